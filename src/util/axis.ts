@@ -1,0 +1,12 @@
+/** The direction in which pages follow each other. */
+export const Axis = { X: 'X', Y: 'Y' } as const
+export type Axis = 'X' | 'Y'
+
+/** Forwards (1) or backwards (-1). */
+export type Direction = 1 | -1
+
+/** An axis as users may spell it. */
+export type AxisName = Axis | 'x' | 'y'
+
+/** Reads an axis in either letter case. Anything else is Y. */
+export const toAxis = (name?: string): Axis => (/^x$/i.test(name!) ? 'X' : 'Y')

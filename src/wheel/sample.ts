@@ -1,0 +1,31 @@
+import type { Axis } from '../util/axis'
+
+/** What the recogniser reads of a wheel event. A `WheelEvent` is one. */
+export interface WheelSample {
+  timeStamp: number
+  deltaX: number
+  deltaY: number
+  deltaMode?: number
+  shiftKey?: boolean
+  /** True where the browser knows that the event is inertia. False proves nothing. */
+  momentum?: boolean
+}
+
+/** Three lines, the usual notch, come to the 120 px that other browsers report for one. */
+const LINE_PX = 40
+/** Windows can be set to scroll one screen a notch. */
+const PAGE_PX = 800
+
+/** The sample's movement in pixels on each axis. A delta that is not finite counts as 0. */
+export const toPixels = ({
+  deltaX,
+  deltaY,
+  deltaMode,
+  shiftKey,
+}: WheelSample): Record<Axis, number> => {
+  const [X, Y] = [deltaX, deltaY].map((delta) =>
+    isFinite(delta) ? delta * [1, LINE_PX, PAGE_PX][deltaMode ?? 0] : 0,
+  )
+  // macOS turns Shift+wheel sideways by itself; Windows and Linux leave that to the page.
+  return shiftKey && !X ? { X: Y, Y: 0 } : { X, Y }
+}

@@ -1,0 +1,91 @@
+import { isPagedRight } from '../../bench/judge.cjs'
+import { notches, sequence, swipe } from '../support/devices'
+import { movesOn, recognize } from '../support/recognize'
+import { hasTraces, loadTraces } from '../support/traces'
+
+const stream = (...deltas) => deltas.map((delta, i) => [i * 16, 0, delta])
+
+test.each([
+  [0, 4],
+  [0, 100],
+  [1, 1],
+  [1, 3],
+  [2, 1],
+])('one notch is one page at once: deltaMode %d, delta %d', (deltaMode, delta) => {
+  expect(recognize([[5, 0, -delta]], { deltaMode })).toMatchObject([
+    { axis: 'Y', direction: -1, timeStamp: 5 },
+  ])
+})
+
+test('Shift turns a vertical wheel sideways, and leaves a sideways one', () => {
+  const events = [
+    [0, 0, 100],
+    [500, -100, 0],
+  ]
+  expect(movesOn('X', recognize(events, { shiftKey: true }))).toEqual([1, -1])
+})
+
+test('deltas that are not finite are skipped, and the next gesture works', () => {
+  const events = sequence(stream(NaN, Infinity, -Infinity), 10, swipe())
+  expect(movesOn('Y', recognize(events))).toEqual([1])
+})
+
+test('flagged momentum never begins a gesture', () => {
+  const tail = swipe({ peak: 20 }).filter((event) => event[3])
+  expect(recognize(tail, { hasMomentumFlag: true })).toEqual([])
+  expect(recognize(tail)).toHaveLength(1)
+})
+
+test('flagged momentum continues its gesture across a stall', () => {
+  const events = sequence(stream(30, 60), 600, [[0, 0, 80, true]])
+  expect(recognize(events, { hasMomentumFlag: true })).toHaveLength(1)
+  expect(recognize(events)).toHaveLength(2)
+})
+
+test('a stray pixel backwards does not split a swipe', () => {
+  expect(movesOn('Y', recognize(stream(5, 40, 90, -1, 85, 80, 75, 70)))).toEqual([1])
+})
+
+test('the dying tail of a momentum is ignored, also when merged', () => {
+  expect(recognize(stream(3, 2, 2, 2, 1, 1, 1, 1, 1))).toEqual([])
+  expect(recognize(sequence(stream(3), 180, stream(12)))).toEqual([])
+})
+
+test('a notch back, right after a notch forward, goes back', () => {
+  const events = sequence(notches(1, 0), 30, notches(1, 0, { size: -100 }))
+  expect(movesOn('Y', recognize(events))).toEqual([1, -1])
+})
+
+test('a line-mode roll keeps paging', () => {
+  expect(recognize(notches(20, 100, { size: 3 }), { deltaMode: 1 })).toHaveLength(4)
+})
+
+;(hasTraces ? describe : describe.skip)('recordings of real devices', () => {
+  /** Adds up the events of each frame, as a browser that aligns input to frames does. */
+  const perFrame = (events) =>
+    Object.values(
+      events.reduce((frames, [time, x, y]) => {
+        const frame = Math.floor(time / 16.7)
+        const [, sumX = 0, sumY = 0] = frames[frame] ?? []
+        return Object.assign(frames, { [frame]: [time, sumX + x, sumY + y] })
+      }, {}),
+    )
+
+  const misses = (folder, transform = (events) => events) =>
+    loadTraces(folder)
+      .filter((trace) => {
+        if (trace.ctrlKey) return false // Pinches never reach the recogniser.
+        const turns = recognize(transform(trace.events), { deltaMode: trace.deltaMode })
+        const { axis } = trace.expect
+        return !isPagedRight(trace, movesOn(axis, turns), movesOn(axis === 'X' ? 'Y' : 'X', turns))
+      })
+      .map((trace) => trace.name)
+
+  test.each(['devices', 'swipe-runs'])('%s page right', (folder) => {
+    expect(misses(folder)).toEqual([])
+  })
+
+  test('devices page right at one event a frame', () => {
+    expect(misses('devices', perFrame)).toEqual([])
+  })
+})
