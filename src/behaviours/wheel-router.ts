@@ -1,0 +1,134 @@
+import { hasRoom, signOf } from '../layout/scroller'
+import { pagerOf } from '../pager/pager'
+import type { Pager } from '../pager/types'
+import type { Axis } from '../util/axis'
+import { all, listen, type Cleanup } from '../util/events'
+import { abs, sign } from '../util/math'
+import { INTENT_PX, NOTCH_PX } from '../wheel/constants'
+import { createWheelRecognizer, type WheelGesture } from '../wheel/recognizer'
+import { toPixels } from '../wheel/sample'
+import { EXEMPT } from './exempt'
+import type { WheelOptions } from './wheel'
+
+/** Takes a root in, and returns the function that lets it go. */
+export type WheelRouter = (root: HTMLElement) => Cleanup
+
+/** Gives each wheel gesture in the window one owner. */
+export const createWheelRouter = (onEmpty: () => void): WheelRouter => {
+  const recognize = createWheelRecognizer()
+  let roots = 0
+  let isHandled = true
+  // The current event's movement on each axis.
+  let delta: Record<Axis, number>
+  let gesture: WheelGesture
+  // The turns that the gesture had asked for by the last event, and those that are used up.
+  let asked = 0
+  let spent = 0
+  // The owner is a pager, or scrollable content inside one, or else the document.
+  let owner: Pager<WheelOptions> | undefined
+  let content: Element | undefined
+  let isSettled = false
+  let stopWatching: Cleanup | undefined
+
+  /**
+   * Every wheel event in the window is read, so that a gesture that began outside a paginator
+   * stays outside. The listener holds up the browser's scrolling only while a pager is the owner.
+   */
+  const setOwner = (pager?: Pager<WheelOptions>): void => {
+    owner = pager
+    stopWatching?.()
+    stopWatching = listen(window, 'wheel', observe, { capture: true, passive: !pager })
+  }
+
+  const observe = (event: WheelEvent): void => {
+    if ((isHandled = event.ctrlKey)) return
+    delta = toPixels(event)
+    if (gesture !== (gesture = recognize(event))) asked = spent = 0
+    // Each beat of a roll looks for its owner again: the new page may be one that scrolls.
+    isSettled = asked + spent > 0 && !(owner && asked && gesture.turns > asked)
+    asked = gesture.turns
+    if (!isSettled) content = undefined
+    if (owner) {
+      if (isSettled) take(event, owner)
+      else setOwner()
+    }
+  }
+
+  /** The event's pixels towards a pager's next page. */
+  const travelOf = ({ el, axis, options }: Pager<WheelOptions>): number => {
+    if (options.wheelAxis === 'both') axis = gesture.axis
+    return delta[axis] * signOf(el, axis)
+  }
+
+  /** Whether a pager takes the gesture, or steps aside. */
+  const claims = (pager: Pager<WheelOptions>): unknown => {
+    const { scrollWobbleThreshold: wobble, wheelAxis, releaseAtEdges } = pager.options
+    const across = abs(delta[pager.axis === 'X' ? 'Y' : 'X'])
+    const travel = travelOf(pager)
+    return (
+      (wheelAxis === 'both' ||
+        (!(across && across >= wobble!) &&
+          (pager.axis === gesture.axis || (wobble && abs(travel) >= INTENT_PX)))) &&
+      !(releaseAtEdges && travel && pager.beside(sign(travel)) === undefined)
+    )
+  }
+
+  const take = (event: WheelEvent, pager: Pager<WheelOptions>): void => {
+    const { velocityThreshold, ignoreMomentum, isEnabled } = pager.options
+    if (isEnabled === false) return
+    isHandled = true
+    event.preventDefault()
+    event.stopPropagation()
+
+    const travel = travelOf(pager)
+    const isOver = abs(travel) >= (velocityThreshold ?? NOTCH_PX)
+    const turns = velocityThreshold! >= 0 ? +isOver * (asked || 1) : asked
+    if (travel && (ignoreMomentum === false ? isOver : turns > spent)) {
+      // A turn that a lock refuses is used up too: its momentum must not page later.
+      spent = turns
+      if (pager.mayTurn()) pager.step(sign(travel), 'wheel')
+    }
+  }
+
+  /** Finds the owner: the innermost element under the pointer that can use the gesture. */
+  const route = (event: WheelEvent): void => {
+    const path = event.composedPath() as Element[]
+    // A root outside this window's document has no window listener above it.
+    if (!path.includes(window as never)) observe(event)
+    if (isHandled || event.defaultPrevented) return
+    isHandled = true
+
+    const { axis, direction } = gesture
+    if (isSettled) {
+      // Content that has reached its end must not hand the rest of the gesture on to the root.
+      if (content && !hasRoom(content, axis, direction)) event.preventDefault()
+      return
+    }
+
+    let scroller: Element | undefined
+    for (const node of path) {
+      const pager = pagerOf(node) as Pager<WheelOptions> | undefined
+      if (pager && pager.options.isEnabled !== false && !(pager.isFree && pager.axis === axis)) {
+        // Chromium lets no event of a sequence be cancelled once its first one was not, and the
+        // first pixel or two may well point along the wrong axis.
+        if (pager.axis !== axis && !asked && abs(delta[axis]) < NOTCH_PX) event.preventDefault()
+        if ((content = scroller)) return
+        if (claims(pager)) {
+          setOwner(pager)
+          return take(event, pager)
+        }
+      } else if (node.nodeType === 1 && hasRoom(node, axis, direction)) scroller ??= node
+      if (node.matches?.(EXEMPT)) return
+    }
+  }
+
+  setOwner()
+  return (root) => {
+    roots++
+    return all(listen(root, 'wheel', route, { passive: false }), () => {
+      if (--roots) return
+      stopWatching!()
+      onEmpty()
+    })
+  }
+}

@@ -1,0 +1,54 @@
+import type { Axis } from '../util/axis'
+import { shareOf, toPages, type Box, type Layout } from './geometry'
+import { rangeOf, signOf, viewOf } from './scroller'
+
+/** Whether an element takes up room in its parent, as a page does and a fixed menu does not. */
+export function isInFlow(node: Element): node is HTMLElement {
+  const { display, position } = getComputedStyle(node)
+  return 'offsetTop' in node && display !== 'none' && !/fixed|absolute/.test(position)
+}
+
+/**
+ * Measures the items of a root. It uses `offset*`, which transforms cannot disturb, and takes the
+ * alignment from CSS, so that script and native scroll snap agree.
+ */
+export function measure(
+  el: HTMLElement,
+  axis: Axis,
+  items: HTMLElement[],
+  fillsPages: boolean,
+  loops?: boolean,
+): Layout {
+  const isX = axis === 'X'
+  const side = isX ? 'Left' : 'Top'
+  const style = getComputedStyle(el)
+  const facing = signOf(el, axis)
+  const view = viewOf(el, axis)
+
+  /** Where the node's padding edge lies in the document, with nothing scrolled. */
+  const edgeOf = (node: HTMLElement | null): number =>
+    node
+      ? node[`offset${side}`] + node[`client${side}`] + edgeOf(node.offsetParent as HTMLElement)
+      : 0
+
+  const boxes = items.map((item): Box => {
+    const parent = item.offsetParent as HTMLElement
+    const tall = item.offsetHeight
+    const size = isX ? item.offsetWidth : tall
+    const near = item[`offset${side}`] + (parent === el ? 0 : edgeOf(parent) - edgeOf(el))
+    const start = facing < 0 ? view - near - size : near
+    const align = getComputedStyle(item).scrollSnapAlign?.split(' ').at(-isX)
+    return { start, end: start + size, tall, align: shareOf(align) }
+  })
+
+  const [padBefore, padAfter] = (['Start', 'End'] as const).map((edge) => {
+    const length = style[`scrollPadding${isX ? 'Inline' : 'Block'}${edge}`]
+    return parseFloat(length) * (/%$/.test(length) ? view / 100 : 1) || 0
+  })
+
+  const [first, second] = boxes
+  const gap = second ? second.start - first.end : parseFloat(style.gap) || 0
+  const lap = loops && view && first ? boxes.at(-1)!.end - first.start + gap : 0
+  const track = { boxes, view, range: rangeOf(el, axis), padBefore, padAfter, lap }
+  return { ...track, ...toPages(track, fillsPages), items, facing }
+}

@@ -1,0 +1,46 @@
+import { getScroll, setScroll } from '../layout/scroller'
+import { abs, max, min } from '../util/math'
+import { instantScrollTo, prefersReducedMotion, type Motion } from './instant'
+
+/** The spring starts one frame into its curve, so that the first paint already shows it move. */
+const HEAD_START_MS = 16
+/** A velocity this old no longer describes the element. */
+const HANDOVER_MS = 100
+
+const velocities = /* @__PURE__ */ new WeakMap<Element, [velocity: number, time: number]>()
+
+/** Gives the next spring on `el` its starting velocity, in scroll pixels per ms. */
+export const handOver = (el: Element, velocity: number): unknown =>
+  velocities.set(el, [velocity, performance.now()])
+
+/** A critically damped spring: quick off the mark, and keeps its velocity when retargeted. */
+export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
+  const gap = getScroll(el, axis) - offset
+  if (!(duration > 0) || abs(gap) < 1 || prefersReducedMotion()) {
+    return instantScrollTo(el, axis, offset, 0, done)
+  }
+
+  const [handed, handedAt] = velocities.get(el) ?? [0, 0]
+  let velocity = performance.now() - handedAt < HANDOVER_MS ? handed : 0
+  // This stiffness leaves about half a pixel to go when the duration is up.
+  const stiffness = (Math.log(abs(gap)) + 3) / duration
+  // A drive against the gap would overshoot, so a faster start is capped.
+  const drive = gap * max(0, velocity / gap + stiffness)
+  let start: number | undefined
+  let frame = requestAnimationFrame(function step(now) {
+    const time = min(duration, now - (start ??= now - HEAD_START_MS))
+    const decay = Math.exp(-stiffness * time)
+    const left = (gap + drive * time) * decay
+    velocity = drive * decay - stiffness * left
+    if (time === duration) instantScrollTo(el, axis, offset, 0, done)
+    else {
+      setScroll(el, axis, offset + left)
+      frame = requestAnimationFrame(step)
+    }
+  })
+
+  return () => {
+    cancelAnimationFrame(frame)
+    handOver(el, velocity)
+  }
+}

@@ -1,0 +1,45 @@
+import { warnOnce } from '../util/warn'
+import type { Pager } from './types'
+
+/** Options that are a size or a time. */
+const AMOUNTS = [
+  'pageSize',
+  'scrollDuration',
+  'scrollPause',
+  'velocityThreshold',
+  'scrollWobbleThreshold',
+]
+
+/** Names, in development builds, each option whose value had to be replaced. */
+export function checkOptions(pager: Pager): void {
+  const options = pager.options as Pager['options'] & Record<string, unknown>
+  const { axis, page, initialPage, numPages, loop } = options
+  const complain = (name: string, mend: string): void =>
+    warnOnce(pager, name, `is ${String(options[name])}. ${mend}`)
+
+  if (axis != null && !/^[xy]$/i.test(axis)) complain('axis', 'Pass Axis.X or Axis.Y. Using Y.')
+  if (numPages != null && !(Number.isInteger(numPages) && numPages > 0)) {
+    complain('numPages', `Pass a whole number from 1. Using ${pager.numPages}.`)
+  }
+  // The start page is judged once; later, a state holder hands it on as `page`.
+  const name = initialPage != null && !checked.has(pager) ? 'initialPage' : 'page'
+  const value = (name === 'page' ? page : initialPage) as number | undefined
+  const isInRange = Number.isInteger(value) && value! >= 0 && value! < (pager.numPages || Infinity)
+  const isExplained = name === 'page' && Object.is(page, initialPage)
+  if (value != null && !isInRange && !isExplained) {
+    complain(
+      name,
+      `With \`numPages\` ${pager.numPages}, pass a whole number from 0 to below it. Using ${pager.page}.`,
+    )
+  }
+  checked.add(pager)
+  if (loop && loop !== 'wrap' && !(loop === 'infinite' && pager.canLoop)) {
+    complain('loop', 'Pass "wrap", or "infinite" to a Carousel or through withLoop. Using "wrap".')
+  }
+  for (const amount of AMOUNTS) {
+    const given = options[amount] as number | undefined
+    if (given != null && !(given >= 0)) complain(amount, 'Pass a number from 0, or leave it out.')
+  }
+}
+
+const checked = /* @__PURE__ */ new WeakSet<Pager>()

@@ -1,0 +1,24 @@
+/** Every text that assistive technology hears. Indices count from 0. */
+export interface Labels {
+  /** Names the root. Default: "Pages", or "Gallery". */
+  root: string
+  /** The role descriptions of a gallery and of its items. Default: "carousel", "slide". */
+  carousel: string
+  slide: string
+  /** Names an item that has no name of its own. Default: "2 of 5". */
+  item(index: number, count: number): string
+  /** Announces a page change, and names a dot. Default: "Page 2 of 5". */
+  page(index: number, count: number): string
+  /** Default: "Choose a page". */
+  dots: string
+  /** Default: "Previous page", "Next page". */
+  prev: string
+  next: string
+  /** Default: "Start autoplay", "Stop autoplay". */
+  start: string
+  stop: string
+}
+
+export const itemLabel: Labels['item'] = (index, count) => `${index + 1} of ${count}`
+
+export const pageLabel: Labels['page'] = (index, count) => `Page ${itemLabel(index, count)}`

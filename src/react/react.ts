@@ -1,0 +1,11 @@
+// The one import of React: each further one would stay in users' bundles as its own statement.
+export {
+  createContext,
+  createElement,
+  forwardRef,
+  useContext,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useState,
+} from 'react'
