@@ -1,0 +1,47 @@
+import type { KeyboardOptions } from '../behaviours/keyboard'
+import type { ScrollingOptions } from '../behaviours/scrolling'
+import type { PagerOptions } from '../pager/types'
+import { toAxis } from '../util/axis'
+import { defined } from '../util/pick'
+
+type Given = PagerOptions & ScrollingOptions & KeyboardOptions
+
+/** A ready-made layout, shared by the React components and the custom element. */
+export interface Preset<Options> {
+  name: string
+  /** Its own rules. None has any specificity, so that any rule of the user's wins. */
+  css: string
+  /** Gives the default options, and the attributes and the CSS variables of the root. */
+  describe(options: Given & Options): Record<string, unknown> & { style?: object }
+}
+
+/** Joins what the user gave with a preset's description. An undefined option counts as not given. */
+export const applyPreset = <Options>(
+  preset: Preset<Options>,
+  options: Given & Options & { style?: object },
+): Given & Options => {
+  const described = preset.describe(options)
+  const merged = {
+    interruptible: true,
+    releaseAtEdges: true,
+    role: 'region',
+    tabIndex: 0,
+    ...described,
+    ...defined(options),
+  }
+  return {
+    ...merged,
+    'data-snappy': preset.name,
+    'data-axis': toAxis(merged.axis),
+    'data-free': merged.isEnabled === false || merged.snap === false || undefined,
+    style: { ...described.style, ...options.style },
+  }
+}
+
+/** A preset's whole layout: the rules that all share, then its own. */
+export const cssOf = (preset: Preset<never>): string =>
+  ':where([data-snappy]){display:flex;position:relative;box-sizing:border-box;overflow:auto hidden;overflow-anchor:none;scroll-snap-type:x mandatory}' +
+  ':where([data-snappy][data-axis=Y]){flex-direction:column;overflow:hidden auto;scroll-snap-type:y mandatory}' +
+  ':where([data-snappy][data-free]){scroll-snap-type:none}' +
+  ':where([data-snappy]>*){flex-shrink:0;box-sizing:border-box;min-width:0;scroll-snap-stop:always}' +
+  preset.css

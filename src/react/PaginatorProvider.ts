@@ -1,0 +1,47 @@
+import type { ReactElement, ReactNode } from 'react'
+import { createPager } from '../pager/pager'
+import type { Pager } from '../pager/types'
+import { all } from '../util/events'
+import { PagerContext, type PagerScope } from './context'
+import { createElement, useState } from './react'
+
+export interface PaginatorProviderProps {
+  children?: ReactNode
+  /** For the server's HTML of controls that come before the paginator. */
+  numPages?: number
+  initialPage?: number
+}
+
+/** A scope that stands for the first paginator mounted in it, and for an idle one until then. */
+export function createScope({ numPages, initialPage }: PaginatorProviderProps = {}): PagerScope {
+  const idle = createPager({ numPages, page: initialPage }, () => {})
+  let mounted: Pager[] = []
+
+  const announce = (): void => {
+    scope.pager = mounted[0] ?? idle
+    idle.emit('change')
+  }
+
+  const scope: PagerScope = {
+    pager: idle,
+    relay: idle,
+    preview(pager) {
+      if (scope.pager === idle && !numPages) scope.pager = pager
+    },
+    adopt(pager) {
+      mounted.push(pager)
+      announce()
+      return all(pager.on('change', announce), () => {
+        mounted = mounted.filter((other) => other !== pager)
+        announce()
+      })
+    },
+  }
+  return scope
+}
+
+/** Shares the paginator inside it with controls and `usePaginator()` outside that paginator's root. */
+export function PaginatorProvider(props: PaginatorProviderProps): ReactElement {
+  const [scope] = useState(() => createScope(props))
+  return createElement(PagerContext.Provider, { value: scope }, props.children)
+}
