@@ -1,0 +1,14 @@
+export { interpolate } from './src/effects/interpolate'
+export { observeScroll, type ObserveScrollOptions } from './src/effects/observe-scroll'
+export {
+  coverFlow,
+  fade,
+  parallax,
+  scale,
+  type CoverFlowOptions,
+  type FadeOptions,
+  type ParallaxOptions,
+  type ScaleOptions,
+  type TunableEffect,
+} from './src/effects/ready-made'
+export type { Effect, EffectContext } from './src/effects/types'

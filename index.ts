@@ -1,0 +1,30 @@
+'use client'
+
+export { Carousel, type CarouselProps } from './hoc/presets/Carousel'
+export { FullPage, type FullPageProps } from './hoc/presets/FullPage'
+export { withAutoplay } from './hoc/withAutoplay'
+export { withBehaviour, type Extended, type Hoc } from './hoc/withBehaviour'
+export { withDrag } from './hoc/withDrag'
+export { withEffects } from './hoc/withEffects'
+export { withGallery, type GalleryOptions } from './hoc/withGallery'
+export { withHash } from './hoc/withHash'
+export { withKeyboard } from './hoc/withKeyboard'
+export { withLayout } from './hoc/withLayout'
+export { withLoop } from './hoc/withLoop'
+export { withPaginationState, type PaginationStateProps } from './hoc/withPaginationState'
+export { withScrollTo } from './hoc/withScrollTo'
+export { withVirtualPages, type VirtualPagesProps } from './hoc/withVirtualPages'
+export { animatedScrollTo, createScrollTo } from './src/motion/eased'
+export { instantScrollTo } from './src/motion/instant'
+export { springScrollTo } from './src/motion/spring'
+export { AutoplayButton, NextButton, PrevButton, type ButtonProps } from './src/react/buttons'
+export { Dots, type DotsProps, type RenderDot } from './src/react/Dots'
+export { PaginatorProvider, type PaginatorProviderProps } from './src/react/PaginatorProvider'
+export {
+  SnappyScrollPaginator,
+  type Paginator,
+  type SnappyScrollPaginatorProps,
+} from './src/react/SnappyScrollPaginator'
+export { usePaginator, type PaginatorState } from './src/react/usePaginator'
+export { Axis } from './src/util/axis'
+export type * from './src/types'

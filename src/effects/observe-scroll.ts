@@ -1,0 +1,109 @@
+import { getPosition, signOf, viewOf } from '../layout/scroller'
+import { toAxis, type AxisName } from '../util/axis'
+import { all, listen, type Cleanup } from '../util/events'
+import { clamp } from '../util/math'
+import { runEffect } from './run'
+import type { Effect } from './types'
+
+export interface ObserveScrollOptions {
+  /** The scroller. Default: the document. */
+  container?: HTMLElement | null
+  /** Default: Y. */
+  axis?: AxisName
+  /** Progress is 1 when the element has passed `through` the view, or reached its `center`. Default: `through`. */
+  until?: 'through' | 'center'
+  /** How far the element is into the view when progress starts, in pixels. Default: 0. */
+  offset?: number
+  /** The pixels of scrolling from 0 to 1. It replaces `until`. */
+  distance?: number
+}
+
+/**
+ * Runs an effect on elements as they scroll into view, with progress from 0 to 1. It needs no
+ * paginator. Returns the function that stops it.
+ */
+export function observeScroll(
+  elements: string | Element | Iterable<Element> | null | undefined,
+  effect: Effect,
+  { container, axis: axisName, until, offset = 0, distance }: ObserveScrollOptions = {},
+): Cleanup {
+  if (!globalThis.document || !elements) return () => {}
+  const axis = toAxis(axisName)
+  const side = axis === 'X' ? 'Left' : 'Top'
+  const scroller =
+    container ?? (document.scrollingElement as HTMLElement) ?? document.documentElement
+  const found =
+    typeof elements === 'string' ? (container ?? document).querySelectorAll(elements) : elements
+  const tracked = new Map<HTMLElement, { start: number; size: number; progress?: number }>()
+  let view = 0
+  let sign = 1
+  let frame = 0
+  let isStale = true
+
+  const resizes = globalThis.ResizeObserver && new ResizeObserver(invalidate)
+  // Elements also move when something before them comes or goes.
+  const mutations = new MutationObserver(invalidate)
+
+  /** Where a node lies in the document with nothing scrolled, whatever its transform. */
+  const edgeOf = (node: HTMLElement | null): number =>
+    node
+      ? node[`offset${side}`] + node[`client${side}`] + edgeOf(node.offsetParent as HTMLElement)
+      : 0
+
+  function measure(): void {
+    view = viewOf(scroller, axis)
+    sign = signOf(scroller, axis)
+    for (const [node, place] of tracked) {
+      const near = edgeOf(node) - node[`client${side}`] - edgeOf(container ?? null)
+      place.size = axis === 'X' ? node.offsetWidth : node.offsetHeight
+      place.start = sign < 0 ? view - near - place.size : near
+    }
+    for (const child of container?.children ?? [document.body]) resizes?.observe(child)
+    isStale = false
+  }
+
+  function draw(): void {
+    frame = 0
+    if (isStale) measure()
+    const position = getPosition(scroller, axis)
+    for (const [node, place] of tracked) {
+      if (!node.isConnected) {
+        tracked.delete(node)
+        resizes?.unobserve(node)
+        continue
+      }
+      const length = distance ?? (view + place.size) / (until === 'center' ? 2 : 1) - offset
+      const progress = clamp((position + view - place.start - offset) / length, 0, 1)
+      if (progress === place.progress) continue
+      place.progress = progress
+      runEffect(tracked, () => effect(node, progress, { axis, stride: place.size * sign }))
+    }
+  }
+
+  function schedule(): void {
+    frame ||= requestAnimationFrame(draw)
+  }
+
+  function invalidate(): void {
+    isStale = true
+    schedule()
+  }
+
+  for (const node of found instanceof Element ? [found] : found) {
+    tracked.set(node as HTMLElement, { start: 0, size: 0 })
+    resizes?.observe(node)
+  }
+  resizes?.observe(scroller)
+  mutations.observe(scroller, { childList: true, subtree: true })
+  draw()
+
+  return all(
+    listen(container ?? window, 'scroll', schedule, { passive: true }),
+    listen(window, 'resize', invalidate),
+    () => {
+      cancelAnimationFrame(frame)
+      resizes?.disconnect()
+      mutations.disconnect()
+    },
+  )
+}
