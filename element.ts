@@ -1,0 +1,7 @@
+import { defineElement } from './src/element/element'
+
+defineElement()
+
+export { initAll } from './src/element/enhance'
+export type { SnappyPaginatorElement } from './src/element/element'
+export type { PaginatorEventDetail, PaginatorEventType } from './src/dom/dispatching'

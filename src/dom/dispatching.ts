@@ -1,0 +1,64 @@
+import { pageAt } from '../layout/geometry'
+import { getPosition } from '../layout/scroller'
+import type { Behaviour, Source } from '../pager/types'
+import { all, listen, type Cleanup } from '../util/events'
+
+export interface PaginatorEventDetail {
+  /** The current page; for `pagepass`, the page that is now nearest. */
+  page: number
+  numPages: number
+  /** The page before the last change, and what caused that change. */
+  previousPage: number
+  source: Source
+}
+
+export type PaginatorEventType =
+  'paginate' | 'pagescrollstart' | 'pagepass' | 'pagescrollend' | 'autoplaystart' | 'autoplaystop'
+
+/** Listens to a root's own events, not to those that bubble up from nested ones. */
+export const listenTo = (
+  el: Element,
+  type: PaginatorEventType,
+  listener: (detail: PaginatorEventDetail) => void,
+): Cleanup =>
+  listen(el, type as never, (event: CustomEvent) => event.target === el && listener(event.detail))
+
+/** Tells the DOM of each change, with events that bubble from the root. */
+export const dispatching: Behaviour = (pager) => {
+  const { el } = pager
+  const seen = { isScrolling: false, isPlaying: false }
+  let page = -1
+  let previousPage = 0
+  let passed: number
+  let source: Source = 'layout'
+
+  const dispatch = (type: PaginatorEventType, at = page): boolean =>
+    el.dispatchEvent(
+      new CustomEvent<PaginatorEventDetail>(type, {
+        bubbles: true,
+        detail: { page: at, numPages: pager.numPages, previousPage, source },
+      }),
+    )
+
+  return all(
+    pager.on('update', (move) => {
+      if (page === pager.page || !pager.numPages) return
+      const isFirst = page < 0
+      previousPage = isFirst ? pager.page : page
+      page = pager.page
+      source = move?.source ?? source
+      if (isFirst) passed = page
+      else dispatch('paginate')
+    }),
+    pager.on('change', () => {
+      if (seen.isScrolling !== (seen.isScrolling = pager.isScrolling))
+        dispatch(seen.isScrolling ? 'pagescrollstart' : 'pagescrollend')
+      if (seen.isPlaying !== (seen.isPlaying = !!pager.isPlaying))
+        dispatch(seen.isPlaying ? 'autoplaystart' : 'autoplaystop')
+    }),
+    listen(el, 'scroll', () => {
+      if (passed !== (passed = pageAt(pager.layout!, getPosition(el, pager.axis))))
+        dispatch('pagepass', passed)
+    }),
+  )
+}
