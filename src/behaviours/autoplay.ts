@@ -63,10 +63,16 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
     const runAs = mayRun && (speed || `${pace} ${pager.page} ${pager.numPages}`)
 
     if (runAs !== runningAs) {
-      runningAs = runAs
       stop()
-      if (runAs && speed) glide(speed, getPosition(el, pager.axis), 0)
-      else if (runAs && pager.numPages > 1) {
+      // A marquee holds the root while it runs.
+      if (frame) pager.isHeld = false
+      frame = 0
+      runningAs = runAs
+      if (runAs && speed) {
+        pager.isHeld = true
+        pager.emit('halt')
+        glide(speed, getPosition(el, pager.axis), 0)
+      } else if (runAs && pager.numPages > 1) {
         timer = setTimeout(() => {
           runningAs = undefined
           if (pager.mayTurn()) pager.request(pager.beside(1) ?? 0, { source: 'autoplay', step: 1 })

@@ -50,9 +50,9 @@ export const drag: Behaviour<DragOptions> = (pager) => {
 
     const grab = (): void => {
       clearTimeout(bounce)
+      pager.setScrolling(true)
       pager.isHeld = wasDragged = true
       pager.emit('halt')
-      pager.setScrolling(true)
       position = getPosition(el, axis)
       write(el, 'data-dragging', true)
     }

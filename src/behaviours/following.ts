@@ -1,4 +1,4 @@
-import { pageAt, ROUNDING_PX } from '../layout/geometry'
+import { offsetOf, pageAt, ROUNDING_PX } from '../layout/geometry'
 import { getPosition } from '../layout/scroller'
 import type { Behaviour } from '../pager/types'
 import { all, listen } from '../util/events'
@@ -14,6 +14,8 @@ export const following: Behaviour = (pager) => {
   let timer: ReturnType<typeof setTimeout> | undefined
   let isPressed = false
   let rested = 0
+  // Where the last finger lifted, until the root rests.
+  let liftedAt = NaN
 
   const isOurs = (): boolean | undefined => pager.isAnimating || pager.isHeld || !pager.layout!.view
 
@@ -34,6 +36,9 @@ export const following: Behaviour = (pager) => {
       if (isOurs() || (!pager.isScrolling && abs(position() - rested) <= ROUNDING_PX)) return
       pager.setScrolling(true)
       wait()
+      // Chromium lets a hard swipe fly past `scroll-snap-stop`. Stop it at the first page it reaches.
+      const reached = offsetOf(pager.layout!, pageAt(pager.layout!, position()), position())
+      if ((reached - liftedAt) * (position() - reached) > 0 && !pager.isFree) settle()
     }),
     ...(['touchstart', 'touchend', 'touchcancel', 'mousedown', 'mouseup'] as const).map((type) =>
       listen(
@@ -42,6 +47,7 @@ export const following: Behaviour = (pager) => {
         ({ touches, buttons, target }: Partial<TouchEvent & MouseEvent>) => {
           // The mouse holds the root only by its scrollbar.
           isPressed = !!(touches ? touches.length : buttons && target === el)
+          liftedAt = touches ? position() : NaN
           wait()
         },
         { passive: true },
@@ -50,7 +56,12 @@ export const following: Behaviour = (pager) => {
     // The browser has taken a touch for scrolling: the finger wins over an animation.
     listen(el, 'pointercancel', () => pager.emit('halt')),
     // Read after snapping has resumed: CSS may snap a little off our aim, and must not be fought.
-    pager.on('rest', () => queueMicrotask(() => (rested = position()))),
+    pager.on('rest', () =>
+      queueMicrotask(() => {
+        rested = position()
+        liftedAt = NaN
+      }),
+    ),
     () => clearTimeout(timer),
   )
 }

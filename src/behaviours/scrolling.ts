@@ -31,6 +31,7 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
   // Counts moves, so that the callback of an earlier one is told from the current one's.
   let run = 0
   let shownPage: number
+  let wasFree: boolean
   // The root's size with its fraction, which would add up over many pages.
   let size: DOMRectReadOnly | undefined
 
@@ -59,7 +60,10 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     const { page, axis, options, isScrolling } = pager
     const scrollTo = move?.scrollTo ?? options.scrollTo
     const duration = move?.duration ?? options.scrollDuration ?? DEFAULT_DURATION_MS
-    if (!scrollTo || (pager.isFree && !move)) return
+    // A free root stays where it is, once it has kept its page through becoming free.
+    const staysFree = wasFree && pager.isFree
+    wasFree = pager.isFree
+    if (!scrollTo || (staysFree && !move)) return
 
     const aim =
       move?.aim ??

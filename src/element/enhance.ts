@@ -31,7 +31,7 @@ const dressing =
     let written: Record<string, unknown> = {}
     adoptStyles(el, cssOf(preset))
 
-    return pager.on('options', () => {
+    return pager.on('measure', () => {
       const before = written
       written = {
         ...pick(pager.options, ([name]) => isAttribute(name) && !own.includes(name)),

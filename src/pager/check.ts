@@ -36,6 +36,17 @@ export function checkOptions(pager: Pager): void {
   if (loop && loop !== 'wrap' && !(loop === 'infinite' && pager.canLoop)) {
     complain('loop', 'Pass "wrap", or "infinite" to a Carousel or through withLoop. Using "wrap".')
   }
+  const { itemsPerPage } = options
+  if (itemsPerPage != null && itemsPerPage !== 'auto' && !((itemsPerPage as number) > 0)) {
+    complain('itemsPerPage', 'Pass a number above 0, or "auto". Using 1.')
+  }
+  if (pager.layout && pager.el.querySelector(':scope>svg')) {
+    warnOnce(
+      pager,
+      'children',
+      'include an svg, which cannot be measured as an item. Wrap it in a div.',
+    )
+  }
   for (const amount of AMOUNTS) {
     const given = options[amount] as number | undefined
     if (given != null && !(given >= 0)) complain(amount, 'Pass a number from 0, or leave it out.')

@@ -10,6 +10,8 @@ export const fullPagePreset: Preset<unknown> = {
     ':where([data-snappy=fullpage]>[data-page-size=auto]){flex-basis:auto;max-height:100%}' +
     ':where([data-snappy=fullpage][data-free][data-axis=Y]>*){overflow:visible;max-height:none}' +
     ':where([data-snappy=fullpage]>[data-control]){position:fixed;overflow:visible}' +
+    // An anchor low in a section would otherwise leave the root nearer to the next one.
+    ':where([data-snappy=fullpage] :not([data-snappy])>:target){scroll-margin:49dvh 49vw}' +
     // Left alone, the browser would hand the wheel on to the root, and so turn the page after all.
     ':where([data-snappy=fullpage] [data-paginator-ignore]){overflow:auto;overscroll-behavior:contain}',
   describe: ({ labels }) => ({ 'aria-label': labels?.root ?? 'Pages' }),

@@ -1,0 +1,22 @@
+import { defineConfig } from '@playwright/test'
+
+const project = (name, engine, adapter, grep?) => ({ name, grep, use: { engine, adapter } })
+
+// Playwright is the runner for all three engines, but drives only Chromium itself.
+// Tags say where a test also runs: @both on the custom element, @firefox and @webkit there.
+export default defineConfig({
+  testDir: 'test/browser',
+  fullyParallel: true,
+  workers: 1,
+  timeout: 60_000,
+  forbidOnly: !!process.env.CI,
+  reporter: 'list',
+  webServer: { command: 'node test/browser/server.js', port: 4173 },
+  projects: [
+    project('chromium', 'chromium', 'react'),
+    project('chromium-element', 'chromium', 'element', /@both/),
+    project('firefox', 'firefox', 'react', /@firefox/),
+    project('firefox-element', 'firefox', 'element', /(?=.*@both)(?=.*@firefox)/),
+    project('webkit', 'webkit', 'react', /@webkit/),
+  ],
+})

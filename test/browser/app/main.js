@@ -1,0 +1,81 @@
+// Renders a scene through React or as custom elements, and lets tests look at the result.
+// A scene is text, or [type, props, ...children]. Paginators need an id.
+import * as React from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+import * as lib from 'snappy-scroll-paginator'
+import * as core from 'snappy-scroll-paginator/core'
+import * as effects from 'snappy-scroll-paginator/effects'
+import { renderElements } from './elements.js'
+import './probes.js'
+
+const h = React.createElement
+const Pager = lib.withPaginationState(
+  lib.withScrollTo(lib.SnappyScrollPaginator, lib.animatedScrollTo),
+)
+const paginators = {
+  Pager,
+  FullPage: lib.FullPage,
+  Carousel: lib.Carousel,
+  KeyPager: lib.withKeyboard(Pager),
+  HashPager: lib.withHash(Pager),
+  DragPager: lib.withDrag(Pager),
+  LoopPager: lib.withLoop(Pager),
+  AutoPager: lib.withAutoplay(Pager),
+  FxFullPage: lib.withEffects(lib.FullPage),
+  FxCarousel: lib.withEffects(lib.Carousel),
+  VirtualFullPage: lib.withVirtualPages(lib.FullPage),
+  VirtualCarousel: lib.withVirtualPages(lib.Carousel),
+}
+
+const app = document.getElementById('app')
+const apiRefs = {}
+let root
+
+/** A prop written as `{ code }` is evaluated, once, since functions cannot be sent to the page. */
+const compiled = {}
+const compile = (props) =>
+  Object.fromEntries(
+    Object.entries(props ?? {}).map(([name, value]) => [
+      name,
+      value?.code ? (compiled[value.code] ??= (0, eval)(value.code)) : value,
+    ]),
+  )
+
+function toReact(scene) {
+  if (!Array.isArray(scene)) return scene
+  const [type, given, ...children] = scene
+  const props = compile(given)
+  const { id } = props
+  if (paginators[type]) {
+    props.apiRef = apiRefs[id] ??= (api) => (window.apis[id] = api)
+    props.onPaginate = (page, _, { source }) => window.log.push({ id, page, source })
+    props.onScrollStart = () => window.motions.push(`${id} start`)
+    props.onScrollEnd = () => window.motions.push(`${id} end`)
+  }
+  return h(paginators[type] ?? lib[type] ?? React[type] ?? type, props, ...children.map(toReact))
+}
+
+Object.assign(window, {
+  lib,
+  core,
+  effects,
+  React,
+  h,
+  apis: {},
+  log: [],
+  motions: [],
+  render(scene, adapter) {
+    if (adapter === 'element') return renderElements(app, [scene], compile)
+    root ??= createRoot(app)
+    flushSync(() => root.render(h(React.StrictMode, null, toReact(scene))))
+  },
+})
+
+document.addEventListener('paginate', ({ target, detail }) =>
+  window.log.push({ id: target.id, page: detail.page, source: detail.source }),
+)
+document.addEventListener('pagescrollstart', ({ target }) =>
+  window.motions.push(`${target.id} start`),
+)
+document.addEventListener('pagescrollend', ({ target }) => window.motions.push(`${target.id} end`))

@@ -1,0 +1,124 @@
+import { test as base, expect } from '@playwright/test'
+import { reverse, sideways, swipe } from '../support/devices'
+import { sleep } from './drivers/pace'
+
+export { expect, sleep }
+export const ORIGIN = 'http://127.0.0.1:4173'
+
+const down = swipe({ peak: 6, decay: 150, coast: 600 })
+export const SWIPE = {
+  down,
+  up: reverse(down),
+  right: sideways(down),
+  left: reverse(sideways(down)),
+}
+
+/** Items with the ids `${prefix}0`, `${prefix}1` and so on. */
+export const items = (prefix, count, props = {}, tag = 'div') =>
+  Array.from({ length: count }, (_, i) => [
+    tag,
+    { key: prefix + i, id: prefix + i, ...props },
+    prefix + i,
+  ])
+export const sections = (count) => items('s', count, {}, 'section')
+export const block = (height, props = {}) => ['div', { style: { height }, ...props }, 'text']
+export const fullPage = (props = {}, children = sections(4)) => [
+  'FullPage',
+  { id: 'p', ...props },
+  ...children,
+]
+export const carousel = (props = {}, children = items('i', 6)) => [
+  'Carousel',
+  { id: 'c', ...props, style: { width: 600, height: 300, ...props.style } },
+  ...children,
+]
+/** The bare composition, laid out by hand. */
+export const pager = (
+  props = {},
+  children = items('s', 4, { style: { height: 400 } }),
+  type = 'Pager',
+) => [
+  type,
+  { id: 'p', numPages: children.length, style: { height: 400, overflow: 'hidden' }, ...props },
+  ...children,
+]
+
+/** Browsers round scroll positions, so alignment is judged to a pixel. */
+export const expectNear = (actual, wanted, tolerance = 1) =>
+  expect(Math.abs(actual - wanted), `${actual} should be near ${wanted}`).toBeLessThanOrEqual(
+    tolerance,
+  )
+
+export const test = base.extend({
+  engine: ['chromium', { option: true, scope: 'worker' }],
+  adapter: ['react', { option: true }],
+  emulate: [{}, { option: true }],
+
+  launched: [
+    async ({ engine }, provide) => {
+      const browser = await (await import(`./drivers/${engine}.ts`)).launch()
+      await provide(browser)
+      await browser.close()
+    },
+    { scope: 'worker' },
+  ],
+
+  async ui({ launched, adapter, emulate }, provide) {
+    const driver = await launched.open({ width: 800, height: 600 }, emulate)
+    const run = (code, ...args) =>
+      driver.evaluate(typeof code === 'string' ? code : `(${code})(...${JSON.stringify(args)})`)
+    const ui = {
+      ...driver,
+      run,
+      render: (scene) => run((...args) => window.render(...args), scene, adapter),
+      rest: () => run('rest()'),
+      async show(scene, hash = '') {
+        await driver.goto('about:blank')
+        await driver.goto(`${ORIGIN}/${hash}`)
+        await ui.render(scene)
+        await run('frame().then(frame).then(frame)')
+      },
+      /** Sends wheel events, and waits for the rest after them. */
+      async roll(events, at = [300, 150], modifiers) {
+        await driver.wheel(events, at, modifiers)
+        await ui.rest()
+      },
+      async key(...combinations) {
+        for (const combination of combinations) {
+          await driver.press(combination)
+          await ui.rest()
+        }
+      },
+      async drag([x, y], [byX, byY], { hold = 150, release = true, steps = 8 } = {}) {
+        await driver.mouse.move(x, y)
+        await driver.mouse.down()
+        await driver.mouse.move(x + byX, y + byY, { steps })
+        await sleep(hold)
+        if (!release) return
+        await driver.mouse.up()
+        await ui.rest()
+      },
+      async click(selector) {
+        const { x, y, width, height } = await run(
+          (one) => document.querySelector(one).getBoundingClientRect().toJSON(),
+          selector,
+        )
+        await driver.mouse.click(x + width / 2, y + height / 2)
+        await ui.rest()
+      },
+      box: (root, item) => run((...ids) => window.boxIn(...ids), root, item),
+      /** The pages that a paginator has reported. */
+      pages: (id = 'p') =>
+        run((one) => window.log.filter((entry) => entry.id === one).map(({ page }) => page), id),
+      /** Checks the page, and that an item lies at the root's top or left edge. */
+      async expectAt(root, page, item, side = root === 'p' ? 'top' : 'left') {
+        expect(await run(`api('${root}').page`)).toBe(page)
+        expectNear((await ui.box(root, item))[side], 0)
+      },
+    }
+    await provide(ui)
+    const errors = await run('window.errors ?? []')
+    await driver.close()
+    expect(errors).toEqual([])
+  },
+})

@@ -1,0 +1,79 @@
+import { carousel, expect, fullPage, items, pager, sections, SWIPE, test } from './fixture'
+
+const odd = ['start', '2024', 'v1.2', 'größe', '50%'].map((id) => ['section', { id }, id])
+
+test.describe('@both @firefox', () => {
+  test('push: Back and Forward work, and the router keeps its state', async ({ ui }) => {
+    await ui.show(fullPage({ hash: 'push' }))
+    await ui.run('history.replaceState({ router: 7 }, "")')
+    await ui.key('PageDown', 'PageDown')
+    expect(await ui.run('[location.hash, history.state]')).toEqual(['#s2', { router: 7 }])
+    for (const [step, page] of [
+      [-1, 1],
+      [-1, 0],
+      [2, 2],
+    ]) {
+      await ui.run(`history.go(${step})`)
+      await ui.rest()
+      await ui.expectAt('p', page, `s${page}`)
+    }
+    expect(await ui.pages()).toEqual([1, 2, 1, 0, 2])
+  })
+
+  test('replace adds no entry, and writes any id', async ({ ui }) => {
+    await ui.show(fullPage({ hash: 'replace', scrollDuration: 50 }, odd))
+    const length = await ui.run('history.length')
+    for (const id of ['2024', 'v1.2', 'größe', '50%']) {
+      await ui.key('PageDown')
+      expect(await ui.run('decodeURIComponent(location.hash)')).toBe(`#${id}`)
+    }
+    expect(await ui.run('history.length')).toBe(length)
+  })
+
+  test('a deep link opens with no animation; an unknown or malformed one is ignored', async ({
+    ui,
+  }) => {
+    for (const [hash, page] of [
+      ['#2024', 1],
+      ['#v1.2', 2],
+      ['#größe', 3],
+      ['#nowhere', 0],
+      ['#%E0%A4%A', 0],
+      ['#"]<b>', 0],
+    ]) {
+      await ui.show(fullPage({ hash: 'replace', scrollDuration: 9000 }, odd), hash)
+      await ui.expectAt('p', page, odd[page][1].id)
+    }
+  })
+
+  test('a deep link reaches through nested paginators', async ({ ui }) => {
+    await ui.show(
+      fullPage({ hash: 'replace', scrollDuration: 9000 }, [
+        ...sections(2),
+        ['section', { id: 'work' }, carousel({ scrollDuration: 9000 })],
+      ]),
+      '#i4',
+    )
+    await ui.expectAt('p', 2, 'work')
+    await ui.expectAt('c', 4, 'i4')
+    expect(await ui.run('location.hash')).toBe('#i4')
+  })
+
+  test('an anchor adds one entry and one report', async ({ ui }) => {
+    await ui.show(
+      fullPage({ hash: 'push' }, [['section', null, ['a', { href: '#s2' }, 'go']], ...sections(3)]),
+    )
+    const length = await ui.run('history.length')
+    await ui.click('a')
+    await ui.expectAt('p', 3, 's2')
+    expect([await ui.pages(), await ui.run('history.length')]).toEqual([[3], length + 1])
+  })
+})
+
+test('withHash works alone, with the pages in a wrapper', async ({ ui }) => {
+  const wrapper = ['div', null, ...items('s', 4, { style: { height: 400 } })]
+  await ui.show(pager({ hash: 'replace', numPages: 4 }, [wrapper], 'HashPager'), '#s2')
+  await ui.expectAt('p', 2, 's2')
+  await ui.roll(SWIPE.down)
+  expect(await ui.run('location.hash')).toBe('#s3')
+})

@@ -1,0 +1,131 @@
+import { carousel, expect, expectNear, items, pager, SWIPE, test } from './fixture'
+
+const ring = (count, props = {}) => carousel({ loop: 'infinite', ...props }, items('i', count))
+
+/** Watches each frame from now on for a gap in the view, and for the travel on screen. */
+const watch = (ui) =>
+  ui.run(() => {
+    const root = window.$('c')
+    Object.assign(window, { gaps: 0, travel: 0 })
+    let before
+    const look = () => {
+      const boxes = [...root.children].map((item) => window.boxIn('c', item))
+      const shown = boxes.map(({ left, width }) =>
+        Math.max(0, Math.min(600, left + width) - Math.max(0, left)),
+      )
+      if (shown.reduce((a, b) => a + b) < 598) window.gaps++
+      const i = shown.indexOf(Math.max(...shown))
+      if (before && Math.abs(before[i].left - boxes[i].left) < 600)
+        window.travel += before[i].left - boxes[i].left
+      before = boxes
+    }
+    // A resize observer runs after every animation frame callback, just before the paint.
+    const probe = document.body.appendChild(document.createElement('div'))
+    new ResizeObserver(look).observe(probe)
+    const tick = (n) =>
+      requestAnimationFrame(() => tick(n + 1), (probe.style.width = `${(n % 2) + 1}px`))
+    tick(0)
+    return window.frame().then(window.frame)
+  })
+
+test.describe('@both @firefox', () => {
+  for (const count of [2, 5]) {
+    test(`${count} items: wheel, keys and drag go round both ways with no seam`, async ({ ui }) => {
+      await ui.show(ring(count))
+      await watch(ui)
+      await ui.roll(SWIPE.left)
+      await ui.expectAt('c', count - 1, `i${count - 1}`)
+      expectNear(await ui.run('travel'), -600, 2)
+      await ui.run('$("c").focus()')
+      await ui.key('ArrowRight', 'ArrowRight')
+      await ui.expectAt('c', 1, 'i1')
+      expectNear(await ui.run('travel'), 600, 3)
+      await ui.drag([100, 150], [400, 0])
+      await ui.drag([100, 150], [400, 0])
+      await ui.expectAt('c', count - 1, `i${count - 1}`)
+      expect(await ui.run('[gaps, $("c").children.length]')).toEqual([0, count])
+    })
+  }
+
+  test('goTo takes the short way', async ({ ui }) => {
+    await ui.show(ring(9, { scrollDuration: 1000 }))
+    await watch(ui)
+    await ui.run('api("c").goTo(7)')
+    await ui.rest()
+    expectNear(await ui.run('travel'), -1200, 3)
+  })
+
+  test('it works right to left, on Y, centred and in pages', async ({ ui }) => {
+    await ui.show(ring(7, { dir: 'rtl', itemsPerPage: 3, gap: 12 }))
+    await ui.roll(SWIPE.right)
+    await ui.expectAt('c', 2, 'i6', 'right')
+    expectNear((await ui.box('c', 'i0')).right, 204)
+    await ui.show(ring(5, { axis: 'Y', itemsPerPage: 3, align: 'center', scrollBy: 'item' }))
+    await ui.expectAt('c', 0, 'i4', 'top')
+    await ui.roll(SWIPE.up)
+    await ui.expectAt('c', 4, 'i3', 'top')
+  })
+
+  test('items that cannot fill the view get inert copies with no ids', async ({ ui }) => {
+    await ui.show(ring(2, { itemsPerPage: 3, scrollBy: 'item' }))
+    await watch(ui)
+    await ui.roll(SWIPE.right)
+    await ui.expectAt('c', 1, 'i1')
+    const copies = await ui.run(
+      '[...$("c").children].slice(2).map((copy) => copy.inert && copy.ariaHidden === "true" && !copy.id)',
+    )
+    expect(copies.length > 0 && copies.every(Boolean)).toBe(true)
+    expect(await ui.run('[gaps, api("c").numPages]')).toEqual([0, 2])
+    await ui.render(ring(6, { itemsPerPage: 3, scrollBy: 'item' }))
+    await ui.rest()
+    expect(await ui.run('$("c").children.length')).toBe(6)
+    await ui.expectAt('c', 1, 'i1')
+  })
+
+  test('items may go during a move over the seam, and the loop may be switched off', async ({
+    ui,
+  }) => {
+    await ui.show(ring(5, { scrollDuration: 1000 }))
+    await ui.run('api("c").prev()')
+    await ui.render(ring(3, { scrollDuration: 1000 }))
+    await ui.rest()
+    await ui.expectAt('c', 2, 'i2')
+    await ui.render(ring(3, { loop: false }))
+    await ui.rest()
+    await ui.expectAt('c', 2, 'i2')
+    expect(await ui.run('$("c").scrollWidth')).toBe(1800)
+  })
+})
+
+test('buttons go round, however fast they are pressed', async ({ ui }) => {
+  await ui.show(['PaginatorProvider', null, ring(3), ['PrevButton', { id: 'prev' }]])
+  await ui.page.click('#prev', { clickCount: 7, delay: 20 })
+  await ui.rest()
+  await ui.expectAt('c', 2, 'i2')
+})
+
+test('withLoop works alone', async ({ ui }) => {
+  await ui.show(pager({ loop: 'infinite' }, undefined, 'LoopPager'))
+  await ui.roll(SWIPE.up)
+  await ui.expectAt('p', 3, 's3')
+})
+
+test.describe('touch @both', () => {
+  test.use({ emulate: { hasTouch: true, isMobile: true } })
+
+  for (const count of [2, 4]) {
+    test(`${count} items go round both ways`, async ({ ui }) => {
+      await ui.show(ring(count))
+      for (const [from, by] of [
+        [100, 350],
+        [500, -350],
+        [500, -350],
+      ]) {
+        await ui.touch([from, 150], [by, 0])
+        await ui.rest()
+      }
+      expect(await ui.pages('c')).toEqual([count - 1, 0, 1])
+      await ui.expectAt('c', 1, 'i1')
+    })
+  }
+})

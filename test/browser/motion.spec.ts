@@ -1,0 +1,80 @@
+import { expect, fullPage, items, pager, sleep, test } from './fixture'
+
+const smooth = { height: 400, overflow: 'hidden', scrollBehavior: 'smooth' }
+const MOTIONS = [
+  'animatedScrollTo',
+  'springScrollTo',
+  'instantScrollTo',
+  'createScrollTo((t) => t)',
+]
+
+for (const name of MOTIONS) {
+  const scene = pager({ style: smooth, scrollDuration: 200, scrollTo: { code: `lib.${name}` } })
+
+  test(`${name} has arrived when it ends, under scroll-behavior: smooth @firefox`, async ({
+    ui,
+  }) => {
+    await ui.show(scene)
+    const position = await ui.run(async () => {
+      window.api('p').goTo(3)
+      while (!window.motions.includes('p end')) await window.frame()
+      return window.$('p').scrollTop
+    })
+    expect(position).toBe(1200)
+  })
+
+  test(`${name} jumps under reduced motion`, async ({ ui }) => {
+    await ui.page.emulateMedia({ reducedMotion: 'reduce' })
+    await ui.show(scene)
+    expect(await ui.run(`lib.${name}($('p'), 'Y', 800, 5000, () => {}), $('p').scrollTop`)).toBe(
+      800,
+    )
+  })
+}
+
+test('the first page is in place before the first paint', async ({ ui }) => {
+  await ui.show(null)
+  expect(
+    await ui.run(
+      (scene) => (window.render(scene), window.$('p').scrollTop),
+      pager({ initialPage: 2, style: smooth }),
+    ),
+  ).toBe(800)
+})
+
+test('fractional page sizes do not add up, and a resize keeps the page', async ({ ui }) => {
+  await ui.show(
+    pager(
+      { initialPage: 19, style: { height: '50.1vh', overflow: 'hidden' } },
+      items('s', 30, { style: { height: '100%' } }),
+    ),
+  )
+  await ui.expectAt('p', 19, 's19')
+  await ui.resize({ width: 700, height: 455 })
+  await ui.rest()
+  await ui.expectAt('p', 19, 's19')
+})
+
+test('scroll snap does not fight an injected animation @both @firefox', async ({ ui }) => {
+  await ui.show(fullPage({ scrollDuration: 600, scrollTo: { code: 'lib.animatedScrollTo' } }))
+  const positions = await ui.run(async () => {
+    const seen = new Set()
+    window.api('p').next()
+    while (!window.motions.includes('p end'))
+      seen.add(window.$('p').scrollTop, await window.frame())
+    return seen.size
+  })
+  expect(positions).toBeGreaterThan(8)
+  expect(await ui.run('getComputedStyle($("p")).scrollSnapType')).toBe('y mandatory')
+})
+
+test('scroll start and end pair up, interrupted or not @both @firefox', async ({ ui }) => {
+  await ui.show(fullPage({ scrollDuration: 800 }))
+  await ui.run('api("p").next()')
+  await sleep(100)
+  await ui.run('api("p").next()')
+  await ui.rest()
+  await ui.run('$("s0").scrollIntoView()')
+  await ui.rest()
+  expect(await ui.run('motions')).toEqual(['p start', 'p end', 'p start', 'p end'])
+})
