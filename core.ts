@@ -14,6 +14,7 @@ export {
 export type { PaginatorEventDetail, PaginatorEventType } from './src/dom/dispatching'
 export { animatedScrollTo, createScrollTo } from './src/motion/eased'
 export { instantScrollTo } from './src/motion/instant'
+export { nativeScrollTo } from './src/motion/native'
 export { springScrollTo } from './src/motion/spring'
 export { Axis } from './src/util/axis'
 export { createWheelRecognizer, type WheelGesture } from './src/wheel/recognizer'

@@ -5,60 +5,50 @@ import { defineConfig, type Options } from 'tsup'
  * separately bundled copies of the package read each other's pagers.
  */
 const INTERNAL = `
-  layout pages setScrolling isAnimating pausedUntil isHeld canLoop aim locate showsWhole findItems tall onWrite remeasure relay stay
-  boxes view range padBefore padAfter lap offsets spans facing
-  pager preview adopt describe css
-`
-  .trim()
-  .split(/\s+/)
+  layout aim lap view pages isFree isHeld boxes range isAnimating offsets setScrolling facing
+  padBefore padAfter spans stay locate showsWhole pausedUntil canLoop remeasure tall css
+  describe pager onWrite findItems preview adopt relay instance
+`.trim().split(/\s+/)
 
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
+/** The letters that minified code has most of come first, since they compress best. */
+const LETTERS = 'etnsoairlcudhpfmgybvwxSPTEOAkRNXqjzBCDFGH'
 
-const shorten: Options['esbuildOptions'] = (options) => {
-  options.mangleProps = new RegExp(`^(${INTERNAL.join('|')})$`)
-  options.mangleCache = Object.fromEntries(INTERNAL.map((name, i) => [name, LETTERS[i]]))
+const common: Options = {
+  target: 'es2022',
+  minify: 'terser',
+  esbuildOptions(options) {
+    options.mangleProps = new RegExp(`^(${INTERNAL.join('|')})$`)
+    options.mangleCache = Object.fromEntries(INTERNAL.map((name, i) => [name, LETTERS[i]]))
+  },
 }
 
-export default defineConfig([
-  {
-    // `eased` is an entry only to get a file of its own: `scroll` is CommonJS, and a bundler can
-    // drop it only along with the file that imports it.
-    entry: {
-      index: 'index.ts',
-      core: 'core.ts',
-      effects: 'effects.ts',
-      element: 'element.ts',
-      eased: 'src/motion/eased.ts',
-    },
-    format: ['esm', 'cjs'],
-    target: 'es2022',
-    dts: !process.env.FAST && {
-      entry: ['index.ts', 'core.ts', 'effects.ts', 'element.ts'],
-      compilerOptions: { stripInternal: true },
-    },
-    esbuildOptions: shorten,
-    // Folds the named constants in, which a user's bundler would keep. The output stays readable.
-    minify: 'terser',
-    terserOptions: {
-      ecma: 2020,
-      compress: {
-        passes: 3,
-        inline: 0,
-        reduce_funcs: false,
-        directives: false,
-        lhs_constants: false,
-      },
-      mangle: false,
-      format: { beautify: true, preserve_annotations: true },
-    },
+/** Each entry is built alone, so that its constants can be folded in. The output stays readable. */
+const library = (name: string, more?: Record<string, string>): Options => ({
+  ...common,
+  entry: { [name]: `${name}.ts`, ...more },
+  format: ['esm', 'cjs'],
+  dts: !process.env.FAST && { entry: `${name}.ts`, compilerOptions: { stripInternal: true } },
+  terserOptions: {
+    ecma: 2020,
+    // Inlined functions compress worse after a user's own minifier.
+    compress: { passes: 3, inline: 0, reduce_funcs: false, directives: false, lhs_constants: false, unsafe: true, unsafe_arrows: true, keep_fargs: false, pure_getters: true },
+    mangle: false,
+    format: { beautify: true, preserve_annotations: true },
   },
+})
+
+export default defineConfig([
+  // `scroll` is CommonJS, so a bundler can drop it only along with the file that imports it.
+  // These further entries are there to give that import a file of its own.
+  library('index', { eased: 'src/motion/eased.ts', instant: 'src/motion/instant.ts' }),
+  library('core', { 'core-eased': 'src/motion/eased.ts', 'core-instant': 'src/motion/instant.ts' }),
+  library('effects'),
+  library('element'),
   {
+    ...common,
     entry: { 'snappy-paginator': 'script.ts' },
     format: 'iife',
-    target: 'es2022',
     outExtension: () => ({ js: '.js' }),
     env: { NODE_ENV: 'production' },
-    esbuildOptions: shorten,
-    minify: 'terser',
   },
 ])

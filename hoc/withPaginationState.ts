@@ -2,7 +2,6 @@ import type { ComponentType } from 'react'
 import type { PagerOptions } from '../src/pager/types'
 import { useState } from '../src/react/react'
 import type { Paginator } from '../src/react/SnappyScrollPaginator'
-import { min } from '../src/util/math'
 import { mapProps, type Extended } from './withBehaviour'
 
 export interface PaginationStateProps {
@@ -17,11 +16,8 @@ export const withPaginationState = <Props extends object>(
   mapProps(
     Component as ComponentType<never>,
     function usePageState(props: PagerOptions & PaginationStateProps): PagerOptions {
-      // A start beyond the end must not creep on as more pages are added.
-      const [page, setPage] = useState(
-        min(props.initialPage!, (props.numPages || Infinity) - 1) || 0,
-      )
-      return {
+      const [page, setPage] = useState(props.initialPage)
+return {
         ...props,
         page: props.page ?? page,
         onPaginate: (...change) => {

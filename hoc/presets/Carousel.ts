@@ -2,10 +2,9 @@ import type { AutoplayOptions } from '../../src/behaviours/autoplay'
 import type { DragOptions } from '../../src/behaviours/drag'
 import type { KeyboardOptions } from '../../src/behaviours/keyboard'
 import type { ScrollingOptions } from '../../src/behaviours/scrolling'
-import { springScrollTo } from '../../src/motion/spring'
 import { carouselPreset, type CarouselLayoutOptions } from '../../src/presets/carousel'
 import {
-  SnappyScrollPaginator,
+  Root,
   type Paginator,
   type SnappyScrollPaginatorProps,
 } from '../../src/react/SnappyScrollPaginator'
@@ -15,9 +14,8 @@ import { withGallery, type GalleryOptions } from '../withGallery'
 import { withKeyboard } from '../withKeyboard'
 import { withLayout } from '../withLayout'
 import { withLoop } from '../withLoop'
-import type { PaginationStateProps } from '../withPaginationState'
+import { withPaginationState, type PaginationStateProps } from '../withPaginationState'
 import { withPreset, type PresetProps } from '../withPreset'
-import { withScrollTo } from '../withScrollTo'
 
 export interface CarouselProps
   extends
@@ -31,8 +29,8 @@ export interface CarouselProps
     DragOptions,
     AutoplayOptions {}
 
-function compose(): Paginator<CarouselProps> {
-  const Pager = withKeyboard(withLayout(withScrollTo(SnappyScrollPaginator, springScrollTo)))
+const compose = (): Paginator<CarouselProps> => {
+  const Pager = withKeyboard(withLayout(withPaginationState(Root)))
   return withPreset(withAutoplay(withDrag(withGallery(withLoop(Pager)))) as never, carouselPreset)
 }
 

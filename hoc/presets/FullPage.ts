@@ -2,10 +2,9 @@ import { filling } from '../../src/behaviours/filling'
 import type { HashOptions } from '../../src/behaviours/hash'
 import type { KeyboardOptions } from '../../src/behaviours/keyboard'
 import type { ScrollingOptions } from '../../src/behaviours/scrolling'
-import { springScrollTo } from '../../src/motion/spring'
 import { fullPagePreset } from '../../src/presets/full-page'
 import {
-  SnappyScrollPaginator,
+  Root,
   type Paginator,
   type SnappyScrollPaginatorProps,
 } from '../../src/react/SnappyScrollPaginator'
@@ -13,9 +12,8 @@ import { withBehaviour } from '../withBehaviour'
 import { withHash } from '../withHash'
 import { withKeyboard } from '../withKeyboard'
 import { withLayout } from '../withLayout'
-import type { PaginationStateProps } from '../withPaginationState'
+import { withPaginationState, type PaginationStateProps } from '../withPaginationState'
 import { withPreset, type PresetProps } from '../withPreset'
-import { withScrollTo } from '../withScrollTo'
 
 export interface FullPageProps
   extends
@@ -26,8 +24,8 @@ export interface FullPageProps
     KeyboardOptions,
     HashOptions {}
 
-function compose(): Paginator<FullPageProps> {
-  const Pager = withKeyboard(withLayout(withScrollTo(SnappyScrollPaginator, springScrollTo)))
+const compose = (): Paginator<FullPageProps> => {
+  const Pager = withKeyboard(withLayout(withPaginationState(Root)))
   return withPreset(withBehaviour(filling)(withHash(Pager)) as never, fullPagePreset)
 }
 

@@ -4,6 +4,7 @@ import { handOver } from '../motion/spring'
 import { translation } from '../pager/items'
 import type { Behaviour } from '../pager/types'
 import { write } from '../util/write'
+import { crossOf } from '../util/axis'
 import { all, listen, type Cleanup } from '../util/events'
 import { abs, clamp, max, sign } from '../util/math'
 import { isInControl, pathWithin } from './exempt'
@@ -37,7 +38,6 @@ export const drag: Behaviour<DragOptions> = (pager) => {
   let stop: Cleanup | undefined
   let bounce: ReturnType<typeof setTimeout> | undefined
   let wasDragged = false
-  let servesTouch = false
 
   const prevent = (event: Event): void => event.preventDefault()
 
@@ -54,14 +54,15 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       pager.isHeld = wasDragged = true
       pager.emit('halt')
       position = getPosition(el, axis)
-      write(el, 'data-dragging', true)
     }
 
     const land = (): void => {
       const layout = pager.layout!
       const at = getPosition(el, axis)
+      // Half a view cannot carry a drag past the next page.
+      const reach = layout.view / 2
       const thrown = clamp(
-        at + clamp(velocity * THROW_MS, -layout.view, layout.view),
+        at + clamp(velocity * THROW_MS, -reach, reach),
         0,
         layout.range,
       )
@@ -77,7 +78,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
         page = pager.beside(step) ?? page
       }
       pager.isHeld = false
-      handOver(el, velocity * layout.facing)
+      handOver(el, axis, velocity * layout.facing)
       pager.request(page, {
         source: 'drag',
         aim: pager.isFree ? thrown : offsetOf(layout, page, thrown),
@@ -88,7 +89,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       if (event.pointerId !== last.pointerId) return
       const layout = pager.layout!
       const along = last[`client${axis}`] - event[`client${axis}`]
-      const distance = Math.hypot(last.clientX - event.clientX, last.clientY - event.clientY)
+      const across = last[`client${crossOf(axis)}`] - event[`client${crossOf(axis)}`]
       const elapsed = event.timeStamp - last.timeStamp
       if (elapsed > STILL_MS) velocity = 0
 
@@ -96,19 +97,18 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       if (
         !event.buttons ||
         event.defaultPrevented ||
-        (!wasDragged && distance > max(SLOP_PX, abs(along) * Math.SQRT2))
+        (!wasDragged && abs(across) > max(SLOP_PX, abs(along)))
       ) {
         stop!()
         if (!wasDragged) return
-        write(el, 'data-dragging')
         for (const item of stretched) {
           write(item, 'translate')
-          item.animate({ translate: [stretch || '0', '0'], easing: 'ease' }, BOUNCE_MS)
+          item.animate({ translate: [stretch, '0'], easing: 'ease' }, BOUNCE_MS)
         }
         // Scroll snap would follow the bouncing items, so it stays off until they are back.
         if (stretch) bounce = setTimeout(land, BOUNCE_MS)
         else land()
-      } else if (wasDragged || distance > SLOP_PX) {
+      } else if (wasDragged || abs(along) > SLOP_PX) {
         if (!wasDragged) grab()
         prevent(event)
         last = event
@@ -133,7 +133,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       options.drag === false ||
       options.isEnabled === false ||
       !pager.mayTurn() ||
-      (last.pointerType === 'touch' && !servesTouch) ||
+      (last.pointerType === 'touch' && !el.style.touchAction) ||
       pathWithin(last, el).some(isInControl)
     )
       return
@@ -164,8 +164,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       { capture: true },
     ),
     pager.on('layout', () => {
-      servesTouch = getComputedStyle(el)[`overflow${pager.axis}`] === 'hidden'
-      if (servesTouch) write(el, 'touch-action', `pan-${pager.axis === 'X' ? 'y' : 'x'} pinch-zoom`)
+      if (getComputedStyle(el)[`overflow${pager.axis}`] === 'hidden') write(el, 'touch-action', `pan-${pager.axis === 'X' ? 'y' : 'x'} pinch-zoom`)
     }),
     () => {
       stop?.()

@@ -12,9 +12,9 @@ export interface KeyboardOptions {
 }
 
 /** Widgets that use the paging keys themselves. */
-const WIDGET_ROLE = /box|menu|slider|spin|tab(list)?$|radio|tree|grid$|toolbar|application/
+const WIDGET_ROLE = /box|menu|slider|spin|tab$|switch|radio|tree|grid|toolbar/
 /** These use the space bar only. */
-const USES_SPACE = 'button,summary,[role=button],[role=switch]'
+const USES_SPACE = 'button,summary,[role=button]'
 
 /** Pages with the arrows on the axis, Page Up and Down, Space, Home and End. */
 export const keyboard: Behaviour<KeyboardOptions> = (pager) => {

@@ -13,7 +13,7 @@ const RUNWAY_PX = 5e5
 const CSS =
   '[data-laps]{position:relative}[data-laps]::after{content:"";position:absolute;inset:0;width:1px;height:1px;translate:var(--_run)}'
 
-/** A lifeless likeness of an item, which lies on it and takes up no room. */
+/** A lifeless likeness of an item. */
 const copyOf = (item: HTMLElement): HTMLElement => {
   const copy = item.cloneNode(true) as HTMLElement
   for (const node of [copy, ...copy.querySelectorAll('*')]) {
@@ -21,7 +21,6 @@ const copyOf = (item: HTMLElement): HTMLElement => {
   }
   copy.inert = true
   copy.ariaHidden = 'true'
-  copy.style.cssText += `;position:absolute;margin:0;left:${item.offsetLeft}px;top:${item.offsetTop}px;width:${item.offsetWidth}px;height:${item.offsetHeight}px`
   return copy
 }
 
@@ -31,12 +30,14 @@ const copyOf = (item: HTMLElement): HTMLElement => {
  */
 export const loop: Behaviour = (pager) => {
   const { el } = pager
-  // Each item and each copy: its node, its item's box, its laps from that item, and its shift.
-  const nodes: [node: HTMLElement, box: Box, laps: number, shift?: number][] = []
+  // The items, then each set of copies. Each node has its item's box, and its last shift.
+  const nodes: [node: HTMLElement, box: Box, set: number, shift?: number][] = []
 
   const place = (position: number): void =>
     nodes.forEach((entry) => {
-      const [node, box, laps, before] = entry
+      const [node, box, set, before] = entry
+      // Set n lies n laps on in the flow, and belongs 0, 1, -1, 2, -2… laps from the items.
+      const laps = set % 2 ? (1 - set) / 2 : set * -1.5
       const shift = (entry[3] = shiftOf(pager.layout!, box, position) + laps * pager.layout!.lap)
       if (shift !== before) write(node, 'translate', translation(pager, shift))
     })
@@ -44,35 +45,31 @@ export const loop: Behaviour = (pager) => {
   const goHome = (): void => {
     const { lap } = pager.layout!
     const position = getPosition(el, pager.axis)
-    const home = RUNWAY_PX + lap
-    const by = position - home - wrap(position - home, lap)
-    if (!by || pager.isHeld) return
-    place(position - by)
-    pager.aim -= by
-    setPosition(el, pager.axis, position - by)
+    const home = RUNWAY_PX + lap + wrap(position - RUNWAY_PX, lap)
+    if (!lap || pager.isHeld) return
+    place(home)
+    pager.aim += home - position
+    setPosition(el, pager.axis, home)
   }
 
   const clear = (): void =>
-    nodes.splice(0).forEach(([node, , laps]) => (laps ? node.remove() : write(node, 'translate')))
+    nodes.splice(0).forEach(([node, , set]) => (set ? node.remove() : write(node, 'translate')))
 
   const build = (): void => {
     const { items, boxes, lap, view } = pager.layout!
-    clear()
     write(el, 'data-laps', !!lap)
     if (!lap) return
     write(el, '--_run', translation(pager, 2 * (RUNWAY_PX + lap) + view))
     adoptStyles(el, CSS)
 
-    items.forEach((item, i) => {
-      const box = boxes[i]
-      // An item needs copies only if two of its places can be in view at once.
-      const reach = box.end - box.start + view > lap + ROUNDING_PX ? Math.ceil(view / lap) : 0
-      for (let laps = -reach; laps <= reach; laps++)
-        nodes.push([laps ? el.appendChild(copyOf(item)) : item, box, laps])
-    })
+    // Copies are needed only if two places of one item can be in view at once.
+    const isShort = boxes.some(({ start, end }) => end - start + view > lap + ROUNDING_PX)
+    for (let set = 0; set <= (isShort ? 2 * Math.ceil(view / lap) : 0); set++) {
+      items.forEach((item, i) => nodes.push([set ? el.appendChild(copyOf(item)) : item, boxes[i], set]))
+    }
     goHome()
   }
 
   pager.canLoop = true
-  return all(pager.on('layout', build), pager.on('rest', goHome), onFrames(pager, place), clear)
+  return all(pager.on('measure', clear), pager.on('layout', build), pager.on('rest', goHome), onFrames(pager, place), clear)
 }

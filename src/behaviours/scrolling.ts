@@ -1,4 +1,4 @@
-import { setPosition, signOf, TOLERANCE_PX, viewOf } from '../layout/scroller'
+import { setPosition, signOf } from '../layout/scroller'
 import type { ScrollTo } from '../motion/types'
 import type { Behaviour, Move } from '../pager/types'
 import { all } from '../util/events'
@@ -6,8 +6,6 @@ import { abs } from '../util/math'
 import { warnOnce } from '../util/warn'
 
 export interface ScrollingOptions {
-  /** The size of a page in pixels. Default: the size of the root. */
-  pageSize?: number
   /** How long a page turn takes, in ms. Default: 400. */
   scrollDuration?: number
   /** How long user input stays locked after a page turn, in ms. Default: 0. */
@@ -18,6 +16,8 @@ export interface ScrollingOptions {
   interruptible?: boolean
 }
 
+/** Measurements of the same place differ by less than this. */
+const SAME_AIM_PX = 1
 const DEFAULT_DURATION_MS = 400
 /** How long past its duration a `scrollTo` may stay silent before it counts as finished. */
 const GRACE_MS = 1000
@@ -32,8 +32,6 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
   let run = 0
   let shownPage: number
   let wasFree: boolean
-  // The root's size with its fraction, which would add up over many pages.
-  let size: DOMRectReadOnly | undefined
 
   /** Stops the animation. CSS scroll snap is off while script moves the root: they would fight. */
   const halt = (isMoving: boolean | void = pager.isHeld): void => {
@@ -65,13 +63,8 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     wasFree = pager.isFree
     if (!scrollTo || (staysFree && !move)) return
 
-    const aim =
-      move?.aim ??
-      (options.pageSize! > 0
-        ? page * options.pageSize!
-        : (pager.locate?.(move) ??
-          page * (size?.[axis === 'X' ? 'width' : 'height'] ?? viewOf(el, axis))))
-    const isSame = page === shownPage && abs(aim - pager.aim) < TOLERANCE_PX
+    const aim = move?.aim ?? pager.locate!(move)
+    const isSame = page === shownPage && abs(aim - pager.aim) < SAME_AIM_PX
     shownPage = page
     pager.aim = aim
     if (move ? move.immediate : !isSame) return jump()
@@ -93,7 +86,7 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     try {
       const result = scrollTo(el, axis, pager.aim * signOf(el, axis) || 0, duration, () => {
         // An overtaken animation that could not be cancelled has had the last word.
-        if (mine !== run) return realign()
+        if (mine !== run) return pager.isScrolling || setPosition(el, axis, pager.aim)
         cancel = false
         pager.pausedUntil = Date.now() + options.scrollPause!
         rest()
@@ -107,22 +100,7 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     }
   }
 
-  /** Puts a resting root back on its page, even if the aim is the same: it may have been hidden. */
-  const realign = (): void => {
-    if (!pager.isScrolling) shownPage = -1
-    align()
-  }
-
-  const resizes =
-    globalThis.ResizeObserver &&
-    new ResizeObserver(([entry]) => {
-      size = entry?.contentRect
-      realign()
-    })
-  resizes?.observe(el)
-
   return all(pager.on('update', align), pager.on('halt', halt), () => {
-    resizes?.disconnect()
     halt(false)
     pager.setScrolling(false)
   })

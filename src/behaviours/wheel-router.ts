@@ -1,7 +1,7 @@
 import { hasRoom, signOf } from '../layout/scroller'
 import { pagerOf } from '../pager/pager'
 import type { Pager } from '../pager/types'
-import type { Axis } from '../util/axis'
+import { crossOf, type Axis } from '../util/axis'
 import { all, listen, type Cleanup } from '../util/events'
 import { abs, sign } from '../util/math'
 import { INTENT_PX, NOTCH_PX } from '../wheel/constants'
@@ -63,7 +63,7 @@ export const createWheelRouter = (onEmpty: () => void): WheelRouter => {
   /** Whether a pager takes the gesture, or steps aside. */
   const claims = (pager: Pager<WheelOptions>): unknown => {
     const { scrollWobbleThreshold: wobble, wheelAxis, releaseAtEdges } = pager.options
-    const across = abs(delta[pager.axis === 'X' ? 'Y' : 'X'])
+    const across = abs(delta[crossOf(pager.axis)])
     const travel = travelOf(pager)
     return (
       (wheelAxis === 'both' ||
@@ -92,9 +92,8 @@ export const createWheelRouter = (onEmpty: () => void): WheelRouter => {
 
   /** Finds the owner: the innermost element under the pointer that can use the gesture. */
   const route = (event: WheelEvent): void => {
-    const path = event.composedPath() as Element[]
     // A root outside this window's document has no window listener above it.
-    if (!path.includes(window as never)) observe(event)
+    if (!event.composedPath().includes(window)) observe(event)
     if (isHandled || event.defaultPrevented) return
     isHandled = true
 
@@ -106,7 +105,7 @@ export const createWheelRouter = (onEmpty: () => void): WheelRouter => {
     }
 
     let scroller: Element | undefined
-    for (const node of path) {
+    for (const node of event.composedPath() as Element[]) {
       const pager = pagerOf(node) as Pager<WheelOptions> | undefined
       if (pager && pager.options.isEnabled !== false && !(pager.isFree && pager.axis === axis)) {
         // Chromium lets no event of a sequence be cancelled once its first one was not, and the
@@ -117,7 +116,7 @@ export const createWheelRouter = (onEmpty: () => void): WheelRouter => {
           setOwner(pager)
           return take(event, pager)
         }
-      } else if (node.nodeType === 1 && hasRoom(node, axis, direction)) scroller ??= node
+      } else if (node.tagName && hasRoom(node, axis, direction)) scroller ??= node
       if (node.matches?.(EXEMPT)) return
     }
   }

@@ -1,32 +1,25 @@
-import { announcing } from '../behaviours/announcing'
 import type { AutoplayOptions } from '../behaviours/autoplay'
 import type { DragOptions } from '../behaviours/drag'
 import type { EffectsOptions } from '../behaviours/effects'
-import { focusing } from '../behaviours/focusing'
-import { following } from '../behaviours/following'
-import { freeStepping } from '../behaviours/free-stepping'
-import { grouping } from '../behaviours/grouping'
 import type { HashOptions } from '../behaviours/hash'
 import type { KeyboardOptions } from '../behaviours/keyboard'
-import { measuring, type MeasuringOptions } from '../behaviours/measuring'
-import { scrolling, type ScrollingOptions } from '../behaviours/scrolling'
-import { selecting, type SelectingOptions } from '../behaviours/selecting'
-import { visibility } from '../behaviours/visibility'
-import { wheel, type WheelOptions } from '../behaviours/wheel'
+import type { MeasuringOptions } from '../behaviours/measuring'
+import type { ScrollingOptions } from '../behaviours/scrolling'
+import type { SelectingOptions } from '../behaviours/selecting'
+import type { WheelOptions } from '../behaviours/wheel'
 import { rangeOf } from '../layout/scroller'
-import { springScrollTo } from '../motion/spring'
-import { attach, createPager, pagerOf } from '../pager/pager'
+import { attach, pagerOf } from '../pager/pager'
 import type { Behaviour, Pager, PagerOptions, PaginatorApi } from '../pager/types'
+import { FEEL, FENCE_CSS } from '../presets/preset'
+import { adoptStyles } from '../util/styles'
 import { all, type Cleanup } from '../util/events'
 import { defined } from '../util/pick'
-import { controls } from './controls'
-import {
-  dispatching,
-  listenTo,
+import { listenTo,
   type PaginatorEventDetail,
   type PaginatorEventType,
 } from './dispatching'
 import { recordWrites } from './restore'
+import { createOwnPager, STANDARD } from './start'
 
 export interface PaginatorOptions
   extends
@@ -60,10 +53,10 @@ export interface PaginatorInstance<Own = unknown> extends PaginatorApi {
 type Enhanced = Pager<PaginatorOptions> & { instance?: PaginatorInstance }
 
 /** Turns an existing scroller into a paginator. On one that already is, it updates the options. */
-export function createPaginator<Own = unknown>(
+export const createPaginator = <Own = unknown>(
   root: Element | string | null | undefined,
   options?: PaginatorOptions & NoInfer<Own>,
-): PaginatorInstance<Own> {
+): PaginatorInstance<Own> => {
   const el = (typeof root === 'string' ? document.querySelector(root) : root) as HTMLElement
   if (!el?.children) {
     throw Error(
@@ -78,20 +71,8 @@ export function createPaginator<Own = unknown>(
 
   const axis = rangeOf(el, 'X') > rangeOf(el, 'Y') ? 'X' : 'Y'
   let given: PaginatorOptions = { ...options }
-  let isAlive = true
-
-  const optionsAt = (page?: number): PagerOptions & ScrollingOptions => ({
-    axis,
-    scrollTo: springScrollTo,
-    interruptible: true,
-    releaseAtEdges: true,
-    ...defined(given),
-    page,
-  })
-  const pager = createPager(
-    optionsAt(given.page ?? given.initialPage),
-    () => isAlive && pager.update(optionsAt(pager.target)),
-  ) as Enhanced
+  const optionsAt = (page?: number): PagerOptions => ({ axis, ...FEEL, ...defined(given), page })
+  const pager = createOwnPager(optionsAt(given.page ?? given.initialPage)) as Enhanced
 
   pager.findItems = () => {
     const found = [...(given.items ? el.querySelectorAll(given.items) : el.children)]
@@ -99,44 +80,25 @@ export function createPaginator<Own = unknown>(
     const points = found.filter((item) => getComputedStyle(item).scrollSnapAlign !== 'none')
     return points[0] ? points : found
   }
-  // A page that no longer exists must not come back with the next item.
-  pager.on('update', () => pager.numPages && (pager.options.page = pager.page))
+  if (document.adoptedStyleSheets && el.isConnected) adoptStyles(el, FENCE_CSS)
 
   const restore = recordWrites(pager, el)
   const stops: Cleanup[] = []
+  // It reads its state through its prototype, so that is always current.
   const instance = (pager.instance = Object.assign(Object.create(pager) as PaginatorApi, {
     on: (type, listener) => {
-      const stop = listenTo(el, type, listener)
-      stops.push(stop)
-      return stop
+      stops.push(listenTo(el, type, listener))
+      return stops.at(-1)!
     },
     update: (changes) => {
       given = { ...given, ...changes }
-      if (isAlive) pager.remeasure!(optionsAt(changes?.page ?? pager.options.page))
+      if (pagerOf(el) === pager) pager.remeasure!(optionsAt(changes?.page ?? pager.options.page))
     },
     destroy: () => {
-      if (!isAlive) return
-      isAlive = false
-      all(...stops, restore)()
+      if (pagerOf(el) === pager) all(...stops, restore)()
     },
   } satisfies Partial<PaginatorInstance>))
 
-  stops.unshift(
-    attach(pager, el, [
-      dispatching,
-      wheel,
-      scrolling,
-      measuring,
-      following,
-      focusing,
-      announcing,
-      grouping,
-      visibility,
-      freeStepping,
-      selecting,
-      controls,
-      ...(given.behaviours ?? []),
-    ]),
-  )
+  stops.unshift(attach(pager, el, [...STANDARD, ...(given.behaviours ?? [])]))
   return instance
 }

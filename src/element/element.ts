@@ -1,12 +1,13 @@
-import type { PaginatorInstance } from '../dom/create-paginator'
 import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from '../dom/dispatching'
+import { createOwnPager, STANDARD } from '../dom/start'
 import { springScrollTo } from '../motion/spring'
 import type { ScrollTo } from '../motion/types'
 import type { Labels } from '../pager/labels'
-import type { GoToOptions, PageName } from '../pager/types'
+import { attach } from '../pager/pager'
+import type { GoToOptions, PageName, Pager } from '../pager/types'
 import type { Cleanup } from '../util/events'
 import { ATTRIBUTES, readAttributes } from './attributes'
-import { enhance } from './enhance'
+import { behavioursFor, dressing, withDefaults, type MarkupOptions } from './dress'
 
 /** The `<snappy-paginator>` element. */
 export interface SnappyPaginatorElement extends HTMLElement {
@@ -44,28 +45,23 @@ export const defineElement = (): void => {
       static observedAttributes = ATTRIBUTES
       declare scrollFunction?: ScrollTo
       declare labels?: Partial<Labels>
-      #instance?: PaginatorInstance
-      // The page to start on, which outlasts a move in the document.
-      #page?: number
+      // It outlasts a move in the document, and so does its page.
+      #pager: Pager = createOwnPager({})
+      #stop?: Cleanup
 
       get page(): number {
-        return this.#instance?.page ?? this.#page ?? 0
+        return this.#pager.page
       }
 
       set page(page) {
-        this.goTo(page)
+        this.setAttribute('page', `${page}`)
       }
 
       get numPages(): number {
-        return this.#instance?.numPages ?? 0
+        return this.#pager.numPages
       }
 
       connectedCallback(): void {
-        // A `page` set before this class was defined would hide the accessor.
-        if (Object.hasOwn(this, 'page')) {
-          this.#page = this.page
-          delete (this as Partial<this>).page
-        }
         this.update()
       }
 
@@ -74,38 +70,37 @@ export const defineElement = (): void => {
       }
 
       attributeChangedCallback(name: string): void {
-        if (!this.#instance) return
         // The two layouts have different behaviours.
         if (name === 'fullpage') this.destroy()
-        if (name === 'page') this.goTo((readAttributes(this, '').page as number) ?? this.page)
-        else this.update()
+        if (name === 'page') this.#pager.options.page = readAttributes(this, '').page as number
+        if (this.#pager.el) this.update()
       }
 
       update(): void {
         if (!this.isConnected) return
-        const options = readAttributes(this, '')
-        const scrollTo: ScrollTo = (...move) => (this.scrollFunction ?? springScrollTo)(...move)
-        const page = this.#instance ? undefined : (this.#page ?? (options.page as number))
-        this.#instance = enhance(this, { ...options, page, scrollTo, labels: this.labels }, true)
+        const pager = this.#pager
+        const read = readAttributes(this, '')
+        const options: MarkupOptions = withDefaults({ ...read, labels: this.labels, page: pager.options.page ?? (read.initialPage as number) })
+        options.scrollTo = ((...move) => (this.scrollFunction ?? springScrollTo)(...move)) satisfies ScrollTo
+        if (this.#stop) return pager.remeasure!(options)
+        this.#pager = createOwnPager(options)
+        this.#stop = attach(this.#pager, this, [...STANDARD, dressing, ...behavioursFor(options)])
       }
 
       destroy(): void {
-        if (this.numPages) this.#page = this.page
-        this.#instance?.destroy()
-        this.#instance = undefined
+        this.#stop = void this.#stop?.()
       }
 
       next(): void {
-        this.#instance?.next()
+        this.#pager.next()
       }
 
       prev(): void {
-        this.#instance?.prev()
+        this.#pager.prev()
       }
 
       goTo(page: number | PageName, options?: GoToOptions): void {
-        if (this.numPages) this.#instance!.goTo(page, options)
-        else this.#page = +page
+        this.#pager.goTo(page, options)
       }
 
       on(type: PaginatorEventType, listener: (detail: PaginatorEventDetail) => void): Cleanup {

@@ -53,7 +53,7 @@ export const wrap = (distance: number, lap: number): number =>
   lap ? distance - round(distance / lap) * lap : distance
 
 /** Sorts items into pages: one each, or as many as fit. Pages that would look alike become one. */
-export function toPages(track: Track, fillsPages: boolean): Pages {
+export const toPages = (track: Track, fillsPages: boolean): Pages => {
   const { boxes, view, range, padBefore, padAfter, lap } = track
   const offsets: number[] = []
   let span: Box
@@ -101,18 +101,18 @@ export const offsetOf = (
 }
 
 /** How far a loop moves an item from its place, so that it lies near the view. */
-export function shiftOf(
+export const shiftOf = (
   { view, lap }: Track,
   { start, end, align }: Box,
   position: number,
-): number {
+): number => {
   // Items too few to fill the view gather at the alignment point.
   const middle = position + view / 2 + (lap < view ? (align - 0.5) * (view - lap) : 0)
   return lap && round((middle - (start + end) / 2) / lap) * lap
 }
 
 /** How many pixels of an item lie inside the view; negative for one that lies outside. */
-export function overlapOf(track: Track, box: Box, position: number): number {
+export const overlapOf = (track: Track, box: Box, position: number): number => {
   const from = position - shiftOf(track, box, position)
   return min(box.end, from + track.view) - max(box.start, from)
 }

@@ -3,22 +3,22 @@ import { shareOf, toPages, type Box, type Layout } from './geometry'
 import { rangeOf, signOf, viewOf } from './scroller'
 
 /** Whether an element takes up room in its parent, as a page does and a fixed menu does not. */
-export function isInFlow(node: Element): node is HTMLElement {
+export const isInFlow = (node: Element): node is HTMLElement => {
   const { display, position } = getComputedStyle(node)
-  return 'offsetTop' in node && display !== 'none' && !/fixed|absolute/.test(position)
+  return 'offsetTop' in node && !/none|fixed|absolute/.test(display + position)
 }
 
 /**
  * Measures the items of a root. It uses `offset*`, which transforms cannot disturb, and takes the
  * alignment from CSS, so that script and native scroll snap agree.
  */
-export function measure(
+export const measure = (
   el: HTMLElement,
   axis: Axis,
   items: HTMLElement[],
   fillsPages: boolean,
   loops?: boolean,
-): Layout {
+): Layout => {
   const isX = axis === 'X'
   const side = isX ? 'Left' : 'Top'
   const style = getComputedStyle(el)
@@ -46,9 +46,8 @@ export function measure(
     return parseFloat(length) * (/%$/.test(length) ? view / 100 : 1) || 0
   })
 
-  const [first, second] = boxes
-  const gap = second ? second.start - first.end : parseFloat(style.gap) || 0
-  const lap = loops && view && first ? boxes.at(-1)!.end - first.start + gap : 0
+  // A lap ends one gap after the last item.
+  const lap = loops && view && boxes[0] ? boxes.at(-1)!.end - boxes[0].start + (boxes[1]?.start - boxes[0].end || 0) : 0
   const track = { boxes, view, range: rangeOf(el, axis), padBefore, padAfter, lap }
   return { ...track, ...toPages(track, fillsPages), items, facing }
 }

@@ -2,7 +2,7 @@ import type { Axis } from '../util/axis'
 import { abs } from '../util/math'
 
 /** Browsers round scroll positions, so less room than this is none. */
-export const TOLERANCE_PX = 1
+const TOLERANCE_PX = 1
 
 /** -1 where the axis runs against the screen, which is X in right-to-left text; otherwise 1. */
 export const signOf = (el: Element, axis: Axis): number =>
@@ -16,7 +16,7 @@ export const getScroll = (el: Element, axis: Axis): number =>
 export const getPosition = (el: Element, axis: Axis): number => abs(getScroll(el, axis))
 
 /** Sets `scrollLeft` or `scrollTop` at once, even under `scroll-behavior: smooth`. */
-export function setScroll(el: Element, axis: Axis, value: number): void {
+export const setScroll = (el: Element, axis: Axis, value: number): void => {
   // jsdom, where users test their pages, has no `scrollTo`.
   if (el.scrollTo) el.scrollTo({ [axis === 'X' ? 'left' : 'top']: value, behavior: 'instant' })
   else el[axis === 'X' ? 'scrollLeft' : 'scrollTop'] = value

@@ -1,17 +1,16 @@
 import { getScroll, setScroll } from '../layout/scroller'
+import type { Axis } from '../util/axis'
 import { abs, max, min } from '../util/math'
 import { instantScrollTo, prefersReducedMotion, type Motion } from './instant'
 
 /** The spring starts one frame into its curve, so that the first paint already shows it move. */
 const HEAD_START_MS = 16
-/** A velocity this old no longer describes the element. */
-const HANDOVER_MS = 100
 
-const velocities = /* @__PURE__ */ new WeakMap<Element, [velocity: number, time: number]>()
+const velocities = /* @__PURE__ */ new WeakMap<Element, [velocity: number, at: number]>()
 
-/** Gives the next spring on `el` its starting velocity, in scroll pixels per ms. */
-export const handOver = (el: Element, velocity: number): unknown =>
-  velocities.set(el, [velocity, performance.now()])
+/** Gives a spring that starts where `el` is now its velocity, in scroll pixels per ms. */
+export const handOver = (el: Element, axis: Axis, velocity: number): unknown =>
+  velocities.set(el, [velocity, getScroll(el, axis)])
 
 /** A critically damped spring: quick off the mark, and keeps its velocity when retargeted. */
 export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
@@ -20,8 +19,8 @@ export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
     return instantScrollTo(el, axis, offset, 0, done)
   }
 
-  const [handed, handedAt] = velocities.get(el) ?? [0, 0]
-  let velocity = performance.now() - handedAt < HANDOVER_MS ? handed : 0
+  const [handed, handedAt] = velocities.get(el) ?? []
+  let velocity = handedAt === getScroll(el, axis) ? handed! : 0
   // This stiffness leaves about half a pixel to go when the duration is up.
   const stiffness = (Math.log(abs(gap)) + 3) / duration
   // A drive against the gap would overshoot, so a faster start is capped.
@@ -41,6 +40,6 @@ export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
 
   return () => {
     cancelAnimationFrame(frame)
-    handOver(el, velocity)
+    handOver(el, axis, velocity)
   }
 }

@@ -22,3 +22,5 @@ export interface Labels {
 export const itemLabel: Labels['item'] = (index, count) => `${index + 1} of ${count}`
 
 export const pageLabel: Labels['page'] = (index, count) => `Page ${itemLabel(index, count)}`
+
+export const AUTOPLAY_LABELS = { start: 'Start autoplay', stop: 'Stop autoplay' }

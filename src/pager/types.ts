@@ -143,11 +143,10 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   emit<Type extends keyof PagerEvents>(type: Type, detail?: PagerEvents[Type]): void
   /** Takes new options, if given, and works the page out again. */
   update(options?: PagerOptions & Options): void
-  /** The root may rest between pages: snapping is off, or the paginator is disabled. */
-  isFree: boolean
-
   // What the built-in behaviours leave here for each other. The build shortens these names.
 
+  /** The root may rest between pages: snapping is off, or it is disabled. @internal */
+  isFree: boolean
   /** @internal */
   setScrolling(isScrolling: boolean): void
   /** @internal */

@@ -17,7 +17,7 @@ export interface CarouselLayoutOptions {
 }
 
 const toLength = (value: number | string = 0): string =>
-  isNaN(+value) && value ? `${value}` : `${+value || 0}px`
+  +value >= 0 ? `${+value}px` : (value as string) || '0px'
 
 /**
  * A gallery. Props set the private `--_*` variables inline, and the public `--snappy-*` ones

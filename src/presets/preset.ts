@@ -1,5 +1,6 @@
 import type { KeyboardOptions } from '../behaviours/keyboard'
 import type { ScrollingOptions } from '../behaviours/scrolling'
+import { springScrollTo } from '../motion/spring'
 import type { PagerOptions } from '../pager/types'
 import { toAxis } from '../util/axis'
 import { defined } from '../util/pick'
@@ -15,6 +16,9 @@ export interface Preset<Options> {
   describe(options: Given & Options): Record<string, unknown> & { style?: object }
 }
 
+/** How every ready-made paginator moves. */
+export const FEEL = { scrollTo: springScrollTo, interruptible: true, releaseAtEdges: true }
+
 /** Joins what the user gave with a preset's description. An undefined option counts as not given. */
 export const applyPreset = <Options>(
   preset: Preset<Options>,
@@ -22,8 +26,7 @@ export const applyPreset = <Options>(
 ): Given & Options => {
   const described = preset.describe(options)
   const merged = {
-    interruptible: true,
-    releaseAtEdges: true,
+    ...FEEL,
     role: 'region',
     tabIndex: 0,
     ...described,
@@ -38,10 +41,14 @@ export const applyPreset = <Options>(
   }
 }
 
+/** Moves a snap area out of reach. `scroll-snap-align: none` would change what is measured. */
+export const FENCE_CSS = '[data-far]{scroll-margin:-1e6px 1e6px 1e6px -1e6px!important}'
+
 /** A preset's whole layout: the rules that all share, then its own. */
 export const cssOf = (preset: Preset<never>): string =>
-  ':where([data-snappy]){display:flex;position:relative;box-sizing:border-box;overflow:auto hidden;overflow-anchor:none;scroll-snap-type:x mandatory}' +
+  ':where([data-snappy]){display:flex;position:relative;box-sizing:border-box;overflow:auto hidden;scroll-snap-type:x mandatory}' +
   ':where([data-snappy][data-axis=Y]){flex-direction:column;overflow:hidden auto;scroll-snap-type:y mandatory}' +
   ':where([data-snappy][data-free]){scroll-snap-type:none}' +
   ':where([data-snappy]>*){flex-shrink:0;box-sizing:border-box;min-width:0;scroll-snap-stop:always}' +
+  FENCE_CSS +
   preset.css

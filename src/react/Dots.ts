@@ -5,8 +5,8 @@ import type {
   ReactNode,
   RefAttributes,
 } from 'react'
-import { CONTROL_LABELS, dotsFor } from '../pager/controls'
 import { pageLabel } from '../pager/labels'
+import { clamp, min } from '../util/math'
 import { createElement, forwardRef } from './react'
 import { renderControl, slotOf } from './slot'
 import { useScope } from './usePaginator'
@@ -25,6 +25,21 @@ export interface DotsProps extends Omit<HTMLAttributes<HTMLDivElement>, 'childre
   renderDot?: RenderDot
   /** The element for `asChild`, or a function that serves as `renderDot`. */
   children?: ReactNode | RenderDot
+}
+
+/** More dots than this no longer fit a phone, so only a few around the page are shown. */
+const MOST_DOTS = 20
+const DOTS_IN_WINDOW = 9
+
+/** The pages that get a dot: all of them, or the `most` nearest to the current one. */
+const dotsFor = (
+  page: number,
+  numPages: number,
+  most = numPages > MOST_DOTS ? DOTS_IN_WINDOW : numPages,
+): number[] => {
+  const length = min(most, numPages)
+  const first = clamp(page - (length >> 1), 0, numPages - length)
+  return Array.from({ length }, (_, i) => first + i)
 }
 
 /** A button for each page. */
@@ -54,7 +69,7 @@ export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivEl
     const ours = {
       role: slot?.type === 'nav' ? undefined : 'group',
       'data-control': 'dots',
-      'aria-label': labels?.dots ?? CONTROL_LABELS.dots,
+      'aria-label': labels?.dots ?? 'Choose a page',
       onKeyDown: (event: KeyboardEvent) => scope.pager.emit('key', event.nativeEvent),
     }
     return renderControl('div', slot, ours, { ...props, ref }, dots)

@@ -15,7 +15,7 @@ import { PagerContext, useCommitEffect } from './context'
 import { createElement, forwardRef, useContext, useImperativeHandle, useState } from './react'
 
 type DivProps = HTMLAttributes<HTMLDivElement>
-type HandlerGroup = 'Click' | 'Key' | 'Mouse' | 'Pointer' | 'Touch' | 'Focus' | 'Blur' | 'Wheel'
+type HandlerGroup = 'Click' | 'Key' | 'Mouse' | 'Pointer' | 'Focus' | 'Blur'
 type RootProp =
   | 'id'
   | 'className'
@@ -23,8 +23,6 @@ type RootProp =
   | 'role'
   | 'tabIndex'
   | 'dir'
-  | 'lang'
-  | 'title'
   | 'children'
   | 'onScroll'
   | `aria-${string}`
@@ -32,7 +30,7 @@ type RootProp =
 
 /** The props that go to the root. Listing these, not the others, keeps any HOC's props out. */
 const ROOT_PROP =
-  /^(id|className|style|role|tabIndex|dir|lang|title|onScroll)$|^(aria-|data-|on(Click|Key|Mouse|Pointer|Touch|Focus|Blur|Wheel))/
+  /^(id|className|style|role|tabIndex|dir|onScroll)$|^(aria-|data-|on(Click|Key|Mouse|Pointer|Focus|Blur))/
 
 export interface SnappyScrollPaginatorProps
   extends PagerOptions, WheelOptions, Pick<DivProps, Extract<keyof DivProps, RootProp>> {
@@ -47,7 +45,7 @@ export interface SnappyScrollPaginatorProps
 /** A paginator component: it takes `Props`, and its `ref` is the root. */
 export type Paginator<Props> = ForwardRefExoticComponent<Props & RefAttributes<HTMLDivElement>>
 
-function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElement>): ReactElement {
+const PaginatorRoot = (props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElement>): ReactElement => {
   const outer = useContext(PagerContext)
   // A request always causes a render. If `page` is the same in it, the parent has refused.
   const [asked, render] = useState<object>()
@@ -78,6 +76,9 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
   )
 }
 
+/** The paginator without its static members, which a preset has no use for. */
+export const Root: Paginator<SnappyScrollPaginatorProps> = /* @__PURE__ */ forwardRef(PaginatorRoot)
+
 /** Reads the wheel and calls `onPaginate`. It holds no page state and imposes no layout. */
 export const SnappyScrollPaginator: Paginator<SnappyScrollPaginatorProps> & { Axis: typeof Axis } =
-  /* @__PURE__ */ Object.assign(/* @__PURE__ */ forwardRef(PaginatorRoot), { Axis })
+  /* @__PURE__ */ Object.assign(Root, { Axis })

@@ -4,7 +4,7 @@ import type {
   KeyboardEvent,
   RefAttributes,
 } from 'react'
-import { CONTROL_LABELS } from '../pager/controls'
+import { AUTOPLAY_LABELS } from '../pager/labels'
 import type { Pager } from '../pager/types'
 import { createElement, forwardRef, useState } from './react'
 import { renderControl, slotOf } from './slot'
@@ -18,7 +18,7 @@ export interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
 type Button = ForwardRefExoticComponent<ButtonProps & RefAttributes<HTMLButtonElement>>
 
 interface Look {
-  label: keyof typeof CONTROL_LABELS
+  label: 'prev' | 'next' | 'start' | 'stop'
   glyph: string
   isDisabled?: boolean
 }
@@ -37,7 +37,7 @@ const createButton = (look: (state: PaginatorState) => Look, act: (pager: Pager)
       'data-control': label,
       'aria-label': hasWords
         ? undefined
-        : (scope.pager.options.labels?.[label] ?? CONTROL_LABELS[label]),
+        : (scope.pager.options.labels?.[label] ?? { prev: 'Previous page', next: 'Next page', ...AUTOPLAY_LABELS }[label]),
       'aria-disabled': isDisabled || undefined,
       // A disabled button would drop the focus.
       disabled: isDisabled && !hasFocus,

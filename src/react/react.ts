@@ -1,5 +1,5 @@
 // The one import of React: each further one would stay in users' bundles as its own statement.
-export {
+export { Children, cloneElement, isValidElement, memo, useRef, version,
   createContext,
   createElement,
   forwardRef,

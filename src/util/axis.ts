@@ -10,3 +10,5 @@ export type AxisName = Axis | 'x' | 'y'
 
 /** Reads an axis in either letter case. Anything else is Y. */
 export const toAxis = (name?: string): Axis => (/^x$/i.test(name!) ? 'X' : 'Y')
+
+export const crossOf = (axis: Axis): Axis => (axis === 'X' ? 'Y' : 'X')

@@ -4,12 +4,12 @@ export type Cleanup = () => void
 type EventMap = HTMLElementEventMap & WindowEventMap & DocumentEventMap
 
 /** Adds a DOM listener, and returns the function that removes it. */
-export function listen<Type extends keyof EventMap>(
+export const listen = <Type extends keyof EventMap>(
   target: EventTarget,
   type: Type,
   listener: (event: EventMap[Type]) => unknown,
   options?: AddEventListenerOptions,
-): Cleanup {
+): Cleanup => {
   target.addEventListener(type, listener as EventListener, options)
   return () => target.removeEventListener(type, listener as EventListener, options)
 }

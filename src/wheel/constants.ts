@@ -30,6 +30,8 @@ export const ALIVE_PX_PER_MS = 0.5
 export const FRAME_MS = 17
 /** Events closer than this were bunched on the way: no surface reports above 250 Hz. */
 export const MIN_CADENCE_MS = 4
+/** Drivers report in steps of up to this much: one pixel, times the display scale. */
+export const STEP_PX = 2
 /** Rounding to whole pixels moves the measured speed by about this much. */
 export const ROUNDING_PX_PER_MS = 0.15
 /** Swiping fingers gain at least this much; momentum never does. */
@@ -52,6 +54,8 @@ export const COAST_RATIO = 0.9
 export const COAST_MEMORY_MS = 200
 /** Landing fingers stop the momentum, and then take at least this long to move. */
 export const LANDING_MS = 20
+/** An event this late is more than uneven timing. */
+export const MISSED_FRAME_MS = 27
 /** A running momentum never misses three frames in a row without making up for them. */
 export const STILL_MS = 50
 /** A swipe may creep along for this long after the landing before it picks up speed. */

@@ -8,14 +8,10 @@ import {
   ROLL_STRENGTH_RATIO,
   SPARSE_MS,
 } from './constants'
+import type { Tracker } from './swipe'
 
-/** A new flick of the wheel is a new gesture. */
-export const FLICK = 1
-/** A beat is the same roll asking for another page. */
-export const BEAT = 2
-
-/** Follows the rhythm of a notched wheel, whose first notch was `previous` pixels. */
-export function trackNotches(previous: number): (size: number, elapsed: number) => number {
+/** Follows the rhythm of a notched wheel. A roll calls `onBeat` each time it asks for a page. */
+export const trackNotches = (previous: number, onBeat: () => void): Tracker => {
   let count = 0
   let duration = 0
   let sinceBeat = 0
@@ -26,18 +22,18 @@ export function trackNotches(previous: number): (size: number, elapsed: number) 
     // Before the second notch there is no interval: the quotient is NaN, and no flick ends.
     const hasPaused = elapsed > max(PAUSE_MS, (duration / count) * MERGE_RATIO)
     // macOS speeds a flick up from notch to notch, and starts the next one small again.
-    if (hasPaused && (isFixed || size < previous / 2) && size >= NOTCH_PX) return FLICK
+    if (hasPaused && (isFixed || size < previous / 2) && size >= NOTCH_PX) return true
 
     previous = size
     peak = max(peak, size)
     duration += elapsed
     count++
-    if ((sinceBeat += elapsed) < ROLL_BEAT_MS) return 0
+    if ((sinceBeat += elapsed) < ROLL_BEAT_MS) return
 
     const isRolling = isFixed
       ? duration / count > SPARSE_MS / 2
       : duration / count > SPARSE_MS && size >= max(NOTCH_PX, peak * ROLL_STRENGTH_RATIO)
     sinceBeat = peak = 0
-    return isRolling && !hasPaused ? BEAT : 0
+    if (isRolling && !hasPaused) onBeat()
   }
 }

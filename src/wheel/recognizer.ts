@@ -1,4 +1,4 @@
-import type { Axis, Direction } from '../util/axis'
+import { crossOf, type Axis, type Direction } from '../util/axis'
 import { abs, max, min } from '../util/math'
 import {
   CRAWL_PX,
@@ -11,7 +11,7 @@ import {
   TURN_PX,
   WOBBLE_WEIGHT,
 } from './constants'
-import { BEAT, trackNotches } from './notches'
+import { trackNotches } from './notches'
 import { toPixels, type WheelSample } from './sample'
 import { trackSwipe, type Tracker } from './swipe'
 
@@ -29,79 +29,64 @@ export interface WheelGesture {
  * Makes a function that sorts wheel samples into gestures. It reads time only from the samples,
  * and takes constant time and memory for each.
  */
-export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
+export const createWheelRecognizer = (): (sample: WheelSample) => WheelGesture => {
   let gesture: WheelGesture = { axis: 'Y', direction: 1, turns: 0 }
   let time = -Infinity
-  // The travel that may yet become a gesture, and the size of its first event.
-  let travelX = 0
-  let travelY = 0
+  // The travel that may yet become a gesture, and the size of its first event: 0 for none.
+  let travel: Record<Axis, number>
   let opening = 0
   let swipe: Tracker
-  let notches: ReturnType<typeof trackNotches> | undefined
+  let notches: Tracker | undefined
 
   return (sample) => {
-    const { X: x, Y: y } = toPixels(sample)
-    const size = max(abs(x), abs(y))
+    const delta = toPixels(sample)
+    const size = max(abs(delta.X), abs(delta.Y))
     if (!size) return gesture
 
-    const { timeStamp, momentum } = sample
-    const elapsed = abs(timeStamp - time)
-    const along = (gesture.axis === 'X' ? x : y) * gesture.direction
-    const across = abs(gesture.axis === 'X' ? y : x)
-    // Fingers start with a pixel or two and drift sideways. A wheel does neither.
-    const isNotch = size >= NOTCH_PX && !(x && y) && !momentum
-    const hasPaused = elapsed >= PAUSE_MS
-    let isNew = elapsed >= (momentum ? LONG_STALL_MS : GESTURE_GAP_MS)
-    time = timeStamp
+    const { momentum } = sample
+    const elapsed = abs(time - (time = sample.timeStamp))
+    const along = delta[gesture.axis] * gesture.direction
+    const across = abs(delta[crossOf(gesture.axis)])
+    let isNew: boolean | void = elapsed >= (momentum ? LONG_STALL_MS : GESTURE_GAP_MS)
 
     if (gesture.turns && along * 2 > across && elapsed < LONG_STALL_MS) {
-      travelX = travelY = 0
+      opening = 0
       if (across || momentum) notches = undefined
-      const rhythm = notches?.(along, elapsed)
-      isNew = swipe(along, elapsed, momentum) || (!!rhythm && rhythm !== BEAT)
-      if (!isNew) {
-        if (rhythm) gesture.turns++
-        return gesture
-      }
+      isNew = swipe(along, elapsed, momentum) || notches?.(along, elapsed)
+      if (!isNew) return gesture
     }
 
-    if (isNew) {
-      gesture = { ...gesture, turns: 0 }
-      travelX = travelY = 0
-    }
-    // Momentum adds to what fingers began, but begins nothing.
-    const isOpening = !travelX && !travelY
-    if (isOpening) {
+    if (isNew) gesture = { ...gesture, turns: (opening = 0) }
+    // Fingers start with a pixel or two and drift sideways. A wheel does neither.
+    const isNotch = !opening && size >= NOTCH_PX && !(delta.X && delta.Y)
+    if (!opening) {
+      // Momentum adds to what fingers began, but begins nothing.
       if (momentum) return gesture
-      opening = size
+      travel = { X: 0, Y: 0 }
     }
     const weight = gesture.turns && along > 0 ? WOBBLE_WEIGHT : 1
-    travelX += x * weight
-    travelY += y * weight
-
-    const axis = abs(travelX) > abs(travelY) ? 'X' : 'Y'
-    const travel = axis === 'X' ? travelX : travelY
-    const direction = travel < 0 ? -1 : 1
-    const lead = abs(travel)
+    const axis = abs((travel.X += delta.X * weight)) > abs((travel.Y += delta.Y * weight)) ? 'X' : 'Y'
+    const lead = abs(travel[axis])
     const isMeant =
-      (isOpening && isNotch && (hasPaused || isNew)) ||
+      (isNotch && (isNew || elapsed >= PAUSE_MS)) ||
       (gesture.turns && axis !== gesture.axis
         ? lead > TURN_PX
         : lead >= CRAWL_PX ||
-          // A tail only shrinks; a diagonal start has not shown its axis yet.
           (lead >= INTENT_PX &&
-            size * (isOpening ? 1 : min(1, FRAME_MS / elapsed)) > min(opening, NOTCH_PX - 1) &&
-            lead > min(abs(travelX), abs(travelY)) * 2))
+            // A tail only shrinks, and a diagonal start has not shown its axis yet.
+            size / max(1, elapsed / FRAME_MS) > min(opening, NOTCH_PX - 1) &&
+            lead > abs(travel[crossOf(axis)]) * 2))
+    opening ||= size
 
     if (isMeant) {
       if (gesture.turns) gesture = { ...gesture }
       gesture.turns = 1
       swipe = trackSwipe(size)
-      notches = isOpening && isNotch ? trackNotches(size) : undefined
-      travelX = travelY = 0
+      notches = isNotch ? trackNotches(size, () => gesture.turns++) : undefined
+      opening = 0
     } else if (gesture.turns) return gesture
     gesture.axis = axis
-    gesture.direction = direction
+    gesture.direction = travel[axis] < 0 ? -1 : 1
     return gesture
   }
 }

@@ -15,6 +15,7 @@ import {
   LONG_STALL_MS,
   MERGE_RATIO,
   MIN_CADENCE_MS,
+  MISSED_FRAME_MS,
   PAUSE_MS,
   RAMP_MS,
   RISE_RATIO,
@@ -23,11 +24,12 @@ import {
   STALL_MS,
   STALL_SPEED_RATIO,
   STEADY_MS,
+  STEP_PX,
   STILL_MS,
 } from './constants'
 
 /** Takes the next event along the gesture, and says whether it belongs to a new one. */
-export type Tracker = (size: number, elapsed: number, isMomentum?: boolean) => boolean
+export type Tracker = (size: number, elapsed: number, isMomentum?: boolean) => true | void
 
 /**
  * Follows the speed of one swipe on a touch surface, to find where the next one begins.
@@ -35,8 +37,7 @@ export type Tracker = (size: number, elapsed: number, isMomentum?: boolean) => b
  * A swipe is fingers, then momentum, which only slows down. So the next swipe shows as three
  * things in a row: coasting, a break as the fingers land, and a rise.
  */
-export function trackSwipe(previous: number): Tracker {
-  let count = 0
+export const trackSwipe = (previous: number): Tracker => {
   let cadence = FRAME_MS
   let speed = previous / cadence
   // The speed with the fingers' noise smoothed out, and its highest value so far.
@@ -56,7 +57,6 @@ export function trackSwipe(previous: number): Tracker {
     // A long interval holds either several merged events or one late one, and a short one either
     // a part of an event or one early one. The true speed lies between these two readings.
     const slowest = size / max(elapsed, cadence)
-    const fastest = size / min(elapsed, cadence)
     const isMerged = elapsed > cadence * 2 && size > speed * cadence * MERGE_RATIO
     const isCoasting = coasting > 0
     const wasCalm = calmFor > COAST_MS
@@ -66,20 +66,21 @@ export function trackSwipe(previous: number): Tracker {
 
     if (!isMomentum && elapsed >= GESTURE_GAP_MS) {
       const isHeldBack = isMerged
-        ? elapsed < (count > 1 && speed > ALIVE_PX_PER_MS ? LONG_STALL_MS : STALL_MS) &&
+        ? elapsed < (speed > ALIVE_PX_PER_MS ? LONG_STALL_MS : STALL_MS) &&
           slowest > speed * STALL_SPEED_RATIO &&
-          (count || size > FIXED_NOTCH_PX) &&
+          // After a lone event, a slightly larger one is the next notch.
+          (average || size > FIXED_NOTCH_PX) &&
           // Momentum cannot speed up: such an event has swallowed a swipe, or is a notch.
           !(isCoasting && slowest > speed * (isFlung ? RISE_RATIO : 4) + ROUNDING_PX_PER_MS)
         : isCoasting && elapsed < STALL_MS && size <= previous && size > previous * DROP_RATIO
       if (!isHeldBack) return true
     }
 
-    speed = isMerged ? slowest : clamp(speed, slowest, fastest)
+    speed = isMerged ? slowest : clamp(speed, slowest, size / min(elapsed, cadence))
     average += (speed - average) * min(1, elapsed / SMOOTHING_MS)
     const isCalm =
       average < peak * CALM_RATIO &&
-      speed < before * CALM_RATIO + ROUNDING_PX_PER_MS &&
+      speed < before * CALM_RATIO + STEP_PX / cadence &&
       (isMerged || speed > before * DROP_RATIO - ROUNDING_PX_PER_MS)
     calmFor = isCalm ? calmFor + min(elapsed, SMOOTHING_MS) : 0
     peak = max(peak, average)
@@ -96,7 +97,7 @@ export function trackSwipe(previous: number): Tracker {
     const hasStopped =
       elapsed > LANDING_MS &&
       !isMerged &&
-      ((isStill ? isCoasting : isSteady && elapsed > FRAME_MS * 1.6)
+      ((isStill ? isCoasting : isSteady && elapsed > MISSED_FRAME_MS)
         ? slowest * RISE_RATIO < max(before, ROUNDING_PX_PER_MS)
         : (wasCalm || isCoasting || elapsed > PAUSE_MS) && size * (isStill ? 3 : 4) <= previous)
     // With no silence it is a jump in speed, unless the tail is too slow to show one.
@@ -109,11 +110,9 @@ export function trackSwipe(previous: number): Tracker {
       floor = before
       sizeToBeat = Infinity
     }
-    // A merged event may hide the break. Momentum alone would end it below its average speed.
-    const isBlind = isFlung && isMerged && elapsed > PAUSE_MS
-    floor = min(floor, isBlind ? speed / 2 : hasStopped ? slowest : speed)
-    if (hasStopped || isBlind) sizeToBeat = min(sizeToBeat, isBlind ? speed * cadence : size)
-    landed = hasStopped || hasJumped || isBlind || isMomentum ? RAMP_MS : landed - elapsed
+    floor = min(floor, hasStopped ? slowest : speed)
+    if (hasStopped) sizeToBeat = min(sizeToBeat, size)
+    landed = hasStopped || hasJumped || isMomentum ? RAMP_MS : landed - elapsed
 
     // One high event may be a merge, and a drop and return may be fingers that lift. A swipe
     // gives two high events, and grows.
@@ -124,7 +123,5 @@ export function trackSwipe(previous: number): Tracker {
 
     cadence += (clamp(elapsed, MIN_CADENCE_MS, FRAME_MS) - cadence) / 4
     previous = size
-    count++
-    return false
   }
 }

@@ -103,7 +103,7 @@ test.describe('@both @firefox', () => {
     await ui.mouse.up()
     await ui.rest()
     await ui.expectAt('c', 0, 'i0')
-    expect(await ui.run('$("c").hasAttribute("data-dragging")')).toBe(false)
+    expect(await ui.run('motions.at(-1)')).toBe('c end')
   })
 
   test('of nested galleries, one moves', async ({ ui }) => {

@@ -119,7 +119,7 @@ test.describe('the element @firefox', () => {
     await ui.rest()
     await ui.expectAt('c', 1, 'i1')
     expect(await ui.run('warnings')).toEqual([
-      expect.stringMatching(/align="middle".*start, center, end/),
+      expect.stringMatching(/align="middle".*start\|center\|end/),
     ])
   })
 

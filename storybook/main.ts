@@ -1,0 +1,16 @@
+import type { StorybookConfig } from '@storybook/react-vite'
+import { resolve } from 'node:path'
+
+const config: StorybookConfig = {
+  framework: '@storybook/react-vite',
+  stories: ['./stories/*.stories.tsx'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  typescript: { reactDocgen: false },
+  // Stories import the package by name, as users do, and get its source.
+  viteFinal: (vite) => ({
+    ...vite,
+    resolve: { ...vite.resolve, alias: [{ find: /^snappy-scroll-paginator$/, replacement: resolve('index.ts') }, { find: 'snappy-scroll-paginator', replacement: resolve('.') }] },
+  }),
+}
+
+export default config

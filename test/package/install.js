@@ -1,0 +1,28 @@
+import { execFileSync } from 'node:child_process'
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { after } from 'node:test'
+
+const scratch = mkdtempSync(join(tmpdir(), 'snappy-'))
+after(() => rmSync(scratch, { recursive: true, force: true }))
+
+export function run(command, args, cwd = '.') {
+  try {
+    return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' } })
+  } catch ({ stdout, stderr }) {
+    throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`)
+  }
+}
+
+/** Packs the package, which builds it, and returns the tarball's path. */
+export const pack = () => join(scratch, run('npm', ['pack', '--silent', '--pack-destination', scratch]).trim().split('\n').at(-1))
+
+/** Copies a fixture out of the checkout, and installs packages in it. */
+export function install(fixture, packages) {
+  const folder = mkdtempSync(join(scratch, 'app-'))
+  cpSync(join('test/package', fixture), folder, { recursive: true })
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }')
+  run('npm', ['install', ...packages], folder)
+  return folder
+}

@@ -1,0 +1,71 @@
+import { expect } from '@playwright/test'
+import assert from 'node:assert/strict'
+import { spawn } from 'node:child_process'
+import { after, test } from 'node:test'
+import { launchChromium } from '../support/browsers.js'
+import { install, pack, run } from './install.js'
+
+const URL = 'http://127.0.0.1:4175/'
+const NEXT = 'node_modules/next/dist/bin/next'
+const folder = install('next-app', [pack(), 'next@16', 'react@19', 'react-dom@19'])
+run('node', [NEXT, 'build'], folder)
+const server = spawn('node', [NEXT, 'start', '-H', '127.0.0.1', '-p', '4175'], { cwd: folder, stdio: 'ignore' })
+const browser = await launchChromium()
+after(() => Promise.all([server.kill(), browser.close()]))
+await expect.poll(() => fetch(URL).then(({ ok }) => ok, () => false), { timeout: 30_000 }).toBe(true)
+
+/** Opens the page with its scripts held back until `hydrate` is called. */
+async function open(hash = '') {
+  const page = await browser.newPage({ viewport: { width: 800, height: 600 } })
+  const messages = []
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  page.on('console', (message) => /warn|error/.test(message.type()) && messages.push(message.text()))
+  page.on('pageerror', (error) => messages.push(error.message))
+  await page.route('**/*.js', (route) => released.then(() => route.continue()))
+  await page.goto(URL + hash, { waitUntil: 'domcontentloaded' })
+  await page.mouse.move(400, 400)
+  const hydrate = async () => {
+    release()
+    await page.locator('#pages > [data-active]').waitFor()
+    await page.waitForTimeout(500)
+  }
+  return { page, messages, hydrate }
+}
+
+test("the server's HTML is laid out, and hydrates with no warning and no shift", async () => {
+  const { page, messages, hydrate } = await open()
+  const boxes = () => page.$$eval('section, footer, #a, #c, button', (nodes) => nodes.map((node) => Object.values(node.getBoundingClientRect().toJSON()).map(Math.round)))
+  await expect(page.locator('#pages > [data-control=dots] > button')).toHaveCount(4)
+  assert.deepEqual(await page.locator('#work').boundingBox(), { x: 0, y: 600, width: 800, height: 600 })
+  const before = await boxes()
+  await page.evaluate(() => {
+    window.shifts = []
+    new PerformanceObserver((list) => window.shifts.push(...list.getEntries().map(({ value }) => value))).observe({ type: 'layout-shift' })
+  })
+  await hydrate()
+  assert.deepEqual([await boxes(), await page.evaluate('shifts'), messages], [before, [], []])
+
+  await page.getByText('More').click()
+  await expect(page.locator('#d')).toHaveAttribute('data-active')
+  await page.mouse.wheel(0, 100)
+  await expect(page).toHaveURL(`${URL}#work`)
+  await page.goBack()
+  await expect(page.locator('#pages')).toHaveJSProperty('scrollTop', 0)
+})
+
+test('it scrolls before any script runs, and hydration keeps the place', async () => {
+  const { page, hydrate } = await open()
+  await page.mouse.wheel(0, 500)
+  await expect(page.locator('#pages')).toHaveJSProperty('scrollTop', 600)
+  await hydrate()
+  await expect(page.locator('#work')).toHaveAttribute('data-active')
+  await expect(page.locator('#pages')).toHaveJSProperty('scrollTop', 600)
+})
+
+test('a deep link opens on its page', async () => {
+  const { page, hydrate } = await open('#about')
+  await hydrate()
+  await expect(page.locator('#about')).toHaveAttribute('data-active')
+  await expect(page.locator('#pages')).toHaveJSProperty('scrollTop', 1200)
+})
