@@ -7,8 +7,10 @@ import { defineConfig, type Options } from 'tsup'
 const INTERNAL = `
   layout aim lap view pages isFree isHeld boxes range isAnimating offsets setScrolling facing
   padBefore padAfter spans stay locate showsWhole pausedUntil canLoop remeasure tall css
-  describe pager onWrite findItems preview adopt relay instance
-`.trim().split(/\s+/)
+  describe pager onWrite findItems preview adopt relay instance rootSize isStale
+`
+  .trim()
+  .split(/\s+/)
 
 /** The letters that minified code has most of come first, since they compress best. */
 const LETTERS = 'etnsoairlcudhpfmgybvwxSPTEOAkRNXqjzBCDFGH'
@@ -31,7 +33,17 @@ const library = (name: string, more?: Record<string, string>): Options => ({
   terserOptions: {
     ecma: 2020,
     // Inlined functions compress worse after a user's own minifier.
-    compress: { passes: 3, inline: 0, reduce_funcs: false, directives: false, lhs_constants: false, unsafe: true, unsafe_arrows: true, keep_fargs: false, pure_getters: true },
+    compress: {
+      passes: 3,
+      inline: 0,
+      reduce_funcs: false,
+      directives: false,
+      lhs_constants: false,
+      unsafe: true,
+      unsafe_arrows: true,
+      keep_fargs: false,
+      pure_getters: true,
+    },
     mangle: false,
     format: { beautify: true, preserve_annotations: true },
   },

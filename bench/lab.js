@@ -6,12 +6,22 @@ import { serve } from '../test/support/serve.js'
 
 /** A production bundle of our built package and the peers, as a user's bundler would make it. */
 export const bundle = async (options) =>
-  (await build({
-    bundle: true, minify: true, write: false, outdir: 'out', tsconfigRaw: {}, logLevel: 'error',
-    define: { 'process.env.NODE_ENV': '"production"' },
-    alias: { 'snappy-scroll-paginator': resolve('dist/index.js'), 'snappy-scroll-paginator/effects': resolve('dist/effects.js') },
-    ...options,
-  })).outputFiles
+  (
+    await build({
+      bundle: true,
+      minify: true,
+      write: false,
+      outdir: 'out',
+      tsconfigRaw: {},
+      logLevel: 'error',
+      define: { 'process.env.NODE_ENV': '"production"' },
+      alias: {
+        'snappy-scroll-paginator': resolve('dist/index.js'),
+        'snappy-scroll-paginator/effects': resolve('dist/effects.js'),
+      },
+      ...options,
+    })
+  ).outputFiles
 
 /** Builds the package, serves a page for each contender, and starts one Chromium. */
 export async function openLab(names) {
@@ -20,7 +30,8 @@ export async function openLab(names) {
   for (const name of names) {
     const [script, style] = await bundle({ entryPoints: [`bench/contenders/${name}.js`] })
     pages[`/${name}.js`] = script.text
-    pages[`/${name}`] = `<!doctype html><style>body{margin:0}${style?.text ?? ''}</style><div id="app"></div><script src="/${name}.js"></script>`
+    pages[`/${name}`] =
+      `<!doctype html><style>body{margin:0}${style?.text ?? ''}</style><div id="app"></div><script src="/${name}.js"></script>`
   }
   const server = await serve(pages)
   const browser = await launchChromium()
@@ -36,7 +47,12 @@ export async function openLab(names) {
       const cdp = await page.context().newCDPSession(page)
       await cdp.send('Performance.enable', { timeDomain: 'threadTicks' })
       const metrics = async () =>
-        Object.fromEntries((await cdp.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]))
+        Object.fromEntries(
+          (await cdp.send('Performance.getMetrics')).metrics.map(({ name, value }) => [
+            name,
+            value,
+          ]),
+        )
       try {
         return await job({ page, cdp, metrics })
       } finally {
@@ -50,7 +66,9 @@ export const median = (values) => [...values].sort((a, b) => a - b)[values.lengt
 
 /** A median with its range. */
 export const spread = (values, digits = 1) => {
-  const [middle, low, high] = [median(values), Math.min(...values), Math.max(...values)].map((value) => value.toFixed(digits))
+  const [middle, low, high] = [median(values), Math.min(...values), Math.max(...values)].map(
+    (value) => value.toFixed(digits),
+  )
   return low === high ? middle : `${middle} (${low}–${high})`
 }
 
@@ -66,6 +84,7 @@ export function printTable(title, rows) {
 /** Measures each entry `runs` times, taking turns, so that drift in the machine hits all alike. */
 export async function interleave(entries, runs, measure) {
   const results = entries.map(() => [])
-  for (let run = 0; run < runs; run++) for (const [i, entry] of entries.entries()) results[i].push(await measure(entry))
+  for (let run = 0; run < runs; run++)
+    for (const [i, entry] of entries.entries()) results[i].push(await measure(entry))
   return results
 }

@@ -14,9 +14,16 @@ const TRACES = process.env.WHEEL_TRACES ?? '../shared/wheel-traces'
 const entry = (label, name, settings) => ({ label, name, settings })
 const fullPage = entry('FullPage', 'snappy')
 const carousel = entry('Carousel', 'snappy', { isGallery: true })
-const [swiper, embla, fullPageJs] = [entry('Swiper', 'swiper'), entry('Embla', 'embla'), entry('fullPage.js', 'fullpage')]
+const [swiper, embla, fullPageJs] = [
+  entry('Swiper', 'swiper'),
+  entry('Embla', 'embla'),
+  entry('fullPage.js', 'fullpage'),
+]
 const all = [fullPage, carousel, swiper, embla, fullPageJs]
-const covers = [entry('Carousel, coverFlow', 'snappy', { hasCoverFlow: true }), entry('Swiper, coverflow', 'swiper', { hasCoverFlow: true })]
+const covers = [
+  entry('Carousel, coverFlow', 'snappy', { hasCoverFlow: true }),
+  entry('Swiper, coverflow', 'swiper', { hasCoverFlow: true }),
+]
 
 /** For accuracy, each peer runs at its defaults and with the settings that its docs offer for this. */
 const tuned = [
@@ -33,10 +40,23 @@ const tuned = [
 
 const measures = {
   accuracy: (lab) =>
-    existsSync(TRACES) ? accuracy(lab, tuned, readTraces(TRACES)) : console.log('\nAccuracy is skipped: set WHEEL_TRACES to a folder of traces.'),
+    existsSync(TRACES)
+      ? accuracy(lab, tuned, readTraces(TRACES))
+      : console.log('\nAccuracy is skipped: set WHEEL_TRACES to a folder of traces.'),
   turn: (lab) => turn(lab, [...all, covers[0]], RUNS),
   frames: (lab) => frames(lab, [...all, ...covers], RUNS),
-  busy: (lab) => busy(lab, [fullPage, entry('FullPage, nativeScrollTo', 'snappy', { isNative: true }), swiper, embla, fullPageJs], RUNS),
+  busy: (lab) =>
+    busy(
+      lab,
+      [
+        fullPage,
+        entry('FullPage, nativeScrollTo', 'snappy', { isNative: true }),
+        swiper,
+        embla,
+        fullPageJs,
+      ],
+      RUNS,
+    ),
   mount: (lab) => mount(lab, [...all, entry('the markup alone', 'markup')], RUNS),
   // fullPage.js allows one instance on a page.
   rest: (lab) => rest(lab, [fullPage, carousel, swiper, embla]),
@@ -46,13 +66,17 @@ const measures = {
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(measures)
 const unknown = chosen.find((name) => !measures[name])
 if (unknown) {
-  console.error(`There is no measure "${unknown}". Choose from: ${Object.keys(measures).join(', ')}.`)
+  console.error(
+    `There is no measure "${unknown}". Choose from: ${Object.keys(measures).join(', ')}.`,
+  )
   process.exit(1)
 }
 
 if (!existsSync('bench/node_modules')) execSync('npm ci', { cwd: 'bench', stdio: 'inherit' })
 const lab = await openLab(['snappy', 'swiper', 'embla', 'fullpage', 'lethargy', 'markup'])
-console.log(`Chromium ${lab.browser.version()}, ${cpus().length} cores of ${cpus()[0].model}. Medians of ${RUNS} runs, with their range.`)
+console.log(
+  `Chromium ${lab.browser.version()}, ${cpus().length} cores of ${cpus()[0].model}. Medians of ${RUNS} runs, with their range.`,
+)
 try {
   for (const name of chosen) await measures[name](lab)
 } finally {

@@ -9,9 +9,6 @@ import { withBehaviour, type Hoc } from './withBehaviour'
  * Like `withScrollTo`, but takes the pages from the DOM: it counts and measures them, follows
  * native scrolling and the focus, and announces each change. It needs `scrollTo` and a page state.
  */
-export const withLayout: Hoc<MeasuringOptions & ScrollingOptions> = /* @__PURE__ */ withBehaviour<MeasuringOptions & ScrollingOptions>(scrolling, 
-  measuring,
-  following,
-  focusing,
-  announcing,
-)
+export const withLayout: Hoc<MeasuringOptions & ScrollingOptions> = /* @__PURE__ */ withBehaviour<
+  MeasuringOptions & ScrollingOptions
+>(scrolling, measuring, following, focusing, announcing)

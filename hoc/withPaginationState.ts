@@ -17,7 +17,7 @@ export const withPaginationState = <Props extends object>(
     Component as ComponentType<never>,
     function usePageState(props: PagerOptions & PaginationStateProps): PagerOptions {
       const [page, setPage] = useState(props.initialPage)
-return {
+      return {
         ...props,
         page: props.page ?? page,
         onPaginate: (...change) => {

@@ -10,7 +10,9 @@ import { withPaginationState, type PaginationStateProps } from './withPagination
 export const withScrollTo = <Props extends object>(
   Component: ComponentType<Props>,
   defaultScrollTo?: ScrollTo,
-): Paginator<Extended<Props, ScrollingOptions & SizingOptions & PaginationStateProps, 'page' | 'onPaginate'>> =>
+): Paginator<
+  Extended<Props, ScrollingOptions & SizingOptions & PaginationStateProps, 'page' | 'onPaginate'>
+> =>
   withPaginationState(
     mapProps(Component as ComponentType<never>, (props: ScrollingOptions) => ({
       ...addBehaviours(props, scrolling, sizing),

@@ -9,7 +9,13 @@ const config: StorybookConfig = {
   // Stories import the package by name, as users do, and get its source.
   viteFinal: (vite) => ({
     ...vite,
-    resolve: { ...vite.resolve, alias: [{ find: /^snappy-scroll-paginator$/, replacement: resolve('index.ts') }, { find: 'snappy-scroll-paginator', replacement: resolve('.') }] },
+    resolve: {
+      ...vite.resolve,
+      alias: [
+        { find: /^snappy-scroll-paginator$/, replacement: resolve('index.ts') },
+        { find: 'snappy-scroll-paginator', replacement: resolve('.') },
+      ],
+    },
   }),
 }
 

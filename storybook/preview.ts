@@ -5,7 +5,10 @@ import './demo.css'
 const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
-    options: { showPanel: false, storySort: { order: ['FullPage', 'Carousel', 'Basics', 'Without React', 'Tools'] } },
+    options: {
+      showPanel: false,
+      storySort: { order: ['FullPage', 'Carousel', 'Basics', 'Without React', 'Tools'] },
+    },
   },
 }
 

@@ -8,7 +8,12 @@ rmSync(OUT, { recursive: true, force: true })
 mkdirSync(OUT, { recursive: true })
 
 let count = 0
-for (const path of ['README.md', ...readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => join('docs', name))]) {
+for (const path of [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join('docs', name)),
+]) {
   const text = readFileSync(path, 'utf8')
   for (const { 1: code, index } of text.matchAll(/^```(?:tsx?|jsx?)\n([^]*?)^```/gm)) {
     // Blank lines keep the compiler's line numbers the same as the document's.
@@ -18,7 +23,12 @@ for (const path of ['README.md', ...readdirSync('docs').filter((name) => name.en
 }
 
 const include = ['*.tsx', '../../src/**/*.d.ts', '../../storybook/css.d.ts']
-writeFileSync(join(OUT, 'tsconfig.json'), JSON.stringify({ extends: '../../tsconfig.json', include, exclude: [] }))
-const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', OUT], { stdio: 'inherit' })
+writeFileSync(
+  join(OUT, 'tsconfig.json'),
+  JSON.stringify({ extends: '../../tsconfig.json', include, exclude: [] }),
+)
+const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', OUT], {
+  stdio: 'inherit',
+})
 console.log(`${count} samples checked`)
 process.exit(count ? status : 1)

@@ -4,8 +4,16 @@ import { h, host, imperative } from './host.js'
 
 const start = (el, { page, onPage, settings: { scrollingSpeed = 700 } }) => {
   el.children[page].classList.add('active')
-  const api = new fullpage(el, { licenseKey: 'gplv3-license', scrollingSpeed, scrollOverflow: false, onLeave: (_, { index }) => void onPage(index) })
+  const api = new fullpage(el, {
+    licenseKey: 'gplv3-license',
+    scrollingSpeed,
+    scrollOverflow: false,
+    onLeave: (_, { index }) => void onPage(index),
+  })
   return () => api.destroy('all')
 }
 
-host(imperative(start, (ref, { pages }) => h('div', { ref }, pages)), { className: 'section' })
+host(
+  imperative(start, (ref, { pages }) => h('div', { ref }, pages)),
+  { className: 'section' },
+)

@@ -5,12 +5,25 @@ import { createRoot } from 'react-dom/client'
 
 export { h }
 
-const cell = { width: 38, height: 38, margin: 1, borderRadius: 9, background: 'linear-gradient(#f80, #08f)', boxShadow: '0 1px 4px #000' }
+const cell = {
+  width: 38,
+  height: 38,
+  margin: 1,
+  borderRadius: 9,
+  background: 'linear-gradient(#f80, #08f)',
+  boxShadow: '0 1px 4px #000',
+}
 
 function Content({ index, isHeavy }) {
   window.renders++
-  const cells = isHeavy && Array.from({ length: 280 }, (_, i) => h('span', { key: i, style: cell }, h('b', null, i)))
-  return h('div', { id: `page${index}`, style: { display: 'flex', flexWrap: 'wrap', height: '100%' } }, cells || index)
+  const cells =
+    isHeavy &&
+    Array.from({ length: 280 }, (_, i) => h('span', { key: i, style: cell }, h('b', null, i)))
+  return h(
+    'div',
+    { id: `page${index}`, style: { display: 'flex', flexWrap: 'wrap', height: '100%' } },
+    cells || index,
+  )
 }
 
 /** Starts a library with no React binding of its own in a layout effect, its cheapest way. */
@@ -33,8 +46,12 @@ export function host(Contender, pageProps = {}) {
         current = next
       }
       window.turns = []
-      const pages = Array.from({ length: count }, (_, index) => h('div', { key: index, ...pageProps }, h(Content, { index, isHeavy })))
-      const all = Array.from({ length: copies }, (_, key) => h(Contender, { key, page, axis, onPage, settings, pages }))
+      const pages = Array.from({ length: count }, (_, index) =>
+        h('div', { key: index, ...pageProps }, h(Content, { index, isHeavy })),
+      )
+      const all = Array.from({ length: copies }, (_, key) =>
+        h(Contender, { key, page, axis, onPage, settings, pages }),
+      )
       root = createRoot(document.getElementById('app'))
       flushSync(() => root.render(all))
     },

@@ -6,8 +6,15 @@ const start = (el, { page, axis, onPage, settings: { lock } }) => {
   const lethargy = new Lethargy()
   let lockedUntil = 0
   el.onwheel = (event) => {
-    const [along, across] = axis === 'X' ? [event.deltaX, event.deltaY] : [event.deltaY, event.deltaX]
-    if (event.ctrlKey || !lethargy.check(event) || Math.abs(along) <= Math.abs(across) || event.timeStamp < lockedUntil) return
+    const [along, across] =
+      axis === 'X' ? [event.deltaX, event.deltaY] : [event.deltaY, event.deltaX]
+    if (
+      event.ctrlKey ||
+      !lethargy.check(event) ||
+      Math.abs(along) <= Math.abs(across) ||
+      event.timeStamp < lockedUntil
+    )
+      return
     lockedUntil = event.timeStamp + lock
     onPage((page += Math.sign(along)))
   }

@@ -1,4 +1,10 @@
-import { Carousel, FullPage, nativeScrollTo, withEffects, withVirtualPages } from 'snappy-scroll-paginator'
+import {
+  Carousel,
+  FullPage,
+  nativeScrollTo,
+  withEffects,
+  withVirtualPages,
+} from 'snappy-scroll-paginator'
 import { coverFlow } from 'snappy-scroll-paginator/effects'
 import { h, host } from './host.js'
 
@@ -6,9 +12,29 @@ const Covers = withEffects(Carousel)
 const Feed = withVirtualPages(FullPage)
 const renderPage = (index) => h('div', null, index)
 
-host(({ page, axis, onPage, pages, settings: { isGallery, hasCoverFlow, isNative, virtualPages } }) => {
-  const props = { axis, initialPage: page, onPaginate: onPage, scrollTo: isNative ? nativeScrollTo : undefined, style: { height: '100vh' } }
-  if (virtualPages) return h(Feed, { ...props, numPages: virtualPages, initialPage: virtualPages / 2, renderPage })
-  if (hasCoverFlow) return h(Covers, { ...props, effect: coverFlow }, pages)
-  return h(isGallery ? Carousel : FullPage, props, pages)
-})
+host(
+  ({
+    page,
+    axis,
+    onPage,
+    pages,
+    settings: { isGallery, hasCoverFlow, isNative, virtualPages },
+  }) => {
+    const props = {
+      axis,
+      initialPage: page,
+      onPaginate: onPage,
+      scrollTo: isNative ? nativeScrollTo : undefined,
+      style: { height: '100vh' },
+    }
+    if (virtualPages)
+      return h(Feed, {
+        ...props,
+        numPages: virtualPages,
+        initialPage: virtualPages / 2,
+        renderPage,
+      })
+    if (hasCoverFlow) return h(Covers, { ...props, effect: coverFlow }, pages)
+    return h(isGallery ? Carousel : FullPage, props, pages)
+  },
+)

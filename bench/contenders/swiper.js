@@ -17,6 +17,12 @@ const start = (el, { page, axis, onPage, settings: { hasCoverFlow, wheel } }) =>
 }
 
 host(
-  imperative(start, (ref, { pages }) => h('div', { ref, className: 'swiper', style: { height: '100vh' } }, h('div', { className: 'swiper-wrapper' }, pages))),
+  imperative(start, (ref, { pages }) =>
+    h(
+      'div',
+      { ref, className: 'swiper', style: { height: '100vh' } },
+      h('div', { className: 'swiper-wrapper' }, pages),
+    ),
+  ),
   { className: 'swiper-slide' },
 )

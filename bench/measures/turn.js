@@ -4,7 +4,15 @@ import { interleave, printTable, spread } from '../lab.js'
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 
 /** Fingers for 100 ms, then a second of momentum, at 60 Hz. */
-const DELTAS = [2, 9, 22, 42, 66, 90, ...Array.from({ length: 64 }, (_, i) => Math.round(100 * 0.93 ** i))]
+const DELTAS = [
+  2,
+  9,
+  22,
+  42,
+  66,
+  90,
+  ...Array.from({ length: 64 }, (_, i) => Math.round(100 * 0.93 ** i)),
+]
 
 async function swipe(cdp) {
   const start = Date.now()
@@ -12,7 +20,16 @@ async function swipe(cdp) {
   for (const [i, deltaY] of DELTAS.entries()) {
     const at = start + i * 16.7
     await sleep(at - Date.now())
-    sent.push(cdp.send('Input.dispatchMouseEvent', { type: 'mouseWheel', x: 400, y: 300, deltaX: 0, deltaY, timestamp: at / 1000 }))
+    sent.push(
+      cdp.send('Input.dispatchMouseEvent', {
+        type: 'mouseWheel',
+        x: 400,
+        y: 300,
+        deltaX: 0,
+        deltaY,
+        timestamp: at / 1000,
+      }),
+    )
   }
   await Promise.all(sent)
   await sleep(900)
@@ -29,7 +46,14 @@ const afterWarmUp = (lab, { name, settings }, more, job) =>
   })
 
 async function traced(lab, { page, cdp }) {
-  await lab.browser.startTracing(page, { categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline.frame', 'cc', 'benchmark'] })
+  await lab.browser.startTracing(page, {
+    categories: [
+      'devtools.timeline',
+      'disabled-by-default-devtools.timeline.frame',
+      'cc',
+      'benchmark',
+    ],
+  })
   await swipe(cdp)
   return JSON.parse(await lab.browser.stopTracing()).traceEvents
 }
@@ -39,7 +63,10 @@ const watchTravel = () => {
   const top = () => document.getElementById('page0').getBoundingClientRect().top
   const from = top()
   const listener = ({ timeStamp }) => {
-    const look = () => (from - top() >= 540 ? (window.travelTime = performance.now() - timeStamp) : requestAnimationFrame(() => setTimeout(look)))
+    const look = () =>
+      from - top() >= 540
+        ? (window.travelTime = performance.now() - timeStamp)
+        : requestAnimationFrame(() => setTimeout(look))
     look()
   }
   addEventListener('wheel', listener, { capture: true, once: true })
@@ -47,8 +74,14 @@ const watchTravel = () => {
 
 /** Layouts and style recalculations that ran inside a wheel handler or an animation frame. */
 function countForced(events, name) {
-  const scripts = events.filter((event) => event.name === 'FireAnimationFrame' || event.args?.data?.type === 'wheel')
-  return events.filter((event) => event.name === name && scripts.some(({ ts, dur, tid }) => event.tid === tid && event.ts > ts && event.ts < ts + dur)).length
+  const scripts = events.filter(
+    (event) => event.name === 'FireAnimationFrame' || event.args?.data?.type === 'wheel',
+  )
+  return events.filter(
+    (event) =>
+      event.name === name &&
+      scripts.some(({ ts, dur, tid }) => event.tid === tid && event.ts > ts && event.ts < ts + dur),
+  ).length
 }
 
 export async function turn(lab, entries, runs) {
@@ -72,29 +105,54 @@ export async function turn(lab, entries, runs) {
     }),
   )
   printTable('One swipe', [
-    ['', '90% of the travel, ms', 'script, ms', 'main thread, ms', 'page renders', 'forced layouts', 'forced restyles'],
-    ...entries.map(({ label }, i) => [label, ...[0, 1, 0, 0, 0, 0].map((digits, column) => spread(results[i].map((row) => row[column]), digits))]),
+    [
+      '',
+      '90% of the travel, ms',
+      'script, ms',
+      'main thread, ms',
+      'page renders',
+      'forced layouts',
+      'forced restyles',
+    ],
+    ...entries.map(({ label }, i) => [
+      label,
+      ...[0, 1, 0, 0, 0, 0].map((digits, column) =>
+        spread(
+          results[i].map((row) => row[column]),
+          digits,
+        ),
+      ),
+    ]),
   ])
 }
 
-const stateOf = ({ args }) => (args?.frame_reporter ?? args?.chrome_frame_reporter)
+const stateOf = ({ args }) => args?.frame_reporter ?? args?.chrome_frame_reporter
 
 export async function frames(lab, entries, runs) {
   const dropped = await interleave(entries, runs, (entry) =>
     afterWarmUp(lab, entry, { isHeavy: true }, async (tools) => {
       await tools.cdp.send('Emulation.setCPUThrottlingRate', { rate: 4 })
-      const reports = (await traced(lab, tools)).filter(({ name }) => name === 'PipelineReporter').map(stateOf)
+      const reports = (await traced(lab, tools))
+        .filter(({ name }) => name === 'PipelineReporter')
+        .map(stateOf)
       if (!reports.some(Boolean)) throw new Error('This Chromium traces frames in another format.')
-      return new Set(reports.filter((report) => report?.state === 'STATE_DROPPED').map((report) => report.frame_sequence)).size
+      return new Set(
+        reports
+          .filter((report) => report?.state === 'STATE_DROPPED')
+          .map((report) => report.frame_sequence),
+      ).size
     }),
   )
-  printTable('Dropped frames in a swipe over heavy pages, at 4× CPU throttling', [['', 'frames'], ...entries.map(({ label }, i) => [label, spread(dropped[i], 0)])])
+  printTable('Dropped frames in a swipe over heavy pages, at 4× CPU throttling', [
+    ['', 'frames'],
+    ...entries.map(({ label }, i) => [label, spread(dropped[i], 0)]),
+  ])
 }
 
 /** In the page: from 50 ms after the next wheel event, works in tasks of 100 ms for a second. */
 const stayBusy = () => {
   const work = (left) => {
-    for (const end = performance.now() + 100; performance.now() < end; );
+    for (const end = performance.now() + 100; performance.now() < end;);
     if (left) setTimeout(work, 0, left - 1)
   }
   addEventListener('wheel', () => setTimeout(work, 50, 9), { capture: true, once: true })
@@ -105,9 +163,16 @@ export async function busy(lab, entries, runs) {
     afterWarmUp(lab, entry, {}, async (tools) => {
       await tools.page.evaluate(stayBusy)
       const events = await traced(lab, tools)
-      const first = Math.min(...events.filter(({ args }) => args?.data?.type === 'wheel').map(({ ts }) => ts))
-      return events.filter(({ name, ts }) => name === 'DrawFrame' && ts > first && ts < first + 300_000).length
+      const first = Math.min(
+        ...events.filter(({ args }) => args?.data?.type === 'wheel').map(({ ts }) => ts),
+      )
+      return events.filter(
+        ({ name, ts }) => name === 'DrawFrame' && ts > first && ts < first + 300_000,
+      ).length
     }),
   )
-  printTable('Frames drawn in the first 300 ms of a turn, with a busy main thread', [['', 'frames of 18'], ...entries.map(({ label }, i) => [label, spread(drawn[i], 0)])])
+  printTable('Frames drawn in the first 300 ms of a turn, with a busy main thread', [
+    ['', 'frames of 18'],
+    ...entries.map(({ label }, i) => [label, spread(drawn[i], 0)]),
+  ])
 }

@@ -29,11 +29,14 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
       const { lap, range } = layout
       // Scroll positions are rounded, so the exact one is kept here.
       position += (speed() * (now - before!)) / 1000 || 0
-      pager.aim = position = lap ? range / 2 + wrap(position - range / 2, lap) : (position + range) % range || 0
+      pager.aim = position = lap
+        ? range / 2 + wrap(position - range / 2, lap)
+        : (position + range) % range || 0
       glide(position, now)
       setPosition(el, pager.axis, position)
       const page = pageAt(layout, position)
-      if (page !== pager.target) pager.request(page, { source: 'autoplay', stay: true, aim: position })
+      if (page !== pager.target)
+        pager.request(page, { source: 'autoplay', stay: true, aim: position })
     })
     pager.isHeld = true
     stop = () => {
@@ -47,7 +50,15 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
     const isPlaying = isWanted && (!!speed() || +options.autoplay! > 0)
 
     // A move ends the wait, so that each page gets all of its time.
-    if (!isPlaying || options.isEnabled === false || pager.isScrolling || isHovered || isFocused || isOffScreen || document.hidden) {
+    if (
+      !isPlaying ||
+      options.isEnabled === false ||
+      pager.isScrolling ||
+      isHovered ||
+      isFocused ||
+      isOffScreen ||
+      document.hidden
+    ) {
       stop = void stop?.()
     } else if (!stop) {
       if (speed()) {
@@ -56,7 +67,10 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
       } else {
         const timer = setTimeout(() => {
           stop = undefined
-          pager.request(pager.mayTurn() ? (pager.beside(1) ?? 0) : pager.page, { source: 'autoplay', step: 1 })
+          pager.request(pager.mayTurn() ? (pager.beside(1) ?? 0) : pager.page, {
+            source: 'autoplay',
+            step: 1,
+          })
         }, options.autoplay as number)
         stop = () => clearTimeout(timer)
       }

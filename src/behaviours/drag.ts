@@ -61,11 +61,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       const at = getPosition(el, axis)
       // Half a view cannot carry a drag past the next page.
       const reach = layout.view / 2
-      const thrown = clamp(
-        at + clamp(velocity * THROW_MS, -reach, reach),
-        0,
-        layout.range,
-      )
+      const thrown = clamp(at + clamp(velocity * THROW_MS, -reach, reach), 0, layout.range)
       const step = sign(velocity)
       let page = pageAt(layout, thrown)
       // A flick moves on, however short it was.
@@ -164,7 +160,8 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       { capture: true },
     ),
     pager.on('layout', () => {
-      if (getComputedStyle(el)[`overflow${pager.axis}`] === 'hidden') write(el, 'touch-action', `pan-${pager.axis === 'X' ? 'y' : 'x'} pinch-zoom`)
+      if (getComputedStyle(el)[`overflow${pager.axis}`] === 'hidden')
+        write(el, 'touch-action', `pan-${pager.axis === 'X' ? 'y' : 'x'} pinch-zoom`)
     }),
     () => {
       stop?.()

@@ -28,29 +28,30 @@ export const hash: Behaviour<HashOptions> = (pager) => {
   // The linked page may arrive later than the paginator does.
   let isWaiting = !!location.hash
 
-  const reveal = (): void => {
+  const reveal = (immediate?: boolean): void => {
     if (!pager.options.hash) return
-    const move = { source: 'hash', immediate: isWaiting }
     if (linkedPageOf(pager)! >= 0) {
+      // Custom elements inside this one may start a moment after it.
+      if (isWaiting) queueMicrotask(() => reveal(true))
       isWaiting = false
       for (let node = findTarget(); node; node = node.parentElement) {
         const page = linkedPageOf(pagerOf(node))
-        if (page! >= 0) pagerOf(node)!.request(page!, move)
+        if (page! >= 0) pagerOf(node)!.request(page!, { source: 'hash', immediate })
       }
     }
     // Back has reached the entry from before the first page turn.
-    else if (!location.hash && !isWaiting) pager.request(startPage, move)
+    else if (!location.hash && !immediate) pager.request(startPage, { source: 'hash' })
   }
 
   return all(
     // Any change of the hash fires `popstate`, and before the browser jumps to an anchor.
-    listen(window, 'popstate', reveal),
+    listen(window, 'popstate', () => reveal()),
     pager.on('update', (move) => {
       const { page, options } = pager
       const hasTurned = move && page !== writtenPage && !/hash|layout/.test(move.source)
       startPage ??= page
       writtenPage = page
-      if (!hasTurned) return isWaiting && reveal()
+      if (!hasTurned) return isWaiting && reveal(true)
 
       isWaiting = false
       const id = currentItemOf(pager)?.id

@@ -48,7 +48,7 @@ export const loop: Behaviour = (pager) => {
     const home = RUNWAY_PX + lap + wrap(position - RUNWAY_PX, lap)
     if (!lap || pager.isHeld) return
     place(home)
-    pager.aim += home - position
+    pager.aim = home + wrap(pager.aim - position, lap)
     setPosition(el, pager.axis, home)
   }
 
@@ -65,11 +65,19 @@ export const loop: Behaviour = (pager) => {
     // Copies are needed only if two places of one item can be in view at once.
     const isShort = boxes.some(({ start, end }) => end - start + view > lap + ROUNDING_PX)
     for (let set = 0; set <= (isShort ? 2 * Math.ceil(view / lap) : 0); set++) {
-      items.forEach((item, i) => nodes.push([set ? el.appendChild(copyOf(item)) : item, boxes[i], set]))
+      items.forEach((item, i) =>
+        nodes.push([set ? el.appendChild(copyOf(item)) : item, boxes[i], set]),
+      )
     }
     goHome()
   }
 
   pager.canLoop = true
-  return all(pager.on('measure', clear), pager.on('layout', build), pager.on('rest', goHome), onFrames(pager, place), clear)
+  return all(
+    pager.on('measure', clear),
+    pager.on('layout', build),
+    pager.on('rest', goHome),
+    onFrames(pager, place),
+    clear,
+  )
 }

@@ -49,6 +49,7 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
     if (!mutations.takeRecords().length && key === measuredFor) return
     measuredFor = key
 
+    pager.isStale = true
     pager.emit('measure')
     // Pages that are counted by hand may sit inside one wrapper.
     const [first, second] = el.children

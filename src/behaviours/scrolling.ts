@@ -34,12 +34,12 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
   let wasFree: boolean
 
   /** Stops the animation. CSS scroll snap is off while script moves the root: they would fight. */
-  const halt = (isMoving: boolean | void = pager.isHeld): void => {
+  const halt = (isUnsnapped: boolean | void = pager.isHeld || pager.isFree): void => {
     run++
     clearTimeout(watchdog)
     if (typeof cancel === 'function') cancel()
     cancel = pager.isAnimating = false
-    el.style.scrollSnapType = isMoving ? 'none' : ownSnapType
+    el.style.scrollSnapType = isUnsnapped ? 'none' : ownSnapType
   }
 
   const rest = (): void => {
@@ -64,7 +64,9 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     if (!scrollTo || (staysFree && !move)) return
 
     const aim = move?.aim ?? pager.locate!(move)
-    const isSame = page === shownPage && abs(aim - pager.aim) < SAME_AIM_PX
+    const isSame =
+      page === shownPage && abs(aim - pager.aim) < SAME_AIM_PX && (isScrolling || !pager.isStale)
+    pager.isStale = false
     shownPage = page
     pager.aim = aim
     if (move ? move.immediate : !isSame) return jump()

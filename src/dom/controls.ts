@@ -5,7 +5,8 @@ import { all, listen } from '../util/events'
 import { warnOfAttribute } from '../util/warn'
 import { write } from '../util/write'
 
-const CONTROL = '[data-goto],[data-paginator-dots],[data-paginator-current],[data-paginator-autoplay]'
+const CONTROL =
+  '[data-goto],[data-paginator-dots],[data-paginator-current],[data-paginator-autoplay]'
 
 /** Serves the controls that name this paginator, or that lie in it and name none. */
 export const controls: Behaviour = (pager) => {
@@ -16,7 +17,10 @@ export const controls: Behaviour = (pager) => {
   const isOurs = (node: HTMLElement | null): boolean => {
     const { paginator, paginatorDots, paginatorCurrent, paginatorAutoplay } = node?.dataset ?? {}
     const id = paginator || paginatorDots || paginatorCurrent || paginatorAutoplay
-    return !!node && (id ? id.trim() === el.id : pagerOf(node) ? node === el : isOurs(node.parentElement))
+    return (
+      !!node &&
+      (id ? id.trim() === el.id : pagerOf(node) ? node === el : isOurs(node.parentElement))
+    )
   }
 
   /** The step that a control takes, and the page that it leads to. */
@@ -24,7 +28,8 @@ export const controls: Behaviour = (pager) => {
     const name = node.dataset.goto!.trim().toLowerCase()
     const step = { prev: -1, next: 1 }[name]
     const page = step ? pager.beside(step) : indexOfPage(name, pager.numPages - 1)
-    if (!step && isNaN(page!)) warnOfAttribute(node, 'data-goto', 'prev|next|first|middle|last|number')
+    if (!step && isNaN(page!))
+      warnOfAttribute(node, 'data-goto', 'prev|next|first|middle|last|number')
     return [step, page]
   }
 
@@ -33,14 +38,16 @@ export const controls: Behaviour = (pager) => {
     // The buttons are reused, or the one that was pressed would lose the focus.
     while (group.children[numPages]) group.lastChild!.remove()
     for (let page = 0; page < numPages; page++) {
-      const dot = (group.children[page] ?? group.appendChild(document.createElement('button'))) as HTMLButtonElement
+      const dot = (group.children[page] ??
+        group.appendChild(document.createElement('button'))) as HTMLButtonElement
       dot.type = 'button'
       write(dot, 'data-goto', `${page}`)
       write(dot, 'aria-label', (options.labels?.page ?? pageLabel)(page, numPages))
     }
   }
 
-  const ours = (selector: string): HTMLElement[] => [...root.querySelectorAll<HTMLElement>(selector)].filter(isOurs)
+  const ours = (selector: string): HTMLElement[] =>
+    [...root.querySelectorAll<HTMLElement>(selector)].filter(isOurs)
 
   const sync = (): void => {
     ours('[data-paginator-dots]').forEach(drawDots)
@@ -62,7 +69,8 @@ export const controls: Behaviour = (pager) => {
   }
 
   const additions = new MutationObserver((records) => {
-    const isControl = (node: Node): unknown => (node as Element).matches?.(`${CONTROL},:has(${CONTROL})`)
+    const isControl = (node: Node): unknown =>
+      (node as Element).matches?.(`${CONTROL},:has(${CONTROL})`)
     if (records.some(({ addedNodes }) => [...addedNodes].some(isControl))) sync()
   })
   additions.observe(root, { childList: true, subtree: true })
@@ -71,7 +79,9 @@ export const controls: Behaviour = (pager) => {
     pager.on('change', sync),
     ...(['click', 'keydown'] as const).map((type, isKey) =>
       listen(root, type, (event) => {
-        const node = (event.target as Element).closest<HTMLElement>('[data-goto],[data-paginator-autoplay]')
+        const node = (event.target as Element).closest<HTMLElement>(
+          '[data-goto],[data-paginator-autoplay]',
+        )
         if (!node || !isOurs(node)) return
         if (isKey) return pager.emit('key', event as KeyboardEvent)
         event.preventDefault()

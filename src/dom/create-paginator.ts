@@ -14,10 +14,7 @@ import { FEEL, FENCE_CSS } from '../presets/preset'
 import { adoptStyles } from '../util/styles'
 import { all, type Cleanup } from '../util/events'
 import { defined } from '../util/pick'
-import { listenTo,
-  type PaginatorEventDetail,
-  type PaginatorEventType,
-} from './dispatching'
+import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from './dispatching'
 import { recordWrites } from './restore'
 import { createOwnPager, STANDARD } from './start'
 

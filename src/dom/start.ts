@@ -15,13 +15,29 @@ import { dispatching } from './dispatching'
 
 /** What every paginator without React has. */
 export const STANDARD: Behaviour<never>[] = [
-  dispatching, wheel, scrolling, measuring, following, focusing, announcing,
-  grouping, visibility, freeStepping, selecting, controls,
+  dispatching,
+  wheel,
+  scrolling,
+  measuring,
+  following,
+  focusing,
+  announcing,
+  grouping,
+  visibility,
+  freeStepping,
+  selecting,
+  controls,
 ]
 
 /** Makes a pager that holds its own page: it grants each request at once. */
 export const createOwnPager = (options: PagerOptions): Pager => {
-  const pager = createPager(options, () => pager.el && pagerOf(pager.el) === pager && pager.update({ ...pager.options, page: pager.target }))
+  const pager = createPager(
+    options,
+    () =>
+      pager.el &&
+      pagerOf(pager.el) === pager &&
+      pager.update({ ...pager.options, page: pager.target }),
+  )
   // A page that no longer exists must not come back with the next item.
   pager.on('update', () => pager.numPages && (pager.options.page = pager.page))
   return pager

@@ -67,6 +67,7 @@ export const readAttributes = (el: Element, prefix: string): Record<string, unkn
   }
 
   const { autoplay, autoplaySpeed: speed } = options
-  options.autoplay = speed && autoplay !== false ? { speed } : autoplay === true ? AUTOPLAY_MS : autoplay
+  options.autoplay =
+    speed && autoplay !== false ? { speed } : autoplay === true ? AUTOPLAY_MS : autoplay
   return options
 }

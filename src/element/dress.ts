@@ -19,11 +19,17 @@ const presetOf = ({ fullpage }: MarkupOptions): Preset<MarkupOptions> =>
   (fullpage ? fullPagePreset : carouselPreset) as Preset<MarkupOptions>
 
 /** The options with those of their preset added. */
-export const withDefaults = (options: MarkupOptions): MarkupOptions => applyPreset(presetOf(options), options)
+export const withDefaults = (options: MarkupOptions): MarkupOptions =>
+  applyPreset(presetOf(options), options)
 
 /** The behaviours that attributes can switch on. */
-export const behavioursFor = ({ fullpage }: MarkupOptions): Behaviour<never>[] =>
-  [keyboard, hash, loop, autoplay, ...(fullpage ? [filling] : [drag, naming])]
+export const behavioursFor = ({ fullpage }: MarkupOptions): Behaviour<never>[] => [
+  keyboard,
+  hash,
+  loop,
+  autoplay,
+  ...(fullpage ? [filling] : [drag, naming]),
+]
 
 /** Puts a preset's CSS, attributes and variables on the root, as `withPreset` does in React. */
 export const dressing: Behaviour<MarkupOptions> = (pager) => {

@@ -80,8 +80,13 @@ export const defineElement = (): void => {
         if (!this.isConnected) return
         const pager = this.#pager
         const read = readAttributes(this, '')
-        const options: MarkupOptions = withDefaults({ ...read, labels: this.labels, page: pager.options.page ?? (read.initialPage as number) })
-        options.scrollTo = ((...move) => (this.scrollFunction ?? springScrollTo)(...move)) satisfies ScrollTo
+        const options: MarkupOptions = withDefaults({
+          ...read,
+          labels: this.labels,
+          page: pager.options.page ?? (read.initialPage as number),
+        })
+        options.scrollTo = ((...move) =>
+          (this.scrollFunction ?? springScrollTo)(...move)) satisfies ScrollTo
         if (this.#stop) return pager.remeasure!(options)
         this.#pager = createOwnPager(options)
         this.#stop = attach(this.#pager, this, [...STANDARD, dressing, ...behavioursFor(options)])

@@ -47,7 +47,10 @@ export const measure = (
   })
 
   // A lap ends one gap after the last item.
-  const lap = loops && view && boxes[0] ? boxes.at(-1)!.end - boxes[0].start + (boxes[1]?.start - boxes[0].end || 0) : 0
+  const lap =
+    loops && view && boxes[0]
+      ? boxes.at(-1)!.end - boxes[0].start + (boxes[1]?.start - boxes[0].end || 0)
+      : 0
   const track = { boxes, view, range: rangeOf(el, axis), padBefore, padAfter, lap }
   return { ...track, ...toPages(track, fillsPages), items, facing }
 }

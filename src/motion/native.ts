@@ -10,7 +10,8 @@ const STILL_FRAMES = 10
  * browser picks the curve and the duration.
  */
 export const nativeScrollTo: Motion = (el, axis, offset, duration, done) => {
-  if (!(duration > 0) || !el.scrollTo || prefersReducedMotion()) return instantScrollTo(el, axis, offset, 0, done)
+  if (!(duration > 0) || !el.scrollTo || prefersReducedMotion())
+    return instantScrollTo(el, axis, offset, 0, done)
 
   el.scrollTo({ [axis === 'X' ? 'left' : 'top']: offset, behavior: 'smooth' })
 
@@ -21,7 +22,8 @@ export const nativeScrollTo: Motion = (el, axis, offset, duration, done) => {
     const position = getScroll(el, axis)
     stillFor = position === last ? stillFor + 1 : 0
     last = position
-    if (abs(position - offset) < 1 || stillFor > STILL_FRAMES) instantScrollTo(el, axis, offset, 0, done)
+    if (abs(position - offset) < 1 || stillFor > STILL_FRAMES)
+      instantScrollTo(el, axis, offset, 0, done)
     else frame = requestAnimationFrame(watch)
   })
 

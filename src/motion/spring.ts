@@ -15,7 +15,7 @@ export const handOver = (el: Element, axis: Axis, velocity: number): unknown =>
 /** A critically damped spring: quick off the mark, and keeps its velocity when retargeted. */
 export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
   const gap = getScroll(el, axis) - offset
-  if (!(duration > 0) || abs(gap) < 1 || prefersReducedMotion()) {
+  if (!(duration > 0) || abs(gap) < 2 || prefersReducedMotion()) {
     return instantScrollTo(el, axis, offset, 0, done)
   }
 

@@ -1,9 +1,6 @@
-/** Every text that assistive technology hears. Indices count from 0. */
+/** Texts for assistive technology; the root's own are its `aria-*` props. Indices count from 0. */
 export interface Labels {
-  /** Names the root. Default: "Pages", or "Gallery". */
-  root: string
-  /** The role descriptions of a gallery and of its items. Default: "carousel", "slide". */
-  carousel: string
+  /** The role description of a gallery's items. Default: "slide". */
   slide: string
   /** Names an item that has no name of its own. Default: "2 of 5". */
   item(index: number, count: number): string

@@ -155,13 +155,20 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   pausedUntil?: number
   /** Set while a behaviour moves the root by itself, as a drag does. @internal */
   isHeld?: boolean
+  /**
+   * Set after a change of layout, when even the same aim needs a jump: the browser may have
+   * snapped to another item, or a hidden root may have ignored the last jump. @internal
+   */
+  isStale?: boolean
   /** Set where `loop="infinite"` is served. @internal */
   canLoop?: boolean
   /** The position at which the root rests, or is going to. @internal */
   aim: number
   /** @internal */
   layout?: Layout
-  /** The position of the current page, where the pages are measured. @internal */
+  /** The root's size with its fraction, which would add up over many pages. @internal */
+  rootSize?: DOMRectReadOnly
+  /** The position of the current page. @internal */
   locate?(move?: Move): number
   /** Whether all of an item is in view at the aim, where several can be. @internal */
   showsWhole?(index: number): boolean

@@ -46,7 +46,6 @@ export const carouselPreset: Preset<CarouselLayoutOptions & AutoplayOptions & Vi
     containScroll,
     autoHeight,
     autoplay,
-    labels,
     loop,
     snap = !(autoplay as { speed?: number })?.speed,
   }) => {
@@ -55,8 +54,8 @@ export const carouselPreset: Preset<CarouselLayoutOptions & AutoplayOptions & Vi
       axis: 'X',
       snap,
       scrollBy: snap && containScroll !== false ? 'page' : 'item',
-      'aria-label': labels?.root ?? 'Gallery',
-      'aria-roledescription': labels?.carousel ?? 'carousel',
+      'aria-label': 'Gallery',
+      'aria-roledescription': 'carousel',
       // A loop starts with its first item at the alignment point, and so must the server's HTML.
       'data-spacers': containScroll === false || loop === 'infinite' || undefined,
       'data-fitted': autoHeight || undefined,

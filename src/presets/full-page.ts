@@ -8,11 +8,14 @@ export const fullPagePreset: Preset<unknown> = {
     // `flex-basis` does not size fixed children, as `height` would.
     ':where([data-snappy=fullpage]>*){flex-basis:100%;overflow:auto;scroll-snap-align:start;outline-offset:-2px}' +
     ':where([data-snappy=fullpage]>[data-page-size=auto]){flex-basis:auto;max-height:100%}' +
-    ':where([data-snappy=fullpage][data-free][data-axis=Y]>*){overflow:visible;max-height:none}' +
+    ':where([data-snappy=fullpage][data-disabled][data-axis=Y]>*){overflow:visible;max-height:none}' +
     ':where([data-snappy=fullpage]>[data-control]){position:fixed;overflow:visible}' +
     // An anchor low in a section would otherwise leave the root nearer to the next one.
     ':where([data-snappy=fullpage] :not([data-snappy])>:target){scroll-margin:49dvh 49vw}' +
     // Left alone, the browser would hand the wheel on to the root, and so turn the page after all.
     ':where([data-snappy=fullpage] [data-paginator-ignore]){overflow:auto;overscroll-behavior:contain}',
-  describe: ({ labels }) => ({ 'aria-label': labels?.root ?? 'Pages' }),
+  describe: ({ isEnabled }) => ({
+    'aria-label': 'Pages',
+    'data-disabled': isEnabled === false || undefined,
+  }),
 }

@@ -28,7 +28,6 @@ export const applyPreset = <Options>(
   const merged = {
     ...FEEL,
     role: 'region',
-    tabIndex: 0,
     ...described,
     ...defined(options),
   }
@@ -36,19 +35,17 @@ export const applyPreset = <Options>(
     ...merged,
     'data-snappy': preset.name,
     'data-axis': toAxis(merged.axis),
-    'data-free': merged.isEnabled === false || merged.snap === false || undefined,
     style: { ...described.style, ...options.style },
   }
 }
 
-/** Moves a snap area out of reach. `scroll-snap-align: none` would change what is measured. */
-export const FENCE_CSS = '[data-far]{scroll-margin:-1e6px 1e6px 1e6px -1e6px!important}'
+/** Serves the marks that `following` sets during a touch. */
+export const FENCE_CSS = '[data-far]{scroll-snap-align:none!important}'
 
 /** A preset's whole layout: the rules that all share, then its own. */
 export const cssOf = (preset: Preset<never>): string =>
   ':where([data-snappy]){display:flex;position:relative;box-sizing:border-box;overflow:auto hidden;scroll-snap-type:x mandatory}' +
   ':where([data-snappy][data-axis=Y]){flex-direction:column;overflow:hidden auto;scroll-snap-type:y mandatory}' +
-  ':where([data-snappy][data-free]){scroll-snap-type:none}' +
   ':where([data-snappy]>*){flex-shrink:0;box-sizing:border-box;min-width:0;scroll-snap-stop:always}' +
   FENCE_CSS +
   preset.css

@@ -45,7 +45,10 @@ export interface SnappyScrollPaginatorProps
 /** A paginator component: it takes `Props`, and its `ref` is the root. */
 export type Paginator<Props> = ForwardRefExoticComponent<Props & RefAttributes<HTMLDivElement>>
 
-const PaginatorRoot = (props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElement>): ReactElement => {
+const PaginatorRoot = (
+  props: SnappyScrollPaginatorProps,
+  ref: Ref<HTMLDivElement>,
+): ReactElement => {
   const outer = useContext(PagerContext)
   // A request always causes a render. If `page` is the same in it, the parent has refused.
   const [asked, render] = useState<object>()

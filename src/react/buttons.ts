@@ -37,7 +37,8 @@ const createButton = (look: (state: PaginatorState) => Look, act: (pager: Pager)
       'data-control': label,
       'aria-label': hasWords
         ? undefined
-        : (scope.pager.options.labels?.[label] ?? { prev: 'Previous page', next: 'Next page', ...AUTOPLAY_LABELS }[label]),
+        : (scope.pager.options.labels?.[label] ??
+          { prev: 'Previous page', next: 'Next page', ...AUTOPLAY_LABELS }[label]),
       'aria-disabled': isDisabled || undefined,
       // A disabled button would drop the focus.
       disabled: isDisabled && !hasFocus,

@@ -1,5 +1,11 @@
 // The one import of React: each further one would stay in users' bundles as its own statement.
-export { Children, cloneElement, isValidElement, memo, useRef, version,
+export {
+  Children,
+  cloneElement,
+  isValidElement,
+  memo,
+  useRef,
+  version,
   createContext,
   createElement,
   forwardRef,

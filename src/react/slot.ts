@@ -36,9 +36,7 @@ export const slotOf = (
 ): ReactElement<Props> | undefined =>
   // An element from a server component may arrive wrapped, which `toArray` undoes.
   asChild
-    ? (Children.toArray(children as ReactNode).find(
-        isValidElement,
-      ) as ReactElement<Props>)
+    ? (Children.toArray(children as ReactNode).find(isValidElement) as ReactElement<Props>)
     : undefined
 
 /** Renders a control as its own tag or as the user's element, with `content` inside. */

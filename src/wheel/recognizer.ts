@@ -29,7 +29,7 @@ export interface WheelGesture {
  * Makes a function that sorts wheel samples into gestures. It reads time only from the samples,
  * and takes constant time and memory for each.
  */
-export const createWheelRecognizer = (): (sample: WheelSample) => WheelGesture => {
+export const createWheelRecognizer = (): ((sample: WheelSample) => WheelGesture) => {
   let gesture: WheelGesture = { axis: 'Y', direction: 1, turns: 0 }
   let time = -Infinity
   // The travel that may yet become a gesture, and the size of its first event: 0 for none.
@@ -65,7 +65,8 @@ export const createWheelRecognizer = (): (sample: WheelSample) => WheelGesture =
       travel = { X: 0, Y: 0 }
     }
     const weight = gesture.turns && along > 0 ? WOBBLE_WEIGHT : 1
-    const axis = abs((travel.X += delta.X * weight)) > abs((travel.Y += delta.Y * weight)) ? 'X' : 'Y'
+    const axis =
+      abs((travel.X += delta.X * weight)) > abs((travel.Y += delta.Y * weight)) ? 'X' : 'Y'
     const lead = abs(travel[axis])
     const isMeant =
       (isNotch && (isNew || elapsed >= PAUSE_MS)) ||

@@ -2,7 +2,15 @@ import type { ReactElement, ReactNode } from 'react'
 import { Dots, NextButton, PaginatorProvider, PrevButton } from 'snappy-scroll-paginator'
 
 /** A titled page around one paginator and its controls. */
-export function Stage({ title, hint, children }: { title: string; hint: string; children: ReactNode }): ReactElement {
+export function Stage({
+  title,
+  hint,
+  children,
+}: {
+  title: string
+  hint: string
+  children: ReactNode
+}): ReactElement {
   return (
     <main className="stage">
       <header>

@@ -1,6 +1,16 @@
 import type { ReactElement, ReactNode } from 'react'
 
-export const PLACES = ['Amber Ridge', 'Blue Hollow', 'Cinder Pass', 'Dawn Plateau', 'Elder Fjord', 'Fern Valley', 'Glass Lake', 'Heather Moor', 'Iron Peak']
+export const PLACES = [
+  'Amber Ridge',
+  'Blue Hollow',
+  'Cinder Pass',
+  'Dawn Plateau',
+  'Elder Fjord',
+  'Fern Valley',
+  'Glass Lake',
+  'Heather Moor',
+  'Iron Peak',
+]
 
 export const placeOf = (index: number): string => PLACES[index % PLACES.length]
 
@@ -9,22 +19,48 @@ export function Scene({ index }: { index: number }): ReactElement {
   const hue = (index * 47 + 12) % 360
   const ridge = (layer: number): string =>
     Array.from({ length: 33 }, (_, i) => {
-      const wave = Math.sin(i * 0.31 + index * 2 + layer * 2.3) * 7 + Math.sin(i * 0.83 + index + layer * 5) * 3
+      const wave =
+        Math.sin(i * 0.31 + index * 2 + layer * 2.3) * 7 +
+        Math.sin(i * 0.83 + index + layer * 5) * 3
       return `${i * 5},${42 + layer * 10 + wave * (1 - layer * 0.17)}`
     }).join(' ')
 
   return (
-    <svg className="scene" viewBox="0 0 160 100" preserveAspectRatio="xMidYMid slice" aria-hidden
-      style={{ background: `linear-gradient(hsl(${hue + 215} 45% 24%), hsl(${hue + 10} 80% 68%) 55%)` }}>
-      <circle cx={62 + ((index * 29 + 40) % 45)} cy="32" r="10" fill={`hsl(${hue + 25} 100% 90%)`} />
+    <svg
+      className="scene"
+      viewBox="0 0 160 100"
+      preserveAspectRatio="xMidYMid slice"
+      aria-hidden
+      style={{
+        background: `linear-gradient(hsl(${hue + 215} 45% 24%), hsl(${hue + 10} 80% 68%) 55%)`,
+      }}
+    >
+      <circle
+        cx={62 + ((index * 29 + 40) % 45)}
+        cy="32"
+        r="10"
+        fill={`hsl(${hue + 25} 100% 90%)`}
+      />
       {[0, 1, 2, 3].map((layer) => (
-        <polygon key={layer} points={`0,100 ${ridge(layer)} 160,100`} fill={`hsl(${hue - 20 - layer * 28} ${40 - layer * 2}% ${42 - layer * 10}%)`} />
+        <polygon
+          key={layer}
+          points={`0,100 ${ridge(layer)} 160,100`}
+          fill={`hsl(${hue - 20 - layer * 28} ${40 - layer * 2}% ${42 - layer * 10}%)`}
+        />
       ))}
     </svg>
   )
 }
 
-export function Slide({ index, className = '', children }: { index: number; className?: string; children?: ReactNode }): ReactElement {
+export function Slide({
+  index,
+  className = '',
+  children,
+}: {
+  index: number
+  className?: string
+  children?: ReactNode
+}): ReactElement {
   return (
     <div className={`slide ${className}`}>
       <Scene index={index} />

@@ -1,5 +1,11 @@
 import { useState, type ReactElement, type ReactNode } from 'react'
-import { Carousel, Dots, FullPage, PaginatorProvider, withVirtualPages } from 'snappy-scroll-paginator'
+import {
+  Carousel,
+  Dots,
+  FullPage,
+  PaginatorProvider,
+  withVirtualPages,
+} from 'snappy-scroll-paginator'
 import { Bar } from '../parts/frames'
 import { cards, placeOf, Scene, Slide } from '../parts/pictures'
 
@@ -21,7 +27,9 @@ function Shelf({ id, title, from }: { id: string; title: string; from?: number }
     <section id={id} className="section">
       <h2>{title}</h2>
       <PaginatorProvider>
-        <Carousel aria-label={title} className="shelf" itemsPerPage={3} gap={20} loop="infinite">{cards(from)}</Carousel>
+        <Carousel aria-label={title} className="shelf" itemsPerPage={3} gap={20} loop="infinite">
+          {cards(from)}
+        </Carousel>
         <Bar />
       </PaginatorProvider>
     </section>
@@ -31,11 +39,23 @@ function Shelf({ id, title, from }: { id: string; title: string; from?: number }
 function Enquiry(): ReactElement {
   const [isSent, setIsSent] = useState(false)
   return (
-    <form className="form" onSubmit={(event) => { event.preventDefault(); setIsSent(true) }}>
-      <label>Email <input type="email" required /></label>
-      <label>What should we know? <textarea rows={3} /></label>
+    <form
+      className="form"
+      onSubmit={(event) => {
+        event.preventDefault()
+        setIsSent(true)
+      }}
+    >
+      <label>
+        Email <input type="email" required />
+      </label>
+      <label>
+        What should we know? <textarea rows={3} />
+      </label>
       <button className="cta">Ask for dates</button>
-      <p className="muted" role="status">{isSent && 'This is a demo, so nothing was sent.'}</p>
+      <p className="muted" role="status">
+        {isSent && 'This is a demo, so nothing was sent.'}
+      </p>
     </form>
   )
 }
@@ -43,16 +63,26 @@ function Enquiry(): ReactElement {
 export const LandingPage = (): ReactElement => (
   <FullPage hash="replace" role="main" aria-label="Farther North">
     <nav className="menu">
-      <a href="#start" target="_self"><strong>Farther North</strong></a>
-      <a href="#route" target="_self">Route</a>
-      <a href="#prints" target="_self">Prints</a>
-      <a href="#join" target="_self">Join</a>
+      <a href="#start" target="_self">
+        <strong>Farther North</strong>
+      </a>
+      <a href="#route" target="_self">
+        Route
+      </a>
+      <a href="#prints" target="_self">
+        Prints
+      </a>
+      <a href="#join" target="_self">
+        Join
+      </a>
     </nav>
     <section id="start" className="section hero">
       <Scene index={0} />
       <p className="eyebrow">Eight days on foot</p>
       <h1>Walk until the signal ends.</h1>
-      <a className="cta" href="#route" target="_self">See the route</a>
+      <a className="cta" href="#route" target="_self">
+        See the route
+      </a>
     </section>
     <section id="route" className="section">
       <h2>The route, day by day</h2>
@@ -84,7 +114,9 @@ export const GalleriesInside = (): ReactElement => (
   <FullPage role="main">
     <section className="section">
       <h1>Up and down for sections, sideways for galleries</h1>
-      <Carousel aria-label="Highlights" className="shelf" itemsPerPage={3.4} gap={20}>{cards(5)}</Carousel>
+      <Carousel aria-label="Highlights" className="shelf" itemsPerPage={3.4} gap={20}>
+        {cards(5)}
+      </Carousel>
     </section>
     <Shelf id="summer" title="Summer" from={2} />
     <Shelf id="winter" title="Winter" from={4} />

@@ -32,16 +32,34 @@ export function WheelInspector(): ReactElement {
   }, [recording])
 
   return (
-    <Stage title="Wheel inspector" hint="Scroll over the picture. If a gesture goes wrong, save the recording for your bug report.">
-      <Pages ref={root} className="short rounded" axis="Y" numPages={2001} initialPage={1000} renderPage={renderPage}
+    <Stage
+      title="Wheel inspector"
+      hint="Scroll over the picture. If a gesture goes wrong, save the recording for your bug report."
+    >
+      <Pages
+        ref={root}
+        className="short rounded"
+        axis="Y"
+        numPages={2001}
+        initialPage={1000}
+        renderPage={renderPage}
         onPaginate={(page, _, { previousPage, source }) => {
-          if (source === 'wheel') recording.turns.push([recording.events.at(-1)![0], page - previousPage])
-        }} />
+          if (source === 'wheel')
+            recording.turns.push([recording.events.at(-1)![0], page - previousPage])
+        }}
+      />
       <Plot recording={recording} />
       <div className="bar">
-        <button className="cta" onClick={() => save(recording.toTrace())}>Save recording</button>
-        <button className="cta" onClick={() => setRecording(createRecording())}>Clear</button>
-        <p className="muted">{recording.events.length} events, {recording.gestures.length} gestures, {recording.turns.length} page turns</p>
+        <button className="cta" onClick={() => save(recording.toTrace())}>
+          Save recording
+        </button>
+        <button className="cta" onClick={() => setRecording(createRecording())}>
+          Clear
+        </button>
+        <p className="muted">
+          {recording.events.length} events, {recording.gestures.length} gestures,{' '}
+          {recording.turns.length} page turns
+        </p>
       </div>
     </Stage>
   )

@@ -12,7 +12,10 @@ const widths = (...sizes) =>
 test.describe('@both @firefox', () => {
   test('items share the view, and the last page lies flush', async ({ ui }) => {
     await ui.show(carousel({ itemsPerPage: 3, gap: 15 }, items('i', 7)))
-    expect(await ui.box('c', 'i1')).toMatchObject({ left: expect.closeTo(205, 1), width: expect.closeTo(190, 1) })
+    expect(await ui.box('c', 'i1')).toMatchObject({
+      left: expect.closeTo(205, 1),
+      width: expect.closeTo(190, 1),
+    })
     expect(await ui.run('[api("c").numPages, $("c").dataset.canScroll]')).toEqual([3, 'next'])
     await ui.roll(SWIPE.right)
     await ui.expectAt('c', 1, 'i3')

@@ -147,7 +147,11 @@ test.describe('@both @firefox', () => {
 
   test('the page follows a match that is centred, as find-in-page does it', async ({ ui }) => {
     await ui.show(
-      fullPage({}, [...sections(2), ['section', { id: 'hay' }, block(450), block(20, { id: 'needle' })], block(10)]),
+      fullPage({}, [
+        ...sections(2),
+        ['section', { id: 'hay' }, block(450), block(20, { id: 'needle' })],
+        block(10),
+      ]),
     )
     await ui.run('$("needle").scrollIntoView({ block: "center" })')
     await ui.rest()

@@ -129,3 +129,23 @@ test.describe('touch @both', () => {
     })
   }
 })
+
+test('a burst of changes to the items and the size leaves it on its item @both @firefox', async ({
+  ui,
+}) => {
+  await ui.show(ring(6, { itemsPerPage: 2, initialPage: 1 }))
+  for (const [count, width] of [
+    [7, 450],
+    [5, 785],
+    [8, 500],
+    [4, 628],
+    [6, 628],
+    [5, 628],
+  ]) {
+    await ui.render(ring(count, { itemsPerPage: 2, style: { width } }))
+    await ui.run('frame()')
+  }
+  await ui.rest()
+  await ui.expectAt('c', 1, 'i2')
+  expect(await ui.pages('c')).toEqual([])
+})

@@ -4,7 +4,9 @@ import { sequence, swipe } from '../support/devices'
 import { expect, ORIGIN, sleep, SWIPE, test } from './fixture'
 
 const INDEX = 'storybook-static/index.json'
-const stories = existsSync(INDEX) ? Object.keys(JSON.parse(readFileSync(INDEX, 'utf8')).entries) : []
+const stories = existsSync(INDEX)
+  ? Object.keys(JSON.parse(readFileSync(INDEX, 'utf8')).entries)
+  : []
 
 async function open(ui, id, hash = '') {
   await ui.goto(`${ORIGIN}/iframe.html?id=${id}${hash}`)
@@ -20,10 +22,15 @@ for (const id of stories) {
   test(`axe finds nothing in ${id}, and it loads nothing from elsewhere`, async ({ ui }) => {
     const problems = []
     ui.page.on('pageerror', (error) => problems.push(error.message))
-    ui.page.on('request', (request) => request.url().startsWith(ORIGIN) || problems.push(request.url()))
+    ui.page.on(
+      'request',
+      (request) => request.url().startsWith(ORIGIN) || problems.push(request.url()),
+    )
     await open(ui, id)
     const { violations } = await new AxeBuilder({ page: ui.page }).analyze()
-    expect([...problems, ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)]).toEqual([])
+    expect([...problems, ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)]).toEqual(
+      [],
+    )
   })
 }
 
@@ -38,9 +45,16 @@ test('the inspector saves what it heard in the trace format', async ({ ui }) => 
   await open(ui, 'tools--wheel-inspector')
   const events = sequence(swipe({ coast: 400 }), 60, SWIPE.up)
   await ui.wheel(events, [300, 250])
-  const [download] = await Promise.all([ui.page.waitForEvent('download'), ui.page.getByText('Save recording').click()])
+  const [download] = await Promise.all([
+    ui.page.waitForEvent('download'),
+    ui.page.getByText('Save recording').click(),
+  ])
   const trace = JSON.parse(readFileSync(await download.path(), 'utf8'))
   const total = (list) => list.reduce((sum, [, , y]) => sum + y, 0)
-  expect(trace).toMatchObject({ deltaMode: 0, ctrlKey: false, expect: { axis: 'Y', moves: [1, -1] } })
+  expect(trace).toMatchObject({
+    deltaMode: 0,
+    ctrlKey: false,
+    expect: { axis: 'Y', moves: [1, -1] },
+  })
   expect(total(trace.events)).toBe(total(events))
 })

@@ -9,32 +9,52 @@ import { launchChromium } from '../support/browsers.js'
 import { install, pack, run } from './install.js'
 
 const tarball = pack()
-const react = (major) => ['react', 'react-dom', '@types/react', '@types/react-dom'].map((name) => `${name}@${major}`)
-const bundle = (folder, options) => buildSync({ absWorkingDir: folder, bundle: true, write: false, jsx: 'automatic', ...options }).outputFiles[0].text
+const react = (major) =>
+  ['react', 'react-dom', '@types/react', '@types/react-dom'].map((name) => `${name}@${major}`)
+const bundle = (folder, options) =>
+  buildSync({ absWorkingDir: folder, bundle: true, write: false, jsx: 'automatic', ...options })
+    .outputFiles[0].text
 const SERVER_OUTPUT = '3 function 4\n'.repeat(2)
 
 test('publint and are-the-types-wrong pass', () => {
   run('npx', ['publint', 'run', tarball, '--strict'])
   // A stylesheet and a plain script have no types.
-  assert.match(run('npx', ['attw', tarball, '--exclude-entrypoints', 'styles.css', 'snappy-paginator.js']), /No problems found/)
+  assert.match(
+    run('npx', ['attw', tarball, '--exclude-entrypoints', 'styles.css', 'snappy-paginator.js']),
+    /No problems found/,
+  )
 })
 
 test("only the React entry says 'use client'", () => {
-  const isClient = (name) => /^["']use (strict["'];\s*["']use )?client/.test(readFileSync(`dist/${name}`, 'utf8'))
-  assert.deepEqual(['index.js', 'index.cjs', 'core.js', 'effects.js', 'element.js'].map(isClient), [true, true, false, false, false])
+  const isClient = (name) =>
+    /^["']use (strict["'];\s*["']use )?client/.test(readFileSync(`dist/${name}`, 'utf8'))
+  assert.deepEqual(['index.js', 'index.cjs', 'core.js', 'effects.js', 'element.js'].map(isClient), [
+    true,
+    true,
+    false,
+    false,
+    false,
+  ])
 })
 
 for (const major of [18, 19]) {
   test(`the tarball type-checks, renders on a server and pages in a browser with React ${major}`, async (t) => {
     const folder = install('consumer', [tarball, ...react(major)])
     assert.equal(run('node', ['server.js'], folder), SERVER_OUTPUT)
-    run(resolve('node_modules/.bin/tsc'), ['app.tsx', '--noEmit', '--strict', '--jsx', 'react-jsx', '--module', 'nodenext'], folder)
+    run(
+      resolve('node_modules/.bin/tsc'),
+      ['app.tsx', '--noEmit', '--strict', '--jsx', 'react-jsx', '--module', 'nodenext'],
+      folder,
+    )
 
     const browser = await launchChromium()
     t.after(() => browser.close())
     const page = await browser.newPage()
     const messages = []
-    page.on('console', (message) => /warn|error/.test(message.type()) && messages.push(message.text()))
+    page.on(
+      'console',
+      (message) => /warn|error/.test(message.type()) && messages.push(message.text()),
+    )
     await page.setContent('<div id="app"></div>')
     await page.addScriptTag({ content: bundle(folder, { entryPoints: ['app.tsx'] }) })
     await page.hover('#pager')
@@ -48,14 +68,28 @@ for (const major of [18, 19]) {
 
 test('without React, the other entries bundle; and unused parts drop out', () => {
   const folder = install('consumer', [tarball])
-  const from = (contents) => bundle(folder, { stdin: { contents, resolveDir: folder }, format: 'esm', minify: true, external: ['react'] })
-  const plain = ['core', 'effects', 'element'].map((name) => `export * from 'snappy-scroll-paginator/${name}'`)
+  const from = (contents) =>
+    bundle(folder, {
+      stdin: { contents, resolveDir: folder },
+      format: 'esm',
+      minify: true,
+      external: ['react'],
+    })
+  const plain = ['core', 'effects', 'element'].map(
+    (name) => `export * from 'snappy-scroll-paginator/${name}'`,
+  )
   assert.doesNotMatch(from(plain.join('\n')), /["']react["']/)
-  assert.doesNotMatch(from("export { Carousel } from 'snappy-scroll-paginator'"), /Scroll cancelled|onProgress|popstate|console/)
+  assert.doesNotMatch(
+    from("export { Carousel } from 'snappy-scroll-paginator'"),
+    /Scroll cancelled|onProgress|popstate|console/,
+  )
   assert.throws(() => readFileSync(join(folder, 'node_modules/react/package.json')))
 })
 
 test('it installs from a git URL', () => {
-  const folder = install('consumer', [`git+${pathToFileURL(resolve('.'))}#${run('git', ['rev-parse', 'HEAD']).trim()}`, ...react(19)])
+  const folder = install('consumer', [
+    `git+${pathToFileURL(resolve('.'))}#${run('git', ['rev-parse', 'HEAD']).trim()}`,
+    ...react(19),
+  ])
   assert.equal(run('node', ['server.js'], folder), SERVER_OUTPUT)
 })

@@ -9,14 +9,23 @@ after(() => rmSync(scratch, { recursive: true, force: true }))
 
 export function run(command, args, cwd = '.') {
   try {
-    return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' } })
+    return execFileSync(command, args, {
+      cwd,
+      encoding: 'utf8',
+      stdio: 'pipe',
+      env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' },
+    })
   } catch ({ stdout, stderr }) {
     throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`)
   }
 }
 
 /** Packs the package, which builds it, and returns the tarball's path. */
-export const pack = () => join(scratch, run('npm', ['pack', '--silent', '--pack-destination', scratch]).trim().split('\n').at(-1))
+export const pack = () =>
+  join(
+    scratch,
+    run('npm', ['pack', '--silent', '--pack-destination', scratch]).trim().split('\n').at(-1),
+  )
 
 /** Copies a fixture out of the checkout, and installs packages in it. */
 export function install(fixture, packages) {

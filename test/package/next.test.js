@@ -9,10 +9,22 @@ const URL = 'http://127.0.0.1:4175/'
 const NEXT = 'node_modules/next/dist/bin/next'
 const folder = install('next-app', [pack(), 'next@16', 'react@19', 'react-dom@19'])
 run('node', [NEXT, 'build'], folder)
-const server = spawn('node', [NEXT, 'start', '-H', '127.0.0.1', '-p', '4175'], { cwd: folder, stdio: 'ignore' })
+const server = spawn('node', [NEXT, 'start', '-H', '127.0.0.1', '-p', '4175'], {
+  cwd: folder,
+  stdio: 'ignore',
+})
 const browser = await launchChromium()
 after(() => Promise.all([server.kill(), browser.close()]))
-await expect.poll(() => fetch(URL).then(({ ok }) => ok, () => false), { timeout: 30_000 }).toBe(true)
+await expect
+  .poll(
+    () =>
+      fetch(URL).then(
+        ({ ok }) => ok,
+        () => false,
+      ),
+    { timeout: 30_000 },
+  )
+  .toBe(true)
 
 /** Opens the page with its scripts held back until `hydrate` is called. */
 async function open(hash = '') {
@@ -20,7 +32,10 @@ async function open(hash = '') {
   const messages = []
   let release
   const released = new Promise((resolve) => (release = resolve))
-  page.on('console', (message) => /warn|error/.test(message.type()) && messages.push(message.text()))
+  page.on(
+    'console',
+    (message) => /warn|error/.test(message.type()) && messages.push(message.text()),
+  )
   page.on('pageerror', (error) => messages.push(error.message))
   await page.route('**/*.js', (route) => released.then(() => route.continue()))
   await page.goto(URL + hash, { waitUntil: 'domcontentloaded' })
@@ -35,13 +50,23 @@ async function open(hash = '') {
 
 test("the server's HTML is laid out, and hydrates with no warning and no shift", async () => {
   const { page, messages, hydrate } = await open()
-  const boxes = () => page.$$eval('section, footer, #a, #c, button', (nodes) => nodes.map((node) => Object.values(node.getBoundingClientRect().toJSON()).map(Math.round)))
+  const boxes = () =>
+    page.$$eval('section, footer, #a, #c, button', (nodes) =>
+      nodes.map((node) => Object.values(node.getBoundingClientRect().toJSON()).map(Math.round)),
+    )
   await expect(page.locator('#pages > [data-control=dots] > button')).toHaveCount(4)
-  assert.deepEqual(await page.locator('#work').boundingBox(), { x: 0, y: 600, width: 800, height: 600 })
+  assert.deepEqual(await page.locator('#work').boundingBox(), {
+    x: 0,
+    y: 600,
+    width: 800,
+    height: 600,
+  })
   const before = await boxes()
   await page.evaluate(() => {
     window.shifts = []
-    new PerformanceObserver((list) => window.shifts.push(...list.getEntries().map(({ value }) => value))).observe({ type: 'layout-shift' })
+    new PerformanceObserver((list) =>
+      window.shifts.push(...list.getEntries().map(({ value }) => value)),
+    ).observe({ type: 'layout-shift' })
   })
   await hydrate()
   assert.deepEqual([await boxes(), await page.evaluate('shifts'), messages], [before, [], []])

@@ -1,6 +1,15 @@
 import { fireEvent, render, screen } from '@testing-library/react'
 import { createRef } from 'react'
-import { Dots, FullPage, NextButton, PaginatorProvider, PrevButton, SnappyScrollPaginator, usePaginator, withPaginationState } from '../../index'
+import {
+  Dots,
+  FullPage,
+  NextButton,
+  PaginatorProvider,
+  PrevButton,
+  SnappyScrollPaginator,
+  usePaginator,
+  withPaginationState,
+} from '../../index'
 import { spyOnWarnings } from './helpers'
 
 const Pager = withPaginationState(SnappyScrollPaginator)
@@ -10,19 +19,48 @@ const Counter = ({ id = 'counter' }) => {
   return <output data-testid={id}>{`${page}/${numPages} ${isFirst} ${isLast}`}</output>
 }
 const count = (id = 'counter') => screen.getByTestId(id).textContent
-const around = (props, controls) => <PaginatorProvider>{controls}<Pager numPages={3} {...props} /><Counter /></PaginatorProvider>
+const around = (props, controls) => (
+  <PaginatorProvider>
+    {controls}
+    <Pager numPages={3} {...props} />
+    <Counter />
+  </PaginatorProvider>
+)
 
 test('buttons and dots outside the root drive it, and show its state', () => {
-  render(around({}, <><PrevButton /><Dots /><NextButton /></>))
-  expect([count(), screen.getByLabelText('Previous page').disabled]).toEqual(['0/3 true false', true])
+  render(
+    around(
+      {},
+      <>
+        <PrevButton />
+        <Dots />
+        <NextButton />
+      </>,
+    ),
+  )
+  expect([count(), screen.getByLabelText('Previous page').disabled]).toEqual([
+    '0/3 true false',
+    true,
+  ])
   press('Next page')
   press('Page 3 of 3')
   expect([count(), screen.getByLabelText('Next page').disabled]).toEqual(['2/3 false true', true])
-  expect(screen.getByRole('button', { current: true }).getAttribute('aria-label')).toBe('Page 3 of 3')
+  expect(screen.getByRole('button', { current: true }).getAttribute('aria-label')).toBe(
+    'Page 3 of 3',
+  )
 })
 
 test('a nested paginator keeps its own controls', () => {
-  render(around({ children: <Pager numPages={7}><NextButton /><Counter id="inner" /></Pager> }))
+  render(
+    around({
+      children: (
+        <Pager numPages={7}>
+          <NextButton />
+          <Counter id="inner" />
+        </Pager>
+      ),
+    }),
+  )
   press('Next page')
   expect([count(), count('inner')]).toEqual(['0/3 true false', '1/7 false false'])
 })
@@ -30,29 +68,63 @@ test('a nested paginator keeps its own controls', () => {
 test('asChild merges props and refs, and a handler may cancel the move', () => {
   const [outer, inner] = [createRef(), createRef()]
   const onClick = jest.fn().mockImplementationOnce((event) => event.preventDefault())
-  render(around({}, <NextButton asChild className="a" ref={outer}><button className="b" ref={inner} onClick={onClick}>Onward</button></NextButton>))
+  render(
+    around(
+      {},
+      <NextButton asChild className="a" ref={outer}>
+        <button className="b" ref={inner} onClick={onClick}>
+          Onward
+        </button>
+      </NextButton>,
+    ),
+  )
   press('Onward')
   press('Onward')
-  expect([count(), outer.current.className, inner.current]).toEqual(['1/3 false false', 'a b', outer.current])
+  expect([count(), outer.current.className, inner.current]).toEqual([
+    '1/3 false false',
+    'a b',
+    outer.current,
+  ])
 })
 
 test('dots can be numbered, rendered, wrapped and few', () => {
-  const { container } = render(around({ numPages: 1e6, initialPage: 50 }, <>
-    <Dots numbered max={3} />
-    <Dots max={3}>{({ isActive }) => (isActive ? 'x' : 'o')}</Dots>
-    <Dots asChild><nav /></Dots>
-  </>))
-  expect([...container.children].slice(0, 2).map((group) => group.textContent)).toEqual(['505152', 'oxo'])
+  const { container } = render(
+    around(
+      { numPages: 1e6, initialPage: 50 },
+      <>
+        <Dots numbered max={3} />
+        <Dots max={3}>{({ isActive }) => (isActive ? 'x' : 'o')}</Dots>
+        <Dots asChild>
+          <nav />
+        </Dots>
+      </>,
+    ),
+  )
+  expect([...container.children].slice(0, 2).map((group) => group.textContent)).toEqual([
+    '505152',
+    'oxo',
+  ])
   expect(screen.getByRole('navigation').children).toHaveLength(9)
 })
 
 test('every label can be replaced, later too, and stays text', () => {
-  const labels = { root: 'Seiten', next: 'Weiter', dots: 'Auswahl', page: (i, n) => `<b>${i + 1}/${n}` }
-  const tree = (props) => <PaginatorProvider><FullPage {...props}><p /><p /></FullPage><Dots /><NextButton /></PaginatorProvider>
-  render(tree()).rerender(tree({ labels }))
+  const labels = { next: 'Weiter', dots: 'Auswahl', page: (i, n) => `<b>${i + 1}/${n}` }
+  const tree = (props) => (
+    <PaginatorProvider>
+      <FullPage {...props}>
+        <p />
+        <p />
+      </FullPage>
+      <Dots />
+      <NextButton />
+    </PaginatorProvider>
+  )
+  render(tree()).rerender(tree({ labels, 'aria-label': 'Seiten' }))
   press('Weiter')
   expect(screen.getByRole('region', { name: 'Seiten' }).nextSibling.textContent).toBe('<b>2/2')
-  expect(screen.getByRole('group', { name: 'Auswahl' }).firstChild.getAttribute('aria-label')).toBe('<b>1/2')
+  expect(screen.getByRole('group', { name: 'Auswahl' }).firstChild.getAttribute('aria-label')).toBe(
+    '<b>1/2',
+  )
 })
 
 test('a control with no paginator says what to do', () => {
@@ -63,7 +135,16 @@ test('a control with no paginator says what to do', () => {
 
 test('a page turn does not render the pages again', () => {
   const Page = jest.fn(() => <section />)
-  render(<FullPage><Page /><Page /><NextButton style={{ position: 'fixed' }} /></FullPage>)
+  render(
+    <FullPage>
+      <Page />
+      <Page />
+      <NextButton style={{ position: 'fixed' }} />
+    </FullPage>,
+  )
   press('Next page')
-  expect([Page.mock.calls.length, document.querySelectorAll('section')[1].dataset.active]).toEqual([2, ''])
+  expect([Page.mock.calls.length, document.querySelectorAll('section')[1].dataset.active]).toEqual([
+    2,
+    '',
+  ])
 })

@@ -6,7 +6,10 @@ let clock = 0
 /** Fires one wheel event, `after` ms since the last. Returns whether it was cancelled. */
 export function wheel(target, { after = 1000, momentum, ...init }) {
   const event = new WheelEvent('wheel', { bubbles: true, cancelable: true, ...init })
-  Object.defineProperties(event, { timeStamp: { value: (clock += after) }, momentum: { value: momentum } })
+  Object.defineProperties(event, {
+    timeStamp: { value: (clock += after) },
+    momentum: { value: momentum },
+  })
   return !fireEvent(target, event)
 }
 
@@ -17,7 +20,11 @@ export function mount(Component, initial = {}) {
   const onPaginate = jest.fn()
   const apiRef = { current: null }
   let props = { numPages: 5, onPaginate, apiRef, 'data-testid': 'root', ...initial }
-  const tree = () => <StrictMode><Component {...props} /></StrictMode>
+  const tree = () => (
+    <StrictMode>
+      <Component {...props} />
+    </StrictMode>
+  )
   const view = render(tree())
   return {
     ...view,

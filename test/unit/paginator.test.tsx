@@ -8,7 +8,17 @@ const Stateful = withPaginationState(SnappyScrollPaginator)
 describe('SnappyScrollPaginator', () => {
   test('renders one div, and only root props reach it', () => {
     const [onMount, ref] = [jest.fn(), createRef()]
-    const { root } = mount(SnappyScrollPaginator, { id: 'a', className: 'b', 'aria-label': 'c', axis: Axis.X, page: 1, velocityThreshold: 5, children: 'text', onMount, ref })
+    const { root } = mount(SnappyScrollPaginator, {
+      id: 'a',
+      className: 'b',
+      'aria-label': 'c',
+      axis: Axis.X,
+      page: 1,
+      velocityThreshold: 5,
+      children: 'text',
+      onMount,
+      ref,
+    })
     expect(root.getAttributeNames().sort()).toEqual(['aria-label', 'class', 'data-testid', 'id'])
     expect([root.innerHTML, ref.current, onMount.mock.calls]).toEqual(['text', root, [[root]]])
     expect(SnappyScrollPaginator.Axis).toEqual({ X: 'X', Y: 'Y' })
@@ -31,7 +41,11 @@ describe('SnappyScrollPaginator', () => {
     set({ page: 4 })
     expect(pages()).toEqual([1, 4])
     set({ page: 1 })
-    expect(onPaginate).toHaveBeenLastCalledWith(1, root, { triggeredFromScroll: false, source: 'prop', previousPage: 4 })
+    expect(onPaginate).toHaveBeenLastCalledWith(1, root, {
+      triggeredFromScroll: false,
+      source: 'prop',
+      previousPage: 4,
+    })
   })
 
   test.each([
@@ -49,7 +63,11 @@ describe('SnappyScrollPaginator', () => {
 
   test('the gesture that reaches an edge is used up there', () => {
     const { root } = mount(Stateful, { initialPage: 3, releaseAtEdges: true })
-    expect([notch(root), wheel(root, { deltaY: 90, after: 16 }), notch(root)]).toEqual([true, true, false])
+    expect([notch(root), wheel(root, { deltaY: 90, after: 16 }), notch(root)]).toEqual([
+      true,
+      true,
+      false,
+    ])
   })
 
   test('velocityThreshold pages once, when one event reaches it', () => {
@@ -151,7 +169,9 @@ describe('bad input', () => {
     expect([api.page, api.numPages]).toEqual([page, numPages])
     notch(root, page ? -100 : 100)
     expect(pages()).toEqual(numPages ? [page ? page - 1 : 1] : [])
-    expect(warn.mock.calls.map(([topic]) => topic)).toEqual([expect.stringContaining(`\`${Object.keys(props)}\``)])
+    expect(warn.mock.calls.map(([topic]) => topic)).toEqual([
+      expect.stringContaining(`\`${Object.keys(props)}\``),
+    ])
   })
 
   test('goTo with nonsense stays, and says what it takes', () => {
@@ -172,5 +192,7 @@ test("withBehaviour runs a user's behaviour, with its own props, until the unmou
   act(() => void root.dispatchEvent(new Event('dblclick')))
   unmount()
   root.dispatchEvent(new Event('dblclick'))
-  expect(onPaginate.mock.calls).toEqual([[3, root, { triggeredFromScroll: false, source: 'skip', previousPage: 0 }]])
+  expect(onPaginate.mock.calls).toEqual([
+    [3, root, { triggeredFromScroll: false, source: 'skip', previousPage: 0 }],
+  ])
 })

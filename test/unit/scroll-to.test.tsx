@@ -1,5 +1,12 @@
 import { act } from '@testing-library/react'
-import { animatedScrollTo, Carousel, FullPage, SnappyScrollPaginator, springScrollTo, withScrollTo } from '../../index'
+import {
+  animatedScrollTo,
+  Carousel,
+  FullPage,
+  SnappyScrollPaginator,
+  springScrollTo,
+  withScrollTo,
+} from '../../index'
 import { mount, notch, spyOnWarnings, wheel } from './helpers'
 
 const Pager = withScrollTo(SnappyScrollPaginator)
@@ -9,7 +16,12 @@ function setUp(props = {}) {
   const cancel = jest.fn()
   const scrollTo = jest.fn(() => cancel)
   const view = mount(Pager, { pageSize: 500, scrollDuration: 300, scrollTo, ...props })
-  return { ...view, scrollTo, cancel, finish: (call) => act(() => void scrollTo.mock.calls[call][4]()) }
+  return {
+    ...view,
+    scrollTo,
+    cancel,
+    finish: (call) => act(() => void scrollTo.mock.calls[call][4]()),
+  }
 }
 
 beforeEach(() => jest.useFakeTimers())
@@ -44,7 +56,11 @@ describe('withScrollTo', () => {
     notch(root)
     notch(root)
     finish(0)
-    expect([scrollTo.mock.calls[1][2], cancel.mock.calls.length, onScrollEnd.mock.calls]).toEqual([1000, 1, []])
+    expect([scrollTo.mock.calls[1][2], cancel.mock.calls.length, onScrollEnd.mock.calls]).toEqual([
+      1000,
+      1,
+      [],
+    ])
     finish(1)
     finish(1)
     expect(onScrollEnd.mock.calls).toEqual([[2, root]])
@@ -68,7 +84,13 @@ describe('withScrollTo', () => {
   })
 
   test.each([
-    ['throws', () => { throw new Error('broken') }, 0],
+    [
+      'throws',
+      () => {
+        throw new Error('broken')
+      },
+      0,
+    ],
     ['stays silent', () => {}, 1300],
   ])('a scrollTo that %s leaves it on the page and unlocked', (_, scrollTo, ms) => {
     const warn = spyOnWarnings()
@@ -125,12 +147,19 @@ test.each([
 ])('unmounting during %s leaves no listener, timer or frame', (_, Component, props, ms) => {
   const added = jest.spyOn(window, 'addEventListener')
   const removed = jest.spyOn(window, 'removeEventListener')
-  const { root, pages, unmount } = mount(Component, { ...props, children: [<p key="a" />, <p key="b" />] })
+  const { root, pages, unmount } = mount(Component, {
+    ...props,
+    children: [<p key="a" />, <p key="b" />],
+  })
   notch(root)
   wait(20)
   unmount()
   jest.runAllTicks()
   if (ms) wait(ms)
-  const types = ({ mock }) => mock.calls.map(([type]) => type).filter((type) => type !== 'error').sort()
+  const types = ({ mock }) =>
+    mock.calls
+      .map(([type]) => type)
+      .filter((type) => type !== 'error')
+      .sort()
   expect([pages(), jest.getTimerCount(), types(removed)]).toEqual([[1], 0, types(added)])
 })

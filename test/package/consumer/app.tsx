@@ -1,8 +1,18 @@
 import { createRef, StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import {
-  animatedScrollTo, Axis, Carousel, FullPage, NextButton, PaginatorProvider, SnappyScrollPaginator,
-  withEffects, withPaginationState, withScrollTo, withVirtualPages, type PaginatorApi,
+  animatedScrollTo,
+  Axis,
+  Carousel,
+  FullPage,
+  NextButton,
+  PaginatorProvider,
+  SnappyScrollPaginator,
+  withEffects,
+  withPaginationState,
+  withScrollTo,
+  withVirtualPages,
+  type PaginatorApi,
 } from 'snappy-scroll-paginator'
 import { coverFlow } from 'snappy-scroll-paginator/effects'
 
@@ -25,13 +35,25 @@ const pages = [0, 1, 2].map((i) => <div key={i} style={{ height: 200 }} />)
 
 createRoot(document.getElementById('app')!).render(
   <StrictMode>
-    <Pager id="pager" ref={createRef<HTMLDivElement>()} apiRef={createRef<PaginatorApi>()} axis={Axis.Y} numPages={3} pageSize={200}
-      scrollTo={animatedScrollTo} style={{ height: 200, overflow: 'hidden' }}>
+    <Pager
+      id="pager"
+      ref={createRef<HTMLDivElement>()}
+      apiRef={createRef<PaginatorApi>()}
+      axis={Axis.Y}
+      numPages={3}
+      pageSize={200}
+      scrollTo={animatedScrollTo}
+      style={{ height: 200, overflow: 'hidden' }}
+    >
       {pages}
     </Pager>
     <PaginatorProvider>
-      <Gallery id="gallery" effect={coverFlow} style={{ width: 500 }}>{pages}</Gallery>
-      <NextButton asChild><button ref={createRef()}>Next</button></NextButton>
+      <Gallery id="gallery" effect={coverFlow} style={{ width: 500 }}>
+        {pages}
+      </Gallery>
+      <NextButton asChild>
+        <button ref={createRef()}>Next</button>
+      </NextButton>
     </PaginatorProvider>
   </StrictMode>,
 )
