@@ -1,6 +1,13 @@
 import { defineConfig } from '@playwright/test'
 
-const project = (name, engine, adapter, grep?) => ({ name, grep, use: { engine, adapter } })
+// Only Chromium takes a time with each event. In the others, a stall of the driver becomes a pause
+// in the gesture, so a failure there gets two more tries.
+const project = (name, engine, adapter, grep?) => ({
+  name,
+  grep,
+  retries: engine === 'chromium' ? 0 : 2,
+  use: { engine, adapter },
+})
 
 // Playwright is the runner for all three engines, but drives only Chromium itself.
 // Tags say where a test also runs: @both on the custom element, @firefox and @webkit there.

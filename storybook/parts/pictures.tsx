@@ -14,9 +14,20 @@ export const PLACES = [
 
 export const placeOf = (index: number): string => PLACES[index % PLACES.length]
 
+/** The hues of the sky, the horizon and the hills. */
+const PALETTES = [
+  [227, 22, 345],
+  [222, 195, 265],
+  [262, 345, 305],
+  [205, 42, 30],
+  [215, 175, 235],
+  [200, 48, 195],
+  [240, 265, 275],
+]
+
 /** A landscape drawn from its number, so that the stories need no image files. */
 export function Scene({ index }: { index: number }): ReactElement {
-  const hue = (index * 47 + 12) % 360
+  const [sky, glow, land] = PALETTES[index % PALETTES.length]
   const ridge = (layer: number): string =>
     Array.from({ length: 33 }, (_, i) => {
       const wave =
@@ -32,20 +43,15 @@ export function Scene({ index }: { index: number }): ReactElement {
       preserveAspectRatio="xMidYMid slice"
       aria-hidden
       style={{
-        background: `linear-gradient(hsl(${hue + 215} 45% 24%), hsl(${hue + 10} 80% 68%) 55%)`,
+        background: `linear-gradient(hsl(${sky} 45% 24%), hsl(${glow} 78% 70%) 55%)`,
       }}
     >
-      <circle
-        cx={62 + ((index * 29 + 40) % 45)}
-        cy="32"
-        r="10"
-        fill={`hsl(${hue + 25} 100% 90%)`}
-      />
+      <circle cx={62 + ((index * 29 + 40) % 45)} cy="32" r="10" fill={`hsl(${glow} 100% 92%)`} />
       {[0, 1, 2, 3].map((layer) => (
         <polygon
           key={layer}
           points={`0,100 ${ridge(layer)} 160,100`}
-          fill={`hsl(${hue - 20 - layer * 28} ${40 - layer * 2}% ${42 - layer * 10}%)`}
+          fill={`hsl(${land - layer * 20} ${40 - layer * 2}% ${42 - layer * 10}%)`}
         />
       ))}
     </svg>

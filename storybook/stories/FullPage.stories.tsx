@@ -102,10 +102,10 @@ export const LandingPage = (): ReactElement => (
       <p className="muted">Groups of eight, from June to September.</p>
       <Enquiry />
     </section>
-    <footer id="end" className="footer" data-page-size="auto">
+    <div id="end" className="footer" data-page-size="auto">
       <strong>Farther North</strong>
       <span>An invented company, for this demo.</span>
-    </footer>
+    </div>
     <Dots />
   </FullPage>
 )

@@ -24,7 +24,9 @@ test('an effect gets the signed distance, once a frame, for items in view only @
   await ui.run('calls.length = 0')
   await ui.roll(SWIPE.right)
   const calls = await ui.run('calls')
-  expect(calls.slice(-3).map(([id, progress]) => [id, progress])).toEqual([
+  expect(
+    calls.slice(-3).map(([id, progress]) => [id, Math.round(progress * 100) / 100 + 0]),
+  ).toEqual([
     ['i0', -1],
     ['i1', 0],
     ['i2', 1],

@@ -19,7 +19,7 @@ export const pageDriver = (page) => ({
   goto: (url) => page.goto(url),
   evaluate: (source) => page.evaluate(source),
   async press(combination) {
-    const keys = combination.split('+')
+    const keys = combination.replace('Space', ' ').split('+')
     for (const key of keys) await page.keyboard.down(key)
     for (const key of keys.reverse()) await page.keyboard.up(key)
   },
