@@ -149,13 +149,13 @@ export async function frames(lab, entries, runs) {
   ])
 }
 
-/** In the page: from 50 ms after the next wheel event, works in tasks of 100 ms for a second. */
+/** In the page: from 100 ms after the next wheel event, works in tasks of 100 ms for a second. */
 const stayBusy = () => {
   const work = (left) => {
     for (const end = performance.now() + 100; performance.now() < end;);
     if (left) setTimeout(work, 0, left - 1)
   }
-  addEventListener('wheel', () => setTimeout(work, 50, 9), { capture: true, once: true })
+  addEventListener('wheel', () => setTimeout(work, 100, 9), { capture: true, once: true })
 }
 
 export async function busy(lab, entries, runs) {
@@ -167,12 +167,12 @@ export async function busy(lab, entries, runs) {
         ...events.filter(({ args }) => args?.data?.type === 'wheel').map(({ ts }) => ts),
       )
       return events.filter(
-        ({ name, ts }) => name === 'DrawFrame' && ts > first && ts < first + 300_000,
+        ({ name, ts }) => name === 'DrawFrame' && ts > first + 100_000 && ts < first + 300_000,
       ).length
     }),
   )
-  printTable('Frames drawn in the first 300 ms of a turn, with a busy main thread', [
-    ['', 'frames of 18'],
+  printTable('Frames drawn from 100 to 300 ms into a swipe, with a busy main thread', [
+    ['', 'frames of 12'],
     ...entries.map(({ label }, i) => [label, spread(drawn[i], 0)]),
   ])
 }

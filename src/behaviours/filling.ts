@@ -1,4 +1,4 @@
-import { hasRoom } from '../layout/scroller'
+import { hasRoom, rangeOf } from '../layout/scroller'
 import type { Behaviour } from '../pager/types'
 import { write } from '../util/write'
 import { all, listen } from '../util/events'
@@ -19,7 +19,7 @@ export const filling: Behaviour = (pager) =>
     // Safari does not let the keyboard reach a scrollable section by itself.
     pager.on('layout', () =>
       pager
-        .layout!.items.filter((item) => hasRoom(item, 'Y', 1))
+        .layout!.items.filter((item) => rangeOf(item, 'Y') && hasRoom(item, 'Y', 1))
         .forEach((item) => write(item, 'tabindex', '0')),
     ),
   )

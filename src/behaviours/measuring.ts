@@ -24,8 +24,7 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
 
   pager.remeasure = (options) => {
     measuredFor = ''
-    // An update now would read as a refusal of the request that is on its way.
-    if (options || pager.target === pager.page) pager.update(options)
+    pager.update(options)
   }
   const invalidate = (): void => pager.remeasure!()
   const mutations = new MutationObserver(invalidate)

@@ -6,7 +6,7 @@ import { abs } from '../util/math'
 import { warnOnce } from '../util/warn'
 
 export interface ScrollingOptions {
-  /** How long a page turn takes, in ms. Default: 400. */
+  /** How long a page turn takes, in ms. Default: 350. */
   scrollDuration?: number
   /** How long user input stays locked after a page turn, in ms. Default: 0. */
   scrollPause?: number
@@ -18,7 +18,7 @@ export interface ScrollingOptions {
 
 /** Measurements of the same place differ by less than this. */
 const SAME_AIM_PX = 1
-const DEFAULT_DURATION_MS = 400
+const DEFAULT_DURATION_MS = 350
 /** How long past its duration a `scrollTo` may stay silent before it counts as finished. */
 const GRACE_MS = 1000
 

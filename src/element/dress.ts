@@ -39,7 +39,11 @@ export const dressing: Behaviour<MarkupOptions> = (pager) => {
 
   const wear = (next: typeof worn): void => {
     for (const name in { ...worn, ...next }) {
-      if ((isAttribute(name) || name[0] === '-') && !own.includes(name)) {
+      if (
+        (isAttribute(name) || name[0] === '-') &&
+        !own.includes(name) &&
+        next[name] !== worn[name]
+      ) {
         write(el, name, next[name] === 0 ? '0' : (next[name] as string))
       }
     }

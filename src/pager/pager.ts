@@ -103,8 +103,10 @@ export const createPager = (options: PagerOptions, askOwner: () => void): Pager 
     pager.options[isScrolling ? 'onScrollStart' : 'onScrollEnd']?.(pager.page, pager.el)
   }
 
-  pager.update = (next = pager.options) => {
-    pager.options = next
+  pager.update = (answer) => {
+    // Any other update would read as a refusal of the request that is on its way.
+    if (!answer && pager.target !== pager.page) return
+    const next = (pager.options = answer ?? pager.options)
     pager.axis = toAxis(next.axis)
     pager.isFree = next.snap === false || next.isEnabled === false
     pager.emit('options')

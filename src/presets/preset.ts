@@ -44,7 +44,7 @@ export const FENCE_CSS = '[data-far]{scroll-snap-align:none!important}'
 
 /** A preset's whole layout: the rules that all share, then its own. */
 export const cssOf = (preset: Preset<never>): string =>
-  ':where([data-snappy]){display:flex;position:relative;box-sizing:border-box;overflow:auto hidden;scroll-snap-type:x mandatory}' +
+  ':where([data-snappy]){display:flex;position:relative;box-sizing:border-box;overflow:auto hidden;will-change:scroll-position;scroll-snap-type:x mandatory}' +
   ':where([data-snappy][data-axis=Y]){flex-direction:column;overflow:hidden auto;scroll-snap-type:y mandatory}' +
   ':where([data-snappy]>*){flex-shrink:0;box-sizing:border-box;min-width:0;scroll-snap-stop:always}' +
   FENCE_CSS +

@@ -6,7 +6,7 @@ import type {
   RefAttributes,
 } from 'react'
 import { wheel, type WheelOptions } from '../behaviours/wheel'
-import { attach, createPager } from '../pager/pager'
+import { attach, createPager, pagerOf } from '../pager/pager'
 import type { Behaviour, PagerOptions, PaginatorApi } from '../pager/types'
 import { Axis } from '../util/axis'
 import { all } from '../util/events'
@@ -63,13 +63,15 @@ const PaginatorRoot = (
   useImperativeHandle(ref, () => scope.current, [scope])
   useImperativeHandle(props.apiRef, () => pager, [pager])
   useCommitEffect(() => {
-    if (pager.el) pager.update(props)
-  }, [pager, props, asked])
+    if (pagerOf(scope.current)) pager.update(props)
+  }, [pager, scope, props, asked])
   useCommitEffect(() => {
     const { behaviours = [], onMount } = pager.options as SnappyScrollPaginatorProps
     // StrictMode runs this twice, on the same pager.
-    if (!pager.el) onMount?.(scope.current)
-    return all(attach(pager, scope.current, [wheel, ...behaviours]), outer?.adopt?.(pager))
+    const isFirstRun = !pager.el
+    const detach = all(attach(pager, scope.current, [wheel, ...behaviours]), outer?.adopt?.(pager))
+    if (isFirstRun) onMount?.(scope.current)
+    return detach
   }, [pager, scope, outer])
 
   return createElement(

@@ -56,7 +56,11 @@ test.describe('@both @firefox', () => {
     )
     await ui.expectAt('p', 2, 'work')
     await ui.expectAt('c', 4, 'i4')
-    expect(await ui.run('location.hash')).toBe('#i4')
+    expect([await ui.run('location.hash'), await ui.pages(), await ui.pages('c')]).toEqual([
+      '#i4',
+      [2],
+      [4],
+    ])
   })
 
   test('an anchor adds one entry and one report', async ({ ui }) => {

@@ -5,6 +5,7 @@ const MOTIONS = [
   'animatedScrollTo',
   'springScrollTo',
   'instantScrollTo',
+  'nativeScrollTo',
   'createScrollTo((t) => t)',
 ]
 
