@@ -1,5 +1,6 @@
 'use client'
 
+export { animatedScrollTo, createScrollTo } from './src/motion/eased'
 export { FullPage, type FullPageProps } from './hoc/presets/FullPage'
 export { withDrag } from './hoc/withDrag'
 export { withAutoplay } from './hoc/withAutoplay'
@@ -12,9 +13,7 @@ export { withKeyboard } from './hoc/withKeyboard'
 export { withLayout } from './hoc/withLayout'
 export { withLoop } from './hoc/withLoop'
 export { withPaginationState, type PaginationStateProps } from './hoc/withPaginationState'
-export { withScrollTo } from './hoc/withScrollTo'
 export { withVirtualPages, type VirtualPagesProps } from './hoc/withVirtualPages'
-export { animatedScrollTo, createScrollTo } from './src/motion/eased'
 export { instantScrollTo } from './src/motion/instant'
 export { nativeScrollTo } from './src/motion/native'
 export { springScrollTo } from './src/motion/spring'
@@ -27,5 +26,6 @@ export {
   type SnappyScrollPaginatorProps,
 } from './src/react/SnappyScrollPaginator'
 export { usePaginator, type PaginatorState } from './src/react/usePaginator'
+export { withScrollTo } from './hoc/withScrollTo'
 export { Axis } from './src/util/axis'
 export type * from './src/types'

@@ -29,7 +29,7 @@ const library = (name: string, more?: Record<string, string>): Options => ({
   ...common,
   entry: { [name]: `${name}.ts`, ...more },
   format: ['esm', 'cjs'],
-  dts: !process.env.FAST && { entry: `${name}.ts`, compilerOptions: { stripInternal: true } },
+  dts: { entry: `${name}.ts`, compilerOptions: { stripInternal: true } },
   terserOptions: {
     ecma: 2020,
     // Inlined functions compress worse after a user's own minifier.

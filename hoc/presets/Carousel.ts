@@ -4,7 +4,6 @@ import type { KeyboardOptions } from '../../src/behaviours/keyboard'
 import type { ScrollingOptions } from '../../src/behaviours/scrolling'
 import { carouselPreset, type CarouselLayoutOptions } from '../../src/presets/carousel'
 import {
-  Root,
   type Paginator,
   type SnappyScrollPaginatorProps,
 } from '../../src/react/SnappyScrollPaginator'
@@ -15,7 +14,7 @@ import { withKeyboard } from '../withKeyboard'
 import { withLayout } from '../withLayout'
 import { withLoop } from '../withLoop'
 import { withPaginationState, type PaginationStateProps } from '../withPaginationState'
-import { withPreset, type PresetProps } from '../withPreset'
+import { compose, type PresetProps } from './compose'
 
 export interface CarouselProps
   extends
@@ -29,10 +28,14 @@ export interface CarouselProps
     DragOptions,
     AutoplayOptions {}
 
-const compose = (): Paginator<CarouselProps> => {
-  const Pager = withKeyboard(withLayout(withPaginationState(Root)))
-  return withPreset(withAutoplay(withDrag(withGallery(withLoop(Pager)))) as never, carouselPreset)
-}
-
 /** A gallery. Each child element is an item. */
-export const Carousel: Paginator<CarouselProps> = /* @__PURE__ */ compose()
+export const Carousel: Paginator<CarouselProps> = /* @__PURE__ */ compose(
+  carouselPreset,
+  withPaginationState,
+  withLayout,
+  withKeyboard,
+  withLoop,
+  withGallery,
+  withDrag,
+  withAutoplay,
+)

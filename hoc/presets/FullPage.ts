@@ -1,19 +1,18 @@
+import { fullPagePreset } from '../../src/presets/full-page'
+import { withBehaviour } from '../withBehaviour'
 import { filling } from '../../src/behaviours/filling'
 import type { HashOptions } from '../../src/behaviours/hash'
+import { withPaginationState, type PaginationStateProps } from '../withPaginationState'
+import { compose, type PresetProps } from './compose'
 import type { KeyboardOptions } from '../../src/behaviours/keyboard'
 import type { ScrollingOptions } from '../../src/behaviours/scrolling'
-import { fullPagePreset } from '../../src/presets/full-page'
 import {
-  Root,
   type Paginator,
   type SnappyScrollPaginatorProps,
 } from '../../src/react/SnappyScrollPaginator'
-import { withBehaviour } from '../withBehaviour'
 import { withHash } from '../withHash'
-import { withKeyboard } from '../withKeyboard'
 import { withLayout } from '../withLayout'
-import { withPaginationState, type PaginationStateProps } from '../withPaginationState'
-import { withPreset, type PresetProps } from '../withPreset'
+import { withKeyboard } from '../withKeyboard'
 
 export interface FullPageProps
   extends
@@ -24,10 +23,12 @@ export interface FullPageProps
     KeyboardOptions,
     HashOptions {}
 
-const compose = (): Paginator<FullPageProps> => {
-  const Pager = withKeyboard(withLayout(withPaginationState(Root)))
-  return withPreset(withBehaviour(filling)(withHash(Pager)) as never, fullPagePreset)
-}
-
 /** A full-screen section pager. Each child element is a page. */
-export const FullPage: Paginator<FullPageProps> = /* @__PURE__ */ compose()
+export const FullPage: Paginator<FullPageProps> = /* @__PURE__ */ compose(
+  fullPagePreset,
+  withPaginationState,
+  withLayout,
+  withKeyboard,
+  withHash,
+  /* @__PURE__ */ withBehaviour(filling),
+)

@@ -1,8 +1,8 @@
 import { hasRoom, rangeOf } from '../layout/scroller'
 import type { Behaviour } from '../pager/types'
-import { write } from '../util/write'
 import { all, listen } from '../util/events'
 import { MODAL } from './exempt'
+import { write } from '../util/write'
 
 /** What a paginator that stands for the whole document needs from the keyboard. */
 export const filling: Behaviour = (pager) =>

@@ -10,8 +10,9 @@ import { adoptStyles } from '../util/styles'
 /** The room to scroll on each side of home: more than anyone travels between two rests. */
 const RUNWAY_PX = 5e5
 
+/** An empty box at the far end stretches the range that the root can scroll. */
 const CSS =
-  '[data-laps]{position:relative}[data-laps]::after{content:"";position:absolute;inset:0;width:1px;height:1px;translate:var(--_run)}'
+  '[data-laps]{position:relative}[data-laps]::after{content:"";position:absolute;inset:0;translate:var(--_run)}'
 
 /** A lifeless likeness of an item. */
 const copyOf = (item: HTMLElement): HTMLElement => {
@@ -59,7 +60,7 @@ export const loop: Behaviour = (pager) => {
     const { items, boxes, lap, view } = pager.layout!
     write(el, 'data-laps', !!lap)
     if (!lap) return
-    write(el, '--_run', translation(pager, 2 * (RUNWAY_PX + lap) + view))
+    write(el, '--_run', translation(pager, 2 * (RUNWAY_PX + lap)))
     adoptStyles(el, CSS)
 
     // Copies are needed only if two places of one item can be in view at once.

@@ -31,7 +31,6 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
   // Counts moves, so that the callback of an earlier one is told from the current one's.
   let run = 0
   let shownPage: number
-  let wasFree: boolean
 
   /** Stops the animation. CSS scroll snap is off while script moves the root: they would fight. */
   const halt = (isUnsnapped: boolean | void = pager.isHeld || pager.isFree): void => {
@@ -59,9 +58,7 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     const scrollTo = move?.scrollTo ?? options.scrollTo
     const duration = move?.duration ?? options.scrollDuration ?? DEFAULT_DURATION_MS
     // A free root stays where it is, once it has kept its page through becoming free.
-    const staysFree = wasFree && pager.isFree
-    wasFree = pager.isFree
-    if (!scrollTo || (staysFree && !move)) return
+    if (!scrollTo || (!move && pager.isFree && el.style.scrollSnapType === 'none')) return
 
     const aim = move?.aim ?? pager.locate!(move)
     const isSame =

@@ -3,7 +3,7 @@ import { onFrames } from '../pager/frames'
 import type { Behaviour } from '../pager/types'
 import { write } from '../util/write'
 import { all } from '../util/events'
-import { max } from '../util/math'
+import { max, round } from '../util/math'
 
 export interface VisibilityOptions {
   /** Makes a horizontal gallery as tall as its visible items. Default: false. */
@@ -33,7 +33,7 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
 
       const sides = ['prev', 'next'].filter((side, i) => {
         const pixels = i ? range - position : position
-        write(el, `--snappy-${side}`, `${pixels > ROUNDING_PX ? pixels : 0}px`)
+        write(el, `--snappy-${side}`, `${round(pixels)}px`)
         return pixels > ROUNDING_PX
       })
       write(el, 'data-can-scroll', sides.join(' '))

@@ -12,11 +12,9 @@ export interface WheelOptions {
   wheelAxis?: 'same' | 'both'
 }
 
-/** Registered, so that separately bundled copies of the package share one router. */
-const ROUTER = /* @__PURE__ */ Symbol.for('snappy.wheel')
-
 /** Turns one page for each wheel or trackpad gesture. */
 export const wheel: Behaviour<WheelOptions> = ({ el }) => {
-  const shared = window as { [ROUTER]?: WheelRouter }
-  return (shared[ROUTER] ??= createWheelRouter(() => delete shared[ROUTER]))(el)
+  // On the window, so that separately bundled copies of the package share one router.
+  const shared = window as { _snappyWheel?: WheelRouter }
+  return (shared._snappyWheel ??= createWheelRouter(() => delete shared._snappyWheel))(el)
 }

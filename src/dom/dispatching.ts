@@ -26,11 +26,12 @@ export const listenTo = (
 /** Tells the DOM of each change, with events that bubble from the root. */
 export const dispatching: Behaviour = (pager) => {
   const { el } = pager
-  const seen = { isScrolling: false, isPlaying: false }
-  let page = -1
-  let previousPage = 0
+  let wasScrolling = false
+  let wasPlaying: boolean | undefined
+  let page: number
+  let previousPage: number
   let passed: number
-  let source: Source = 'layout'
+  let source: Source
 
   const dispatch = (type: PaginatorEventType, at = page): boolean =>
     el.dispatchEvent(
@@ -43,18 +44,17 @@ export const dispatching: Behaviour = (pager) => {
   return all(
     pager.on('update', (move) => {
       if (page === pager.page || !pager.numPages) return
-      const isFirst = page < 0
-      previousPage = isFirst ? pager.page : page
+      previousPage = page
       page = pager.page
-      source = move?.source ?? source
-      if (isFirst) passed = page
-      else dispatch('paginate')
+      source = move!.source
+      if (previousPage >= 0) dispatch('paginate')
+      else passed = previousPage = page
     }),
     pager.on('change', () => {
-      if (seen.isScrolling !== (seen.isScrolling = pager.isScrolling))
-        dispatch(seen.isScrolling ? 'pagescrollstart' : 'pagescrollend')
-      if (seen.isPlaying !== (seen.isPlaying = !!pager.isPlaying))
-        dispatch(seen.isPlaying ? 'autoplaystart' : 'autoplaystop')
+      if (wasScrolling !== (wasScrolling = pager.isScrolling))
+        dispatch(wasScrolling ? 'pagescrollstart' : 'pagescrollend')
+      if (wasPlaying !== (wasPlaying = pager.isPlaying))
+        dispatch(wasPlaying ? 'autoplaystart' : 'autoplaystop')
     }),
     listen(el, 'scroll', () => {
       if (passed !== (passed = pageAt(pager.layout!, getPosition(el, pager.axis))))

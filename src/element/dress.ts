@@ -1,14 +1,14 @@
-import { autoplay } from '../behaviours/autoplay'
-import { drag } from '../behaviours/drag'
-import { filling } from '../behaviours/filling'
-import { hash } from '../behaviours/hash'
-import { keyboard } from '../behaviours/keyboard'
-import { loop } from '../behaviours/loop'
-import { naming } from '../behaviours/naming'
-import type { Behaviour, PagerOptions } from '../pager/types'
-import { carouselPreset } from '../presets/carousel'
-import { fullPagePreset } from '../presets/full-page'
 import { applyPreset, cssOf, type Preset } from '../presets/preset'
+import { drag } from '../behaviours/drag'
+import { hash } from '../behaviours/hash'
+import { filling } from '../behaviours/filling'
+import { naming } from '../behaviours/naming'
+import { keyboard } from '../behaviours/keyboard'
+import { autoplay } from '../behaviours/autoplay'
+import { loop } from '../behaviours/loop'
+import type { Behaviour, PagerOptions } from '../pager/types'
+import { fullPagePreset } from '../presets/full-page'
+import { carouselPreset } from '../presets/carousel'
 import { all } from '../util/events'
 import { adoptStyles } from '../util/styles'
 import { isAttribute, write } from '../util/write'
@@ -31,7 +31,7 @@ export const behavioursFor = ({ fullpage }: MarkupOptions): Behaviour<never>[] =
   ...(fullpage ? [filling] : [drag, naming]),
 ]
 
-/** Puts a preset's CSS, attributes and variables on the root, as `withPreset` does in React. */
+/** Puts a preset's CSS, attributes and variables on the root, as `compose` does in React. */
 export const dressing: Behaviour<MarkupOptions> = (pager) => {
   const { el } = pager
   const own = el.getAttributeNames()

@@ -1,13 +1,13 @@
-import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from '../dom/dispatching'
-import { createOwnPager, STANDARD } from '../dom/start'
 import { springScrollTo } from '../motion/spring'
 import type { ScrollTo } from '../motion/types'
+import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from '../dom/dispatching'
 import type { Labels } from '../pager/labels'
 import { attach } from '../pager/pager'
 import type { GoToOptions, PageName, Pager } from '../pager/types'
 import type { Cleanup } from '../util/events'
-import { ATTRIBUTES, readAttributes } from './attributes'
+import { createOwnPager, STANDARD } from '../dom/start'
 import { behavioursFor, dressing, withDefaults, type MarkupOptions } from './dress'
+import { ATTRIBUTES, readAttributes } from './attributes'
 
 /** The `<snappy-paginator>` element. */
 export interface SnappyPaginatorElement extends HTMLElement {

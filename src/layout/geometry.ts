@@ -42,7 +42,7 @@ export interface Layout extends Track, Pages {
 }
 
 /** Where a CSS alignment lies in a length, from 0 to 1. */
-export const shareOf = (align?: string): number => ({ center: 0.5, end: 1 })[align as string] ?? 0
+export const shareOf = (align: string): number => (/center/.test(align) ? 0.5 : +/end/.test(align))
 
 /** The position at which a box lies at its alignment point, reachable or not. */
 export const stopOf = ({ view, padBefore, padAfter }: Track, { start, end, align }: Box): number =>

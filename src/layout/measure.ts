@@ -37,8 +37,12 @@ export const measure = (
     const size = isX ? item.offsetWidth : tall
     const near = item[`offset${side}`] + (parent === el ? 0 : edgeOf(parent) - edgeOf(el))
     const start = facing < 0 ? view - near - size : near
-    const align = getComputedStyle(item).scrollSnapAlign?.split(' ').at(-isX)
-    return { start, end: start + size, tall, align: shareOf(align) }
+    return {
+      start,
+      end: start + size,
+      tall,
+      align: shareOf(getComputedStyle(item).scrollSnapAlign),
+    }
   })
 
   const [padBefore, padAfter] = (['Start', 'End'] as const).map((edge) => {

@@ -18,7 +18,7 @@ export function checkOptions(pager: Pager): void {
     warnOnce(pager, name, `is ${String(options[name])}. ${mend}`)
 
   if (axis != null && !/^[xy]$/i.test(axis)) complain('axis', 'Pass Axis.X or Axis.Y. Using Y.')
-  if (numPages != null && !(Number.isInteger(numPages) && numPages > 0)) {
+  if ((numPages != null || !pager.layout) && !(Number.isInteger(numPages) && numPages! > 0)) {
     complain('numPages', `Pass a whole number from 1. Using ${pager.numPages}.`)
   }
   // The start page is judged once; later, a state holder hands it on as `page`.

@@ -5,13 +5,11 @@ import { warnOnce } from '../util/warn'
 import { checkOptions } from './check'
 import type { Behaviour, Move, PageName, Pager, PagerOptions, Source } from './types'
 
-/** A registered symbol, so that separately bundled copies of the package find each other. */
-const PAGER = /* @__PURE__ */ Symbol.for('snappy.pager')
-
-type Root = { [PAGER]?: Pager }
+/** A root knows its pager, so that separately bundled copies of the package find each other. */
+type Root = { _snappy?: Pager }
 
 /** The pager whose root is `node`, if any. */
-export const pagerOf = (node: EventTarget): Pager | undefined => (node as Root)[PAGER]
+export const pagerOf = (node: EventTarget): Pager | undefined => (node as Root)._snappy
 
 /** The index that a number or a page's name stands for; NaN for anything else. */
 export const indexOfPage = (page: number | string, last: number): number =>
@@ -38,8 +36,7 @@ export const createPager = (options: PagerOptions, askOwner: () => void): Pager 
     })
 
   const readPage = (): number => {
-    const count =
-      pager.layout?.offsets.length ?? pager.options.numPages ?? pager.el?.children.length
+    const count = pager.layout?.offsets.length ?? pager.options.numPages!
     pager.numPages = clamp(round(count), 0, Infinity)
     const page = (pager.page = pager.target = toPage(pager.options.page))
     pager.isFirst = !page
@@ -140,11 +137,11 @@ export const createPager = (options: PagerOptions, askOwner: () => void): Pager 
 
 /** Binds a pager to its root, and starts its behaviours. One listed twice starts once. */
 export const attach = (pager: Pager, el: HTMLElement, behaviours: Behaviour<never>[]): Cleanup => {
-  ;(el as Root)[PAGER] = pager
+  ;(el as Root)._snappy = pager
   pager.el = el
   const stop = all(
     ...[...new Set(behaviours)].map((behaviour) => behaviour(pager as never)),
-    () => delete (el as Root)[PAGER],
+    () => delete (el as Root)._snappy,
   )
   pager.update()
   return stop

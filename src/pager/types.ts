@@ -32,7 +32,7 @@ export interface PagerOptions {
   axis?: AxisName
   /** The current page, from 0. Default: 0. */
   page?: number
-  /** How many pages there are. Default: the number of children. */
+  /** How many pages there are. Where they are counted from the DOM, it only serves the server. */
   numPages?: number
   /** When false, no event is touched. Default: true. */
   isEnabled?: boolean

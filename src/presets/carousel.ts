@@ -34,8 +34,8 @@ export const carouselPreset: Preset<CarouselLayoutOptions & AutoplayOptions & Vi
     // Uncontained, a sideways swipe past the ends would be the browser's Back.
     'width:100%;gap:var(--snappy-gap);scroll-padding:var(--snappy-scroll-padding);scrollbar-width:none;overscroll-behavior-x:contain}' +
     ':where([data-snappy=carousel]>*){flex-basis:var(--_size);min-height:0;scroll-snap-align:var(--_align)}' +
-    ':where([data-spacers])::before,:where([data-spacers])::after{content:"";flex-shrink:0;width:calc(var(--_lead)*100%);flex-basis:calc(var(--_lead)*(100% - var(--_size)))}' +
-    ':where([data-spacers])::after{--_lead:var(--_tail)}' +
+    ':where([data-spacers])::before,:where([data-spacers])::after{content:"";flex-shrink:0;--_share:var(--_lead);width:calc(var(--_share)*100%);flex-basis:calc(var(--_share)*(100% - var(--_size)))}' +
+    ':where([data-spacers])::after{--_share:(1 - var(--_lead))}' +
     ':where([data-fitted]){height:var(--_height);align-items:start}',
 
   describe: ({
@@ -48,25 +48,21 @@ export const carouselPreset: Preset<CarouselLayoutOptions & AutoplayOptions & Vi
     autoplay,
     loop,
     snap = !(autoplay as { speed?: number })?.speed,
-  }) => {
-    const lead = shareOf(align)
-    return {
-      axis: 'X',
-      snap,
-      scrollBy: snap && containScroll !== false ? 'page' : 'item',
-      'aria-label': 'Gallery',
-      'aria-roledescription': 'carousel',
-      // A loop starts with its first item at the alignment point, and so must the server's HTML.
-      'data-spacers': containScroll === false || loop === 'infinite' || undefined,
-      'data-fitted': autoHeight || undefined,
-      style: {
-        '--_items': itemsPerPage === 'auto' || itemsPerPage! > 0 ? itemsPerPage : 1,
-        '--_gap': toLength(gap),
-        '--_pad': toLength(scrollPadding),
-        '--_align': align,
-        '--_lead': lead,
-        '--_tail': 1 - lead,
-      },
-    }
-  },
+  }) => ({
+    axis: 'X',
+    snap,
+    scrollBy: snap && containScroll !== false ? 'page' : 'item',
+    'aria-label': 'Gallery',
+    'aria-roledescription': 'carousel',
+    // A loop starts with its first item at the alignment point, and so must the server's HTML.
+    'data-spacers': containScroll === false || loop === 'infinite' || undefined,
+    'data-fitted': autoHeight || undefined,
+    style: {
+      '--_items': itemsPerPage === 'auto' || itemsPerPage! > 0 ? itemsPerPage : 1,
+      '--_gap': toLength(gap),
+      '--_pad': toLength(scrollPadding),
+      '--_align': align,
+      '--_lead': shareOf(align),
+    },
+  }),
 }

@@ -4,9 +4,9 @@ import type { Preset } from './preset'
 export const fullPagePreset: Preset<unknown> = {
   name: 'fullpage',
   css:
-    ':where([data-snappy=fullpage]){height:100dvh;outline-offset:-2px}' +
+    ':where([data-snappy=fullpage]){height:100dvh}' +
     // `flex-basis` does not size fixed children, as `height` would.
-    ':where([data-snappy=fullpage]>*){flex-basis:100%;overflow:auto;scroll-snap-align:start;outline-offset:-2px}' +
+    ':where([data-snappy=fullpage]>*){flex-basis:100%;overflow:auto;scroll-snap-align:start}' +
     ':where([data-snappy=fullpage]>[data-page-size=auto]){flex-basis:auto;max-height:100%}' +
     ':where([data-snappy=fullpage][data-disabled][data-axis=Y]>*){overflow:visible;max-height:none}' +
     ':where([data-snappy=fullpage]>[data-control]){position:fixed;overflow:visible}' +

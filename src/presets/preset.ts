@@ -2,8 +2,8 @@ import type { KeyboardOptions } from '../behaviours/keyboard'
 import type { ScrollingOptions } from '../behaviours/scrolling'
 import { springScrollTo } from '../motion/spring'
 import type { PagerOptions } from '../pager/types'
-import { toAxis } from '../util/axis'
 import { defined } from '../util/pick'
+import { toAxis } from '../util/axis'
 
 type Given = PagerOptions & ScrollingOptions & KeyboardOptions
 

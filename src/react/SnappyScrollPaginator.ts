@@ -81,7 +81,7 @@ const PaginatorRoot = (
   )
 }
 
-/** The paginator without its static members, which a preset has no use for. */
+/** The paginator under a name that does not bring `Axis` into a preset's bundle. */
 export const Root: Paginator<SnappyScrollPaginatorProps> = /* @__PURE__ */ forwardRef(PaginatorRoot)
 
 /** Reads the wheel and calls `onPaginate`. It holds no page state and imposes no layout. */

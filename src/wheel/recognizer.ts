@@ -12,8 +12,8 @@ import {
   WOBBLE_WEIGHT,
 } from './constants'
 import { trackNotches } from './notches'
-import { toPixels, type WheelSample } from './sample'
 import { trackSwipe, type Tracker } from './swipe'
+import { toPixels, type WheelSample } from './sample'
 
 /** One movement of the hand. All of its samples give the same object, updated in place. */
 export interface WheelGesture {
