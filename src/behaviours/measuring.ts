@@ -79,8 +79,8 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
     )
     const anchor =
       old || page || !position ? layout.pages[items.indexOf(kept!)] : pageAt(layout, position)
-    // A page that the owner has just set wins.
-    if (anchor >= 0 && anchor !== page && options.page === page) {
+    // A page that the owner has just set wins; with no `page` at all, the difference is NaN.
+    if (anchor >= 0 && anchor !== page && !(options.page! - page)) {
       pager.numPages = layout.offsets.length
       pager.options = { ...options, page: anchor }
       pager.request(anchor, { source: 'layout', immediate: true })

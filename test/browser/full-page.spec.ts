@@ -98,6 +98,14 @@ test.describe('@both @firefox', () => {
     expect(await ui.pages()).toEqual([2, 0, 3, 1])
   })
 
+  test('a page added before the first one does not take its place', async ({ ui }) => {
+    const [a, b, c] = sections(3)
+    await ui.show(fullPage({}, [b, c]))
+    await ui.render(fullPage({}, [a, b, c]))
+    await ui.rest()
+    await ui.expectAt('p', 1, 's1')
+  })
+
   test('an inherited dir="rtl" mirrors the wheel and the keys', async ({ ui }) => {
     await ui.show(['div', { dir: 'rtl' }, fullPage({ axis: 'X' })])
     await ui.roll(SWIPE.left)

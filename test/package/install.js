@@ -15,8 +15,10 @@ export function run(command, args, cwd = '.') {
       stdio: 'pipe',
       env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' },
     })
-  } catch ({ stdout, stderr }) {
-    throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`)
+  } catch (cause) {
+    throw new Error(`${command} ${args.join(' ')} failed:\n${cause.stdout}${cause.stderr}`, {
+      cause,
+    })
   }
 }
 
