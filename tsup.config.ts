@@ -55,7 +55,8 @@ export default defineConfig([
   library('index', { eased: 'src/motion/eased.ts', instant: 'src/motion/instant.ts' }),
   library('core', { 'core-eased': 'src/motion/eased.ts', 'core-instant': 'src/motion/instant.ts' }),
   library('effects'),
-  library('element'),
+  // It may be loaded with no bundler, where there is no `process`.
+  { ...library('element'), env: { NODE_ENV: 'production' } },
   {
     ...common,
     entry: { 'snappy-paginator': 'script.ts' },

@@ -8,7 +8,7 @@ import { bytes } from './measures/bytes.js'
 import { mount, rest } from './measures/lifecycle.js'
 import { busy, frames, turn } from './measures/turn.js'
 
-const RUNS = Number(process.env.RUNS ?? 5)
+const RUNS = Number(process.env.RUNS ?? 3)
 const TRACES = process.env.WHEEL_TRACES ?? '../shared/wheel-traces'
 
 const entry = (label, name, settings) => ({ label, name, settings })

@@ -66,6 +66,12 @@ export const createPaginator = <Own = unknown>(
     return existing
   }
 
+  if (pagerOf(el)) {
+    throw Error(
+      'snappy-scroll-paginator: this element is the root of a component. Use its apiRef or its methods.',
+    )
+  }
+
   const axis = rangeOf(el, 'X') > rangeOf(el, 'Y') ? 'X' : 'Y'
   let given: PaginatorOptions = { ...options }
   const optionsAt = (page?: number): PagerOptions => ({ axis, ...FEEL, ...defined(given), page })
