@@ -6,7 +6,7 @@ import { abs } from '../util/math'
 import { warnOnce } from '../util/warn'
 
 export interface ScrollingOptions {
-  /** How long a page turn takes, in ms. Default: 350. */
+  /** How long a page turn takes, in ms. Default: 350; in the presets, 250. */
   scrollDuration?: number
   /** How long user input stays locked after a page turn, in ms. Default: 0. */
   scrollPause?: number

@@ -6,9 +6,6 @@ import { instantScrollTo, prefersReducedMotion, type Motion } from './instant'
 /** The spring starts one frame into its curve, so that the first paint already shows it move. */
 const HEAD_START_MS = 16
 
-/** From rest it starts with a push: this share of the most that would not overshoot. */
-const KICK = 0.6
-
 const velocities = /* @__PURE__ */ new WeakMap<Element, [velocity: number, at: number]>()
 
 /** Gives a spring that starts where `el` is now its velocity, in scroll pixels per ms. */
@@ -25,7 +22,7 @@ export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
   const [handed, handedAt] = velocities.get(el) ?? []
   // This stiffness leaves about half a pixel to go when the duration is up.
   const stiffness = (Math.log(abs(gap)) + 3) / duration
-  let velocity = (handedAt === getScroll(el, axis) && handed) || -gap * stiffness * KICK
+  let velocity = (handedAt === getScroll(el, axis) && handed) || 0
   // A drive against the gap would overshoot, so a faster start is capped.
   const drive = gap * max(0, velocity / gap + stiffness)
   let start: number | undefined

@@ -17,7 +17,12 @@ export interface Preset<Options> {
 }
 
 /** How every ready-made paginator moves. */
-export const FEEL = { scrollTo: springScrollTo, interruptible: true, releaseAtEdges: true }
+export const FEEL = {
+  scrollTo: springScrollTo,
+  scrollDuration: 250,
+  interruptible: true,
+  releaseAtEdges: true,
+}
 
 /** Joins what the user gave with a preset's description. An undefined option counts as not given. */
 export const applyPreset = <Options>(

@@ -72,7 +72,8 @@ export const trackSwipe = (previous: number): Tracker => {
           (average || size > FIXED_NOTCH_PX) &&
           // Momentum cannot speed up: such an event has swallowed a swipe, or is a notch.
           !(isCoasting && slowest > speed * (isFlung ? RISE_RATIO : 4) + ROUNDING_PX_PER_MS)
-        : isCoasting && elapsed < STALL_MS && size <= previous && size > previous * DROP_RATIO
+        : // The gap may also follow the merged event. If a swipe begins here, it will rise.
+          elapsed < STALL_MS && size * (isCoasting ? 1 : 3) <= previous && average
       if (!isHeldBack) return true
     }
 

@@ -93,12 +93,12 @@ export function jitter(events, amount, seed = 1) {
   ])
 }
 
-/** Merges the events of a stretch into one with the last one's time, as a busy browser does. */
-export function stall(events, from, duration) {
+/** Merges the events of a stretch into one with the last one's time, as a busy browser does; 0 takes the first's. */
+export function stall(events, from, duration, timeOf = -1) {
   const held = events.filter(([time]) => time > from && time <= from + duration)
   if (!held.length) return events
   const sum = (i) => held.reduce((total, event) => total + event[i], 0)
-  const merged = [held.at(-1)[0], sum(1), sum(2), held.every((event) => event[3])]
+  const merged = [held.at(timeOf)[0], sum(1), sum(2), held.every((event) => event[3])]
   return events.flatMap((event) =>
     event === held[0] ? [merged] : held.includes(event) ? [] : [event],
   )

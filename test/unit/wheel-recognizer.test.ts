@@ -1,5 +1,5 @@
 import { isPagedRight } from '../../bench/judge.cjs'
-import { notches, sequence, swipe } from '../support/devices'
+import { notches, sequence, stall, swipe } from '../support/devices'
 import { movesOn, recognize } from '../support/recognize'
 import { hasTraces, loadTraces } from '../support/traces'
 
@@ -41,6 +41,13 @@ test('flagged momentum continues its gesture across a stall', () => {
   expect(recognize(events, { hasMomentumFlag: true })).toHaveLength(1)
   expect(recognize(events)).toHaveLength(2)
 })
+
+test.each([120, 300, 600])(
+  'a merge at %d ms that keeps its first time stays in the swipe',
+  (at) => {
+    expect(recognize(stall(swipe({ peak: 12 }), at, 300, 0))).toHaveLength(1)
+  },
+)
 
 test('a stray pixel backwards does not split a swipe', () => {
   expect(movesOn('Y', recognize(stream(5, 40, 90, -1, 85, 80, 75, 70)))).toEqual([1])
