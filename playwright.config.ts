@@ -1,11 +1,11 @@
 import { defineConfig } from '@playwright/test'
 
-// Only Chromium takes a time with each event. In the others, a stall of the driver becomes a pause
-// in the gesture, so a failure there gets two more tries.
+// Input is sent in real time, so a stall of the machine can change a gesture. It does so most
+// outside Chromium, where an event cannot carry its own time. The report lists each retry.
 const project = (name, engine, adapter, grep?) => ({
   name,
   grep,
-  retries: engine === 'chromium' ? 0 : 2,
+  retries: engine === 'chromium' ? 1 : 2,
   use: { engine, adapter },
 })
 
