@@ -12,8 +12,8 @@ const INTERNAL = `
   .trim()
   .split(/\s+/)
 
-/** The letters that minified code has most of come first, since they compress best. */
-const LETTERS = 'etnsoairlcudhpfmgybvwxSPTEOAkRNXqjzBCDFGH'
+/** One for each name, in the order that was found to compress best. */
+const LETTERS = 'eaotsTpynwduvimblcxPNrhSgfMEAHjGBzkOCFDRq'
 
 const common: Options = {
   target: 'es2022',

@@ -28,7 +28,7 @@ export const compose = <Props>(preset: Preset<never>, ...hocs: AnyHoc[]): Pagina
     // React 19 moves this to the head, once. React 18 leaves it here.
     createElement('style', {
       key: 1,
-      href: `snappy-${preset.name}`,
+      href: `snappy${preset.name}`,
       precedence: 'snappy',
       nonce: props.nonce,
       dangerouslySetInnerHTML: { __html: cssOf(preset) },

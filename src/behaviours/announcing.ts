@@ -10,7 +10,7 @@ export const announcing: Behaviour = (pager) => {
   // Beside the root, so that the root's children are the user's alone.
   const live = document.createElement('div')
   write(live, 'aria-live', 'polite')
-  live.style.cssText = 'position:fixed;top:-99em'
+  live.style.cssText = 'position:fixed;top:-9em'
   pager.el.after(live)
 
   return all(

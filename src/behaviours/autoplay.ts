@@ -47,7 +47,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
 
   const sync = (): void => {
     const { options } = pager
-    const isPlaying = isWanted && (!!speed() || +options.autoplay! > 0)
+    const isPlaying = isWanted && !!(speed() || +options.autoplay! > 0)
 
     // A move ends the wait, so that each page gets all of its time.
     if (

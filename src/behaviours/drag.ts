@@ -62,16 +62,15 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       // Half a view cannot carry a drag past the next page.
       const reach = layout.view / 2
       const thrown = clamp(at + clamp(velocity * THROW_MS, -reach, reach), 0, layout.range)
-      const step = sign(velocity)
       let page = pageAt(layout, thrown)
       // A flick moves on, however short it was.
       if (
         page === pager.page &&
         abs(velocity) > FLICK_PX_PER_MS &&
-        (at - pager.aim) * step > 0 &&
+        (at - pager.aim) * velocity > 0 &&
         !pager.isFree
       ) {
-        page = pager.beside(step) ?? page
+        page = pager.beside(sign(velocity)) ?? page
       }
       pager.isHeld = false
       handOver(el, axis, velocity * layout.facing)

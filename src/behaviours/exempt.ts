@@ -6,7 +6,7 @@ export const EXEMPT = '[data-paginator-ignore],dialog,[aria-modal=true]'
 
 /** Fields, editors and players use keys and drags themselves. */
 export const isInControl = (node: Element): boolean =>
-  node.matches(`${EXEMPT},input,textarea,select,video,audio,:read-write`)
+  node.matches(`${EXEMPT},input,select,[controls],:read-write`)
 
 /** The elements that an event passed before it reached `root`, innermost first. */
 export const pathWithin = (event: Event, root: Element): HTMLElement[] => {

@@ -6,7 +6,7 @@ import { abs } from '../util/math'
 import { write } from '../util/write'
 
 /** A scroll that is silent for this long has ended. Not every browser fires `scrollend`. */
-const SETTLE_MS = 100
+const SETTLE_MS = 150
 
 /** The next page is at most about one view away, and the one after it about two. */
 const FENCE_VIEWS = 1.5

@@ -40,7 +40,15 @@ export const loop: Behaviour = (pager) => {
       // Set n lies n laps on in the flow, and belongs 0, 1, -1, 2, -2… laps from the items.
       const laps = set % 2 ? (1 - set) / 2 : set * -1.5
       const shift = (entry[3] = shiftOf(pager.layout!, box, position) + laps * pager.layout!.lap)
-      if (shift !== before) write(node, 'translate', translation(pager, shift))
+      if (shift === before) return
+      write(node, 'translate', translation(pager, shift))
+      // Chromium keeps a swipe's snap points where they were until a snap property changes.
+      // This one is across the axis, and too small to have any other effect.
+      write(
+        node,
+        `scroll-margin-${pager.axis === 'X' ? 'block' : 'inline'}`,
+        translation(pager, shift / 1e9),
+      )
     })
 
   const goHome = (): void => {

@@ -8,14 +8,14 @@ export const naming: Behaviour = (pager) => {
   const names = new WeakMap<Element, string>()
 
   return pager.on('layout', () => {
-    const { item: name = itemLabel, slide = 'slide' } = pager.options.labels ?? {}
+    const { labels } = pager.options
     pager.layout!.items.forEach((item, i, { length }) => {
       // Links, images and list items have roles and names of their own.
       if (!item.matches('div:not([role]),[role=group]')) return
       write(item, 'role', 'group')
-      write(item, 'aria-roledescription', slide)
+      write(item, 'aria-roledescription', labels?.slide ?? 'slide')
       if (item.ariaLabel != names.get(item)) return
-      names.set(item, name(i, length))
+      names.set(item, (labels?.item ?? itemLabel)(i, length))
       write(item, 'aria-label', names.get(item))
     })
   })

@@ -15,7 +15,7 @@ import { PagerContext, useCommitEffect } from './context'
 import { createElement, forwardRef, useContext, useImperativeHandle, useState } from './react'
 
 type DivProps = HTMLAttributes<HTMLDivElement>
-type HandlerGroup = 'Click' | 'Key' | 'Mouse' | 'Pointer' | 'Focus' | 'Blur'
+type HandlerGroup = 'Click' | 'Key' | 'Pointer' | 'Focus' | 'Blur'
 type RootProp =
   | 'id'
   | 'className'
@@ -30,7 +30,7 @@ type RootProp =
 
 /** The props that go to the root. Listing these, not the others, keeps any HOC's props out. */
 const ROOT_PROP =
-  /^(id|className|style|role|tabIndex|dir|onScroll)$|^(aria-|data-|on(Click|Key|Mouse|Pointer|Focus|Blur))/
+  /^(id|className|style|role|tabIndex|dir|onScroll)$|^(aria-|data-|on(Click|Key|Pointer|Focus|Blur))/
 
 export interface SnappyScrollPaginatorProps
   extends PagerOptions, WheelOptions, Pick<DivProps, Extract<keyof DivProps, RootProp>> {

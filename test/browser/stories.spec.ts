@@ -50,7 +50,7 @@ test('the inspector saves what it heard in the trace format', async ({ ui }) => 
     ui.page.getByText('Save recording').click(),
   ])
   const trace = JSON.parse(readFileSync(await download.path(), 'utf8'))
-  const total = (list) => list.reduce((sum, [, , y]) => sum + y, 0)
+  const total = (list) => list.reduce((sum, [, , y]) => sum + Math.max(0, y), 0)
   expect(trace).toMatchObject({
     deltaMode: 0,
     ctrlKey: false,

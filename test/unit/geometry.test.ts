@@ -17,6 +17,8 @@ function layOut({ sizes, gap, view, align, flow, fillsPages }, loops = false) {
   const [side, size] = flow === 'down' ? ['Top', 'Height'] : ['Left', 'Width']
   const total = sizes.reduce((sum, each) => sum + each + gap, -gap)
   const root = {
+    [`offset${side}`]: 70,
+    [`client${side}`]: 3,
     [`client${size}`]: view,
     [`scroll${size}`]: Math.max(view, total),
     style: { direction: flow },

@@ -22,7 +22,7 @@ Object.assign(window, {
     }
   },
 
-  /** Waits until nothing in the document has scrolled or moved for a quarter of a second. */
+  /** Waits until nothing in the document has scrolled or moved for 300 ms. */
   async rest() {
     const read = () =>
       [...document.querySelectorAll('[id],html')].map((el) => [el.scrollTop, el.scrollLeft]) +
@@ -30,7 +30,7 @@ Object.assign(window, {
     for (let last, since = 0, start = performance.now(); ; await frame()) {
       const now = performance.now()
       if (last !== (last = read())) since = now
-      if (now - since > 250 && !document.getAnimations().length) return
+      if (now - since > 300 && !document.getAnimations().length) return
       if (now - start > 8000) throw new Error('The page never came to rest.')
     }
   },
