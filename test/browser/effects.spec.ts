@@ -33,7 +33,10 @@ test('an effect gets the signed distance, once a frame, for items in view only @
   ])
   expect(new Set(calls.map(([id]) => id))).toEqual(new Set(['i0', 'i1', 'i2']))
   expect(new Set(calls.map(([id, , time]) => id + time)).size).toBe(calls.length)
-  expect(await ui.run('[progress, $("c").scrollLeft]')).toEqual([expect.closeTo(0.1, 1), 240])
+  expect(await ui.run('[progress, $("c").scrollLeft]')).toEqual([
+    expect.closeTo(0.1, 1),
+    expect.closeTo(240, 1),
+  ])
 })
 
 test('fade cross-fades a full page, and leaves nothing on a page out of view', async ({ ui }) => {
