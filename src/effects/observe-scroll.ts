@@ -1,4 +1,4 @@
-import { getPosition, signOf, viewOf } from '../layout/scroller'
+import { edgeOf, getPosition, signOf, viewOf } from '../layout/scroller'
 import { toAxis, type AxisName } from '../util/axis'
 import { all, listen, type Cleanup } from '../util/events'
 import { clamp } from '../util/math'
@@ -44,17 +44,11 @@ export function observeScroll(
   // Elements also move when something before them comes or goes.
   const mutations = new MutationObserver(invalidate)
 
-  /** Where a node lies in the document with nothing scrolled, whatever its transform. */
-  const edgeOf = (node: HTMLElement | null): number =>
-    node
-      ? node[`offset${side}`] + node[`client${side}`] + edgeOf(node.offsetParent as HTMLElement)
-      : 0
-
   function measure(): void {
     view = viewOf(scroller, axis)
     sign = signOf(scroller, axis)
     for (const [node, place] of tracked) {
-      const near = edgeOf(node) - node[`client${side}`] - edgeOf(container ?? null)
+      const near = edgeOf(node, side) - node[`client${side}`] - edgeOf(container ?? null, side)
       place.size = axis === 'X' ? node.offsetWidth : node.offsetHeight
       place.start = sign < 0 ? view - near - place.size : near
     }

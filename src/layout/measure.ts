@@ -1,6 +1,6 @@
 import type { Axis } from '../util/axis'
 import { shareOf, toPages, type Box, type Layout } from './geometry'
-import { rangeOf, signOf, viewOf } from './scroller'
+import { edgeOf, rangeOf, signOf, viewOf } from './scroller'
 
 /** Whether an element takes up room in its parent, as a page does and a fixed menu does not. */
 export const isInFlow = (node: Element): node is HTMLElement => {
@@ -25,17 +25,12 @@ export const measure = (
   const facing = signOf(el, axis)
   const view = viewOf(el, axis)
 
-  /** Where the node's padding edge lies in the document, with nothing scrolled. */
-  const edgeOf = (node: HTMLElement | null): number =>
-    node
-      ? node[`offset${side}`] + node[`client${side}`] + edgeOf(node.offsetParent as HTMLElement)
-      : 0
-
   const boxes = items.map((item): Box => {
     const parent = item.offsetParent as HTMLElement
     const tall = item.offsetHeight
     const size = isX ? item.offsetWidth : tall
-    const near = item[`offset${side}`] + (parent === el ? 0 : edgeOf(parent) - edgeOf(el))
+    const near =
+      item[`offset${side}`] + (parent === el ? 0 : edgeOf(parent, side) - edgeOf(el, side))
     const start = facing < 0 ? view - near - size : near
     return {
       start,

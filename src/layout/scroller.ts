@@ -46,3 +46,9 @@ export const hasRoom = (el: Element, axis: Axis, direction: number): boolean => 
     (isOnward ? rangeOf(el, axis) - behind : behind) > TOLERANCE_PX
   )
 }
+
+/** Where a node's padding edge lies in the document, with nothing scrolled or transformed. */
+export const edgeOf = (node: HTMLElement | null, side: 'Left' | 'Top'): number =>
+  node
+    ? node[`offset${side}`] + node[`client${side}`] + edgeOf(node.offsetParent as HTMLElement, side)
+    : 0
