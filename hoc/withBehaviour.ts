@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react'
 import type { Behaviour } from '../src/pager/types'
-import { createElement, forwardRef } from '../src/react/react'
+import { React } from '../src/react/react'
 import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyScrollPaginator'
 
 /** The props of a wrapped component, with `Own` added and the `Supplied` ones made optional. */
@@ -18,8 +18,8 @@ export const mapProps = <Outer, Result = Outer>(
   Component: ComponentType<never>,
   transform: (props: Outer) => object,
 ): Paginator<Result> =>
-  forwardRef((props, ref) =>
-    createElement(
+  React.forwardRef((props, ref) =>
+    React.createElement(
       Component as ComponentType<object>,
       { ...transform(props as Outer), ref } as object,
     ),

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react'
 import type { PagerOptions } from '../src/pager/types'
-import { useState } from '../src/react/react'
+import { React } from '../src/react/react'
 import type { Paginator } from '../src/react/SnappyScrollPaginator'
 import { mapProps, type Extended } from './withBehaviour'
 
@@ -16,7 +16,7 @@ export const withPaginationState = <Props extends object>(
   mapProps(
     Component as ComponentType<never>,
     function usePageState(props: PagerOptions & PaginationStateProps): PagerOptions {
-      const [page, setPage] = useState(props.initialPage)
+      const [page, setPage] = React.useState(props.initialPage)
       return {
         ...props,
         page: props.page ?? page,

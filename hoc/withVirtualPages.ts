@@ -4,7 +4,7 @@ import { itemLabel } from '../src/pager/labels'
 import type { CarouselLayoutOptions } from '../src/presets/carousel'
 import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyScrollPaginator'
 import { useCommitEffect } from '../src/react/context'
-import { createElement, memo, useEffect, useRef, useState } from '../src/react/react'
+import { React } from '../src/react/react'
 import { clamp, max, min, round } from '../src/util/math'
 import { addBehaviours, mapProps, type Extended } from './withBehaviour'
 import { withPaginationState } from './withPaginationState'
@@ -30,7 +30,7 @@ type Props = VirtualPagesProps & SnappyScrollPaginatorProps & CarouselLayoutOpti
  */
 const STRETCH_PAGES = 100
 
-const Page = /* @__PURE__ */ memo(
+const Page = /* @__PURE__ */ React.memo(
   ({ index, render }: { index: number; render: Props['renderPage'] }) => render(index),
 )
 
@@ -48,16 +48,16 @@ function useMountedPages({
   const spare = clamp(round(overscan), 1, STRETCH_PAGES)
 
   // The server's HTML cannot be scrolled in advance, so it begins with the page itself.
-  const [hasMounted, setHasMounted] = useState(!page)
+  const [hasMounted, setHasMounted] = React.useState(!page)
   useCommitEffect(() => setHasMounted(true), [])
   const first = hasMounted ? max(0, page - spare - (align === 'start' ? 0 : alsoInView)) : page
   const last = min(numPages - 1, page + spare + (align === 'end' ? 0 : alsoInView))
 
-  const [start, setStart] = useState(first)
+  const [start, setStart] = React.useState(first)
   if (first < start || first > start + 2 * STRETCH_PAGES) setStart(max(0, first - STRETCH_PAGES))
 
-  const askedAt = useRef(-1)
-  useEffect(() => {
+  const askedAt = React.useRef(-1)
+  React.useEffect(() => {
     if (!onNearEnd || numPages - 1 - page > nearEndThreshold || askedAt.current === numPages) return
     askedAt.current = numPages
     onNearEnd(page)
@@ -76,7 +76,7 @@ function useMountedPages({
       'data-virtual': '',
       style: { ...props.style, '--_skipped': first - start, '--_pages': numPages },
       children: Array.from({ length: last - first + 1 }, (_, i) =>
-        createElement(Page, { key: first + i, index: first + i, render: renderPage }),
+        React.createElement(Page, { key: first + i, index: first + i, render: renderPage }),
       ),
     },
     windowing,

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react'
 import { applyPreset, cssOf, type Preset } from '../../src/presets/preset'
-import { createElement, forwardRef } from '../../src/react/react'
+import { React } from '../../src/react/react'
 import { Root, type Paginator } from '../../src/react/SnappyScrollPaginator'
 
 export interface PresetProps {
@@ -19,14 +19,14 @@ export const compose = <Props>(preset: Preset<never>, ...hocs: AnyHoc[]): Pagina
     (Inner, hoc) => hoc(Inner) as typeof Inner,
     Root as ComponentType<object>,
   )
-  return forwardRef((props: PresetProps, ref) => [
-    createElement(Component, {
+  return React.forwardRef((props: PresetProps, ref) => [
+    React.createElement(Component, {
       ...(applyPreset(preset, props as never) as object),
       ref,
       key: 0,
     } as object),
     // React 19 moves this to the head, once. React 18 leaves it here.
-    createElement('style', {
+    React.createElement('style', {
       key: 1,
       href: `snappy${preset.name}`,
       precedence: 'snappy',

@@ -7,7 +7,7 @@ import type {
 } from 'react'
 import { pageLabel } from '../pager/labels'
 import { clamp, min } from '../util/math'
-import { createElement, forwardRef } from './react'
+import { React } from './react'
 import { renderControl, slotOf } from './slot'
 import { useScope } from './usePaginator'
 
@@ -44,7 +44,7 @@ const dotsFor = (
 
 /** A button for each page. */
 export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivElement>> =
-  /* @__PURE__ */ forwardRef(function Dots(
+  /* @__PURE__ */ React.forwardRef(function Dots(
     { numbered, max, asChild, renderDot, children, ...props }: DotsProps,
     ref,
   ) {
@@ -54,7 +54,7 @@ export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivEl
     const slot = slotOf(asChild, children)
 
     const dots = dotsFor(page, numPages, max).map((index) =>
-      createElement(
+      React.createElement(
         'button',
         {
           key: index,

@@ -3,7 +3,7 @@ import { createPager } from '../pager/pager'
 import type { Pager } from '../pager/types'
 import { all } from '../util/events'
 import { PagerContext, type PagerScope } from './context'
-import { createElement, useState } from './react'
+import { React } from './react'
 
 export interface PaginatorProviderProps {
   children?: ReactNode
@@ -42,6 +42,6 @@ export function createScope({ numPages, initialPage }: PaginatorProviderProps = 
 
 /** Shares the paginator inside it with controls and `usePaginator()` outside that paginator's root. */
 export function PaginatorProvider(props: PaginatorProviderProps): ReactElement {
-  const [scope] = useState(() => createScope(props))
-  return createElement(PagerContext.Provider, { value: scope }, props.children)
+  const [scope] = React.useState(() => createScope(props))
+  return React.createElement(PagerContext.Provider, { value: scope }, props.children)
 }

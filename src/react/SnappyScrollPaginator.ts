@@ -12,7 +12,7 @@ import { Axis } from '../util/axis'
 import { all } from '../util/events'
 import { pick } from '../util/pick'
 import { PagerContext, useCommitEffect } from './context'
-import { createElement, forwardRef, useContext, useImperativeHandle, useState } from './react'
+import { React } from './react'
 
 type DivProps = HTMLAttributes<HTMLDivElement>
 type HandlerGroup = 'Click' | 'Key' | 'Pointer' | 'Focus' | 'Blur'
@@ -49,19 +49,19 @@ const PaginatorRoot = (
   props: SnappyScrollPaginatorProps,
   ref: Ref<HTMLDivElement>,
 ): ReactElement => {
-  const outer = useContext(PagerContext)
+  const outer = React.useContext(PagerContext)
   // A request always causes a render. If `page` is the same in it, the parent has refused.
-  const [asked, render] = useState<object>()
+  const [asked, render] = React.useState<object>()
   // One lasting object serves as the context's value and as the root's ref.
-  const [scope] = useState(() => ({
+  const [scope] = React.useState(() => ({
     pager: createPager(props, () => render({})),
     current: null! as HTMLDivElement,
   }))
   const { pager } = scope
   outer?.preview?.(pager)
 
-  useImperativeHandle(ref, () => scope.current, [scope])
-  useImperativeHandle(props.apiRef, () => pager, [pager])
+  React.useImperativeHandle(ref, () => scope.current, [scope])
+  React.useImperativeHandle(props.apiRef, () => pager, [pager])
   useCommitEffect(() => {
     if (pagerOf(scope.current)) pager.update(props)
   }, [pager, scope, props, asked])
@@ -74,15 +74,16 @@ const PaginatorRoot = (
     return detach
   }, [pager, scope, outer])
 
-  return createElement(
+  return React.createElement(
     'div',
     { ...pick(props, ([name]) => ROOT_PROP.test(name)), ref: scope },
-    createElement(PagerContext.Provider, { value: scope }, props.children),
+    React.createElement(PagerContext.Provider, { value: scope }, props.children),
   )
 }
 
 /** The paginator under a name that does not bring `Axis` into a preset's bundle. */
-export const Root: Paginator<SnappyScrollPaginatorProps> = /* @__PURE__ */ forwardRef(PaginatorRoot)
+export const Root: Paginator<SnappyScrollPaginatorProps> =
+  /* @__PURE__ */ React.forwardRef(PaginatorRoot)
 
 /** Reads the wheel and calls `onPaginate`. It holds no page state and imposes no layout. */
 export const SnappyScrollPaginator: Paginator<SnappyScrollPaginatorProps> & { Axis: typeof Axis } =

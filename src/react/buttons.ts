@@ -6,7 +6,7 @@ import type {
 } from 'react'
 import { AUTOPLAY_LABELS } from '../pager/labels'
 import type { Pager } from '../pager/types'
-import { createElement, forwardRef, useState } from './react'
+import { React } from './react'
 import { renderControl, slotOf } from './slot'
 import { useScope, type PaginatorState } from './usePaginator'
 
@@ -24,9 +24,9 @@ interface Look {
 }
 
 const createButton = (look: (state: PaginatorState) => Look, act: (pager: Pager) => void): Button =>
-  forwardRef(function Button({ asChild, children, ...props }: ButtonProps, ref) {
+  React.forwardRef(function Button({ asChild, children, ...props }: ButtonProps, ref) {
     const [scope, state] = useScope()
-    const [hasFocus, setHasFocus] = useState(false)
+    const [hasFocus, setHasFocus] = React.useState(false)
     const { label, glyph, isDisabled } = look(state)
     const slot = slotOf(asChild, children)
     const content = slot ? slot.props.children : children
@@ -52,7 +52,7 @@ const createButton = (look: (state: PaginatorState) => Look, act: (pager: Pager)
       slot,
       ours,
       { ...props, ref },
-      content ?? createElement('span', { 'data-glyph': '' }, glyph),
+      content ?? React.createElement('span', { 'data-glyph': '' }, glyph),
     )
   })
 

@@ -1,7 +1,7 @@
 import type { Context } from 'react'
 import type { Pager } from '../pager/types'
 import type { Cleanup } from '../util/events'
-import { createContext, useEffect, useLayoutEffect } from './react'
+import { React } from './react'
 
 /** What controls find above them: a paginator, or a provider that stands in for one. */
 export interface PagerScope {
@@ -15,7 +15,7 @@ export interface PagerScope {
 }
 
 export const PagerContext: Context<PagerScope | null> =
-  /* @__PURE__ */ createContext<PagerScope | null>(null)
+  /* @__PURE__ */ React.createContext<PagerScope | null>(null)
 
 /** A layout effect that React 18 does not warn about on a server. */
-export const useCommitEffect = globalThis.document ? useLayoutEffect : useEffect
+export const useCommitEffect = globalThis.document ? React.useLayoutEffect : React.useEffect

@@ -1,17 +1,4 @@
-// The one import of React: each further one would stay in users' bundles as its own statement.
-export {
-  Children,
-  cloneElement,
-  isValidElement,
-  memo,
-  useRef,
-  version,
-  createContext,
-  createElement,
-  forwardRef,
-  useContext,
-  useEffect,
-  useImperativeHandle,
-  useLayoutEffect,
-  useState,
-} from 'react'
+// The one import of React. Users' bundles would keep each further statement, and each unused name.
+import * as React from 'react'
+
+export { React }

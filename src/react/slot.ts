@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode, Ref, SyntheticEvent } from 'react'
-import { Children, cloneElement, createElement, isValidElement, version } from './react'
+import { React } from './react'
 
 type Props = Record<string, unknown> & { children?: ReactNode; ref?: Ref<unknown> }
 type Handler = (event: SyntheticEvent) => void
@@ -36,7 +36,9 @@ export const slotOf = (
 ): ReactElement<Props> | undefined =>
   // An element from a server component may arrive wrapped, which `toArray` undoes.
   asChild
-    ? (Children.toArray(children as ReactNode).find(isValidElement) as ReactElement<Props>)
+    ? (React.Children.toArray(children as ReactNode).find(
+        React.isValidElement,
+      ) as ReactElement<Props>)
     : undefined
 
 /** Renders a control as its own tag or as the user's element, with `content` inside. */
@@ -48,8 +50,8 @@ export function renderControl(
   content: ReactNode,
 ): ReactElement {
   const props = merge(ours as Props, theirs as Props)
-  if (!slot) return createElement(tag, props, content)
+  if (!slot) return React.createElement(tag, props, content)
   // React 18 keeps the ref beside the props, and React 19 warns if it is read there.
-  const ref = parseInt(version) < 19 ? (slot as { ref?: Ref<unknown> }).ref : slot.props.ref
-  return cloneElement(slot, merge(props, { ...slot.props, ref }), content)
+  const ref = parseInt(React.version) < 19 ? (slot as { ref?: Ref<unknown> }).ref : slot.props.ref
+  return React.cloneElement(slot, merge(props, { ...slot.props, ref }), content)
 }

@@ -3,7 +3,7 @@ import type { Pager, PaginatorApi } from '../pager/types'
 import { warnOnce } from '../util/warn'
 import { PagerContext, useCommitEffect, type PagerScope } from './context'
 import { createScope } from './PaginatorProvider'
-import { useContext, useState } from './react'
+import { React } from './react'
 
 /** A paginator's state as of this render, and its methods, which never change. */
 export interface PaginatorState extends Required<PaginatorApi> {
@@ -41,17 +41,21 @@ const serialize = (pager: Pager): string => {
 
 /** The nearest scope, and its paginator's state. */
 export function useScope(): [PagerScope, PaginatorState] {
-  const found = useContext(PagerContext)
-  const [fallback] = useState(() => found ?? createScope())
+  const found = React.useContext(PagerContext)
+  const [fallback] = React.useState(() => found ?? createScope())
   const scope = found ?? fallback
   // The first render goes by the options alone, as the server's did.
-  const [text, setText] = useState(() => serialize(createPager(scope.pager.options, () => {})))
-  const [methods] = useState((): Pick<PaginatorState, 'next' | 'prev' | 'goTo' | 'setPlaying'> => ({
-    next: () => scope.pager.next(),
-    prev: () => scope.pager.prev(),
-    goTo: (page, options) => scope.pager.goTo(page, options),
-    setPlaying: (isPlaying) => scope.pager.setPlaying?.(isPlaying),
-  }))
+  const [text, setText] = React.useState(() =>
+    serialize(createPager(scope.pager.options, () => {})),
+  )
+  const [methods] = React.useState(
+    (): Pick<PaginatorState, 'next' | 'prev' | 'goTo' | 'setPlaying'> => ({
+      next: () => scope.pager.next(),
+      prev: () => scope.pager.prev(),
+      goTo: (page, options) => scope.pager.goTo(page, options),
+      setPlaying: (isPlaying) => scope.pager.setPlaying?.(isPlaying),
+    }),
+  )
 
   useCommitEffect(() => {
     if (process.env.NODE_ENV !== 'production' && !found) {
