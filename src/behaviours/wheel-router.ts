@@ -28,30 +28,29 @@ export const createWheelRouter = (onEmpty: () => void): WheelRouter => {
   let owner: Pager<WheelOptions> | undefined
   let content: Element | undefined
   let isSettled = false
+  let isPassive: boolean
   let stopWatching: Cleanup | undefined
 
   /**
    * Every wheel event in the window is read, so that a gesture that began outside a paginator
-   * stays outside. The listener holds up the browser's scrolling only while a pager is the owner.
+   * stays outside. The listener holds up the browser's scrolling only from a pager's gesture to
+   * the next one that is not a pager's. It changes no more often: each change repaints the page.
    */
-  const setOwner = (pager?: Pager<WheelOptions>): void => {
-    owner = pager
+  const watch = (passive: boolean): void => {
+    if (isPassive === (isPassive = passive)) return
     stopWatching?.()
-    stopWatching = listen(window, 'wheel', observe, { capture: true, passive: !pager })
+    stopWatching = listen(window, 'wheel', observe, { capture: true, passive })
   }
 
   const observe = (event: WheelEvent): void => {
     if ((isHandled = event.ctrlKey)) return
-    delta = toPixels(event)
+    if (asked && !owner) watch(true)
     if (gesture !== (gesture = recognize(event))) asked = spent = 0
     // Each beat of a roll looks for its owner again: the new page may be one that scrolls.
     isSettled = asked + spent > 0 && !(owner && asked && gesture.turns > asked)
     asked = gesture.turns
-    if (!isSettled) content = undefined
-    if (owner) {
-      if (isSettled) take(event, owner)
-      else setOwner()
-    }
+    if (!isSettled) content = owner = undefined
+    if (owner) take(event, owner)
   }
 
   /** The event's pixels towards a pager's next page. */
@@ -79,7 +78,10 @@ export const createWheelRouter = (onEmpty: () => void): WheelRouter => {
     isHandled = true
     event.preventDefault()
     event.stopPropagation()
+    // Momentum, which is most events, needs nothing more.
+    if (spent && spent >= asked && ignoreMomentum !== false) return
 
+    delta = toPixels(event)
     const travel = travelOf(pager)
     const isOver = abs(travel) >= (velocityThreshold ?? NOTCH_PX)
     const turns = velocityThreshold! >= 0 ? +isOver * (asked || 1) : asked
@@ -104,6 +106,7 @@ export const createWheelRouter = (onEmpty: () => void): WheelRouter => {
       return
     }
 
+    delta = toPixels(event)
     let scroller: Element | undefined
     for (const node of event.composedPath() as Element[]) {
       const pager = pagerOf(node) as Pager<WheelOptions> | undefined
@@ -113,15 +116,15 @@ export const createWheelRouter = (onEmpty: () => void): WheelRouter => {
         if (pager.axis !== axis && !asked && abs(delta[axis]) < NOTCH_PX) event.preventDefault()
         if ((content = scroller)) return
         if (claims(pager)) {
-          setOwner(pager)
-          return take(event, pager)
+          watch(false)
+          return take(event, (owner = pager))
         }
-      } else if (node.tagName && hasRoom(node, axis, direction)) scroller ??= node
+      } else if (!scroller && node.tagName && hasRoom(node, axis, direction)) scroller = node
       if (node.matches?.(EXEMPT)) return
     }
   }
 
-  setOwner()
+  watch(true)
   return (root) => {
     roots++
     return all(listen(root, 'wheel', route, { passive: false }), () => {

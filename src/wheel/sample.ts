@@ -23,9 +23,9 @@ export const toPixels = ({
   deltaMode,
   shiftKey,
 }: WheelSample): Record<Axis, number> => {
-  const [X, Y] = [deltaX, deltaY].map((delta) =>
-    isFinite(delta) ? delta * [1, LINE_PX, PAGE_PX][deltaMode ?? 0] : 0,
-  )
+  const unit = [1, LINE_PX, PAGE_PX][deltaMode ?? 0]
+  const X = isFinite(deltaX) ? deltaX * unit : 0
+  const Y = isFinite(deltaY) ? deltaY * unit : 0
   // macOS turns Shift+wheel sideways by itself; Windows and Linux leave that to the page.
   return shiftKey && !X ? { X: Y, Y: 0 } : { X, Y }
 }

@@ -118,6 +118,28 @@ describe('SnappyScrollPaginator', () => {
     notch(root.firstChild)
     expect(pages()).toEqual([1])
   })
+
+  test('the window listener blocks from its gesture to one of the document, and changes no more', () => {
+    const { root } = mount(Stateful)
+    const added = jest.spyOn(window, 'addEventListener')
+    const changes = () => added.mock.calls.flatMap(([type, , how]) => (type === 'wheel' ? how : []))
+    const swipe = (target) =>
+      [2, 3, 9, 30, 20].forEach((deltaY, i) => wheel(target, { deltaY, after: i ? 16 : 1000 }))
+    swipe(root)
+    swipe(root)
+    expect(changes()).toMatchObject([{ passive: false }])
+    swipe(document.body)
+    swipe(document.body)
+    expect(changes()).toMatchObject([{ passive: false }, { passive: true }])
+  })
+
+  test('momentum is cancelled without a look at any style', () => {
+    const { root } = mount(Stateful, { axis: 'X' })
+    wheel(root, { deltaX: 90 })
+    const looks = jest.spyOn(window, 'getComputedStyle')
+    const cancelled = [80, 70, 60].map((deltaX) => wheel(root, { deltaX, after: 16 }))
+    expect([cancelled, looks.mock.calls]).toEqual([[true, true, true], []])
+  })
 })
 
 describe('withPaginationState', () => {
