@@ -11,4 +11,4 @@ import { withBehaviour, type Hoc } from './withBehaviour'
  */
 export const withLayout: Hoc<MeasuringOptions & ScrollingOptions> = /* @__PURE__ */ withBehaviour<
   MeasuringOptions & ScrollingOptions
->(scrolling, measuring, following, focusing, announcing)
+>(announcing, scrolling, measuring, following, focusing)

@@ -4,7 +4,7 @@ import { onFrames } from '../pager/frames'
 import { translation } from '../pager/items'
 import type { Behaviour } from '../pager/types'
 import { write } from '../util/write'
-import { all } from '../util/events'
+import { all, type Cleanup } from '../util/events'
 import { adoptStyles } from '../util/styles'
 
 /** The room to scroll on each side of home: more than anyone travels between two rests. */
@@ -33,6 +33,7 @@ export const loop: Behaviour = (pager) => {
   const { el } = pager
   // The items, then each set of copies. Each node has its item's box, and its last shift.
   const nodes: [node: HTMLElement, box: Box, set: number, shift?: number][] = []
+  let stopPlacing: Cleanup | undefined
 
   const place = (position: number): void =>
     nodes.forEach((entry) => {
@@ -61,8 +62,10 @@ export const loop: Behaviour = (pager) => {
     setPosition(el, pager.axis, home)
   }
 
-  const clear = (): void =>
+  const clear = (): void => {
+    stopPlacing?.()
     nodes.splice(0).forEach(([node, , set]) => (set ? node.remove() : write(node, 'translate')))
+  }
 
   const build = (): void => {
     const { items, boxes, lap, view } = pager.layout!
@@ -79,14 +82,9 @@ export const loop: Behaviour = (pager) => {
       )
     }
     goHome()
+    stopPlacing = onFrames(pager, place)
   }
 
   pager.canLoop = true
-  return all(
-    pager.on('measure', clear),
-    pager.on('layout', build),
-    pager.on('rest', goHome),
-    onFrames(pager, place),
-    clear,
-  )
+  return all(pager.on('measure', clear), pager.on('layout', build), pager.on('rest', goHome), clear)
 }
