@@ -1,6 +1,6 @@
 import { runEffect } from '../effects/run'
 import type { Effect } from '../effects/types'
-import { overlapOf, shiftOf, stopOf, wrap } from '../layout/geometry'
+import { gapOf, overlapOf, shiftOf, stopOf, wrap } from '../layout/geometry'
 import { onFrames } from '../pager/frames'
 import type { Behaviour } from '../pager/types'
 import { all, listen } from '../util/events'
@@ -34,7 +34,7 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
     typeof undo === 'function' && runEffect(pager, undo as () => void)
 
   const unsnap = (): void => {
-    if (pager.layout?.view) adoptStyles(el, CSS)
+    adoptStyles(el, CSS)
     write(el, 'data-unsnapped', !!pager.options.effect)
   }
 
@@ -52,7 +52,7 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
     drawnFor = drawFor
 
     const margin = ((effect?.reach ?? 1) - 1) * view
-    const gap = boxes[1] ? boxes[1].start - boxes[0].end : 0
+    const gap = gapOf(boxes)
     boxes.forEach((box, i) => {
       if (!effect || overlapOf(layout, box, position) + margin <= SLIVER_PX) return
       const stride = box.end - box.start + gap

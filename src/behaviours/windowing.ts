@@ -27,7 +27,7 @@ export const windowing: Behaviour<WindowingOptions> = (pager) => {
   // As last seen: by the time of a new layout, the browser may have clamped it.
   let position = 0
 
-  if (globalThis.document.adoptedStyleSheets) adoptStyles(el, CSS)
+  adoptStyles(el, CSS)
 
   return all(
     pager.on('layout', () => {

@@ -83,7 +83,7 @@ export const createPaginator = <Own = unknown>(
     const points = found.filter((item) => getComputedStyle(item).scrollSnapAlign !== 'none')
     return points[0] ? points : found
   }
-  if (document.adoptedStyleSheets && el.isConnected) adoptStyles(el, FENCE_CSS)
+  adoptStyles(el, FENCE_CSS)
 
   const restore = recordWrites(pager, el)
   const stops: Cleanup[] = []

@@ -44,6 +44,9 @@ export interface Layout extends Track, Pages {
 /** Where a CSS alignment lies in a length, from 0 to 1. */
 export const shareOf = (align: string): number => (/center/.test(align) ? 0.5 : +/end/.test(align))
 
+/** The space between two items; 0 if there are fewer. */
+export const gapOf = (boxes: Box[]): number => boxes[1]?.start - boxes[0]?.end || 0
+
 /** The position at which a box lies at its alignment point, reachable or not. */
 export const stopOf = ({ view, padBefore, padAfter }: Track, { start, end, align }: Box): number =>
   start - padBefore + align * (end - start - (view - padBefore - padAfter))

@@ -1,5 +1,5 @@
 import type { Axis } from '../util/axis'
-import { shareOf, toPages, type Box, type Layout } from './geometry'
+import { gapOf, shareOf, toPages, type Box, type Layout } from './geometry'
 import { edgeOf, rangeOf, signOf, viewOf } from './scroller'
 
 /** Whether an element takes up room in its parent, as a page does and a fixed menu does not. */
@@ -46,10 +46,7 @@ export const measure = (
   })
 
   // A lap ends one gap after the last item.
-  const lap =
-    loops && view && boxes[0]
-      ? boxes.at(-1)!.end - boxes[0].start + (boxes[1]?.start - boxes[0].end || 0)
-      : 0
+  const lap = loops && view && boxes[0] ? boxes.at(-1)!.end - boxes[0].start + gapOf(boxes) : 0
   const track = { boxes, view, range: rangeOf(el, axis), padBefore, padAfter, lap }
   return { ...track, ...toPages(track, fillsPages), items, facing }
 }
