@@ -1,10 +1,28 @@
-import { sequence, swipe } from '../support/devices'
-import { expect, SWIPE, test } from './fixture'
+import { notches, sequence, sideways, swipe } from '../support/devices'
+import { expect, expectNear, SWIPE, test } from './fixture'
 
 const renderPage = {
   code: '(index) => ((window.rendered ??= []).push(index), h("div", { id: `v${index}` }, index))',
 }
 const feed = (props = {}) => ['VirtualFullPage', { id: 'p', numPages: 1e6, renderPage, ...props }]
+const gallery = (props) => [
+  'VirtualCarousel',
+  {
+    id: 'c',
+    numPages: 1e6,
+    initialPage: 5000,
+    renderPage,
+    style: { width: 600, height: 200 },
+    ...props,
+  },
+]
+/** Which item of a gallery lies at its left edge, with a fraction. */
+const placeOf = (ui) =>
+  ui.run(() => {
+    const { page } = window.api('c')
+    const { left, width } = window.boxIn('c', `v${page}`)
+    return page - left / width
+  })
 const mounted = (ui) => ui.run('[...$("p").children].map(({ id }) => +id.slice(1))')
 
 test.describe('@firefox', () => {
@@ -68,10 +86,88 @@ test.describe('@firefox', () => {
       await ui.run('[$("dots").children.length, $("v777778").ariaLabel, api("c").visibleItems]'),
     ).toEqual([9, '777779 of 1000000', [777778, 777779, 777780]])
   })
+
+  test('a long drag brings the mounted pages along, both ways', async ({ ui }) => {
+    await ui.show(gallery({ itemsPerPage: 6 }))
+    await ui.drag([550, 100], [-500, 0], { steps: 25, release: false })
+    expectNear(await placeOf(ui), 5005, 0.3)
+    await ui.mouse.up()
+    await ui.rest()
+    await ui.drag([50, 100], [500, 0], { steps: 25 })
+    await ui.expectAt('c', 5000, 'v5000')
+  })
+
+  test('a free gallery starts on its page, and scrolls to where the wheel took it', async ({
+    ui,
+  }) => {
+    await ui.show(gallery({ snap: false, itemsPerPage: 3 }))
+    await ui.expectAt('c', 5000, 'v5000')
+    await ui.roll(sideways(notches(10, 60)))
+    const place = await placeOf(ui)
+    expect(place).toBeGreaterThan(5003)
+    expectNear(await ui.run('api("c").page'), place, 0.51)
+  })
+
+  for (const step of [7, -7])
+    test(`a free gallery scrolled in steps of ${step} items keeps its place past its stretch`, async ({
+      ui,
+    }) => {
+      await ui.show(gallery({ snap: false, itemsPerPage: 3 }))
+      await ui.run(async (by) => {
+        for (let i = 0; i < 30; i++) {
+          const { page } = window.api('c')
+          window.$('c').scrollLeft += by * 200
+          while (window.api('c').page === page) await window.frame()
+        }
+      }, step)
+      await ui.rest()
+      expectNear(await placeOf(ui), 5000 + step * 30, 0.05)
+    })
+
+  test('a marquee runs on past its stretch, item after item', async ({ ui }) => {
+    const style = { width: 600, height: 200, margin: 100 }
+    await ui.show(gallery({ itemsPerPage: 6, overscan: 8, autoplay: { speed: 3000 }, style }))
+    await expect.poll(() => ui.run('api("c").page'), { timeout: 15000 }).toBeGreaterThan(5120)
+    const pages = await ui.pages('c')
+    const steps = pages.map((page, i) => page - (pages[i - 1] ?? 5000))
+    expect(steps.filter((step) => step < 1 || step > 20)).toEqual([])
+  })
+
+  for (const [name, odd] of [
+    ['nothing', 'null'],
+    ['text', '"text"'],
+    ['a fragment', 'h(React.Fragment, null, h("h1"), h("p"))'],
+    ['a component with no element', 'h(() => null)'],
+    ['a component with two', 'h(() => [h("h1", { key: 1 }), h("p", { key: 2 })])'],
+  ])
+    test(`a page that renders ${name} is still one page`, async ({ ui }) => {
+      const code = `(index) => index === 13 ? ${odd} : h("div", { id: "v" + index }, index)`
+      await ui.show(feed({ initialPage: 10, renderPage: { code } }))
+      await ui.key('PageDown', 'PageDown', 'PageDown', 'PageDown')
+      await ui.expectAt('p', 14, 'v14')
+      expect([await ui.pages(), (await ui.box('p', 'v14')).height]).toEqual([[11, 12, 13, 14], 600])
+    })
+
+  test('a bad renderPage or overscan is named, and the feed keeps its page', async ({ ui }) => {
+    await ui.show(feed({ initialPage: 10, renderPage: 'post', overscan: -1 }))
+    expect(await ui.run('warnings')).toEqual([
+      expect.stringContaining('`renderPage`'),
+      expect.stringContaining('`overscan`'),
+    ])
+    await ui.render(feed())
+    await ui.expectAt('p', 10, 'v10')
+  })
 })
 
 test.describe('touch', () => {
   test.use({ emulate: { hasTouch: true, isMobile: true } })
+
+  test('a swipe so hard that it overshoots is still one page', async ({ ui }) => {
+    await ui.show(feed({ initialPage: 900000 }))
+    await ui.touch([300, 580], [0, -550], { duration: 60 })
+    await ui.rest()
+    expect(await ui.pages()).toEqual([900001])
+  })
 
   test('swipes in quick succession each turn a page', async ({ ui }) => {
     await ui.show(feed({ initialPage: 900000 }))

@@ -1,0 +1,22 @@
+import type { NamedExoticComponent, ReactNode } from 'react'
+import { React } from './react'
+
+interface VirtualPageProps {
+  index: number
+  renderPage: (index: number) => ReactNode
+  /** Wraps even an element: a component may render no element, or several. */
+  isWrapped: boolean
+}
+
+/** Stretches what is inside to the size of the page. */
+const WRAPPER_STYLE = { display: 'grid', gridTemplateColumns: '100%' }
+
+/** One page of a virtual list. Anything but a single element gets a `div` to be the item. */
+export const VirtualPage: NamedExoticComponent<VirtualPageProps> = /* @__PURE__ */ React.memo(
+  function VirtualPage({ index, renderPage, isWrapped }: VirtualPageProps) {
+    const content = typeof renderPage === 'function' ? renderPage(index) : null
+    return !isWrapped && React.isValidElement(content) && content.type !== React.Fragment
+      ? content
+      : React.createElement('div', { style: WRAPPER_STYLE }, content)
+  },
+)
