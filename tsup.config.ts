@@ -7,7 +7,7 @@ import { defineConfig, type Options } from 'tsup'
 const INTERNAL = `
   layout aim lap view pages isFree isHeld boxes range isAnimating offsets setScrolling facing
   padBefore padAfter spans stay locate showsWhole pausedUntil canLoop remeasure tall css
-  describe pager onWrite findItems preview adopt relay instance rootSize isStale
+  describe pager onWrite findItems preview adopt relay instance rootSize isStale handed givenName
 `
   .trim()
   .split(/\s+/)
@@ -15,7 +15,19 @@ const INTERNAL = `
 /** One for each name, in the order that was found to compress best. */
 const LETTERS = 'eaotsTpynwduvimblcxPNrhSgfMEAHjGBzkOCFDRq'
 
+/** The private CSS variables, `--_*`, which the build shortens to their letter in this list. */
+const VARIABLES = 'size items gap pad align lead share height run before after pages'.split(' ')
+const VARIABLE = new RegExp(`--_(${VARIABLES.join('|')})\\b`, 'g')
+
 const common: Options = {
+  plugins: [
+    {
+      name: 'shorten-variables',
+      renderChunk: (code) => ({
+        code: code.replace(VARIABLE, (_, name) => `--_${LETTERS[VARIABLES.indexOf(name)]}`),
+      }),
+    },
+  ],
   target: 'es2022',
   minify: 'terser',
   esbuildOptions(options) {

@@ -43,9 +43,9 @@ export const drag: Behaviour<DragOptions> = (pager) => {
 
   const begin = (last: PointerEvent): void => {
     const { axis, options } = pager
-    let position = 0
+    let position: number
     let velocity = 0
-    let stretch = ''
+    let stretch: string
     let stretched: HTMLElement[] = []
 
     const grab = (): void => {

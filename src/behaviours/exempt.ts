@@ -2,7 +2,7 @@
 export const MODAL = 'dialog,[aria-modal=true]'
 
 /** Input inside these elements never reaches a paginator around them. */
-export const EXEMPT = `[data-paginator-ignore],${MODAL}`
+export const EXEMPT = MODAL + ',[data-paginator-ignore]'
 
 /** Fields, editors and players use keys and drags themselves. */
 export const isInControl = (node: Element): boolean =>

@@ -47,7 +47,7 @@ export const keyboard: Behaviour<KeyboardOptions> = (pager) => {
     if (scroller) {
       // The browser scrolls what has the focus.
       if (!inside[0]) scroller.focus({ preventScroll: true })
-    } else if (!options.releaseAtEdges || pager.beside(direction) !== undefined) {
+    } else if (!options.releaseAtEdges || pager.beside(direction)! >= 0) {
       event.preventDefault()
       // A held key is one gesture.
       if (event.repeat || !pager.mayTurn()) return

@@ -1,7 +1,7 @@
 import { setPosition, signOf } from '../layout/scroller'
 import type { ScrollTo } from '../motion/types'
 import type { Behaviour, Move } from '../pager/types'
-import { all } from '../util/events'
+import { all, type Cleanup } from '../util/events'
 import { abs } from '../util/math'
 import { warnOnce } from '../util/warn'
 
@@ -36,7 +36,8 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
   const halt = (isUnsnapped: boolean | void = pager.isHeld || pager.isFree): void => {
     run++
     clearTimeout(watchdog)
-    if (typeof cancel === 'function') cancel()
+    // It is whatever `scrollTo` returned, and only a function has `call`.
+    ;(cancel as Cleanup)?.call?.(el)
     cancel = pager.isAnimating = false
     el.style.scrollSnapType = isUnsnapped ? 'none' : ownSnapType
   }

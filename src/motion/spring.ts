@@ -6,11 +6,11 @@ import { instantScrollTo, prefersReducedMotion, type Motion } from './instant'
 /** The spring starts one frame into its curve, so that the first paint already shows it move. */
 const HEAD_START_MS = 16
 
-const velocities = /* @__PURE__ */ new WeakMap<Element, [velocity: number, at: number]>()
+type Moving = Element & { handed?: [velocity: number, at: number] }
 
 /** Gives a spring that starts where `el` is now its velocity, in scroll pixels per ms. */
-export const handOver = (el: Element, axis: Axis, velocity: number): unknown =>
-  velocities.set(el, [velocity, getScroll(el, axis)])
+export const handOver = (el: Moving, axis: Axis, velocity: number): unknown =>
+  (el.handed = [velocity, getScroll(el, axis)])
 
 /** A critically damped spring: quick off the mark, and keeps its velocity when retargeted. */
 export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
@@ -19,14 +19,14 @@ export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
     return instantScrollTo(el, axis, offset, 0, done)
   }
 
-  const [handed, handedAt] = velocities.get(el) ?? []
+  const [handed, handedAt] = (el as Moving).handed ?? []
   // This stiffness leaves about half a pixel to go when the duration is up.
   const stiffness = (Math.log(abs(gap)) + 3) / duration
   let velocity = (handedAt === getScroll(el, axis) && handed) || 0
   // A drive against the gap would overshoot, so a faster start is capped.
   const drive = gap * max(0, velocity / gap + stiffness)
   let start: number | undefined
-  let frame = requestAnimationFrame(function step(now) {
+  const step = (now: number): void => {
     const time = min(duration, now - (start ??= now - HEAD_START_MS))
     const decay = Math.exp(-stiffness * time)
     const left = (gap + drive * time) * decay
@@ -36,7 +36,8 @@ export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
       setScroll(el, axis, offset + left)
       frame = requestAnimationFrame(step)
     }
-  })
+  }
+  let frame = requestAnimationFrame(step)
 
   return () => {
     cancelAnimationFrame(frame)

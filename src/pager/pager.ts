@@ -75,7 +75,7 @@ export const createPager = (options: PagerOptions, askOwner: () => void): Pager 
 
   pager.step = (step, source) => {
     const page = pager.beside(step)
-    if (page !== undefined) pager.request(page, { source, step })
+    if (page! >= 0) pager.request(page!, { source, step })
   }
 
   pager.mayTurn = () =>

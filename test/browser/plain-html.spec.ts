@@ -46,6 +46,7 @@ test.describe('createPaginator @firefox', () => {
         'apis.c = core.createPaginator("#c", { loop: "infinite", behaviours: [core.loop, core.drag, core.keyboard, core.naming] }), 0',
       )
       await ui.roll(SWIPE.right)
+      expect(await ui.run('$("i1").ariaLabel')).toBe('2 of 2')
       await ui.run('apis.c.destroy()')
       await ui.rest()
       expect(await ui.run('$("all").innerHTML')).toBe(before)
