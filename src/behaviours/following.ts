@@ -16,9 +16,10 @@ export const following: Behaviour = (pager) => {
   const { el } = pager
   const position = (): number => getPosition(el, pager.axis)
   let timer: ReturnType<typeof setTimeout> | undefined
-  let isPressed: unknown
+  // What a finger or the mouse is pressing on.
+  let pressed: unknown
   let rested = 0
-  let touchedAt = NaN
+  let touchedAt: number
 
   const isOurs = (): boolean | undefined => pager.isAnimating || pager.isHeld || !pager.layout!.view
 
@@ -38,7 +39,8 @@ export const following: Behaviour = (pager) => {
   const wait = (): void => {
     clearTimeout(timer)
     timer = setTimeout(() => {
-      if (isPressed) return
+      // A touch on a node that has been removed ends unheard.
+      if ((pressed as Node)?.isConnected) return
       touchedAt = NaN
       fence()
       if (isOurs() || !pager.isScrolling) return
@@ -61,10 +63,10 @@ export const following: Behaviour = (pager) => {
         type,
         ({ touches, buttons, target }: Partial<TouchEvent & MouseEvent>) => {
           // The mouse holds the root only by its scrollbar.
-          isPressed = touches ? touches.length : buttons && target === el
+          pressed = touches ? touches[0]?.target : buttons && target === el && el
           wait()
         },
-        { passive: true },
+        { capture: true, passive: true },
       ),
     ),
     // The browser has taken a touch for scrolling: the finger wins over an animation.

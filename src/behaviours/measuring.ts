@@ -1,9 +1,10 @@
-import { offsetOf, pageAt } from '../layout/geometry'
+import { offsetOf, pageAt, ROUNDING_PX } from '../layout/geometry'
 import { isInFlow, measure } from '../layout/measure'
-import { getPosition } from '../layout/scroller'
+import { getPosition, setPosition } from '../layout/scroller'
 import type { Behaviour } from '../pager/types'
 import { write } from '../util/write'
 import { all } from '../util/events'
+import { abs } from '../util/math'
 
 export interface MeasuringOptions {
   /** Whether a step moves by all the items that fit, or by one. Default: `item`; in a gallery, `page`. */
@@ -48,12 +49,18 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
     if (!mutations.takeRecords().length && key === measuredFor) return
     measuredFor = key
 
+    const pastPage = old! && pager.aim - pager.locate!()
     pager.isStale = true
     pager.emit('measure')
     // Pages that are counted by hand may sit inside one wrapper.
     const [first, second] = el.children
     const parent = !second && numPages! > 1 && first?.children.length === numPages ? first : el
-    const items = [...(pager.findItems?.() ?? parent.children)].filter(isInFlow)
+    const items = [...(pager.findItems?.() ?? parent.children)].filter((node) => {
+      // A hidden one too: it may be shown.
+      if (!observed.has(node)) resizes?.observe(node)
+      observed.add(node)
+      return isInFlow(node)
+    }) as HTMLElement[]
     const layout = (pager.layout = measure(
       el,
       axis,
@@ -62,10 +69,6 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
       loop === 'infinite' && pager.canLoop,
     ))
 
-    for (const item of items) {
-      if (!observed.has(item)) resizes?.observe(item)
-      observed.add(item)
-    }
     const position = getPosition(el, axis)
     pager.emit('layout')
     mutations.observe(items[0]?.parentNode ?? el, { childList: true })
@@ -80,10 +83,15 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
     const anchor =
       old || page || !position ? layout.pages[items.indexOf(kept!)] : pageAt(layout, position)
     // A page that the owner has just set wins; with no `page` at all, the difference is NaN.
-    if (anchor >= 0 && anchor !== page && !(options.page! - page)) {
+    if (options.page! - page) return
+    if (anchor >= 0 && anchor !== page) {
       pager.numPages = layout.offsets.length
       pager.options = { ...options, page: anchor }
       pager.request(anchor, { source: 'layout', immediate: true })
+    } else if (pager.isFree && !pager.isScrolling) {
+      // A free root moves only by as much as its page has.
+      const aim = pager.locate!() + pastPage
+      if (abs(aim - pager.aim) > ROUNDING_PX) setPosition(el, axis, (pager.aim = aim))
     }
   }
 

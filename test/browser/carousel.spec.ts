@@ -111,6 +111,28 @@ test.describe('@both @firefox', () => {
     await ui.expectAt('c', 9, 'i11', 'right')
   })
 
+  for (const loop of [false, 'infinite'])
+    test(`snap={false} with loop=${loop} keeps its place when hidden and resized`, async ({
+      ui,
+    }) => {
+      const restyle = async (name, value) => {
+        await ui.run(`$("box").style.${name} = "${value}"`)
+        await ui.rest()
+      }
+      const gallery = carousel({ snap: false, loop, initialPage: 3, style: { width: '100%' } })
+      await ui.show(['div', { id: 'box', style: { width: 600, display: 'none' } }, gallery])
+      await restyle('display', '')
+      await ui.expectAt('c', 3, 'i3')
+      await ui.run('$("c").scrollLeft += 50')
+      await ui.rest()
+      await restyle('width', '401px')
+      expectNear((await ui.box('c', 'i3')).left, -50)
+      await restyle('display', 'none')
+      await restyle('display', '')
+      expectNear((await ui.box('c', 'i3')).left, -50)
+      expect(await ui.pages('c')).toEqual([])
+    })
+
   test('autoHeight follows the visible items', async ({ ui }) => {
     await ui.show([
       'Carousel',

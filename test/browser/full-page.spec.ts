@@ -98,6 +98,16 @@ test.describe('@both @firefox', () => {
     expect(await ui.pages()).toEqual([2, 0, 3, 1])
   })
 
+  test('a page that was hidden at the mount counts once it is shown', async ({ ui }) => {
+    await ui.show(
+      fullPage({}, [...sections(2), ['section', { id: 'late', style: { display: 'none' } }]]),
+    )
+    await ui.run('$("late").style.display = ""')
+    await ui.rest()
+    await ui.key('End')
+    await ui.expectAt('p', 2, 'late')
+  })
+
   test('a page added before the first one does not take its place', async ({ ui }) => {
     const [a, b, c] = sections(3)
     await ui.show(fullPage({}, [b, c]))
@@ -286,6 +296,24 @@ test.describe('touch @both', () => {
     await ui.rest()
     await ui.expectAt('p', 1, 's0')
   })
+
+  for (const [name, code] of [
+    [
+      'is removed',
+      'addEventListener("touchstart", () => setTimeout(() => $("under").remove(), 60))',
+    ],
+    [
+      'stops the end',
+      '$("under").addEventListener("touchend", (event) => event.stopPropagation())',
+    ],
+  ])
+    test(`the page follows when what is under the finger ${name}`, async ({ ui }) => {
+      await ui.show(fullPage({}, [['section', null, block(600, { id: 'under' })], ...sections(2)]))
+      await ui.run(code)
+      await ui.touch([300, 550], [0, -400], { duration: 200 })
+      await ui.rest()
+      await ui.expectAt('p', 1, 's0')
+    })
 
   test('a finger that rests mid-swipe is not pulled away', async ({ ui }) => {
     await ui.show(fullPage())
