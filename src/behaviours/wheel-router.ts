@@ -88,7 +88,8 @@ export const createWheelRouter = (onEmpty: () => void): WheelRouter => {
     if (travel && (ignoreMomentum === false ? isOver : turns > spent)) {
       // A turn that a lock refuses is used up too: its momentum must not page later.
       spent = turns
-      if (pager.mayTurn()) pager.step(sign(travel), 'wheel')
+      // The owner may have been unmounted since the gesture began.
+      if (pagerOf(pager.el) && pager.mayTurn()) pager.step(sign(travel), 'wheel')
     }
   }
 

@@ -1,4 +1,4 @@
-import { act } from '@testing-library/react'
+import { act, render } from '@testing-library/react'
 import { createRef } from 'react'
 import { Axis, SnappyScrollPaginator, withBehaviour, withPaginationState } from '../../index'
 import { mount, notch, spyOnWarnings, wheel } from './helpers'
@@ -131,6 +131,15 @@ describe('SnappyScrollPaginator', () => {
     swipe(document.body)
     swipe(document.body)
     expect(changes()).toMatchObject([{ passive: false }, { passive: true }])
+  })
+
+  test('an owner that is unmounted in mid-gesture reports no more', () => {
+    const other = render(<Stateful numPages={2} />)
+    const { root, unmount, pages } = mount(Stateful, { ignoreMomentum: false })
+    notch(root)
+    unmount()
+    wheel(other.container, { deltaY: 90, after: 16 })
+    expect(pages()).toEqual([1])
   })
 
   test('momentum is cancelled without a look at any style', () => {
