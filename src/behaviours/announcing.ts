@@ -3,7 +3,10 @@ import type { Behaviour } from '../pager/types'
 import { write } from '../util/write'
 import { all } from '../util/events'
 
-/** Announces each page change once, politely. Autoplay stays silent. */
+/**
+ * Announces each page change once, politely. Autoplay stays silent. Start it before `scrolling`,
+ * or the animation's first frame has to lay its text out.
+ */
 export const announcing: Behaviour = (pager) => {
   let announced: number
 

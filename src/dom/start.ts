@@ -17,11 +17,11 @@ import { focusing } from '../behaviours/focusing'
 export const STANDARD: Behaviour<never>[] = [
   dispatching,
   wheel,
+  announcing,
   scrolling,
   measuring,
   following,
   focusing,
-  announcing,
   grouping,
   visibility,
   freeStepping,
