@@ -16,14 +16,16 @@ export interface WindowingOptions {
 }
 
 /**
- * Two spacers stand for the pages `--_before` and `--_after` the mounted ones. The other variables
- * are a gallery's; a full page has none of them. The scrollbar would show only this stretch.
+ * Two spacers stand for the pages `--_before` and `--_after` the mounted ones. A gallery's also
+ * keep the room that its preset gives them. The scrollbar would show only this stretch.
  */
 const CSS =
   '[data-virtual]{scrollbar-width:none}' +
-  '[data-virtual]::before,[data-virtual]::after{content:"";flex-shrink:0;width:auto;' +
-  'flex-basis:calc(var(--_share,0)*(100% - var(--_size,100%)) + var(--_before)*(var(--_size,100%) + var(--snappy-gap,0px)))}' +
-  '[data-virtual]::after{--_before:var(--_after)}'
+  '[data-virtual]::before,[data-virtual]::after{content:"";flex-shrink:0;width:auto;flex-basis:calc(var(--_before)*100%)}' +
+  '[data-virtual]::after{--_before:var(--_after)}' +
+  '[data-virtual][data-spacers]::before,[data-virtual][data-spacers]::after{flex-basis:calc(' +
+  'max(0px,var(--_share)*(100% - 2*var(--snappy-scroll-padding) - var(--_size)) + var(--snappy-scroll-padding) - var(--snappy-gap))' +
+  ' + var(--_before)*(var(--_size) + var(--snappy-gap)))}'
 
 /** A drag to the next page stays within this many pages, and so is reported once, at its end. */
 const DRAG_PAGES = 1.05

@@ -34,7 +34,7 @@ export const carouselPreset: Preset<CarouselLayoutOptions & AutoplayOptions & Vi
     // Uncontained, a sideways swipe past the ends would be the browser's Back.
     'width:100%;gap:var(--snappy-gap);scroll-padding:var(--snappy-scroll-padding);scrollbar-width:none;overscroll-behavior-x:contain}' +
     ':where([data-snappy=carousel]>*){flex-basis:var(--_size);min-height:0;scroll-snap-align:var(--_align)}' +
-    ':where([data-spacers])::before,:where([data-spacers])::after{content:"";flex-shrink:0;--_share:var(--_lead);width:calc(var(--_share)*100%);flex-basis:calc(var(--_share)*(100% - var(--_size)))}' +
+    ':where([data-spacers])::before,:where([data-spacers])::after{content:"";flex-shrink:0;--_share:var(--_lead);width:calc(var(--_share)*100% + var(--snappy-scroll-padding));flex-basis:calc(var(--_share)*(100% - 2*var(--snappy-scroll-padding) - var(--_size)) + var(--snappy-scroll-padding) - var(--snappy-gap))}' +
     ':where([data-spacers])::after{--_share:(1 - var(--_lead))}' +
     ':where([data-fitted]){height:var(--_height);align-items:start}',
 

@@ -68,6 +68,20 @@ test.describe('@both @firefox', () => {
     })
   }
 
+  for (const [align, side] of [
+    ['start', 'left'],
+    ['end', 'right'],
+  ])
+    for (const itemsPerPage of [2.5, 'auto'])
+      test(`and with scrollPadding: the ${align}, at ${itemsPerPage} a page`, async ({ ui }) => {
+        const props = { itemsPerPage, align, containScroll: false, gap: 10, scrollPadding: 40 }
+        await ui.show(carousel(props, widths(200, 200, 200, 200, 200, 200)))
+        for (const page of [0, 5]) {
+          await go(ui, `goTo(${page})`)
+          expectNear((await ui.box('c', `i${page}`))[side], 40)
+        }
+      })
+
   test('it works on the Y axis and right to left', async ({ ui }) => {
     await ui.show(carousel({ axis: 'Y', itemsPerPage: 2, gap: 10 }))
     await ui.roll(SWIPE.down)

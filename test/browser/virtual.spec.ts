@@ -87,6 +87,13 @@ test.describe('@firefox', () => {
     ).toEqual([9, '777779 of 1000000', [777778, 777779, 777780]])
   })
 
+  test('the last page of a gallery reaches its alignment point', async ({ ui }) => {
+    await ui.show(gallery({ itemsPerPage: 2.5, gap: 10, align: 'end', scrollPadding: 40 }))
+    await ui.run('api("c").goTo("last")')
+    await ui.rest()
+    expectNear((await ui.box('c', 'v999999')).right, 40)
+  })
+
   test('a long drag brings the mounted pages along, both ways', async ({ ui }) => {
     await ui.show(gallery({ itemsPerPage: 6 }))
     await ui.drag([550, 100], [-500, 0], { steps: 25, release: false })
