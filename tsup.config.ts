@@ -8,6 +8,7 @@ const INTERNAL = `
   layout aim lap view pages isFree isHeld boxes range isAnimating offsets setScrolling facing
   padBefore padAfter spans stay locate showsWhole pausedUntil canLoop remeasure tall css
   describe pager onWrite findItems preview adopt relay instance rootSize isStale handed givenName
+  observer
 `
   .trim()
   .split(/\s+/)

@@ -11,6 +11,9 @@ export interface MeasuringOptions {
   scrollBy?: 'page' | 'item'
 }
 
+/** Observing a node again would report its size again, and so on without end. */
+type Observed = Element & { observer?: ResizeObserver }
+
 /** The options that may move items without resizing anything. */
 type Styling = Partial<Record<'className' | 'style' | 'dir', unknown>>
 
@@ -20,8 +23,7 @@ type Styling = Partial<Record<'className' | 'style' | 'dir', unknown>>
  */
 export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
   const { el } = pager
-  let measuredFor = ''
-  const observed = new WeakSet<Element>()
+  let measuredFor: string
 
   pager.remeasure = (options) => {
     measuredFor = ''
@@ -55,10 +57,9 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
     // Pages that are counted by hand may sit inside one wrapper.
     const [first, second] = el.children
     const parent = !second && numPages! > 1 && first?.children.length === numPages ? first : el
-    const items = [...(pager.findItems?.() ?? parent.children)].filter((node) => {
+    const items = [...(pager.findItems?.() ?? parent.children)].filter((node: Observed) => {
       // A hidden one too: it may be shown.
-      if (!observed.has(node)) resizes?.observe(node)
-      observed.add(node)
+      if (node.observer !== (node.observer = resizes)) resizes.observe(node)
       return isInFlow(node)
     }) as HTMLElement[]
     const layout = (pager.layout = measure(

@@ -68,7 +68,7 @@ export const createWheelRouter = (onEmpty: () => void): WheelRouter => {
       (wheelAxis === 'both' ||
         (!(across && across >= wobble!) &&
           (pager.axis === gesture.axis || (wobble && abs(travel) >= INTENT_PX)))) &&
-      !(releaseAtEdges && travel && pager.beside(sign(travel)) === undefined)
+      (!releaseAtEdges || !travel || pager.beside(sign(travel))! >= 0)
     )
   }
 
