@@ -7,7 +7,7 @@ import { all, listen } from '../util/events'
 import { abs, clamp, round } from '../util/math'
 import { adoptStyles } from '../util/styles'
 
-export interface WindowingOptions {
+interface WindowingOptions {
   /** The page of the first item that is mounted, and how many should be. */
   firstMounted: number
   numMounted: number

@@ -1,4 +1,3 @@
-import { following } from '../behaviours/following'
 import { scrolling } from '../behaviours/scrolling'
 import { wheel } from '../behaviours/wheel'
 import { createPager, pagerOf } from '../pager/pager'
@@ -6,12 +5,13 @@ import { measuring } from '../behaviours/measuring'
 import type { Behaviour, Pager, PagerOptions } from '../pager/types'
 import { grouping } from '../behaviours/grouping'
 import { visibility } from '../behaviours/visibility'
+import { selecting } from '../behaviours/selecting'
 import { controls } from './controls'
 import { dispatching } from './dispatching'
 import { freeStepping } from '../behaviours/free-stepping'
 import { announcing } from '../behaviours/announcing'
-import { selecting } from '../behaviours/selecting'
 import { focusing } from '../behaviours/focusing'
+import { following } from '../behaviours/following'
 
 /** What every paginator without React has. */
 export const STANDARD: Behaviour<never>[] = [

@@ -1,6 +1,6 @@
+import { hash } from '../behaviours/hash'
 import { applyPreset, cssOf, type Preset } from '../presets/preset'
 import { drag } from '../behaviours/drag'
-import { hash } from '../behaviours/hash'
 import { filling } from '../behaviours/filling'
 import { naming } from '../behaviours/naming'
 import { keyboard } from '../behaviours/keyboard'
@@ -44,7 +44,7 @@ export const dressing: Behaviour<MarkupOptions> = (pager) => {
         !own.includes(name) &&
         next[name] !== worn[name]
       ) {
-        write(el, name, next[name] === 0 ? '0' : (next[name] as string))
+        write(el, name, next[name] as string)
       }
     }
     worn = next

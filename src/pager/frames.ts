@@ -8,17 +8,19 @@ import type { Pager } from './types'
  */
 export const onFrames = (pager: Pager, draw: (position: number) => void): Cleanup => {
   let frame = 0
-  const run = (): void => {
-    cancelAnimationFrame(frame)
-    frame = 0
-    draw(getPosition(pager.el, pager.axis))
-  }
+  // The first to run reads for all: a read after another's drawing would force a restyle.
+  const run = (): void => pager.emit('frame', getPosition(pager.el, pager.axis))
   const schedule = (): unknown => (frame ||= requestAnimationFrame(run))
 
   return all(
     listen(pager.el, 'scroll', schedule),
     pager.on('update', schedule),
     pager.on('rest', run),
+    pager.on('frame', (position) => {
+      cancelAnimationFrame(frame)
+      frame = 0
+      draw(position)
+    }),
     () => cancelAnimationFrame(frame),
   )
 }

@@ -24,7 +24,7 @@ export const createPager = (options: PagerOptions, askOwner: () => void): Pager 
   // Pages that were reported and have not come back as `page` yet, oldest first.
   const unanswered: number[] = []
   let pending: Move | undefined
-  let hadPages = 0
+  let hadPages: number
 
   const toPage = (value?: number): number => clamp(round(value!), 0, pager.numPages - 1)
 

@@ -109,6 +109,8 @@ export interface PagerEvents {
   update: Move | undefined
   /** The root has arrived, and scroll snapping is about to resume. */
   rest: void
+  /** The root may have moved, and is at this position. @internal */
+  frame: number
   /** Tells the running animation to stop where it is. */
   halt: void
   /** A key was pressed outside the root, but is meant for it. */

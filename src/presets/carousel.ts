@@ -62,7 +62,7 @@ export const carouselPreset: Preset<CarouselLayoutOptions & AutoplayOptions & Vi
       '--_gap': toLength(gap),
       '--_pad': toLength(scrollPadding),
       '--_align': align,
-      '--_lead': shareOf(align),
+      '--_lead': `${shareOf(align)}`,
     },
   }),
 }
