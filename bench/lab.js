@@ -69,6 +69,7 @@ export const spread = (values, digits = 1) => {
   const [middle, low, high] = [median(values), Math.min(...values), Math.max(...values)].map(
     (value) => value.toFixed(digits),
   )
+  if (middle === 'NaN') return '–'
   return low === high ? middle : `${middle} (${low}–${high})`
 }
 

@@ -8,18 +8,22 @@ import { bytes } from './measures/bytes.js'
 import { mount, rest } from './measures/lifecycle.js'
 import { busy, frames, turn } from './measures/turn.js'
 
-const RUNS = Number(process.env.RUNS ?? 3)
+const RUNS = Number(process.env.RUNS ?? 7)
 const TRACES = process.env.WHEEL_TRACES ?? '../shared/wheel-traces'
 
 const entry = (label, name, settings) => ({ label, name, settings })
 const fullPage = entry('FullPage', 'snappy')
 const carousel = entry('Carousel', 'snappy', { isGallery: true })
+const native = entry('FullPage, nativeScrollTo', 'snappy', { isNative: true })
 const [swiper, embla, fullPageJs] = [
   entry('Swiper', 'swiper'),
   entry('Embla', 'embla'),
   entry('fullPage.js', 'fullpage'),
 ]
 const all = [fullPage, carousel, swiper, embla, fullPageJs]
+const layered = [fullPage, native].map(({ label, name, settings }) =>
+  entry(`${label}, will-change`, name, { ...settings, hasLayers: true }),
+)
 const covers = [
   entry('Carousel, coverFlow', 'snappy', { hasCoverFlow: true }),
   entry('Swiper, coverflow', 'swiper', { hasCoverFlow: true }),
@@ -43,20 +47,14 @@ const measures = {
     existsSync(TRACES)
       ? accuracy(lab, tuned, readTraces(TRACES))
       : console.log('\nAccuracy is skipped: set WHEEL_TRACES to a folder of traces.'),
-  turn: (lab) => turn(lab, [...all, covers[0]], RUNS),
-  frames: (lab) => frames(lab, [...all, ...covers], RUNS),
-  busy: (lab) =>
-    busy(
+  turn: (lab) =>
+    turn(
       lab,
-      [
-        fullPage,
-        entry('FullPage, nativeScrollTo', 'snappy', { isNative: true }),
-        swiper,
-        embla,
-        fullPageJs,
-      ],
+      [...all, covers[0], entry('only cancelling the events', 'markup', { cancelsWheel: true })],
       RUNS,
     ),
+  frames: (lab) => frames(lab, [...all, native, ...layered, ...covers], RUNS),
+  busy: (lab) => busy(lab, [fullPage, native, swiper, embla, fullPageJs], RUNS),
   mount: (lab) => mount(lab, [...all, entry('the markup alone', 'markup')], RUNS),
   // fullPage.js allows one instance on a page.
   rest: (lab) => rest(lab, [fullPage, carousel, swiper, embla]),
