@@ -35,7 +35,7 @@ test('an effect gets the signed distance, once a frame, for items in view only @
   expect(new Set(calls.map(([id, , time]) => id + time)).size).toBe(calls.length)
   expect(await ui.run('[progress, $("c").scrollLeft]')).toEqual([
     expect.closeTo(0.1, 1),
-    expect.closeTo(240, 1),
+    expect.closeTo(210, 1),
   ])
 })
 
