@@ -1,14 +1,12 @@
 import type { ComponentType, ReactNode } from 'react'
 import { windowing } from '../src/behaviours/windowing'
 import { itemLabel } from '../src/pager/labels'
-import type { Behaviour } from '../src/pager/types'
 import type { CarouselLayoutOptions } from '../src/presets/carousel'
 import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyScrollPaginator'
 import { useCommitEffect } from '../src/react/context'
 import { React } from '../src/react/react'
 import { VirtualPage } from '../src/react/VirtualPage'
 import { abs, clamp, max, min, round } from '../src/util/math'
-import { warnOnce } from '../src/util/warn'
 import { addBehaviours, mapProps, type Extended } from './withBehaviour'
 import { withPaginationState } from './withPaginationState'
 
@@ -34,16 +32,6 @@ type Props = VirtualPagesProps & SnappyScrollPaginatorProps & CarouselLayoutOpti
 const STRETCH_PAGES = 150
 /** Home moves once the page is this far from it, before a fling can reach the end of the stretch. */
 const AWAY_PAGES = 100
-
-/** Names, in development builds, each of the props that had to be replaced. */
-const checking: Behaviour<Props> = (pager) =>
-  pager.on('update', () => {
-    const { renderPage, overscan = 1 } = pager.options
-    if (typeof renderPage !== 'function')
-      warnOnce(pager, 'renderPage', 'is not a function. Pass one that takes an index.')
-    if (!(overscan >= 0))
-      warnOnce(pager, 'overscan', `is ${overscan}. Pass a number from 1. Using 1.`)
-  })
 
 function useMountedPages(props: Props): object {
   const { renderPage, overscan = 2, onNearEnd, nearEndThreshold = 3 } = props
@@ -106,7 +94,6 @@ function useMountedPages(props: Props): object {
       ),
     },
     windowing,
-    ...(process.env.NODE_ENV !== 'production' ? [checking] : []),
   )
 }
 

@@ -47,6 +47,12 @@ export function checkOptions(pager: Pager): void {
       'include an svg, which cannot be measured as an item. Wrap it in a div.',
     )
   }
+  if ('firstMounted' in options) {
+    const { renderPage, overscan = 1 } = options
+    if (typeof renderPage !== 'function')
+      warnOnce(pager, 'renderPage', 'is not a function. Pass one that takes an index.')
+    if (!((overscan as number) >= 0)) complain('overscan', 'Pass a number from 1. Using 1.')
+  }
   for (const amount of AMOUNTS) {
     const given = options[amount] as number | undefined
     if (given != null && !(given >= 0)) complain(amount, 'Pass a number from 0, or leave it out.')
