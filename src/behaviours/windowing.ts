@@ -17,7 +17,8 @@ interface WindowingOptions {
 
 /**
  * Two spacers stand for the pages `--_before` and `--_after` the mounted ones. A gallery's also
- * keep the room that its preset gives them. The scrollbar would show only this stretch.
+ * keep the room that its preset gives them. That formula is spelt out again: with a shared
+ * constant, bundlers no longer drop the preset. The scrollbar would show only this stretch.
  */
 const CSS =
   '[data-virtual]{scrollbar-width:none}' +

@@ -69,17 +69,8 @@ test.describe('@firefox', () => {
   })
 
   test('a gallery drags, right to left, and its dots stay few', async ({ ui }) => {
-    const props = {
-      id: 'c',
-      numPages: 1e6,
-      initialPage: 777777,
-      renderPage,
-      itemsPerPage: 3,
-      gap: 15,
-      dir: 'rtl',
-      style: { width: 600, height: 200 },
-    }
-    await ui.show(['PaginatorProvider', null, ['VirtualCarousel', props], ['Dots', { id: 'dots' }]])
+    const scene = gallery({ initialPage: 777777, itemsPerPage: 3, gap: 15, dir: 'rtl' })
+    await ui.show(['PaginatorProvider', null, scene, ['Dots', { id: 'dots' }]])
     await ui.drag([100, 100], [230, 0])
     await ui.expectAt('c', 777778, 'v777778', 'right')
     expect(
