@@ -5,10 +5,13 @@ export {
   fade,
   parallax,
   scale,
+  stack,
   type CoverFlowOptions,
   type FadeOptions,
   type ParallaxOptions,
   type ScaleOptions,
+  type StackOptions,
   type TunableEffect,
 } from './src/effects/ready-made'
+export * from './src/motion/easings'
 export type { Effect, EffectContext } from './src/effects/types'

@@ -3,5 +3,10 @@ import { defineElement } from './src/element/element'
 defineElement()
 
 export { initAll } from './src/element/init-all'
-export type { SnappyPaginatorElement } from './src/element/element'
+export type {
+  PaginatorEvent,
+  SnappyPaginatorAttributes,
+  SnappyPaginatorElement,
+  SnappyPaginatorOptions,
+} from './src/element/types'
 export type { PaginatorEventDetail, PaginatorEventType } from './src/dom/dispatching'

@@ -24,11 +24,26 @@ const layer = (files, above, ...more) => ({
   },
 })
 const adapters = ['hoc', 'react', 'element', 'dom']
+const aboveBehaviours = [...adapters, 'presets']
 
 export default ts.config(
   { ignores: ['**/dist', '**/node_modules', 'storybook-static', 'test-results'] },
   js.configs.recommended,
   ts.configs.recommended,
+  {
+    files: ['src/**/*.ts', 'hoc/**/*.ts', '{index,core,effects,element,script}.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      // Numbers are put in CSS lengths and messages throughout.
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
+      '@typescript-eslint/no-invalid-void-type': ['error', { allowAsThisParameter: true }],
+    },
+  },
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.jest } },
     plugins: { 'react-hooks': hooks },
@@ -40,7 +55,13 @@ export default ts.config(
   layer(['src/react/**'], ['hoc', 'element', 'dom']),
   layer(['src/element/**', 'element.ts'], ['hoc', 'react'], react),
   layer(['src/dom/**', 'core.ts', 'effects.ts'], ['hoc', 'react', 'element'], react),
-  layer(['src/{behaviours,effects,presets}/**'], adapters, react),
-  layer(['src/pager/**'], [...adapters, 'behaviours'], react),
-  layer(['src/{wheel,layout,motion,util}/**'], [...adapters, 'behaviours', 'pager'], react),
+  layer(['src/presets/**'], adapters, react),
+  layer(['src/behaviours/**'], aboveBehaviours, react),
+  layer(['src/pager/**'], [...aboveBehaviours, 'behaviours'], react),
+  layer(['src/viewport/**'], [...aboveBehaviours, 'behaviours', 'pager'], react),
+  layer(
+    ['src/{layout,wheel,motion,effects,util}/**'],
+    [...aboveBehaviours, 'behaviours', 'pager', 'viewport'],
+    react,
+  ),
 )

@@ -4,7 +4,9 @@ const config: Config = {
   testEnvironment: 'jsdom',
   roots: ['<rootDir>/test/unit'],
   restoreMocks: true,
+  moduleNameMapper: { '^(.+\\.css)\\?inline$': '$1' },
   transform: {
+    '\\.css$': '<rootDir>/test/support/css-transform.cjs',
     '\\.tsx?$': ['ts-jest', { tsconfig: { module: 'CommonJS', rootDir: '.' } }],
   },
 }

@@ -1,5 +1,7 @@
 import type { ComponentType } from 'react'
 import type { Behaviour } from '../src/pager/types'
+import { useBridge } from '../src/react/bridge'
+import { isOwn, own } from '../src/react/own'
 import { React } from '../src/react/react'
 import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyScrollPaginator'
 
@@ -13,29 +15,46 @@ export type Hoc<Own> = <Props extends object>(
   Component: ComponentType<Props>,
 ) => Paginator<Extended<Props, Own>>
 
-/** Wraps a component in one that changes its props. `transform` may call hooks. */
-export const mapProps = <Outer, Result = Outer>(
+/** The props that a HOC gives the component that it wraps, so that users need not. */
+export type Supplied = 'page' | 'onPaginate' | 'onMount' | 'mayPaginate'
+
+/** Wraps a component in one that changes its props. `useProps` may call hooks. */
+export function mapProps<Result>(
+  name: string,
   Component: ComponentType<never>,
-  transform: (props: Outer) => object,
-): Paginator<Result> =>
-  React.forwardRef((props, ref) =>
-    React.createElement(
-      Component as ComponentType<object>,
-      { ...transform(props as Outer), ref } as object,
-    ),
-  ) as Paginator<Result>
+  useProps: (props: never) => object,
+): Paginator<Result> {
+  const inner = Component.displayName ?? (Component.name || 'Component')
+  const useInnerProps = isOwn(Component) ? (props: object) => props : useBridge
+  return own<Result, HTMLDivElement>(`${name}(${inner})`, function Wrapper(props, ref) {
+    const changed = useInnerProps(useProps(props as never), name)
+    return React.createElement(Component as ComponentType<object>, {
+      ...changed,
+      ...(ref && { ref }),
+    })
+  })
+}
 
 /** Adds behaviours to the props. Those of inner HOCs start first. */
-export const addBehaviours = (props: object, ...added: Behaviour<never>[]): object => ({
-  ...props,
-  behaviours: [...added, ...((props as SnappyScrollPaginatorProps).behaviours ?? [])],
-})
+export function addBehaviours<Props extends object>(
+  props: Props,
+  added: Behaviour<never>[],
+): Props {
+  const { behaviours = [] } = props as SnappyScrollPaginatorProps
+  return { ...props, behaviours: [...added, ...behaviours] }
+}
+
+/** Makes a HOC of behaviours, with a name for DevTools. */
+export const createHoc =
+  <Own>(name: string, ...added: Behaviour<never>[][]): Hoc<Own> =>
+  (Component) =>
+    mapProps(name, Component as ComponentType<never>, (props: object) =>
+      addBehaviours(props, added.flat()),
+    )
 
 /**
  * Turns behaviours into a HOC. They read the props as `pager.options`, and none of those reaches
  * the DOM.
  */
-export const withBehaviour =
-  <Own = unknown>(...added: Behaviour<Own>[]): Hoc<Own> =>
-  (Component) =>
-    mapProps(Component as ComponentType<never>, (props: object) => addBehaviours(props, ...added))
+export const withBehaviour = <Own = unknown>(...added: Behaviour<Own>[]): Hoc<Own> =>
+  createHoc('withBehaviour', added)

@@ -1,8 +1,7 @@
-import { drag, type DragOptions } from '../src/behaviours/drag'
-import { measuring, type MeasuringOptions } from '../src/behaviours/measuring'
-import { withBehaviour, type Hoc } from './withBehaviour'
+import { drag } from '../src/behaviours/input/drag'
+import { measuring } from '../src/behaviours/position/measuring'
+import type { DragOptions } from '../src/pager/options'
+import { createHoc, type Hoc } from './withBehaviour'
 
 /** Lets the mouse or a pen drag the content; a finger too, on an `overflow: hidden` root. */
-export const withDrag: Hoc<DragOptions> = /* @__PURE__ */ withBehaviour<
-  DragOptions & MeasuringOptions
->(measuring, drag)
+export const withDrag: Hoc<DragOptions> = /* @__PURE__ */ createHoc('withDrag', [measuring, drag])

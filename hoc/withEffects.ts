@@ -1,8 +1,10 @@
-import { effects, type EffectsOptions } from '../src/behaviours/effects'
-import { measuring, type MeasuringOptions } from '../src/behaviours/measuring'
-import { withBehaviour, type Hoc } from './withBehaviour'
+import { effects } from '../src/behaviours/content/effects'
+import { measuring } from '../src/behaviours/position/measuring'
+import type { EffectsOptions } from '../src/pager/options'
+import { createHoc, type Hoc } from './withBehaviour'
 
 /** Adds `effect` and `onProgress`. Neither causes a React render. */
-export const withEffects: Hoc<EffectsOptions> = /* @__PURE__ */ withBehaviour<
-  EffectsOptions & MeasuringOptions
->(measuring, effects)
+export const withEffects: Hoc<EffectsOptions> = /* @__PURE__ */ createHoc('withEffects', [
+  measuring,
+  effects,
+])

@@ -1,19 +1,11 @@
-import { freeStepping } from '../src/behaviours/free-stepping'
-import { grouping } from '../src/behaviours/grouping'
-import { measuring, type MeasuringOptions } from '../src/behaviours/measuring'
-import { naming } from '../src/behaviours/naming'
-import { selecting, type SelectingOptions } from '../src/behaviours/selecting'
-import { visibility, type VisibilityOptions } from '../src/behaviours/visibility'
-import { withBehaviour, type Hoc } from './withBehaviour'
+import { naming } from '../src/behaviours/a11y/naming'
+import type { MeasuringOptions, SelectingOptions, VisibilityOptions } from '../src/pager/options'
+import { GALLERY } from '../src/presets/behaviours'
+import { createHoc, type Hoc } from './withBehaviour'
 
 export interface GalleryOptions extends MeasuringOptions, SelectingOptions, VisibilityOptions {}
 
 /** Adds what several items in one view need: grouped snapping, visibility, names and selection. */
-export const withGallery: Hoc<GalleryOptions> = /* @__PURE__ */ withBehaviour<GalleryOptions>(
-  measuring,
-  grouping,
-  freeStepping,
+export const withGallery: Hoc<GalleryOptions> = /* @__PURE__ */ createHoc('withGallery', GALLERY, [
   naming,
-  selecting,
-  visibility,
-)
+])

@@ -1,5 +1,8 @@
-import { keyboard, type KeyboardOptions } from '../src/behaviours/keyboard'
-import { withBehaviour, type Hoc } from './withBehaviour'
+import { keyboard } from '../src/behaviours/input/keyboard'
+import type { KeyboardOptions } from '../src/pager/options'
+import { createHoc, type Hoc } from './withBehaviour'
 
 /** Pages with the arrows on the axis, Page Up and Down, Space, Home and End. */
-export const withKeyboard: Hoc<KeyboardOptions> = /* @__PURE__ */ withBehaviour(keyboard)
+export const withKeyboard: Hoc<KeyboardOptions> = /* @__PURE__ */ createHoc('withKeyboard', [
+  keyboard,
+])

@@ -1,21 +1,27 @@
 import type { ComponentType } from 'react'
-import { scrolling, type ScrollingOptions } from '../src/behaviours/scrolling'
-import { sizing, type SizingOptions } from '../src/behaviours/sizing'
+import { following } from '../src/behaviours/position/following'
+import { scrolling } from '../src/behaviours/position/scrolling'
+import { sizing } from '../src/behaviours/position/sizing'
 import type { ScrollTo } from '../src/motion/types'
+import type { AllOptions, ScrollingOptions, SizingOptions } from '../src/pager/options'
+import { usePageState } from '../src/react/page-state'
 import type { Paginator } from '../src/react/SnappyScrollPaginator'
-import { addBehaviours, mapProps, type Extended } from './withBehaviour'
-import { withPaginationState, type PaginationStateProps } from './withPaginationState'
+import { addBehaviours, mapProps, type Extended, type Supplied } from './withBehaviour'
+import type { PaginationStateProps } from './withPaginationState'
 
 /** Scrolls the root to the page whenever it changes. Without a `page` prop, it holds the page. */
 export const withScrollTo = <Props extends object>(
   Component: ComponentType<Props>,
   defaultScrollTo?: ScrollTo,
-): Paginator<
-  Extended<Props, ScrollingOptions & SizingOptions & PaginationStateProps, 'page' | 'onPaginate'>
-> =>
-  withPaginationState(
-    mapProps(Component as ComponentType<never>, (props: ScrollingOptions) => ({
-      ...addBehaviours(props, scrolling, sizing),
-      scrollTo: props.scrollTo ?? defaultScrollTo,
-    })),
-  ) as never
+): Paginator<Extended<Props, ScrollingOptions & SizingOptions & PaginationStateProps, Supplied>> =>
+  mapProps(
+    'withScrollTo',
+    Component as ComponentType<never>,
+    function useScrollingProps(props: AllOptions) {
+      return {
+        ...addBehaviours(props, [scrolling, sizing, following]),
+        ...usePageState(props),
+        scrollTo: props.scrollTo ?? defaultScrollTo,
+      }
+    },
+  )

@@ -1,14 +1,16 @@
 import type { ComponentType, ReactNode } from 'react'
-import { windowing } from '../src/behaviours/windowing'
-import { itemLabel } from '../src/pager/labels'
-import type { CarouselLayoutOptions } from '../src/presets/carousel'
-import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyScrollPaginator'
+import { windowing } from '../src/behaviours/content/windowing'
+import type { AllOptions } from '../src/pager/options'
+import { toPage } from '../src/pager/pages'
+import { inRange } from '../src/pager/ranges'
+import { readSettings } from '../src/pager/settings'
 import { useCommitEffect } from '../src/react/context'
+import { usePageState } from '../src/react/page-state'
 import { React } from '../src/react/react'
+import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyScrollPaginator'
 import { VirtualPage } from '../src/react/VirtualPage'
-import { abs, clamp, max, min, round } from '../src/util/math'
+import { abs, ceil, max, min, round } from '../src/util/math'
 import { addBehaviours, mapProps, type Extended } from './withBehaviour'
-import { withPaginationState } from './withPaginationState'
 
 export interface VirtualPagesProps {
   /** How many pages there are. It may grow and shrink. */
@@ -23,7 +25,7 @@ export interface VirtualPagesProps {
   nearEndThreshold?: number
 }
 
-type Props = VirtualPagesProps & SnappyScrollPaginatorProps & CarouselLayoutOptions
+type Props = VirtualPagesProps & SnappyScrollPaginatorProps & AllOptions
 
 /**
  * The root scrolls over this many pages on each side of home, far below any browser's limit.
@@ -33,72 +35,66 @@ const STRETCH_PAGES = 150
 /** Home moves once the page is this far from it, before a fling can reach the end of the stretch. */
 const AWAY_PAGES = 100
 
-function useMountedPages(props: Props): object {
-  const { renderPage, overscan = 2, onNearEnd, nearEndThreshold = 3 } = props
-  const { itemsPerPage, align = 'start', labels } = props
-  const numPages = clamp(round(props.numPages), 0, Number.MAX_SAFE_INTEGER)
-  const page = clamp(round(props.page!), 0, numPages - 1)
-  const alsoInView = max(0, Math.ceil(+itemsPerPage!) - 1 || 0)
-  const spare = clamp(round(overscan), 1, AWAY_PAGES)
+function useNearEnd({ onNearEnd, nearEndThreshold }: Props, page: number, numPages: number): void {
+  const askedAt = React.useRef(-1)
+  const isNear = numPages - 1 - page <= inRange('nearEndThreshold', nearEndThreshold, 3)
+  React.useEffect(() => {
+    if (!onNearEnd || !isNear || askedAt.current === numPages) return
+    askedAt.current = numPages
+    onNearEnd(page)
+  })
+}
+
+function useMountedPages(given: Props): object {
+  const props = { ...given, ...usePageState(given) }
+  const { renderPage, align = 'start' } = props
+  const { numPages, itemsPerPage, page: named } = readSettings(props)
+  const page = toPage(named, numPages)
+  const alsoInView = itemsPerPage === 'auto' ? 0 : ceil(itemsPerPage) - 1
+  const spare = round(inRange('overscan', props.overscan, 2))
   const [isWrapped, setIsWrapped] = React.useState(false)
+  useNearEnd(props, page, numPages)
 
   // The server's HTML cannot be scrolled in advance, so it begins with the page itself.
-  const [hasMounted, setHasMounted] = React.useState(!page)
+  const [hasMounted, setHasMounted] = React.useState(page === 0)
   useCommitEffect(() => setHasMounted(true), [])
   const first = hasMounted ? max(0, page - spare - (align === 'start' ? 0 : alsoInView)) : page
   const last = min(numPages - 1, page + spare + (align === 'end' ? 0 : alsoInView))
+  const numMounted = last - first + 1
 
   const [home, setHome] = React.useState(first)
   if (abs(first - home) > AWAY_PAGES) setHome(first)
   const start = hasMounted ? max(0, home - STRETCH_PAGES) : first
   const end = min(numPages - 1, home + STRETCH_PAGES + 2 * (spare + alsoInView))
 
-  const askedAt = React.useRef(-1)
-  React.useEffect(() => {
-    if (!onNearEnd || numPages - 1 - page > nearEndThreshold || askedAt.current === numPages) return
-    askedAt.current = numPages
-    onNearEnd(page)
-  })
-
-  return addBehaviours(
-    {
-      ...props,
-      numPages,
-      firstMounted: first,
-      numMounted: last - first + 1,
-      onMiscount: () => setIsWrapped(true),
-      // A new home would disturb a drag or a fling, so it is chosen early, at a rest.
-      onScrollEnd: (...details: [number, HTMLElement]) => {
-        if (abs(first - home) > AWAY_PAGES / 2) setHome(first)
-        props.onScrollEnd?.(...details)
-      },
-      // Each page needs a position of its own, and the list is too long to close into a ring.
-      containScroll: false,
-      scrollBy: 'item',
-      loop: props.loop && 'wrap',
-      labels: { ...labels, item: (i: number) => (labels?.item ?? itemLabel)(first + i, numPages) },
-      'data-virtual': '',
-      style: {
-        ...props.style,
-        '--_before': first - start,
-        '--_after': end - last,
-        '--_pages': numPages,
-      },
-      children: Array.from({ length: last - first + 1 }, (_, i) =>
-        React.createElement(VirtualPage, {
-          key: first + i,
-          index: first + i,
-          renderPage,
-          isWrapped,
-        }),
-      ),
+  return {
+    ...addBehaviours(props, [windowing]),
+    firstMounted: first,
+    numMounted,
+    onMiscount: () => setIsWrapped(true),
+    // A new home would disturb a drag or a fling, so it is chosen early, at a rest.
+    onScrollEnd: (...details: [number, HTMLElement]) => {
+      if (abs(first - home) > AWAY_PAGES / 2) setHome(first)
+      props.onScrollEnd?.(...details)
     },
-    windowing,
-  )
+    // Each page needs a position of its own, and the list is too long to close into a ring.
+    containScroll: false,
+    scrollBy: 'item',
+    loop: props.loop ? 'wrap' : false,
+    'data-snappy-virtual': '',
+    style: {
+      ...props.style,
+      '--snappy-own-before': `${first - start}`,
+      '--snappy-own-after': `${end - last}`,
+    },
+    children: Array.from({ length: numMounted }, (_, i) =>
+      React.createElement(VirtualPage, { key: first + i, index: first + i, renderPage, isWrapped }),
+    ),
+  }
 }
 
 /** Gives `FullPage` or `Carousel` any number of pages, of which only a few are mounted. */
 export const withVirtualPages = <Inner extends object>(
   Component: ComponentType<Inner>,
 ): Paginator<Extended<Omit<Inner, 'children' | 'numPages'>, VirtualPagesProps>> =>
-  withPaginationState(mapProps(Component as ComponentType<never>, useMountedPages)) as never
+  mapProps('withVirtualPages', Component as ComponentType<never>, useMountedPages)

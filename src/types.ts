@@ -1,26 +1,25 @@
 // The public types that need no React.
-export type { ScrollingOptions } from './behaviours/scrolling'
-export type { WheelOptions } from './behaviours/wheel'
+export type { Effect, EffectContext } from './effects/types'
 export type { Motion } from './motion/instant'
-export type { Easing, ScrollTo } from './motion/types'
+export type { Easing, JumpTo, ScrollTo } from './motion/types'
 export type { Labels } from './pager/labels'
 export type {
-  Behaviour,
-  GoToOptions,
-  Move,
+  AutoplayOptions,
+  DragOptions,
+  EffectsOptions,
+  HashOptions,
+  KeyboardOptions,
+  MeasuringOptions,
+  MediaOptions,
   PageName,
-  Pager,
   PagerOptions,
   PaginateDetails,
-  PaginatorApi,
+  PinOptions,
+  ScrollingOptions,
+  SizingOptions,
   Source,
-} from './pager/types'
+  StepsOptions,
+  WheelOptions,
+} from './pager/options'
+export type { Behaviour, GoToOptions, Move, Pager, PaginatorApi } from './pager/types'
 export type { AxisName } from './util/axis'
-export type { AutoplayOptions } from './behaviours/autoplay'
-export type { DragOptions } from './behaviours/drag'
-export type { EffectsOptions } from './behaviours/effects'
-export type { HashOptions } from './behaviours/hash'
-export type { KeyboardOptions } from './behaviours/keyboard'
-export type { MeasuringOptions } from './behaviours/measuring'
-export type { Effect, EffectContext } from './effects/types'
-export type { SizingOptions } from './behaviours/sizing'

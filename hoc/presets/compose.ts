@@ -1,37 +1,47 @@
-import type { ComponentType } from 'react'
-import { applyPreset, cssOf, type Preset } from '../../src/presets/preset'
+import { announcing } from '../../src/behaviours/a11y/announcing'
+import type { Behaviour } from '../../src/pager/types'
+import { LAYOUT } from '../../src/presets/behaviours'
+import { createDressing } from '../../src/presets/dressing'
+import { applyPreset, cssOf, type Dress, type Preset } from '../../src/presets/preset'
+import { own } from '../../src/react/own'
+import { usePageState } from '../../src/react/page-state'
 import { React } from '../../src/react/react'
-import { Root, type Paginator } from '../../src/react/SnappyScrollPaginator'
+import { ServerStyle } from '../../src/react/ServerStyle'
+import {
+  Root,
+  type Paginator,
+  type SnappyScrollPaginatorProps,
+} from '../../src/react/SnappyScrollPaginator'
+import { adoptStyles } from '../../src/util/styles'
+import { addBehaviours } from '../withBehaviour'
 
 export interface PresetProps {
-  /** The Content-Security-Policy nonce for the layout's `style` element. */
+  /** The Content-Security-Policy nonce for the layout's `style` element in the server's HTML. */
   nonce?: string
 }
 
-type AnyHoc = (Component: ComponentType<object>) => unknown
+/** Gives the paginator a page state, a preset's defaults and layout, and the behaviours for that. */
+export function compose<Props>(
+  name: string,
+  preset: Preset,
+  ...added: Behaviour<never>[][]
+): Paginator<Props> {
+  const behaviours = [announcing, createDressing(preset), ...LAYOUT, ...added.flat()]
+  const css = cssOf(preset)
 
-/**
- * Wraps the paginator in HOCs, innermost first, and gives it a preset's defaults and layout. The
- * CSS is in the server's HTML too.
- */
-export const compose = <Props>(preset: Preset<never>, ...hocs: AnyHoc[]): Paginator<Props> => {
-  const Component = hocs.reduce(
-    (Inner, hoc) => hoc(Inner) as typeof Inner,
-    Root as ComponentType<object>,
-  )
-  return React.forwardRef((props: PresetProps, ref) => [
-    React.createElement(Component, {
-      ...(applyPreset(preset, props as never) as object),
-      ref,
-      key: 0,
-    } as object),
-    // React 19 moves this to the head, once. React 18 leaves it here.
-    React.createElement('style', {
-      key: 1,
-      href: `snappy${preset.name}`,
-      precedence: 'snappy',
-      nonce: props.nonce,
-      dangerouslySetInnerHTML: { __html: cssOf(preset) },
-    }),
-  ]) as Paginator<Props>
+  return own<Props, HTMLDivElement>(name, function Composed(given, ref) {
+    const props = given as Dress & PresetProps
+    const dressed = {
+      ...addBehaviours(applyPreset(preset, props), behaviours),
+      ...usePageState(props),
+    }
+    // Before the layout effects of the pages, which may measure themselves.
+    React.useInsertionEffect(() => adoptStyles(document.documentElement, css), [])
+    return React.createElement(
+      React.Fragment,
+      null,
+      React.createElement(Root, { ...(dressed as SnappyScrollPaginatorProps), ref }),
+      React.createElement(ServerStyle, { name: preset.name, css, nonce: props.nonce }),
+    )
+  })
 }

@@ -1,95 +1,142 @@
-import { AUTOPLAY_LABELS, pageLabel } from '../pager/labels'
-import { indexOfPage, pagerOf } from '../pager/pager'
+import { allows, canStep, indexOfPage } from '../pager/pages'
+import { pagerOf } from '../pager/registry'
 import type { Behaviour } from '../pager/types'
-import { all, listen } from '../util/events'
+import { isElement, lineageOf, matches, treeOf, windowOf } from '../util/dom'
+import { all, listen, pathOf } from '../util/events'
 import { warnOfAttribute } from '../util/warn'
-import { write } from '../util/write'
+import { createWriter } from '../util/writer'
 
-const CONTROL =
-  '[data-goto],[data-paginator-dots],[data-paginator-current],[data-paginator-autoplay]'
+const PRESSABLE = '[data-goto],[data-paginator-autoplay]'
+const CONTROL = `${PRESSABLE},[data-paginator-dots],[data-paginator-current]`
+const NAMING = ['', '-dots', '-current', '-autoplay'].map((kind) => `data-paginator${kind}`)
+
+const targetOf = (control: Element): string =>
+  control.getAttribute('data-goto')?.trim().toLowerCase() ?? ''
+
+/** 1 for a control that goes to the next page, -1 for the previous, and 0 for any other. */
+const stepOf = (control: Element): number =>
+  Number(targetOf(control) === 'next') - Number(targetOf(control) === 'prev')
+
+/** The id of the paginator that an element names, if it does. */
+const nameOn = (node: Element): string | undefined =>
+  NAMING.map((name) => node.getAttribute(name)?.trim()).find(Boolean)
+
+const holdsControl = (node: Node): boolean =>
+  isElement(node) && (matches(node, CONTROL) || node.querySelector(CONTROL) !== null)
 
 /** Serves the controls that name this paginator, or that lie in it and name none. */
 export const controls: Behaviour = (pager) => {
   const { el } = pager
-  const root = el.getRootNode() as Document
+  const tree = treeOf(el)
+  const writer = createWriter()
+  const madeDots = new Set<Element>()
 
   /** The nearest name or paginator around a control decides whose it is. */
-  const isOurs = (node: HTMLElement | null): boolean => {
-    const { paginator, paginatorDots, paginatorCurrent, paginatorAutoplay } = node?.dataset ?? {}
-    const id = paginator || paginatorDots || paginatorCurrent || paginatorAutoplay
-    return (
-      !!node &&
-      (id ? id.trim() === el.id : pagerOf(node) ? node === el : isOurs(node.parentElement))
-    )
+  function isOurs(control: HTMLElement): boolean {
+    const decider = lineageOf(control).find((node) => nameOn(node) ?? pagerOf(node))
+    const name = decider && nameOn(decider)
+    return name ? name === el.id : decider === el
   }
 
-  /** The step that a control takes, and the page that it leads to. */
-  const aimOf = (node: HTMLElement): [step: number | undefined, page: number | undefined] => {
-    const name = node.dataset.goto!.trim().toLowerCase()
-    const step = { prev: -1, next: 1 }[name]
-    const page = step ? pager.beside(step) : indexOfPage(name, pager.numPages - 1)
-    if (!step && isNaN(page!))
-      warnOfAttribute(node, 'data-goto', 'prev|next|first|middle|last|number')
-    return [step, page]
+  function pageOf(control: Element): number {
+    const page = indexOfPage(targetOf(control), pager.numPages)
+    if (Number.isNaN(page))
+      warnOfAttribute(control, 'data-goto', 'prev|next|first|middle|last|number')
+    return page
   }
 
-  const drawDots = (group: HTMLElement): void => {
-    const { numPages, options } = pager
+  function drawDots(group: HTMLElement): void {
+    const { numPages, settings } = pager
     // The buttons are reused, or the one that was pressed would lose the focus.
-    while (group.children[numPages]) group.lastChild!.remove()
+    while (group.children.length > numPages) group.lastElementChild?.remove()
     for (let page = 0; page < numPages; page++) {
-      const dot = (group.children[page] ??
-        group.appendChild(document.createElement('button'))) as HTMLButtonElement
+      if (page === group.children.length)
+        madeDots.add(group.appendChild(el.ownerDocument.createElement('button')))
+      const dot = group.children[page] as HTMLButtonElement
       dot.type = 'button'
-      write(dot, 'data-goto', `${page}`)
-      write(dot, 'aria-label', (options.labels?.page ?? pageLabel)(page, numPages))
+      writer.set(dot, 'data-goto', `${page}`)
+      writer.set(dot, 'aria-label', settings.labels.page(page, numPages))
     }
   }
 
-  const ours = (selector: string): HTMLElement[] =>
-    [...root.querySelectorAll<HTMLElement>(selector)].filter(isOurs)
+  function drawAutoplay(control: HTMLElement): void {
+    const action = pager.isPlaying ? 'stop' : 'start'
+    writer.set(control, 'data-control', action)
+    writer.set(control, 'aria-label', pager.settings.labels[action])
+  }
 
-  const sync = (): void => {
-    ours('[data-paginator-dots]').forEach(drawDots)
-    ours('[data-paginator-current]').forEach((node) => (node.textContent = `${pager.page + 1}`))
-    ours('[data-paginator-autoplay]').forEach((node) => {
-      const action = pager.isPlaying ? 'stop' : 'start'
-      write(node, 'data-control', action)
-      write(node, 'aria-label', pager.options.labels?.[action] ?? AUTOPLAY_LABELS[action])
-    })
-    ours('[data-goto]').forEach((node) => {
-      const [step, page] = aimOf(node)
-      const isDisabled = !(page! < pager.numPages)
-      write(node, 'aria-current', !step && page === pager.page && 'true')
-      write(node, 'aria-disabled', isDisabled && 'true')
-      // A disabled button would drop the focus.
-      node.toggleAttribute('disabled', isDisabled && !node.matches(':focus'))
-    })
+  function drawGoto(control: HTMLElement): void {
+    const step = stepOf(control)
+    const page = step ? NaN : pageOf(control)
+    const isOpen = step ? canStep(pager, step) : page < pager.numPages && allows(pager, page)
+    writer.set(control, 'aria-current', page === pager.page && 'true')
+    writer.set(control, 'aria-disabled', !isOpen && 'true')
+    // A disabled button would drop the focus.
+    writer.set(control, 'disabled', !isOpen && !matches(control, ':focus'))
+    // Markup may start a button disabled, until the script runs.
+    if (isOpen) for (const name of ['disabled', 'aria-disabled']) control.removeAttribute(name)
+    if (page !== pager.page) control.removeAttribute('aria-current')
+  }
+
+  const ours = (selector: string): HTMLElement[] =>
+    [...tree.querySelectorAll<HTMLElement>(selector)].filter(isOurs)
+
+  function sync(): void {
+    for (const node of ours(CONTROL)) {
+      if (node.hasAttribute('data-paginator-dots')) drawDots(node)
+      if (node.hasAttribute('data-paginator-current')) node.textContent = `${pager.page + 1}`
+      if (node.hasAttribute('data-paginator-autoplay')) drawAutoplay(node)
+    }
+    ours('[data-goto]').forEach(drawGoto)
+    writer.restore((node) => !node.isConnected)
     additions.takeRecords()
   }
 
-  const additions = new MutationObserver((records) => {
-    const isControl = (node: Node): unknown =>
-      (node as Element).matches?.(`${CONTROL},:has(${CONTROL})`)
-    if (records.some(({ addedNodes }) => [...addedNodes].some(isControl))) sync()
+  function press(control: HTMLElement): void {
+    const step = stepOf(control)
+    if (!control.hasAttribute('data-goto')) pager.setPlaying?.(!pager.isPlaying)
+    else if (control.hasAttribute('aria-disabled')) return
+    else if (step) pager.step(step, 'control')
+    else pager.request(pageOf(control), { source: 'control' })
+  }
+
+  /** Calls a listener for the events of our pressable controls. */
+  const onControl =
+    <Kind extends Event>(listener: (event: Kind, control: HTMLElement) => void) =>
+    (event: Kind): void => {
+      const control = pathOf(event).find((node) => matches(node, PRESSABLE))
+      if (control && isOurs(control)) listener(event, control)
+    }
+
+  const additions = new (windowOf(el).MutationObserver)((records) => {
+    if (records.some(({ addedNodes }) => [...addedNodes].some(holdsControl))) sync()
   })
-  additions.observe(root, { childList: true, subtree: true })
+  additions.observe(tree, { childList: true, subtree: true })
 
   return all(
     pager.on('change', sync),
-    ...(['click', 'keydown'] as const).map((type, isKey) =>
-      listen(root, type, (event) => {
-        const node = (event.target as Element).closest<HTMLElement>(
-          '[data-goto],[data-paginator-autoplay]',
-        )
-        if (!node || !isOurs(node)) return
-        if (isKey) return pager.emit('key', event as KeyboardEvent)
+    listen(
+      tree,
+      'keydown',
+      onControl((event) => pager.emit('key', event)),
+    ),
+    listen(
+      tree,
+      'focusin',
+      onControl((event) => pager.emit('focus', event)),
+    ),
+    listen(
+      tree,
+      'click',
+      onControl((event, control) => {
         event.preventDefault()
-        if (!node.dataset.goto) return pager.setPlaying?.(!pager.isPlaying)
-        const [step, page] = aimOf(node)
-        if (!node.ariaDisabled) pager.request(page!, { source: 'control', step })
+        press(control)
       }),
     ),
-    () => additions.disconnect(),
+    () => {
+      additions.disconnect()
+      writer.restore()
+      for (const dot of madeDots) dot.remove()
+    },
   )
 }

@@ -1,37 +1,20 @@
-import type { AutoplayOptions } from '../behaviours/autoplay'
-import type { DragOptions } from '../behaviours/drag'
-import type { EffectsOptions } from '../behaviours/effects'
-import type { HashOptions } from '../behaviours/hash'
-import type { KeyboardOptions } from '../behaviours/keyboard'
-import type { MeasuringOptions } from '../behaviours/measuring'
-import type { ScrollingOptions } from '../behaviours/scrolling'
-import type { SelectingOptions } from '../behaviours/selecting'
-import type { WheelOptions } from '../behaviours/wheel'
 import { rangeOf } from '../layout/scroller'
-import { attach, pagerOf } from '../pager/pager'
-import type { Behaviour, Pager, PagerOptions, PaginatorApi } from '../pager/types'
-import { FEEL, FENCE_CSS } from '../presets/preset'
-import { adoptStyles } from '../util/styles'
+import type { AllOptions, CarouselLayoutOptions } from '../pager/options'
+import { attach } from '../pager/pager'
+import { pagerOf } from '../pager/registry'
+import type { Behaviour, PaginatorApi } from '../pager/types'
+import { FEEL } from '../presets/preset'
+import { childrenOf, computedStyleOf, isElement } from '../util/dom'
 import { all, type Cleanup } from '../util/events'
 import { defined } from '../util/pick'
+import { shared } from '../util/shared'
 import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from './dispatching'
-import { recordWrites } from './restore'
-import { createOwnPager, STANDARD } from './start'
+import { configure, createOwnPager, STANDARD } from './start'
 
-export interface PaginatorOptions
-  extends
-    Omit<PagerOptions, 'numPages'>,
-    WheelOptions,
-    ScrollingOptions,
-    MeasuringOptions,
-    SelectingOptions,
-    KeyboardOptions,
-    DragOptions,
-    AutoplayOptions,
-    HashOptions,
-    EffectsOptions {
-  /** The page to start on. Default: 0. */
-  initialPage?: number
+export interface PaginatorOptions extends Omit<
+  AllOptions,
+  'numPages' | 'pageSize' | 'autoHeight' | keyof CarouselLayoutOptions
+> {
   /** A selector that picks the items among the root's descendants. Default: its children. */
   items?: string
   /** Behaviours to add to the wheel, scrolling, layout, events and controls. Read once. */
@@ -47,61 +30,71 @@ export interface PaginatorInstance<Own = unknown> extends PaginatorApi {
   destroy(): void
 }
 
-type Enhanced = Pager<PaginatorOptions> & { instance?: PaginatorInstance }
+const instances = (): WeakMap<Element, PaginatorInstance> =>
+  shared('instances', () => new WeakMap())
+
+function findRoot(root: Element | string | null | undefined): HTMLElement {
+  const el = typeof root === 'string' ? document.querySelector(root) : root
+  if (isElement(el)) return el
+  const name = typeof root === 'string' ? root : typeof root
+  throw Error(
+    `snappy-scroll-paginator: found no element for "${name}". Check the selector, and run this after the markup.`,
+  )
+}
+
+/** Where only some of the candidates are snap points, those are the items. */
+function itemsIn(el: HTMLElement, selector: string | undefined): Element[] {
+  const found = selector ? [...el.querySelectorAll(selector)] : childrenOf(el)
+  const isWrapper = (node: Element): boolean => computedStyleOf(node).display === 'contents'
+  const points = found.filter((node) => computedStyleOf(node).scrollSnapAlign !== 'none')
+  return points.length
+    ? found.filter((node) => isWrapper(node) || computedStyleOf(node).scrollSnapAlign !== 'none')
+    : found
+}
 
 /** Turns an existing scroller into a paginator. On one that already is, it updates the options. */
-export const createPaginator = <Own = unknown>(
+export function createPaginator<Own = unknown>(
   root: Element | string | null | undefined,
   options?: PaginatorOptions & NoInfer<Own>,
-): PaginatorInstance<Own> => {
-  const el = (typeof root === 'string' ? document.querySelector(root) : root) as HTMLElement
-  if (!el?.children) {
-    throw Error(
-      `snappy-scroll-paginator: found no element for "${root}". Check the selector, and run this after the markup.`,
-    )
-  }
-  const existing = (pagerOf(el) as Enhanced | undefined)?.instance
+): PaginatorInstance<Own> {
+  const el = findRoot(root)
+  const existing = instances().get(el)
   if (existing) {
     existing.update(options)
     return existing
   }
-
-  if (pagerOf(el)) {
+  if (pagerOf(el))
     throw Error(
       'snappy-scroll-paginator: this element is the root of a component. Use its apiRef or its methods.',
     )
-  }
 
   const axis = rangeOf(el, 'X') > rangeOf(el, 'Y') ? 'X' : 'Y'
   let given: PaginatorOptions = { ...options }
-  const optionsAt = (page?: number): PagerOptions => ({ axis, ...FEEL, ...defined(given), page })
-  const pager = createOwnPager(optionsAt(given.page ?? given.initialPage)) as Enhanced
-
-  pager.findItems = () => {
-    const found = [...(given.items ? el.querySelectorAll(given.items) : el.children)]
-    // Where only some of them are snap points, those are the items.
-    const points = found.filter((item) => getComputedStyle(item).scrollSnapAlign !== 'none')
-    return points[0] ? points : found
-  }
-  adoptStyles(el, FENCE_CSS)
-
-  const restore = recordWrites(pager, el)
+  const withDefaults = (): AllOptions => ({ axis, ...FEEL, ...defined(given) })
+  const pager = createOwnPager(withDefaults())
   const stops: Cleanup[] = []
-  // It reads its state through its prototype, so that is always current.
-  const instance = (pager.instance = Object.assign(Object.create(pager) as PaginatorApi, {
-    on: (type, listener) => {
-      stops.push(listenTo(el, type, listener))
-      return stops.at(-1)!
-    },
-    update: (changes) => {
-      given = { ...given, ...changes }
-      if (pagerOf(el) === pager) pager.remeasure!(optionsAt(changes?.page ?? pager.options.page))
-    },
-    destroy: () => {
-      if (pagerOf(el) === pager) all(...stops, restore)()
-    },
-  } satisfies Partial<PaginatorInstance>))
 
+  const methods: Pick<PaginatorInstance, 'on' | 'update' | 'destroy'> = {
+    on(type, listener) {
+      const stop = listenTo(el, type, listener)
+      stops.push(stop)
+      return stop
+    },
+    update(changes) {
+      given = { ...given, ...changes }
+      configure(pager, withDefaults(), changes?.page)
+    },
+    destroy() {
+      if (!pager.running) return
+      instances().delete(el)
+      all(...stops)()
+    },
+  }
+  // It reads its state through its prototype, so that is always current.
+  const instance = Object.assign(Object.create(pager) as PaginatorApi, methods)
+  instances().set(el, instance)
+
+  pager.parts.findItems = () => itemsIn(el, given.items)
   stops.unshift(attach(pager, el, [...STANDARD, ...(given.behaviours ?? [])]))
   return instance
 }

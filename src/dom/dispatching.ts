@@ -1,6 +1,6 @@
-import { pageAt } from '../layout/geometry'
-import { getPosition } from '../layout/scroller'
-import type { Behaviour, Source } from '../pager/types'
+import type { Source } from '../pager/options'
+import type { Behaviour, Move } from '../pager/types'
+import { windowOf } from '../util/dom'
 import { all, listen, type Cleanup } from '../util/events'
 
 export interface PaginatorEventDetail {
@@ -10,10 +10,21 @@ export interface PaginatorEventDetail {
   /** The page before the last change, and what caused that change. */
   previousPage: number
   source: Source
+  /** How many steps of the page are reached, and how many it has. For `pagestep` only. */
+  stepIndex?: number
+  numSteps?: number
 }
 
 export type PaginatorEventType =
-  'paginate' | 'pagescrollstart' | 'pagepass' | 'pagescrollend' | 'autoplaystart' | 'autoplaystop'
+  | 'paginate'
+  | 'pagestep'
+  | 'pagescrollstart'
+  | 'pagepass'
+  | 'pagescrollend'
+  | 'autoplaystart'
+  | 'autoplaystop'
+  | 'autoplaypause'
+  | 'autoplayresume'
 
 /** Listens to a root's own events, not to those that bubble up from nested ones. */
 export const listenTo = (
@@ -21,44 +32,57 @@ export const listenTo = (
   type: PaginatorEventType,
   listener: (detail: PaginatorEventDetail) => void,
 ): Cleanup =>
-  listen(el, type as never, (event: CustomEvent) => event.target === el && listener(event.detail))
+  listen(el, type as never, (event: CustomEvent<PaginatorEventDetail>) => {
+    if (event.target === el) listener(event.detail)
+  })
+
+/** The events for each part of the state going on and off. */
+const SWITCHES = [
+  ['isScrolling', 'pagescrollstart', 'pagescrollend'],
+  ['isPlaying', 'autoplaystart', 'autoplaystop'],
+  ['isPaused', 'autoplaypause', 'autoplayresume'],
+] as const
 
 /** Tells the DOM of each change, with events that bubble from the root. */
 export const dispatching: Behaviour = (pager) => {
   const { el } = pager
-  let wasScrolling = false
-  let wasPlaying: boolean | undefined
-  let page: number
-  let previousPage: number
-  let passed: number
-  let source: Source
+  const told = {
+    isScrolling: false,
+    isPlaying: pager.isPlaying ?? false,
+    isPaused: pager.isPaused ?? false,
+  }
+  let last: Omit<PaginatorEventDetail, 'numPages'> | undefined
 
-  const dispatch = (type: PaginatorEventType, at = page): boolean =>
-    el.dispatchEvent(
-      new CustomEvent<PaginatorEventDetail>(type, {
-        bubbles: true,
-        detail: { page: at, numPages: pager.numPages, previousPage, source },
-      }),
-    )
+  function dispatch(type: PaginatorEventType, more?: Partial<PaginatorEventDetail>): void {
+    const { page, numPages } = pager
+    const detail = { previousPage: page, source: 'layout', ...last, page, numPages, ...more }
+    el.dispatchEvent(new (windowOf(el).CustomEvent)(type, { bubbles: true, detail }))
+  }
+
+  function onUpdate(move?: Move): void {
+    const { page, numPages } = pager
+    if (page === last?.page || !numPages) return
+    const isFirst = last === undefined
+    last = { page, previousPage: last?.page ?? page, source: move?.source ?? 'layout' }
+    if (!isFirst) dispatch('paginate')
+  }
+
+  function onChange(): void {
+    for (const [name, on, off] of SWITCHES) {
+      const isOn = pager[name] ?? false
+      if (isOn === told[name]) continue
+      told[name] = isOn
+      // A pause that ends as autoplay is stopped is not resumed.
+      if (off !== 'autoplayresume' || pager.isPlaying) dispatch(isOn ? on : off)
+    }
+  }
 
   return all(
-    pager.on('update', (move) => {
-      if (page === pager.page || !pager.numPages) return
-      previousPage = page
-      page = pager.page
-      source = move!.source
-      if (previousPage >= 0) dispatch('paginate')
-      else passed = previousPage = page
-    }),
-    pager.on('change', () => {
-      if (wasScrolling !== (wasScrolling = pager.isScrolling))
-        dispatch(wasScrolling ? 'pagescrollstart' : 'pagescrollend')
-      if (wasPlaying !== (wasPlaying = pager.isPlaying))
-        dispatch(wasPlaying ? 'autoplaystart' : 'autoplaystop')
-    }),
-    listen(el, 'scroll', () => {
-      if (passed !== (passed = pageAt(pager.layout!, getPosition(el, pager.axis))))
-        dispatch('pagepass', passed)
-    }),
+    pager.on('update', onUpdate),
+    pager.on('change', onChange),
+    pager.on('pass', (page) => dispatch('pagepass', { page })),
+    pager.on('step', (source) =>
+      dispatch('pagestep', { source, stepIndex: pager.stepIndex, numSteps: pager.numSteps }),
+    ),
   )
 }

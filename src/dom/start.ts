@@ -1,44 +1,44 @@
-import { scrolling } from '../behaviours/scrolling'
-import { wheel } from '../behaviours/wheel'
-import { createPager, pagerOf } from '../pager/pager'
-import { measuring } from '../behaviours/measuring'
-import type { Behaviour, Pager, PagerOptions } from '../pager/types'
-import { grouping } from '../behaviours/grouping'
-import { visibility } from '../behaviours/visibility'
-import { selecting } from '../behaviours/selecting'
+import { announcingFromBody } from '../behaviours/a11y/announcing'
+import { wheel } from '../behaviours/input/wheel'
+import type { AllOptions } from '../pager/options'
+import { createPager } from '../pager/pager'
+import type { Behaviour, Pager } from '../pager/types'
+import { GALLERY, LAYOUT } from '../presets/behaviours'
+import { windowOf } from '../util/dom'
 import { controls } from './controls'
 import { dispatching } from './dispatching'
-import { freeStepping } from '../behaviours/free-stepping'
-import { announcing } from '../behaviours/announcing'
-import { focusing } from '../behaviours/focusing'
-import { following } from '../behaviours/following'
+
+/** Vue and Svelte write a style that is bound as text over the whole attribute, ours included. */
+const mending: Behaviour = ({ el, writer, parts }) => {
+  const observer = new (windowOf(el).MutationObserver)(() => {
+    const wasWiped = writer.mend(el)
+    observer.takeRecords()
+    if (wasWiped) parts.remeasure?.()
+  })
+  observer.observe(el, { attributes: true, attributeFilter: ['style'] })
+  return () => observer.disconnect()
+}
 
 /** What every paginator without React has. */
-export const STANDARD: Behaviour<never>[] = [
-  dispatching,
-  wheel,
-  announcing,
-  scrolling,
-  measuring,
-  following,
-  focusing,
-  grouping,
-  visibility,
-  freeStepping,
-  selecting,
-  controls,
-]
+export const STANDARD: Behaviour<never>[] = /* @__PURE__ */ [
+  [dispatching, wheel, announcingFromBody],
+  LAYOUT,
+  GALLERY,
+  [controls, mending],
+].flat()
 
 /** Makes a pager that holds its own page: it grants each request at once. */
-export const createOwnPager = (options: PagerOptions): Pager => {
-  const pager = createPager(
-    options,
-    () =>
-      pager.el &&
-      pagerOf(pager.el) === pager &&
-      pager.update({ ...pager.options, page: pager.target }),
-  )
+export function createOwnPager(options: AllOptions): Pager {
+  const pager = createPager(options, () => pager.update({ ...pager.options, page: pager.target }))
   // A page that no longer exists must not come back with the next item.
-  pager.on('update', () => pager.numPages && (pager.options.page = pager.page))
+  pager.on('update', () => {
+    if (pager.numPages) pager.options = { ...pager.options, page: pager.page }
+  })
   return pager
+}
+
+/** Gives such a pager other options, and measures again. It stays on its page unless one is named. */
+export function configure(pager: Pager, options: AllOptions, page = pager.options.page): void {
+  pager.parts.invalidate?.()
+  pager.update({ ...options, page })
 }

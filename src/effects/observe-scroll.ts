@@ -1,6 +1,7 @@
 import { edgeOf, getPosition, signOf, viewOf } from '../layout/scroller'
 import { toAxis, type AxisName } from '../util/axis'
-import { all, listen, type Cleanup } from '../util/events'
+import { isElement, supports, windowOf } from '../util/dom'
+import { all, listen, noop, type Cleanup } from '../util/events'
 import { clamp } from '../util/math'
 import { runEffect } from './run'
 import type { Effect } from './types'
@@ -18,6 +19,14 @@ export interface ObserveScrollOptions {
   distance?: number
 }
 
+function findNodes(
+  elements: string | Element | Iterable<Element>,
+  container?: Element | null,
+): Element[] {
+  if (typeof elements === 'string') return [...(container ?? document).querySelectorAll(elements)]
+  return isElement(elements) ? [elements] : [...(elements as Iterable<Element>)]
+}
+
 /**
  * Runs an effect on elements as they scroll into view, with progress from 0 to 1. It needs no
  * paginator. Returns the function that stops it.
@@ -27,22 +36,22 @@ export function observeScroll(
   effect: Effect,
   { container, axis: axisName, until, offset = 0, distance }: ObserveScrollOptions = {},
 ): Cleanup {
-  if (!globalThis.document || !elements) return () => {}
+  if (!supports(globalThis, 'document') || !elements) return noop
+  const nodes = findNodes(elements, container)
+  const host = windowOf(container ?? nodes.at(0) ?? {})
+  const { document } = host
   const axis = toAxis(axisName)
   const side = axis === 'X' ? 'Left' : 'Top'
-  const scroller =
-    container ?? (document.scrollingElement as HTMLElement) ?? document.documentElement
-  const found =
-    typeof elements === 'string' ? (container ?? document).querySelectorAll(elements) : elements
+  const scroller = container ?? document.scrollingElement ?? document.documentElement
   const tracked = new Map<HTMLElement, { start: number; size: number; progress?: number }>()
   let view = 0
   let sign = 1
   let frame = 0
   let isStale = true
 
-  const resizes = globalThis.ResizeObserver && new ResizeObserver(invalidate)
+  const resizes = supports(host, 'ResizeObserver') ? new host.ResizeObserver(invalidate) : undefined
   // Elements also move when something before them comes or goes.
-  const mutations = new MutationObserver(invalidate)
+  const mutations = new host.MutationObserver(invalidate)
 
   function measure(): void {
     view = viewOf(scroller, axis)
@@ -75,7 +84,7 @@ export function observeScroll(
   }
 
   function schedule(): void {
-    frame ||= requestAnimationFrame(draw)
+    frame ||= host.requestAnimationFrame(draw)
   }
 
   function invalidate(): void {
@@ -83,7 +92,7 @@ export function observeScroll(
     schedule()
   }
 
-  for (const node of found instanceof Element ? [found] : found) {
+  for (const node of nodes) {
     tracked.set(node as HTMLElement, { start: 0, size: 0 })
     resizes?.observe(node)
   }
@@ -92,10 +101,10 @@ export function observeScroll(
   draw()
 
   return all(
-    listen(container ?? window, 'scroll', schedule, { passive: true }),
-    listen(window, 'resize', invalidate),
+    listen(container ?? host, 'scroll', schedule, { passive: true }),
+    listen(host, 'resize', invalidate),
     () => {
-      cancelAnimationFrame(frame)
+      host.cancelAnimationFrame(frame)
       resizes?.disconnect()
       mutations.disconnect()
     },

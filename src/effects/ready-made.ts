@@ -1,3 +1,4 @@
+import { propertyOf } from '../util/dom'
 import { abs, clamp, min, round } from '../util/math'
 import type { Effect, EffectContext } from './types'
 
@@ -8,16 +9,23 @@ export type TunableEffect<Options> = ((options?: Options) => Effect) &
 const FLAT: EffectContext = { axis: 'X', stride: 0 }
 
 function tunable<Options>(make: (options?: Options) => Effect): TunableEffect<Options> {
-  const plain = make()
+  /** An effect may be called by hand, with no context. */
+  function lenient(options?: Options): Effect {
+    const made = make(options)
+    const call = (item: HTMLElement, progress: number, context = FLAT): unknown => made(item, progress, context)
+    return Object.assign(call, { reach: made.reach })
+  }
+  const plain = lenient()
   const effect = (first?: unknown, progress?: number, context = FLAT): unknown =>
-    progress === undefined ? make(first as Options) : plain(first as HTMLElement, progress, context)
+    progress === undefined ? lenient(first as Options) : plain(first as HTMLElement, progress, context)
   return Object.assign(effect, { reach: plain.reach }) as TunableEffect<Options>
 }
 
 /** Sets styles, and returns the function that takes them off. */
 function paint(node: HTMLElement, styles: Record<string, string | number>): () => void {
-  Object.assign(node.style, styles)
-  return () => Object.keys(styles).forEach((name) => Object.assign(node.style, { [name]: '' }))
+  const style = propertyOf(node, 'style')
+  Object.assign(style, styles)
+  return () => Object.keys(styles).forEach((name) => Object.assign(style, { [name]: '' }))
 }
 
 export interface CoverFlowOptions {
@@ -33,7 +41,7 @@ export interface CoverFlowOptions {
 export const coverFlow: TunableEffect<CoverFlowOptions> = /* @__PURE__ */ tunable(
   ({ rotation = 50, overlap = 0.35, depth = 100 }: CoverFlowOptions = {}) => {
     const pull = clamp(overlap, 0, 0.9)
-    const effect: Effect = (item, progress, { axis, stride } = FLAT) => {
+    const effect: Effect = (item, progress, { axis, stride }) => {
       const angle = clamp(progress, -1, 1) * rotation * (stride < 0 ? -1 : 1)
       return paint(item, {
         transform:
@@ -56,11 +64,29 @@ export interface FadeOptions {
 /** Fades each item by its distance. */
 export const fade: TunableEffect<FadeOptions> = /* @__PURE__ */ tunable(
   ({ stack = true, to = 0 }: FadeOptions = {}): Effect =>
-    (item, progress, { axis, stride } = FLAT) =>
+    (item, progress, { axis, stride }) =>
       paint(item, {
         opacity: 1 - min(1, abs(progress)) * (1 - to),
         transform: stack && abs(progress) < 1 ? `translate${axis}(${-progress * stride}px)` : '',
       }),
+)
+
+export interface StackOptions {
+  /** Makes the current page slide off the next, and not the next over it. Default: false. */
+  reveal?: boolean
+}
+
+/** Holds one of two pages still while the other slides over it. Give the pages a background. */
+export const stack: TunableEffect<StackOptions> = /* @__PURE__ */ tunable(
+  ({ reveal = false }: StackOptions = {}): Effect =>
+    (item, progress, { axis, stride }) => {
+      const isHeld = abs(progress) < 1 && (reveal ? progress > 0 : progress < 0)
+      return paint(item, {
+        transform: isHeld ? `translate${axis}(${-progress * stride}px)` : '',
+        // A fixed menu at 1 stays in front of both.
+        zIndex: isHeld ? -1 : 0,
+      })
+    },
 )
 
 export interface ScaleOptions {
@@ -87,9 +113,9 @@ export interface ParallaxOptions {
 /** Moves a layer inside each item more slowly than the item. Give the item `overflow: hidden`. */
 export const parallax: TunableEffect<ParallaxOptions> = /* @__PURE__ */ tunable(
   ({ amount = 0.3, selector = '[data-parallax]' }: ParallaxOptions = {}): Effect =>
-    (item, progress, { axis, stride } = FLAT) => {
+    (item, progress, { axis, stride }) => {
       const marked = [...item.querySelectorAll<HTMLElement>(selector)]
-      const layers = marked[0] ? marked : [(item.firstElementChild as HTMLElement) ?? item]
+      const layers = marked.length ? marked : [(item.firstElementChild ?? item) as HTMLElement]
       const transform = `translate${axis}(${-progress * amount * stride}px)`
       const undo = layers.map((layer) => paint(layer, { transform }))
       return () => undo.forEach((each) => each())

@@ -1,73 +1,109 @@
+import { inRange, RANGES, type Ranged } from '../pager/ranges'
+import type { Dress } from '../presets/preset'
+import { supports } from '../util/dom'
+import { parseNumber } from '../util/parse'
 import { warnOfAttribute } from '../util/warn'
 
 const BOOLEAN = 'true|false'
 const NUMBER = 'number'
 const LENGTH = 'number|length'
 
-/** What each attribute may hold. A bare attribute, and `true`, mean the first word. */
-const KINDS: Record<string, string> = {
+/** What the attribute of each option may hold. A bare attribute is `true`. */
+export const KINDS = {
   fullpage: BOOLEAN,
-  'contain-scroll': BOOLEAN,
+  pin: BOOLEAN,
+  steps: BOOLEAN,
+  media: BOOLEAN,
+  containScroll: BOOLEAN,
   snap: BOOLEAN,
-  'auto-height': BOOLEAN,
-  'select-on-click': BOOLEAN,
+  autoHeight: BOOLEAN,
+  selectOnClick: BOOLEAN,
   drag: BOOLEAN,
   keyboard: BOOLEAN,
-  'is-enabled': BOOLEAN,
-  'may-paginate': BOOLEAN,
-  'release-at-edges': BOOLEAN,
+  isEnabled: BOOLEAN,
+  mayPaginate: BOOLEAN,
+  releaseAtEdges: BOOLEAN,
   interruptible: BOOLEAN,
-  'ignore-momentum': BOOLEAN,
+  ignoreMomentum: BOOLEAN,
+  pauseOnHover: BOOLEAN,
+  stopOnInteraction: BOOLEAN,
   loop: 'infinite|wrap|true|false',
   hash: 'replace|push|true|false',
   autoplay: 'true|false|number',
   page: NUMBER,
-  'initial-page': NUMBER,
-  'autoplay-speed': NUMBER,
-  'drag-speed': NUMBER,
-  'velocity-threshold': NUMBER,
-  'scroll-wobble-threshold': NUMBER,
-  'scroll-duration': NUMBER,
-  'scroll-pause': NUMBER,
-  'items-per-page': 'number|auto',
+  initialPage: 'number|first|middle|last',
+  autoplaySpeed: NUMBER,
+  dragSpeed: NUMBER,
+  dragThreshold: NUMBER,
+  velocityThreshold: NUMBER,
+  scrollWobbleThreshold: NUMBER,
+  scrollDuration: NUMBER,
+  scrollPause: NUMBER,
+  itemsPerPage: 'number|auto',
   gap: LENGTH,
-  'scroll-padding': LENGTH,
+  scrollPadding: LENGTH,
   axis: 'x|y',
   align: 'start|center|end',
-  'scroll-by': 'page|item',
-  'wheel-axis': 'same|both',
+  scrollBy: 'page|item',
+  wheelAxis: 'same|both',
 }
 
-export const ATTRIBUTES: string[] = /* @__PURE__ */ Object.keys(KINDS)
+export type OptionName = keyof typeof KINDS
 
-/** A bare `autoplay` steps at this interval. */
-const AUTOPLAY_MS = 4000
+export const OPTIONS = /* @__PURE__ */ Object.keys(KINDS) as OptionName[]
+
+export const attributeOf = (option: string): string =>
+  option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+
+/** A framework that meets the element before its upgrade writes `itemsPerPage` as an attribute. */
+export const spellingsOf = (option: string): string[] => [attributeOf(option), option.toLowerCase()]
 
 /** The value of an attribute's text; undefined if it cannot be read. */
-const parse = (name: string, text: string): unknown => {
-  const words = KINDS[name].split('|')
-  const number = +text.replace(/(\d) *(px|ms)$/, '$1').replace(/s$/, 'e3')
-  // Only a speed may be negative, and a view cannot hold no items.
-  const least = /speed/.test(name) ? -Infinity : /items/.test(name) ? 0 : -1
-  if (words.includes(NUMBER) && number > least) return number
-  if (KINDS[name] === LENGTH && CSS.supports('padding', text)) return text
-  if (!words.includes(text) || /number|length/.test(text)) return undefined
-  return text === 'true' ? words[0] === text || words[0] : text !== 'false' && text
+function parse(option: OptionName, written: string): unknown {
+  const words = KINDS[option].split('|')
+  const text = written.trim()
+  const word = text.toLowerCase() || 'true'
+  const number = parseNumber(text)
+  if (!Number.isNaN(number)) {
+    // A view cannot hold no items, and no page lies before the first.
+    const isPossible = option === 'itemsPerPage' ? number > 0 : number >= 0 || option in RANGES
+    return words.includes(NUMBER) && isPossible ? number : undefined
+  }
+  // The names of CSS variables keep their letter case.
+  if (words.includes('length'))
+    return text && (!supports(globalThis, 'CSS') || CSS.supports('padding', text))
+      ? text
+      : undefined
+  if (word === NUMBER || !words.includes(word)) return undefined
+  return /^(true|false)$/.test(word) ? word === 'true' : word
 }
 
-/** Reads an element's attributes as options. One that cannot be read warns once, and is left out. */
-export const readAttributes = (el: Element, prefix: string): Record<string, unknown> => {
-  const options: Record<string, unknown> = {}
-  for (const name of ATTRIBUTES) {
-    const written = el.getAttribute(prefix + name)
-    if (written === null) continue
-    const value = parse(name, written.trim().toLowerCase() || 'true')
-    if (value === undefined) warnOfAttribute(el, prefix + name, KINDS[name])
-    options[name.replace(/-./g, (pair) => pair[1].toUpperCase())] = value
+/** Reads one option from its attribute. A value that is not valid warns once. */
+export function readAttribute(el: Element, option: OptionName, prefix = ''): unknown {
+  const name = spellingsOf(option)
+    .map((spelling) => prefix + spelling)
+    .find((each) => el.hasAttribute(each))
+  if (name === undefined) return undefined
+  const value = parse(option, el.getAttribute(name) ?? '')
+  if (value === undefined) warnOfAttribute(el, name, KINDS[option])
+  if (typeof value !== 'number' || !(option in RANGES)) return value
+  if (option === 'autoplay' && value <= 0) {
+    if (value) warnOfAttribute(el, name, 'a number of ms above 0')
+    return false
   }
 
-  const { autoplay, autoplaySpeed: speed } = options
-  options.autoplay =
-    speed && autoplay !== false ? { speed } : autoplay === true ? AUTOPLAY_MS : autoplay
+  const [lowest, highest] = RANGES[option as Ranged]
+  const valid = inRange(option as Ranged, value, value)
+  if (valid !== value) warnOfAttribute(el, name, `a number from ${lowest} to ${highest}`)
+  return valid
+}
+
+/** Reads an element's attributes as options. */
+export function readAttributes(el: Element, prefix = ''): Dress {
+  const options: Dress = Object.fromEntries(
+    OPTIONS.map((option) => [option, readAttribute(el, option, prefix)]),
+  )
+  const speed = options.autoplaySpeed
+  if (typeof speed === 'number' && speed && options.autoplay !== false) options.autoplay = { speed }
   return options
 }

@@ -1,58 +1,48 @@
-import { hash } from '../behaviours/hash'
-import { applyPreset, cssOf, type Preset } from '../presets/preset'
-import { drag } from '../behaviours/drag'
-import { filling } from '../behaviours/filling'
-import { naming } from '../behaviours/naming'
-import { keyboard } from '../behaviours/keyboard'
-import { autoplay } from '../behaviours/autoplay'
-import { loop } from '../behaviours/loop'
-import type { Behaviour, PagerOptions } from '../pager/types'
-import { fullPagePreset } from '../presets/full-page'
+import { naming } from '../behaviours/a11y/naming'
+import { autoplay } from '../behaviours/content/autoplay'
+import { loop } from '../behaviours/content/loop'
+import { media } from '../behaviours/content/media'
+import { drag } from '../behaviours/input/drag'
+import { hash } from '../behaviours/input/hash'
+import { keyboard } from '../behaviours/input/keyboard'
+import { pin } from '../behaviours/input/pin'
+import { steps } from '../behaviours/input/steps'
+import type { Behaviour } from '../pager/types'
+import { CAROUSEL, FULL_PAGE } from '../presets/behaviours'
 import { carouselPreset } from '../presets/carousel'
-import { all } from '../util/events'
-import { adoptStyles } from '../util/styles'
-import { isAttribute, write } from '../util/write'
+import { createDressing } from '../presets/dressing'
+import { fullPagePreset } from '../presets/full-page'
+import { applyPreset, type Dress, type Preset } from '../presets/preset'
 
-export type MarkupOptions = PagerOptions & Record<string, unknown>
+/** The options that decide which behaviours run. A change of one starts the paginator anew. */
+export const STRUCTURAL = ['fullpage', 'pin', 'steps', 'media']
 
-const presetOf = ({ fullpage }: MarkupOptions): Preset<MarkupOptions> =>
-  (fullpage ? fullPagePreset : carouselPreset) as Preset<MarkupOptions>
+const presetOf = ({ fullpage }: Dress): Preset => (fullpage ? fullPagePreset : carouselPreset)
 
 /** The options with those of their preset added. */
-export const withDefaults = (options: MarkupOptions): MarkupOptions =>
-  applyPreset(presetOf(options), options)
+export const withDefaults = (options: Dress): Dress => applyPreset(presetOf(options), options)
 
-/** The behaviours that attributes can switch on. */
-export const behavioursFor = ({ fullpage }: MarkupOptions): Behaviour<never>[] => [
-  keyboard,
-  hash,
-  loop,
-  autoplay,
-  ...(fullpage ? [filling] : [drag, naming]),
-]
+/** The items of a list need a list around them, and markup cannot choose the element's tag. */
+const listing: Behaviour = (pager) =>
+  pager.on('layout', () => {
+    if (pager.layout.items.at(0)?.localName === 'li' && pager.el.localName.includes('-'))
+      pager.writer.suggest(pager.el, 'role', 'list')
+  })
 
-/** Puts a preset's CSS, attributes and variables on the root, as `compose` does in React. */
-export const dressing: Behaviour<MarkupOptions> = (pager) => {
-  const { el } = pager
-  const own = el.getAttributeNames()
-  let worn: Record<string, unknown> = {}
-
-  const wear = (next: typeof worn): void => {
-    for (const name in { ...worn, ...next }) {
-      if (
-        (isAttribute(name) || name[0] === '-') &&
-        !own.includes(name) &&
-        next[name] !== worn[name]
-      ) {
-        write(el, name, next[name] as string)
-      }
-    }
-    worn = next
-  }
-
-  adoptStyles(el, cssOf(presetOf(pager.options)))
-  return all(
-    pager.on('measure', () => wear({ ...pager.options, ...(pager.options.style as object) })),
-    () => wear({}),
-  )
+/** The behaviours that attributes switch on, for a root with one of our layouts or with its own. */
+export function behavioursFor(options: Dress, hasOurLayout: boolean): Behaviour<never>[] {
+  const ofLayout = [
+    createDressing(presetOf(options)),
+    listing,
+    ...(options.fullpage ? FULL_PAGE : CAROUSEL),
+  ]
+  return [
+    ...(hasOurLayout ? ofLayout : [keyboard, drag, naming]),
+    hash,
+    loop,
+    autoplay,
+    ...(options.pin ? [pin] : []),
+    ...(options.steps ? [steps] : []),
+    ...(options.media ? [media] : []),
+  ]
 }

@@ -1,116 +1,179 @@
-import { springScrollTo } from '../motion/spring'
-import type { ScrollTo } from '../motion/types'
 import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from '../dom/dispatching'
-import type { Labels } from '../pager/labels'
+import { configure, createOwnPager, STANDARD } from '../dom/start'
+import type { PageName } from '../pager/options'
 import { attach } from '../pager/pager'
-import type { GoToOptions, PageName, Pager } from '../pager/types'
-import type { Cleanup } from '../util/events'
-import { createOwnPager, STANDARD } from '../dom/start'
-import { behavioursFor, dressing, withDefaults, type MarkupOptions } from './dress'
-import { ATTRIBUTES, readAttributes } from './attributes'
-
-/** The `<snappy-paginator>` element. */
-export interface SnappyPaginatorElement extends HTMLElement {
-  /** The current page. Setting it goes there. */
-  page: number
-  readonly numPages: number
-  /** Replaces the animation. It is the `scrollTo` option; that name is taken on elements. */
-  scrollFunction?: ScrollTo
-  /** Replaces the English texts. Call `update()` after a later change. */
-  labels?: Partial<Labels>
-  next(): void
-  prev(): void
-  goTo(page: number | PageName, options?: GoToOptions): void
-  on(type: PaginatorEventType, listener: (detail: PaginatorEventDetail) => void): Cleanup
-  /** Reads the attributes and measures again. After `destroy`, it starts the paginator anew. */
-  update(): void
-  destroy(): void
-}
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'snappy-paginator': SnappyPaginatorElement
-  }
-}
+import type { GoToOptions, Pager } from '../pager/types'
+import type { Dress } from '../presets/preset'
+import { supports } from '../util/dom'
+import { createSlot, type Cleanup } from '../util/events'
+import {
+  attributeOf,
+  OPTIONS,
+  readAttribute,
+  readAttributes,
+  spellingsOf,
+  type OptionName,
+} from './attributes'
+import { behavioursFor, STRUCTURAL, withDefaults } from './dress'
 
 const NAME = 'snappy-paginator'
 
-/** Registers the element, where there is a registry and it is not there yet. */
-export const defineElement = (): void => {
-  if (!globalThis.customElements || customElements.get(NAME)) return
+/** The properties that no attribute can hold, each with the option that it sets. */
+const RICH = {
+  scrollFunction: 'scrollTo',
+  jumpTo: 'jumpTo',
+  canPaginate: 'canPaginate',
+  labels: 'labels',
+}
 
-  customElements.define(
-    NAME,
-    class extends HTMLElement implements SnappyPaginatorElement {
-      static observedAttributes = ATTRIBUTES
-      declare scrollFunction?: ScrollTo
-      declare labels?: Partial<Labels>
-      // It outlasts a move in the document, and so does its page.
-      #pager: Pager = createOwnPager({})
-      #stop?: Cleanup
+function reflect(el: HTMLElement, option: OptionName, value: unknown): void {
+  if (option === 'autoplay') {
+    const speed = (value as { speed?: unknown } | null | undefined)?.speed
+    if (speed !== undefined || marquees.delete(el)) reflect(el, 'autoplaySpeed', speed)
+    if (speed !== undefined) marquees.add(el)
+  }
+  if (value == null) for (const name of spellingsOf(option)) el.removeAttribute(name)
+  else {
+    const isBare = value === true || typeof value === 'object'
+    el.setAttribute(attributeOf(option), isBare ? '' : (value as string))
+  }
+}
 
-      get page(): number {
-        return this.#pager.page
+/** The elements whose speed came with `autoplay`, and so goes with it. */
+const marquees = /* @__PURE__ */ new WeakSet<HTMLElement>()
+
+function createClass(): CustomElementConstructor {
+  return class SnappyPaginator extends HTMLElement {
+    static observedAttributes = OPTIONS.flatMap(spellingsOf)
+
+    // It outlasts a move in the document, and so do its page and the visitor's choices.
+    #pager: Pager | undefined
+    #rich: Dress = {}
+    #attachment = createSlot()
+
+    static {
+      const define = (
+        name: string,
+        accessors: PropertyDescriptor & ThisType<SnappyPaginator>,
+      ): void => {
+        Object.defineProperty(this.prototype, name, { configurable: true, ...accessors })
       }
-
-      set page(page) {
-        this.setAttribute('page', `${page}`)
-      }
-
-      get numPages(): number {
-        return this.#pager.numPages
-      }
-
-      connectedCallback(): void {
-        this.update()
-      }
-
-      disconnectedCallback(): void {
-        this.destroy()
-      }
-
-      attributeChangedCallback(name: string): void {
-        // The two layouts have different behaviours.
-        if (name === 'fullpage') this.destroy()
-        if (name === 'page') this.#pager.options.page = readAttributes(this, '').page as number
-        if (this.#pager.el) this.update()
-      }
-
-      update(): void {
-        if (!this.isConnected) return
-        const pager = this.#pager
-        const read = readAttributes(this, '')
-        const options: MarkupOptions = withDefaults({
-          ...read,
-          labels: this.labels,
-          page: pager.options.page ?? (read.initialPage as number),
+      for (const option of OPTIONS) {
+        define(option, {
+          get() {
+            if (option === 'page') return this.#pager?.page ?? 0
+            // `scrollBy` is a method of every element too, and stays one.
+            if (option === 'scrollBy') return Reflect.get(HTMLElement.prototype, option) as unknown
+            return option === 'autoplay'
+              ? readAttributes(this).autoplay
+              : readAttribute(this, option)
+          },
+          set(value) {
+            reflect(this, option, value)
+          },
         })
-        options.scrollTo = ((...move) =>
-          (this.scrollFunction ?? springScrollTo)(...move)) satisfies ScrollTo
-        if (this.#stop) return pager.remeasure!(options)
-        this.#pager = createOwnPager(options)
-        this.#stop = attach(this.#pager, this, [...STANDARD, dressing, ...behavioursFor(options)])
       }
+      for (const [name, option] of Object.entries(RICH)) {
+        define(name, {
+          get() {
+            return this.#rich[option]
+          },
+          set(value) {
+            if (this.#rich[option] === (value ?? undefined)) return
+            this.#rich[option] = value ?? undefined
+            if (this.#pager?.running) this.update()
+          },
+        })
+      }
+    }
 
-      destroy(): void {
-        this.#stop = void this.#stop?.()
-      }
+    get numPages(): number {
+      return this.#pager?.numPages ?? 0
+    }
 
-      next(): void {
-        this.#pager.next()
-      }
+    get isPlaying(): boolean {
+      return this.#pager?.isPlaying ?? false
+    }
 
-      prev(): void {
-        this.#pager.prev()
-      }
+    get isPaused(): boolean {
+      return this.#pager?.isPaused ?? false
+    }
 
-      goTo(page: number | PageName, options?: GoToOptions): void {
-        this.#pager.goTo(page, options)
-      }
+    get stepIndex(): number {
+      return this.#pager?.stepIndex ?? 0
+    }
 
-      on(type: PaginatorEventType, listener: (detail: PaginatorEventDetail) => void): Cleanup {
-        return listenTo(this, type, listener)
+    get numSteps(): number {
+      return this.#pager?.numSteps ?? 0
+    }
+
+    connectedCallback(): void {
+      // A property that was set before the upgrade hides the accessor.
+      for (const name of [...OPTIONS, ...Object.keys(RICH)]) {
+        if (!Object.hasOwn(this, name)) continue
+        const value: unknown = Reflect.get(this, name)
+        Reflect.deleteProperty(this, name)
+        Reflect.set(this, name, value)
       }
-    },
-  )
+      this.update()
+    }
+
+    disconnectedCallback(): void {
+      this.destroy()
+    }
+
+    attributeChangedCallback(name: string, before: string | null, after: string | null): void {
+      const pager = this.#pager
+      // The same `page` again still means to go there, as the visitor may have left it.
+      if (!pager || (before === after && name !== 'page')) return
+      const wasRunning = pager.running !== null
+      if (STRUCTURAL.includes(name)) this.destroy()
+      const page = name === 'page' ? (readAttribute(this, name) as number | undefined) : undefined
+      if (wasRunning) this.#refresh(page)
+      else configure(pager, pager.options, page)
+    }
+
+    #refresh(page?: number): void {
+      if (!this.isConnected) return
+      const options = withDefaults({ ...readAttributes(this), ...this.#rich })
+      if (this.#pager) configure(this.#pager, options, page)
+      const pager = (this.#pager ??= createOwnPager(options))
+      if (!pager.running)
+        this.#attachment.put(attach(pager, this, [...STANDARD, ...behavioursFor(options, true)]))
+    }
+
+    update(): void {
+      this.#refresh()
+    }
+
+    destroy(): void {
+      this.#attachment.clear()
+    }
+
+    next(): void {
+      this.#pager?.next()
+    }
+
+    prev(): void {
+      this.#pager?.prev()
+    }
+
+    goTo(page: number | PageName | Element, options?: GoToOptions): void {
+      this.#pager?.goTo(page, options)
+    }
+
+    setPlaying(isPlaying: boolean): void {
+      this.#pager?.setPlaying?.(isPlaying)
+    }
+
+    on(type: PaginatorEventType, listener: (detail: PaginatorEventDetail) => void): Cleanup {
+      return listenTo(this, type, listener)
+    }
+  }
+}
+
+/** Registers the element, where there is a registry and it is not there yet. */
+export function defineElement(): void {
+  if (supports(globalThis, 'customElements') && !customElements.get(NAME))
+    customElements.define(NAME, createClass())
 }

@@ -1,20 +1,22 @@
 import { createPaginator, type PaginatorInstance } from '../dom/create-paginator'
-import { pagerOf } from '../pager/pager'
+import { pagerOf } from '../pager/registry'
 import { readAttributes } from './attributes'
-import { behavioursFor, dressing, withDefaults } from './dress'
+import { behavioursFor, withDefaults } from './dress'
+
+function enhance(el: HTMLElement): PaginatorInstance {
+  const read = readAttributes(el, 'data-')
+  // It keeps its own layout unless it asks for one of ours.
+  const hasOurLayout = el.matches('[data-fullpage],[data-items-per-page]')
+  const isList = /^[uo]l$/.test(el.localName)
+  return createPaginator(el, {
+    ...(hasOurLayout ? withDefaults({ ...read, as: isList ? el.localName : undefined }) : read),
+    items: el.dataset.items,
+    behaviours: behavioursFor(read, hasOurLayout),
+  })
+}
 
 /** Enhances each `[data-snappy-paginator]` in `root` that is not a paginator yet, and returns those. */
 export const initAll = (root: ParentNode = document): PaginatorInstance[] =>
   [...root.querySelectorAll<HTMLElement>('[data-snappy-paginator]')]
     .filter((el) => !pagerOf(el))
-    .map((el) => {
-      const options = { ...readAttributes(el, 'data-'), items: el.dataset.items }
-      const behaviours = behavioursFor(options)
-      // It keeps its own layout unless it asks for one of ours.
-      return createPaginator(
-        el,
-        el.matches('[data-fullpage],[data-items-per-page]')
-          ? { ...withDefaults(options), behaviours: [dressing, ...behaviours] }
-          : { ...options, behaviours },
-      )
-    })
+    .map(enhance)

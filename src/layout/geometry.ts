@@ -1,21 +1,38 @@
-import { abs, clamp, max, min, round } from '../util/math'
+import { abs, bisect, clamp, max, min, round } from '../util/math'
 
 /** Whole-pixel measurements of the same place differ by up to this much. */
 export const ROUNDING_PX = 1.5
 
-/** An item on the axis, in pixels from the start of the content, in either text direction. */
-export interface Box {
+/** A loop's room to scroll on each side of its middle: more than anyone travels between two rests. */
+export const RUNWAY_PX = 1e5
+
+/** A stretch of the axis, in pixels from the start of the content, in either text direction. */
+export interface Span {
   start: number
   end: number
   /** The share of it that lies before the alignment point. */
   align: number
-  /** Its height, whatever the axis. */
-  tall?: number
+}
+
+/** The span of an item. */
+export interface Box extends Span {
+  /** Its size on the axis, and its height whatever the axis, both without margins. */
+  size: number
+  height: number
+  /** The margins that count as part of the span. */
+  marginBefore: number
+  marginAfter: number
 }
 
 /** The scroll container on the axis. */
 export interface Track {
   boxes: Box[]
+  /** The indices of the boxes in the order in which they lie. A grid may differ from the DOM. */
+  order: number[]
+  /** The length of the longest box. */
+  longest: number
+  /** The space between two neighbours. */
+  gap: number
   view: number
   /** The furthest position it can scroll to. */
   range: number
@@ -27,99 +44,118 @@ export interface Track {
 }
 
 export interface Pages {
-  /** The position of each page. A virtual list fills in only the mounted ones. */
+  /** The position of each page, rising. */
   offsets: number[]
   /** The page of each item. */
   pages: number[]
   /** For each item, the stretch that is aligned when its page is shown. */
-  spans: Box[]
-}
-
-export interface Layout extends Track, Pages {
-  items: HTMLElement[]
-  /** -1 where the axis runs against the screen; otherwise 1. */
-  facing: number
+  spans: Span[]
 }
 
 /** Where a CSS alignment lies in a length, from 0 to 1. */
-export const shareOf = (align: string): number => (/center/.test(align) ? 0.5 : +/end/.test(align))
+export function shareOf(align: string): number {
+  if (/center/.test(align)) return 0.5
+  return /end/.test(align) ? 1 : 0
+}
 
-/** The space between two items; 0 if there are fewer. */
-export const gapOf = (boxes: Box[]): number => boxes[1]?.start - boxes[0]?.end || 0
+/** The part of the view that the scroll padding leaves for a page. */
+export const roomOf = ({ view, padBefore, padAfter }: Track): number => view - padBefore - padAfter
 
-/** The position at which a box lies at its alignment point, reachable or not. */
-export const stopOf = ({ view, padBefore, padAfter }: Track, { start, end, align }: Box): number =>
-  start - padBefore + align * (end - start - (view - padBefore - padAfter))
+/** The position at which a span lies at its alignment point, reachable or not. */
+export const stopOf = (track: Track, { start, end, align }: Span): number =>
+  start - track.padBefore + align * (end - start - roomOf(track))
 
 /** Brings a distance within half a lap of 0. With no lap it stays as it is. */
 export const wrap = (distance: number, lap: number): number =>
   lap ? distance - round(distance / lap) * lap : distance
 
 /** Sorts items into pages: one each, or as many as fit. Pages that would look alike become one. */
-export const toPages = (track: Track, fillsPages: boolean): Pages => {
-  const { boxes, view, range, padBefore, padAfter, lap } = track
+export function toPages(track: Track, fillsPages: boolean): Pages {
+  const { boxes, order, view, range, lap } = track
+  // A hidden root has no geometry, so each of its items stays a page.
+  const isShown = view > 0
+  const spans = new Array<Span>(boxes.length)
+  let open: Span | undefined
+  for (const i of order) {
+    const { start, end, align } = boxes[i]
+    if (open && isShown && fillsPages && end - open.start <= roomOf(track) + ROUNDING_PX)
+      open.end = max(open.end, end)
+    else open = { start, end, align }
+    spans[i] = open
+  }
+
   const offsets: number[] = []
-  let span: Box
-
-  const spans = boxes.map((box, i) => {
-    if (
-      i &&
-      fillsPages &&
-      view &&
-      box.end - span.start <= view - padBefore - padAfter + ROUNDING_PX
-    )
-      span.end = box.end
-    else span = { ...box }
-    return span
-  })
-
-  const pages = spans.map((each) => {
-    const offset = lap ? stopOf(track, each) : clamp(stopOf(track, each), 0, range)
-    // A hidden root has no geometry, so each of its items stays a page.
-    if (!(view && offset - offsets.at(-1)! <= ROUNDING_PX)) offsets.push(offset)
-    return offsets.length - 1
-  })
+  const pages = new Array<number>(boxes.length)
+  for (const i of order) {
+    const stop = stopOf(track, spans[i])
+    const offset = lap ? stop : clamp(stop, 0, range)
+    const looksAlike = isShown && offset - (offsets.at(-1) ?? -Infinity) <= ROUNDING_PX
+    if (!looksAlike) offsets.push(offset)
+    pages[i] = offsets.length - 1
+  }
   return { offsets, pages, spans }
 }
 
 /** The page whose position is nearest. */
-export const pageAt = ({ offsets, pages, lap }: Layout, position: number): number => {
+export function pageAt({ offsets, lap }: Track & Pages, position: number): number {
+  const count = offsets.length
+  if (!count) return 0
+  const inFirstLap = offsets[0] + lap / 2 + wrap(position - offsets[0] - lap / 2, lap)
+  const next = bisect(count, (page) => offsets[page] >= inFirstLap)
+  const before = lap ? (next + count - 1) % count : max(0, next - 1)
+  const after = lap ? next % count : min(count - 1, next)
   const distanceTo = (page: number): number => abs(wrap(offsets[page] - position, lap))
-  return pages.reduce(
-    (best, page) => (distanceTo(page) < distanceTo(best) ? page : best),
-    pages[0] ?? 0,
-  )
+  return distanceTo(after) < distanceTo(before) ? after : before
 }
 
 /** The position of a page. In a loop it is the one next to `from`, in the way of `step` if given. */
-export const offsetOf = (
-  { offsets, lap }: Layout,
+export function offsetOf(
+  { offsets, lap }: Track & Pages,
   page: number,
   from: number,
-  step?: number,
-): number => {
-  const offset = offsets[page] ?? 0
-  const distance = wrap(offset - from, lap)
-  return lap ? from + distance + (distance * step! < -ROUNDING_PX ? lap * step! : 0) : offset
+  step = 0,
+): number {
+  const offset = offsets.at(page) ?? 0
+  if (!lap) return offset
+  const shortWay = wrap(offset - from, lap)
+  const isAgainstStep = shortWay * step < -ROUNDING_PX
+  return from + shortWay + (isAgainstStep ? lap * step : 0)
 }
 
 /** How far a loop moves an item from its place, so that it lies near the view. */
-export const shiftOf = (
+export function shiftOf(
   { view, lap }: Track,
-  { start, end, align }: Box,
+  { start, end, align }: Span,
   position: number,
-): number => {
+): number {
+  if (!lap) return 0
   // Items too few to fill the view gather at the alignment point.
   const middle = position + view / 2 + (lap < view ? (align - 0.5) * (view - lap) : 0)
-  return lap && round((middle - (start + end) / 2) / lap) * lap
+  return round((middle - (start + end) / 2) / lap) * lap
 }
 
 /** How many pixels of an item lie inside the view; negative for one that lies outside. */
-export const overlapOf = (track: Track, box: Box, position: number): number => {
+export function overlapOf(track: Track, box: Span, position: number): number {
   const from = position - shiftOf(track, box, position)
   return min(box.end, from + track.view) - max(box.start, from)
 }
 
 /** Whether all of an item is in view. */
-export const isWhole = (track: Track, box: Box, position: number): boolean =>
+export const isWhole = (track: Track, box: Span, position: number): boolean =>
   overlapOf(track, box, position) >= box.end - box.start - ROUNDING_PX
+
+/** The indices of the items in view, or within `margin` of it. It does not walk the others. */
+export function indicesInView(track: Track, position: number, margin = 0): number[] {
+  const { boxes, order, longest, view, lap } = track
+  const firstFrom = (start: number): number =>
+    bisect(order.length, (rank) => boxes[order[rank]].start >= start)
+  const startingNear = (from: number): number[] =>
+    order.slice(firstFrom(from - margin - longest), firstFrom(from + view + margin))
+
+  const inFirstLap = wrap(position, lap)
+  const laps = lap ? [-1, 0, 1, 2] : [0]
+  const near = laps.flatMap((count) => startingNear(inFirstLap + count * lap))
+  return [...new Set(near)]
+    .filter((i) => overlapOf(track, boxes[i], position) + margin > ROUNDING_PX)
+    .sort((a, b) => a - b)
+}

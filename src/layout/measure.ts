@@ -1,52 +1,165 @@
 import type { Axis } from '../util/axis'
-import { gapOf, shareOf, toPages, type Box, type Layout } from './geometry'
-import { edgeOf, rangeOf, signOf, viewOf } from './scroller'
+import { computedStyleOf, propertyOf, windowOf } from '../util/dom'
+import { ceil, floor, max, min } from '../util/math'
+import {
+  roomOf,
+  ROUNDING_PX,
+  RUNWAY_PX,
+  shareOf,
+  toPages,
+  type Box,
+  type Pages,
+  type Track,
+} from './geometry'
+import { edgeOf, isTransformed, pixelsOf, rangeOf, signOf, sizeOf, viewOf } from './scroller'
 
-/** Whether an element takes up room in its parent, as a page does and a fixed menu does not. */
-export const isInFlow = (node: Element): node is HTMLElement => {
-  const { display, position } = getComputedStyle(node)
-  return 'offsetTop' in node && !/none|fixed|absolute/.test(display + position)
+/** One reading of the DOM. */
+export interface Measurement extends Track, Pages {
+  items: HTMLElement[]
+  facing: number
 }
 
-/**
- * Measures the items of a root. It uses `offset*`, which transforms cannot disturb, and takes the
- * alignment from CSS, so that script and native scroll snap agree.
- */
-export const measure = (
+/** With `overflowing`, items that all fit in the view form no loop. */
+type Looping = boolean | 'overflowing'
+
+/** Resolves a computed length, which may still hold percentages, also inside `calc()`. */
+function resolveLength(el: Element, length: string, whole: number): number {
+  const absolute = length.replace(/([\d.]+)%/g, (_, share) => `${(+share * whole) / 100}px`)
+  if (!absolute.includes('(')) return pixelsOf(absolute)
+  try {
+    return new (windowOf(el).DOMMatrix)(`translateX(${absolute})`).e
+  } catch {
+    return 0
+  }
+}
+
+/** Runs `read` with the sticky items where they lie in the flow, and not where they are stuck. */
+function unstuck<Result>(sticky: HTMLElement[], read: () => Result): Result {
+  const undos = sticky.map((item) => {
+    const style = propertyOf(item, 'style')
+    const { cssText } = style
+    style.setProperty('position', 'static', 'important')
+    return () => {
+      style.cssText = cssText
+      if (!cssText && item.getAttribute('style') === '') item.removeAttribute('style')
+    }
+  })
+  const result = read()
+  for (const undo of undos) undo()
+  return result
+}
+
+/** It uses `offset*`, which transforms cannot disturb. CSS gives the alignment, as it does for snapping. */
+function readBoxes(el: HTMLElement, axis: Axis, items: HTMLElement[], withMargins: boolean): Box[] {
+  const side = axis === 'X' ? 'Left' : 'Top'
+  const flow = axis === 'X' ? 'Inline' : 'Block'
+  const isMirrored = signOf(el, axis) < 0
+  const view = viewOf(el, axis)
+  const styles = items.map(computedStyleOf)
+
+  const readBox = (item: HTMLElement, i: number): Box => {
+    const parent = item.offsetParent
+    const size = sizeOf(item, axis)
+    const near =
+      item[`offset${side}`] + (parent === el ? 0 : edgeOf(parent, side) - edgeOf(el, side))
+    const start = isMirrored ? view - near - size : near
+    const marginBefore = withMargins ? pixelsOf(styles[i][`margin${flow}Start`]) : 0
+    const marginAfter = withMargins ? pixelsOf(styles[i][`margin${flow}End`]) : 0
+    return {
+      start: start - marginBefore,
+      end: start + size + marginAfter,
+      align: shareOf(styles[i].scrollSnapAlign),
+      size,
+      height: axis === 'X' ? item.offsetHeight : size,
+      marginBefore,
+      marginAfter,
+    }
+  }
+  const sticky = items.filter((_, i) => styles[i].position === 'sticky')
+  return unstuck(sticky, () => items.map(readBox))
+}
+
+/** The scroll range, less what a transform of the last item or of a wrapper does to it. */
+function readRange(
+  el: HTMLElement,
+  axis: Axis,
+  last: HTMLElement | undefined,
+  end: number,
+): number {
+  const needed = max(0, end - viewOf(el, axis))
+  const range = max(needed, rangeOf(el, axis))
+  const isStretched = last?.parentElement === el && isTransformed(last)
+  if (!isStretched || windowOf(el).getComputedStyle(el, '::after').content !== 'none') return range
+  const edge = axis === 'X' ? 'InlineEnd' : 'BlockEnd'
+  const trailing =
+    pixelsOf(computedStyleOf(el)[`padding${edge}`]) +
+    pixelsOf(computedStyleOf(last)[`margin${edge}`])
+  return min(range, max(0, end + trailing - viewOf(el, axis)))
+}
+
+/** Measures the items of a root, and sorts them into pages. */
+export function measure(
   el: HTMLElement,
   axis: Axis,
   items: HTMLElement[],
   fillsPages: boolean,
-  loops?: boolean,
-): Layout => {
-  const isX = axis === 'X'
-  const side = isX ? 'Left' : 'Top'
-  const style = getComputedStyle(el)
-  const facing = signOf(el, axis)
+  loops: Looping = false,
+  withMargins = false,
+): Measurement {
   const view = viewOf(el, axis)
+  const boxes = readBoxes(el, axis, items, withMargins)
+  const order = boxes.map((_, i) => i).sort((a, b) => boxes[a].start - boxes[b].start)
+  const lying = order.map((i) => boxes[i])
+  const start = lying.at(0)?.start ?? 0
+  const end = boxes.reduce((furthest, box) => max(furthest, box.end), start)
+  const second = lying.find((box) => box.start > start)
 
-  const boxes = items.map((item): Box => {
-    const parent = item.offsetParent as HTMLElement
-    const tall = item.offsetHeight
-    const size = isX ? item.offsetWidth : tall
-    const near =
-      item[`offset${side}`] + (parent === el ? 0 : edgeOf(parent, side) - edgeOf(el, side))
-    const start = facing < 0 ? view - near - size : near
-    return {
-      start,
-      end: start + size,
-      tall,
-      align: shareOf(getComputedStyle(item).scrollSnapAlign),
-    }
-  })
+  const style: Partial<CSSStyleDeclaration> = computedStyleOf(el)
+  const flow = axis === 'X' ? 'Inline' : 'Block'
+  const track: Track = {
+    boxes,
+    order,
+    longest: boxes.reduce((longest, box) => max(longest, box.end - box.start), 0),
+    gap: second
+      ? second.start - lying[0].end
+      : pixelsOf(style[axis === 'X' ? 'columnGap' : 'rowGap']),
+    view,
+    range: 0,
+    padBefore: resolveLength(el, style[`scrollPadding${flow}Start`] ?? '', view),
+    padAfter: resolveLength(el, style[`scrollPadding${flow}End`] ?? '', view),
+    lap: 0,
+  }
 
-  const [padBefore, padAfter] = (['Start', 'End'] as const).map((edge) => {
-    const length = style[`scrollPadding${isX ? 'Inline' : 'Block'}${edge}`]
-    return parseFloat(length) * (/%$/.test(length) ? view / 100 : 1) || 0
-  })
-
-  // A lap ends one gap after the last item.
-  const lap = loops && view && boxes[0] ? boxes.at(-1)!.end - boxes[0].start + gapOf(boxes) : 0
-  const track = { boxes, view, range: rangeOf(el, axis), padBefore, padAfter, lap }
-  return { ...track, ...toPages(track, fillsPages), items, facing }
+  const fits = end - start <= roomOf(track) + ROUNDING_PX
+  const standsStill = loops === 'overflowing' && fits
+  if (loops && !standsStill && view > 0 && end > start) {
+    // A lap ends one gap after the last item.
+    track.lap = end - start + track.gap
+    track.range = 2 * (RUNWAY_PX + track.lap)
+  } else if (!standsStill) {
+    track.range = readRange(el, axis, items.at(-1), end - (lying.at(-1)?.marginAfter ?? 0))
+  }
+  return { ...track, ...toPages(track, fillsPages), items, facing: signOf(el, axis) }
 }
+
+/** Where there is no layout, as in a hidden root or a unit test, pages follow from `itemsPerPage`. */
+export function groupByCount(
+  measured: Measurement,
+  perPage: number | 'auto',
+  fillsPages: boolean,
+): Measurement {
+  const whole = perPage === 'auto' || !fillsPages ? 1 : max(1, floor(perPage))
+  const pages = measured.items.map((_, i) => floor(i / whole))
+  return { ...measured, pages, offsets: new Array<number>(ceil(pages.length / whole)).fill(0) }
+}
+
+/** Whether the root and the items still have the sizes that were measured. */
+export const hasSameSizes = (
+  el: HTMLElement,
+  axis: Axis,
+  { view, items, boxes }: Pick<Measurement, 'view' | 'items' | 'boxes'>,
+): boolean =>
+  viewOf(el, axis) === view &&
+  items.every(
+    (item, i) => sizeOf(item, axis) === boxes[i].size && item.offsetHeight === boxes[i].height,
+  )

@@ -1,30 +1,27 @@
-import scroll from 'scroll'
 import { getScroll, setScroll } from '../layout/scroller'
-import { instantScrollTo, prefersReducedMotion, type Motion } from './instant'
+import { windowOf } from '../util/dom'
+import { createSlot, nextFrame } from '../util/events'
+import { easeInOutSine } from './easings'
+import { instantScrollTo, isAnimated, type Motion } from './instant'
 import type { Easing } from './types'
 
 /** Makes a `ScrollTo` that follows `easing`. With none, it eases in and out on a sine. */
 export const createScrollTo =
-  (easing?: Easing): Motion =>
+  (easing: Easing = easeInOutSine): Motion =>
   (el, axis, offset, duration, done) => {
-    // With no duration, `scroll` divides by zero.
-    if (!(duration > 0) || prefersReducedMotion()) return instantScrollTo(el, axis, offset, 0, done)
+    if (!isAnimated(el, duration)) return instantScrollTo(el, axis, offset, 0, done)
+    const from = getScroll(el, axis)
+    const start = Date.now()
+    const frame = createSlot()
 
-    // `scroll` assigns the position, which `scroll-behavior: smooth` would animate a second time.
-    const standIn = {
-      get scrollTop() {
-        return getScroll(el, axis)
-      },
-      set scrollTop(value) {
-        setScroll(el, axis, value)
-      },
+    const step = (): void => {
+      const progress = (Date.now() - start) / duration
+      if (progress >= 1) return void instantScrollTo(el, axis, offset, 0, done)
+      setScroll(el, axis, from + (offset - from) * easing(progress))
+      frame.put(nextFrame(windowOf(el), step))
     }
-    const cancel = scroll.top(standIn, offset, { duration, ease: easing }, () => done?.())
-    return () => {
-      // `scroll` calls back after a cancel too.
-      done = undefined
-      cancel()
-    }
+    frame.put(nextFrame(windowOf(el), step))
+    return frame.clear
   }
 
 /** Eases in and out. */

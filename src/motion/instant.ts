@@ -1,5 +1,6 @@
 import { setScroll } from '../layout/scroller'
 import type { Axis } from '../util/axis'
+import { matchesMedia, windowOf } from '../util/dom'
 import type { Cleanup } from '../util/events'
 
 /** A `ScrollTo` of this package, which may also be called by hand. */
@@ -12,8 +13,12 @@ export type Motion = (
 ) => Cleanup | undefined
 
 /** Whether the user has asked their system for less motion. */
-export const prefersReducedMotion = (): boolean =>
-  globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches
+export const prefersReducedMotion = (el: Element): boolean =>
+  matchesMedia(windowOf(el), '(prefers-reduced-motion: reduce)')
+
+/** Whether a move of this duration is to be animated at all. */
+export const isAnimated = (el: Element, duration: number): boolean =>
+  duration > 0 && !prefersReducedMotion(el)
 
 /** Jumps to the offset. */
 export const instantScrollTo: Motion = (el, axis, offset, _duration, done) => {

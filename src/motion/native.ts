@@ -1,6 +1,8 @@
 import { getScroll, setScroll } from '../layout/scroller'
+import { supports, windowOf } from '../util/dom'
+import { createSlot, nextFrame } from '../util/events'
 import { abs } from '../util/math'
-import { instantScrollTo, prefersReducedMotion, type Motion } from './instant'
+import { instantScrollTo, isAnimated, type Motion } from './instant'
 
 /** A smooth scroll that stands for this many frames has stopped short of its offset. */
 const STILL_FRAMES = 10
@@ -10,25 +12,27 @@ const STILL_FRAMES = 10
  * browser picks the curve and the duration.
  */
 export const nativeScrollTo: Motion = (el, axis, offset, duration, done) => {
-  if (!(duration > 0) || !el.scrollTo || prefersReducedMotion())
+  if (!isAnimated(el, duration) || !supports(el, 'scrollTo'))
     return instantScrollTo(el, axis, offset, 0, done)
 
   el.scrollTo({ [axis === 'X' ? 'left' : 'top']: offset, behavior: 'smooth' })
 
   // Not every browser fires `scrollend`, and a timer would take a busy main thread for the end.
-  let last: number
+  const frame = createSlot()
+  let last: number | undefined
   let stillFor = 0
-  let frame = requestAnimationFrame(function watch() {
+  const watch = (): void => {
     const position = getScroll(el, axis)
     stillFor = position === last ? stillFor + 1 : 0
     last = position
-    if (abs(position - offset) < 1 || stillFor > STILL_FRAMES)
-      instantScrollTo(el, axis, offset, 0, done)
-    else frame = requestAnimationFrame(watch)
-  })
+    const hasEnded = abs(position - offset) < 1 || stillFor > STILL_FRAMES
+    if (hasEnded) instantScrollTo(el, axis, offset, 0, done)
+    else frame.put(nextFrame(windowOf(el), watch))
+  }
+  frame.put(nextFrame(windowOf(el), watch))
 
   return () => {
-    cancelAnimationFrame(frame)
+    frame.clear()
     setScroll(el, axis, getScroll(el, axis))
   }
 }

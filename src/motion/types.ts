@@ -12,7 +12,10 @@ export type ScrollTo = (
   duration: number,
   done: () => void,
   // Anything but a function is ignored, so a one-line arrow function may return what it likes.
-) => (() => void) | unknown
+) => unknown
+
+/** Puts `el` at `offset` on `axis` at once. The offset is the one that a `ScrollTo` gets. */
+export type JumpTo = (el: HTMLElement, axis: Axis, offset: number) => void
 
 /** Maps progress in time, from 0 to 1, to progress in distance. */
 export type Easing = (progress: number) => number

@@ -1,62 +1,80 @@
+// Development builds name each option whose value had to be replaced.
 import { warnOnce } from '../util/warn'
+import type { AllOptions } from './options'
+import { inRange, RANGES, toNumber, type Ranged } from './ranges'
+import { isPageName } from './settings'
 import type { Pager } from './types'
 
-/** Options that are a size or a time. */
 const AMOUNTS = [
   'pageSize',
   'scrollDuration',
   'scrollPause',
   'velocityThreshold',
   'scrollWobbleThreshold',
-]
+  'dragSpeed',
+  'dragThreshold',
+] as const
 
-/** Names, in development builds, each option whose value had to be replaced. */
-export function checkOptions(pager: Pager): void {
-  const options = pager.options as Pager['options'] & Record<string, unknown>
-  const { axis, page, initialPage, numPages, loop } = options
-  const complain = (name: string, mend: string): void =>
-    warnOnce(pager, name, `is ${String(options[name])}. ${mend}`)
+const FUNCTIONS = ['scrollTo', 'jumpTo', 'canPaginate', 'effect'] as const
 
-  if (axis != null && !/^[xy]$/i.test(axis)) complain('axis', 'Pass Axis.X or Axis.Y. Using Y.')
-  if ((numPages != null || !pager.layout) && !(Number.isInteger(numPages) && numPages! > 0)) {
-    complain('numPages', `Pass a whole number from 1. Using ${pager.numPages}.`)
-  }
-  // The start page is judged once; later, a state holder hands it on as `page`.
-  const name = initialPage != null && !checked.has(pager) ? 'initialPage' : 'page'
-  const value = (name === 'page' ? page : initialPage) as number | undefined
-  const isInRange = Number.isInteger(value) && value! >= 0 && value! < (pager.numPages || Infinity)
-  const isExplained = name === 'page' && Object.is(page, initialPage)
-  if (value != null && !isInRange && !isExplained) {
-    complain(
-      name,
-      `With \`numPages\` ${pager.numPages}, pass a whole number from 0 to below it. Using ${pager.page}.`,
-    )
-  }
-  checked.add(pager)
-  if (loop && loop !== 'wrap' && !(loop === 'infinite' && pager.canLoop)) {
-    complain('loop', 'Pass "wrap", or "infinite" to a Carousel or through withLoop. Using "wrap".')
-  }
-  const { itemsPerPage } = options
-  if (itemsPerPage != null && itemsPerPage !== 'auto' && !((itemsPerPage as number) > 0)) {
-    complain('itemsPerPage', 'Pass a number above 0, or "auto". Using 1.')
-  }
-  if (pager.layout && pager.el.querySelector(':scope>svg')) {
-    warnOnce(
-      pager,
-      'children',
-      'include an svg, which cannot be measured as an item. Wrap it in a div.',
-    )
-  }
-  if ('firstMounted' in options) {
-    const { renderPage, overscan = 1 } = options
-    if (typeof renderPage !== 'function')
-      warnOnce(pager, 'renderPage', 'is not a function. Pass one that takes an index.')
-    if (!((overscan as number) >= 0)) complain('overscan', 'Pass a number from 1. Using 1.')
-  }
-  for (const amount of AMOUNTS) {
-    const given = options[amount] as number | undefined
-    if (given != null && !(given >= 0)) complain(amount, 'Pass a number from 0, or leave it out.')
-  }
+/** Warns if a number is given and lies outside its range. `label` is the name that users know. */
+export function checkRange(
+  owner: object,
+  name: Ranged,
+  value: unknown,
+  label: string = name,
+): void {
+  const valid = inRange(name, value, 'the default')
+  if (value == null || valid === toNumber(value)) return
+  const [lowest, highest] = RANGES[name]
+  const range = `Pass a number from ${lowest} to ${highest}.`
+  warnOnce(owner, label, 'is', value, `${range} Using ${valid}.`)
 }
 
-const checked = /* @__PURE__ */ new WeakSet<Pager>()
+const judged = /* @__PURE__ */ new WeakSet<Pager>()
+
+function checkPage(pager: Pager, { page, initialPage }: AllOptions): void {
+  // The start page is judged once, and by its own name.
+  const value = page ?? initialPage
+  const name = Object.is(value, initialPage) ? 'initialPage' : 'page'
+  const isSettled = name === 'initialPage' && judged.has(pager)
+  judged.add(pager)
+  if (value == null || isSettled || isPageName(value)) return
+  if (Number.isInteger(value) && value >= 0 && value < (pager.numPages || Infinity)) return
+  const range = `With \`numPages\` ${pager.numPages}, pass a whole number from 0 to below it.`
+  warnOnce(pager, name, `is ${value}. ${range} Using ${pager.page}.`)
+}
+
+export function checkOptions(pager: Pager): void {
+  const options: AllOptions = pager.options
+  const { axis, numPages, loop, itemsPerPage, autoplay } = options
+  const complain = (name: keyof AllOptions, mend: string): void =>
+    warnOnce(pager, name, 'is', options[name], mend)
+
+  if (axis != null && !/^[xy]$/i.test(axis)) complain('axis', 'Pass Axis.X or Axis.Y. Using Y.')
+  const isCount = Number.isSafeInteger(numPages) && toNumber(numPages) > 0
+  if (!isCount && (numPages != null || !pager.parts.remeasure))
+    complain('numPages', `Pass a whole number from 1. Using ${pager.numPages}.`)
+  checkPage(pager, options)
+
+  const isServed = loop === true || loop === 'wrap' || (loop === 'infinite' && pager.parts.canLoop)
+  if (loop && !isServed)
+    complain('loop', 'Pass "wrap", or "infinite" to a Carousel or through withLoop. Using "wrap".')
+  if (itemsPerPage != null && itemsPerPage !== 'auto') {
+    if (toNumber(itemsPerPage) > 0) checkRange(pager, 'itemsPerPage', itemsPerPage)
+    else complain('itemsPerPage', 'Pass a number above 0, or "auto". Using 1.')
+  }
+
+  if (autoplay && typeof autoplay === 'object')
+    checkRange(pager, 'autoplaySpeed', autoplay.speed, 'autoplay.speed')
+  else if (toNumber(autoplay) > 0) checkRange(pager, 'autoplay', autoplay)
+  else if (autoplay !== 0 && typeof autoplay !== 'boolean' && autoplay != null)
+    complain('autoplay', 'Pass the ms between steps, { speed } or true. It stays off.')
+
+  for (const name of AMOUNTS) checkRange(pager, name, options[name])
+  for (const name of ['gap', 'scrollPadding'] as const)
+    if (typeof options[name] === 'number') checkRange(pager, name, options[name])
+  for (const name of FUNCTIONS)
+    if (options[name] && typeof options[name] !== 'function')
+      complain(name, 'Pass a function. It is ignored.')
+}

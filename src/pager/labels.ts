@@ -3,9 +3,9 @@ export interface Labels {
   /** The role description of a gallery's items. Default: "slide". */
   slide: string
   /** Names an item that has no name of its own. Default: "2 of 5". */
-  item(index: number, count: number): string
+  item: (index: number, count: number) => string
   /** Announces a page change, and names a dot. Default: "Page 2 of 5". */
-  page(index: number, count: number): string
+  page: (index: number, count: number) => string
   /** Default: "Choose a page". */
   dots: string
   /** Default: "Previous page", "Next page". */
@@ -16,8 +16,13 @@ export interface Labels {
   stop: string
 }
 
-export const itemLabel: Labels['item'] = (index, count) => `${index + 1} of ${count}`
-
-export const pageLabel: Labels['page'] = (index, count) => `Page ${itemLabel(index, count)}`
-
-export const AUTOPLAY_LABELS = { start: 'Start autoplay', stop: 'Stop autoplay' }
+export const LABELS: Labels = {
+  slide: 'slide',
+  item: (index, count) => `${index + 1} of ${count}`,
+  page: (index, count) => `Page ${index + 1} of ${count}`,
+  dots: 'Choose a page',
+  prev: 'Previous page',
+  next: 'Next page',
+  start: 'Start autoplay',
+  stop: 'Stop autoplay',
+}

@@ -1,148 +1,189 @@
-import { toAxis } from '../util/axis'
-import { all, type Cleanup } from '../util/events'
-import { clamp, round } from '../util/math'
-import { warnOnce } from '../util/warn'
+import { evenLayout, type Layout } from '../layout/layout'
+import { isElement } from '../util/dom'
+import { noop, type Cleanup } from '../util/events'
+import { entryOf } from '../util/shared'
+import { hasEnv, warnOnce } from '../util/warn'
+import { createWriter } from '../util/writer'
+import { createViewport } from '../viewport/viewport'
 import { checkOptions } from './check'
-import type { Behaviour, Move, PageName, Pager, PagerOptions, Source } from './types'
+import { createNegotiation } from './negotiation'
+import type { PagerOptions } from './options'
+import { indexOfPage, pageAround, toPage } from './pages'
+import { pagers } from './registry'
+import { readSettings } from './settings'
+import type { Behaviour, Pager } from './types'
 
-/** A root knows its pager, so that separately bundled copies of the package find each other. */
-type Root = { _snappy?: Pager }
+/** Makes the object that behaviours share. It calls `askOwner` when it needs a new `update`. */
+export function createPager(options: PagerOptions, askOwner: () => void): Pager {
+  const listeners = new Map<string, Set<(detail: never) => unknown>>()
+  const settings = readSettings(options)
+  const page = toPage(settings.page, settings.numPages)
+  const writer = createWriter()
+  let hasLayout = false
 
-/** The pager whose root is `node`, if any. */
-export const pagerOf = (node: EventTarget): Pager | undefined => (node as Root)._snappy
+  const viewport = createViewport({
+    root: () => pager.el,
+    axis: () => pager.axis,
+    facing: () => pager.layout.facing,
+    jumpTo: () => pager.settings.jumpTo,
+    writer,
+    onRest: () => pager.emit('rest'),
+    onScrolling(isScrolling) {
+      pager.isScrolling = isScrolling
+      pager.emit('change')
+      pager.settings[isScrolling ? 'onScrollStart' : 'onScrollEnd'](pager.page, pager.el)
+    },
+    onFault(error) {
+      if (hasEnv && process.env.NODE_ENV !== 'production') {
+        const fault = error
+          ? ['threw, so the page was shown without it. Mend this:', error]
+          : ['did not finish. Call `done`, its fifth argument, at the end.']
+        warnOnce(pager, 'scrollTo', ...fault)
+      }
+    },
+  })
 
-/** The index that a number or a page's name stands for; NaN for anything else. */
-export const indexOfPage = (page: number | string, last: number): number =>
-  ({ first: 0, middle: last >> 1, last })[page as PageName] ?? +page
+  /** Takes new geometry, and moves the coordinates by as much as the page in view has moved. */
+  function setLayout(layout: Layout): void {
+    const { layout: old, page: oldPage } = pager
+    const isFirst = !hasLayout
+    // At first, stay where the visitor has scrolled the server's HTML to.
+    const scrolledTo = isFirst && !oldPage ? viewport.position() : 0
+    hasLayout = true
+    pager.layout = layout
+    pager.numPages = layout.count
+    const inView = scrolledTo ? layout.pageAt(scrolledTo) : layout.pageFrom(old, oldPage)
+    const kept = negotiation.renumber(inView, scrolledTo > 0 && inView > 0)
+    pager.emit('layout')
+    if (isFirst || !pager.settings.scrollTo) return
 
-/**
- * Makes the object that behaviours share. It holds no page state of its own: it reports a wish
- * through `onPaginate`, calls `askOwner`, and takes the `page` of the next `update` as the answer.
- */
-export const createPager = (options: PagerOptions, askOwner: () => void): Pager => {
-  const listeners = new Set<[string, (detail: never) => unknown]>()
-  // Pages that were reported and have not come back as `page` yet, oldest first.
-  const unanswered: number[] = []
-  let pending: Move | undefined
-  let hadPages: number
-
-  const toPage = (value?: number): number => clamp(round(value!), 0, pager.numPages - 1)
-
-  const report = (page: number, previousPage: number, source: Source): void =>
-    pager.options.onPaginate?.(page, pager.el, {
-      triggeredFromScroll: source === 'wheel' || source === 'scroll',
-      source,
-      previousPage,
-    })
-
-  const readPage = (): number => {
-    const count = pager.layout?.offsets.length ?? pager.options.numPages!
-    pager.numPages = clamp(round(count), 0, Infinity)
-    const page = (pager.page = pager.target = toPage(pager.options.page))
-    pager.isFirst = !page
-    pager.isLast = page >= pager.numPages - 1
-    return page
+    const near = viewport.state() === 'animating' ? viewport.aim() : viewport.lastPosition()
+    viewport.shift(layout.offsetOf(kept, near) - old.offsetOf(oldPage, near))
   }
 
-  const pager = { options, isScrolling: false } as Pager<{ interruptible?: boolean }>
-
-  pager.on = (...listener) => {
-    listeners.add(listener)
-    return () => listeners.delete(listener)
-  }
-
-  pager.emit = (type, detail) =>
-    listeners.forEach(([name, listener]) => name === type && listener(detail as never))
-
-  pager.request = (asked, move) => {
-    const previous = pager.target
-    const page = (pager.target = toPage(asked))
-    pending = move
-    if (page !== previous) {
-      unanswered.push(page)
-      report(page, previous, move.source)
-    }
-    askOwner()
-  }
-
-  pager.beside = (direction) => {
-    const { target, numPages } = pager
-    const page = toPage(
-      pager.options.loop ? (target + direction + numPages) % numPages : target + direction,
-    )
-    return page === target ? undefined : page
-  }
-
-  pager.step = (step, source) => {
-    const page = pager.beside(step)
-    if (page! >= 0) pager.request(page!, { source, step })
-  }
-
-  pager.mayTurn = () =>
-    pager.options.mayPaginate !== false &&
-    !(pager.isAnimating ? !pager.options.interruptible : Date.now() < pager.pausedUntil!)
-
-  pager.next = () => pager.step(1, 'api')
-  pager.prev = () => pager.step(-1, 'api')
-
-  pager.goTo = (page, how) => {
-    const index = indexOfPage(page, pager.numPages - 1)
-    if (!isNaN(index)) pager.request(index, { source: 'api', ...how })
-    else if (process.env.NODE_ENV !== 'production') {
-      warnOnce(pager, 'goTo', `got ${page}. Pass an index, "first", "middle" or "last".`)
-    }
-  }
-
-  pager.setScrolling = (isScrolling) => {
-    if (isScrolling === pager.isScrolling) return
-    pager.isScrolling = isScrolling
-    pager.emit('change')
-    pager.options[isScrolling ? 'onScrollStart' : 'onScrollEnd']?.(pager.page, pager.el)
-  }
-
-  pager.update = (answer) => {
+  function update(answer?: PagerOptions): void {
     // Any other update would read as a refusal of the request that is on its way.
     if (!answer && pager.target !== pager.page) return
-    const next = (pager.options = answer ?? pager.options)
-    pager.axis = toAxis(next.axis)
-    pager.isFree = next.snap === false || next.isEnabled === false
+    pager.options = answer ?? pager.options
+    if (!pager.running) return
+
+    for (const loan of pager.loans) pager.options = { ...pager.options, ...loan.options }
+    pager.settings = readSettings(pager.options)
+    pager.axis = pager.settings.axis
+    if (!pager.parts.remeasure) pager.numPages = pager.settings.numPages
     pager.emit('options')
 
-    const { page: previous, target } = pager
-    const page = readPage()
-    const isGranted = pending && page === target
-    const echo = unanswered.lastIndexOf(page) + 1
-    const isNews = hadPages && page !== previous && !echo
-    // A refused request is still a move: back to the page, if the root has left it.
-    const move = !hadPages
-      ? { source: 'layout', immediate: true }
-      : isGranted
-        ? pending
-        : pending || page !== previous
-          ? { source: 'prop' }
-          : undefined
-    if (isGranted || page !== previous) unanswered.splice(0, echo || Infinity)
-    pending = undefined
-    hadPages = pager.numPages
-
-    if (process.env.NODE_ENV !== 'production') checkOptions(pager)
+    const { move, finish } = negotiation.settle()
+    pager.isFirst = pager.page === 0
+    pager.isLast = pager.page >= pager.numPages - 1
+    if (hasEnv && process.env.NODE_ENV !== 'production') checkOptions(pager)
     pager.emit('update', move)
     pager.emit('change')
-    if (isNews && hadPages) report(page, previous, 'prop')
+    finish()
   }
 
-  readPage()
+  const pager: Pager = {
+    // `attach` sets it before any behaviour runs.
+    el: undefined as never,
+    options,
+    settings,
+    axis: settings.axis,
+    page,
+    target: page,
+    numPages: settings.numPages,
+    isFirst: page === 0,
+    isLast: page >= settings.numPages - 1,
+    isScrolling: false,
+    layout: evenLayout(settings.numPages, 0, 0),
+    viewport,
+    writer,
+    parts: {},
+    loans: new Set(),
+    running: null,
+    setLayout,
+    update,
+    request: (to, move) => negotiation.request(to, move),
+    stopWaiting: () => negotiation.stopWaiting(),
+
+    on(type, listener) {
+      const set = entryOf(listeners, type as string, () => new Set<(detail: never) => unknown>())
+      // The same function may listen twice, each time with its own remover.
+      const entry = (detail: never): unknown => listener(detail)
+      set.add(entry)
+      return () => set.delete(entry)
+    },
+    emit(type, detail) {
+      for (const listener of listeners.get(type) ?? []) listener(detail as never)
+    },
+    beside(direction) {
+      const { target, numPages } = pager
+      const next = target + direction
+      const to = toPage(pager.settings.loop ? (next + numPages) % numPages : next, numPages)
+      return to === target ? undefined : to
+    },
+    step(direction, source): void {
+      const { steps } = pager.parts
+      if (steps?.has(direction)) return steps.take(direction, source)
+      const to = pager.beside(direction)
+      if (to !== undefined) pager.request(to, { source, step: direction })
+    },
+    mayTurn() {
+      const { mayPaginate, interruptible } = pager.settings
+      const isLocked = viewport.state() === 'animating' ? !interruptible : viewport.pauseLeft() > 0
+      return mayPaginate && !isLocked
+    },
+    next: () => pager.step(1, 'api'),
+    prev: () => pager.step(-1, 'api'),
+    goTo(to, how) {
+      const index = isElement(to) ? (pageAround(pager, to) ?? NaN) : indexOfPage(to, pager.numPages)
+      if (!Number.isNaN(index)) pager.request(index, { source: 'api', ...how })
+      else if (hasEnv && process.env.NODE_ENV !== 'production') {
+        const mend = 'Pass an index, "first", "middle", "last" or an element in a page.'
+        warnOnce(pager, 'goTo', 'got', to, mend)
+      }
+    },
+  }
+  const negotiation = createNegotiation(pager, askOwner)
   return pager
 }
 
-/** Binds a pager to its root, and starts its behaviours. One listed twice starts once. */
-export const attach = (pager: Pager, el: HTMLElement, behaviours: Behaviour<never>[]): Cleanup => {
-  ;(el as Root)._snappy = pager
+/** Starts behaviours on an attached pager. One that is listed twice, or runs already, starts once. */
+export function start(pager: Pager, behaviours: Behaviour<never>[]): void {
+  for (const behaviour of behaviours) {
+    if (pager.running?.has(behaviour)) continue
+    const stop = behaviour(pager as Pager<never>)
+    pager.running?.set(behaviour, typeof stop === 'function' ? stop : noop)
+  }
+}
+
+/** Binds a pager to its root, and starts its behaviours. The clean-up restores the DOM. */
+export function attach(pager: Pager, el: HTMLElement, behaviours: Behaviour<never>[]): Cleanup {
+  const running = new Map<Behaviour<never>, Cleanup>()
+  pagers().set(el, pager)
   pager.el = el
-  const stop = all(
-    ...[...new Set(behaviours)].map((behaviour) => behaviour(pager as never)),
-    () => delete (el as Root)._snappy,
-  )
-  pager.update()
-  return stop
+  pager.running = running
+  pager.settings = readSettings(pager.options)
+  start(pager, [...behaviours, ...[...pager.loans].flatMap((loan) => loan.behaviours)])
+  pager.update(pager.options)
+
+  return () => {
+    pager.running = null
+    pager.stopWaiting()
+    pager.viewport.stop()
+    for (const stop of running.values()) stop()
+    pager.writer.restore()
+    pager.parts = {}
+    pagers().delete(el)
+  }
+}
+
+const memories = /* @__PURE__ */ new WeakMap<Pager, Map<object, object>>()
+
+/** A behaviour's state that outlasts a hidden or moved root, such as the visitor's choices. */
+export function remember<Memory extends object>(
+  pager: Pager,
+  create: (pager: Pager) => Memory,
+): Memory {
+  const own = entryOf(memories, pager, () => new Map<object, object>())
+  return entryOf(own, create as object, () => create(pager)) as Memory
 }

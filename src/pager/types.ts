@@ -1,58 +1,13 @@
-import type { Layout } from '../layout/geometry'
+import type { Contents } from '../layout/items'
+import type { Layout } from '../layout/layout'
+import type { Measurement } from '../layout/measure'
 import type { ScrollTo } from '../motion/types'
-import type { Axis, AxisName } from '../util/axis'
+import type { Axis, Direction } from '../util/axis'
 import type { Cleanup } from '../util/events'
-import type { Labels } from './labels'
-
-/** What caused a page change. A user's own behaviour may name its own. */
-export type Source =
-  | 'wheel'
-  | 'scroll'
-  | 'keyboard'
-  | 'drag'
-  | 'focus'
-  | 'hash'
-  | 'autoplay'
-  | 'control'
-  | 'api'
-  | 'prop'
-  | 'layout'
-  | (string & {})
-
-export interface PaginateDetails {
-  /** True when the user scrolled: the source is `wheel` or `scroll`. */
-  triggeredFromScroll: boolean
-  source: Source
-  previousPage: number
-}
-
-/** The options that every paginator takes. */
-export interface PagerOptions {
-  /** The axis that pages follow each other on. Default: Y. */
-  axis?: AxisName
-  /** The current page, from 0. Default: 0. */
-  page?: number
-  /** How many pages there are. Where they are counted from the DOM, it only serves the server. */
-  numPages?: number
-  /** When false, no event is touched. Default: true. */
-  isEnabled?: boolean
-  /** When false, user input is still captured but turns no page. Default: true. */
-  mayPaginate?: boolean
-  /** Lets input that points outward from the first or last page pass on. Default: false. */
-  releaseAtEdges?: boolean
-  /** `wrap` goes from the last page to the first; `infinite` hides the seam. Default: false. */
-  loop?: false | 'wrap' | 'infinite'
-  /** When false, the root scrolls freely and rests anywhere. Default: true. */
-  snap?: boolean
-  /** Replaces the English texts for assistive technology. */
-  labels?: Partial<Labels>
-  /** Called once for each page change. */
-  onPaginate?: (page: number, el: HTMLElement, details: PaginateDetails) => void
-  /** Called when the root starts to move. */
-  onScrollStart?: (page: number, el: HTMLElement) => void
-  /** Called when it rests again: once for each `onScrollStart`. */
-  onScrollEnd?: (page: number, el: HTMLElement) => void
-}
+import type { Writer } from '../util/writer'
+import type { Viewport } from '../viewport/types'
+import type { PageName, PagerOptions, Source } from './options'
+import type { Settings } from './settings'
 
 export interface GoToOptions {
   /** Jump, with no animation. */
@@ -70,13 +25,15 @@ export interface Move extends GoToOptions {
   source: Source
   /** The way to go round a loop: 1 or -1. Default: the short way. */
   step?: number
-  /** Rest at this position, and not at the page's own. @internal */
-  aim?: number
+  /** Rest where the root is, or this far on, and not at the page's own position. @internal */
+  restsAfter?: number
   /** Change the page but do not scroll: something else is moving the root. @internal */
   stay?: boolean
+  /** The browser has brought something in the page into view. @internal */
+  reveals?: boolean
+  /** The paginator is entered from outside, from the side that `step` tells. @internal */
+  enters?: boolean
 }
-
-export type PageName = 'first' | 'middle' | 'last'
 
 /** The state and the methods of a paginator. */
 export interface PaginatorApi {
@@ -88,14 +45,22 @@ export interface PaginatorApi {
   readonly isScrolling: boolean
   /** The indices of the items in view once the root rests. Galleries only. */
   readonly visibleItems?: readonly number[]
-  /** Whether autoplay is switched on. It stays true through a pause for hover or focus. */
+  /** Whether autoplay is switched on. It stays true through a pause. */
   readonly isPlaying?: boolean
+  /** Whether autoplay is on but held up: by the mouse, by a drag, or as nobody can see it. */
+  readonly isPaused?: boolean
+  /** How many steps of the page are reached, and how many it has. With steps only. */
+  readonly stepIndex?: number
+  readonly numSteps?: number
   /** Starts or stops autoplay, where the paginator has it. */
-  setPlaying?(isPlaying: boolean): void
-  next(): void
-  prev(): void
-  goTo(page: number | PageName, options?: GoToOptions): void
+  setPlaying?(this: void, isPlaying: boolean): void
+  next(this: void): void
+  prev(this: void): void
+  /** Goes to an index, a named page, or the page that holds an element. */
+  goTo(this: void, page: number | PageName | Element, options?: GoToOptions): void
 }
+
+/* eslint-disable @typescript-eslint/no-invalid-void-type -- In released types: an event with no detail, and a behaviour with no clean-up. */
 
 /** What a pager tells its behaviours, roughly in the order of an update. */
 export interface PagerEvents {
@@ -107,16 +72,94 @@ export interface PagerEvents {
   layout: void
   /** The page is worked out. There is a move if it changed or was asked for. */
   update: Move | undefined
-  /** The root has arrived, and scroll snapping is about to resume. */
+  /** Another page has become the nearest on the way. @internal */
+  pass: number
+  /** The root has arrived. */
   rest: void
-  /** The root may have moved, and is at this position. @internal */
-  frame: number
   /** Tells the running animation to stop where it is. */
   halt: void
   /** A key was pressed outside the root, but is meant for it. */
   key: KeyboardEvent
+  /** One of its controls outside the root has got the focus. @internal */
+  focus: FocusEvent
+  /** A step within the page was taken or undone. @internal */
+  step: Source
   /** Some part of the `PaginatorApi` may have changed. */
   change: void
+}
+
+/** A feature of a paginator, written once for React and for plain HTML. */
+export type Behaviour<Options = unknown> = (pager: Pager<Options>) => Cleanup | void
+
+/* eslint-enable @typescript-eslint/no-invalid-void-type */
+
+/** What single behaviours offer the pager and each other, while they run. @internal */
+export interface Parts {
+  /** `loop="infinite"` is served. */
+  canLoop?: boolean
+  /** The items' margins count as part of them. */
+  countsMargins?: boolean
+  /** Like `update`, but measures the DOM whatever has changed. */
+  remeasure?: () => void
+  /** Makes the next update measure the DOM. */
+  invalidate?: () => void
+  /** Readies what the root holds for being measured. */
+  prepare?: (contents: Contents) => void
+  /** Takes a native scroll of this many pixels that has just begun, and says whether it did. */
+  takeScroll?: (travel: number) => boolean
+  /** Finds the items, where they are not simply the root's children. */
+  findItems?: () => Iterable<Element>
+  /** Makes the layout, where the items are not all the pages. */
+  toLayout?: (measured: Measurement) => Layout
+  /** The steps within the page, which come before a page turn. */
+  steps?: { has(direction: number): boolean; take(direction: number, source: Source): void }
+  /** The place of a root that has to be wholly in view before it pages. */
+  berth?: Berth
+  /** Whether a finger drags the content, which the browser does not scroll. */
+  dragsTouch?: () => boolean
+  /** The root is meant to fill the window. */
+  fills?: boolean
+  /** The pin, while there is one. */
+  pin?: {
+    isOn(): boolean
+    /** Whether it has just stopped a scroll that it could not cancel. */
+    isHolding(): boolean
+    /** Hears that the visitor is heading for the root. */
+    expect(direction: Direction): void
+  }
+  /** Whether a dialog, a menu or a popover is open on top of the root. */
+  isCovered?: () => boolean
+}
+
+/** A wheel event that no paginator and no content inside one has taken. @internal */
+export interface LooseWheel {
+  event: WheelEvent
+  /** Its pixels down the screen. */
+  travel: number
+  /** Whether it follows a gap, as a notch and the first event of a swipe do. */
+  followsGap: boolean
+  /** The elements under the pointer. */
+  path: HTMLElement[]
+}
+
+/** The place of a root in the document that scrolls around it. @internal */
+export interface Berth {
+  /** The element that scrolls around the root, if any does. */
+  scroller(): HTMLElement | undefined
+  /** The pixels by which that has to scroll down for the root to be in place; 0 if it is. */
+  distance(): number
+  /** Answers a gesture that finds the root out of place. */
+  enter(direction: Direction): void
+  /** Whether input on these elements, which lie outside the root, is meant for it. */
+  standsFor(path: HTMLElement[], axis: Axis, isKey?: boolean): boolean
+  /** Scrolls the document in the browser's stead where need be. Returns true if the gesture ends here. */
+  steer(wheel: LooseWheel): boolean
+}
+
+/** Behaviours and their options, from a HOC whose props a wrapper has not passed on. @internal */
+export interface Loan {
+  behaviours: Behaviour<never>[]
+  options: object
 }
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] }
@@ -135,7 +178,7 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   /** Asks for the next (1) or the previous (-1) page, if there is one. */
   step(direction: number, source: Source): void
   /** The page that a step would ask for; undefined at an end. */
-  beside(direction: number): number | undefined
+  beside(this: void, direction: number): number | undefined
   /** Whether user input may turn a page now. */
   mayTurn(): boolean
   on<Type extends keyof PagerEvents>(
@@ -145,40 +188,23 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   emit<Type extends keyof PagerEvents>(type: Type, detail?: PagerEvents[Type]): void
   /** Takes new options, if given, and works the page out again. */
   update(options?: PagerOptions & Options): void
-  // What the built-in behaviours leave here for each other. The build shortens these names.
 
-  /** The root may rest between pages: snapping is off, or it is disabled. @internal */
-  isFree: boolean
+  /** The options, checked. @internal */
+  settings: Settings
+  /** Where the pages lie. It is replaced through `setLayout`. @internal */
+  layout: Layout
+  /** Takes new geometry, during the `options` event. The same content stays in view. @internal */
+  setLayout(layout: Layout): void
   /** @internal */
-  setScrolling(isScrolling: boolean): void
+  readonly viewport: Viewport
   /** @internal */
-  isAnimating?: boolean
-  /** The `Date.now()` at which the pause after an animation ends. @internal */
-  pausedUntil?: number
-  /** Set while a behaviour moves the root by itself, as a drag does. @internal */
-  isHeld?: boolean
-  /**
-   * Set after a change of layout, when even the same aim needs a jump: the browser may have
-   * snapped to another item, or a hidden root may have ignored the last jump. @internal
-   */
-  isStale?: boolean
-  /** Set where `loop="infinite"` is served. @internal */
-  canLoop?: boolean
-  /** The position at which the root rests, or is going to. @internal */
-  aim: number
+  readonly writer: Writer
   /** @internal */
-  layout?: Layout
-  /** The root's size with its fraction, which would add up over many pages. @internal */
-  rootSize?: DOMRectReadOnly
-  /** The position of the current page. @internal */
-  locate?(move?: Move): number
-  /** Whether all of an item is in view at the aim, where several can be. @internal */
-  showsWhole?(index: number): boolean
-  /** Like `update`, but measures the DOM whatever has changed. @internal */
-  remeasure?(options?: PagerOptions & Options): void
-  /** Finds the items, where they are not simply the root's children. @internal */
-  findItems?(): Iterable<Element>
+  parts: Parts
+  /** @internal */
+  readonly loans: Set<Loan>
+  /** The behaviours that run, with their clean-ups; null while there is no root. @internal */
+  running: Map<Behaviour<never>, Cleanup> | null
+  /** Stops waiting for the owner's answer, as the root is left. @internal */
+  stopWaiting(): void
 }
-
-/** A feature of a paginator, written once for React and for plain HTML. */
-export type Behaviour<Options = unknown> = (pager: Pager<Options>) => Cleanup | void

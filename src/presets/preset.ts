@@ -1,23 +1,23 @@
-import type { KeyboardOptions } from '../behaviours/keyboard'
-import type { ScrollingOptions } from '../behaviours/scrolling'
 import { springScrollTo } from '../motion/spring'
-import type { PagerOptions } from '../pager/types'
-import { defined } from '../util/pick'
+import type { AllOptions } from '../pager/options'
 import { toAxis } from '../util/axis'
+import { defined } from '../util/pick'
+import base from './base.css?inline'
 
-type Given = PagerOptions & ScrollingOptions & KeyboardOptions
+/** Options, and beside them the attributes and the CSS variables of the root. */
+export type Dress = AllOptions & { style?: object; as?: string } & Record<string, unknown>
 
 /** A ready-made layout, shared by the React components and the custom element. */
-export interface Preset<Options> {
+export interface Preset {
   name: string
-  /** Its own rules. None has any specificity, so that any rule of the user's wins. */
+  /** Its own rules. */
   css: string
-  /** Gives the default options, and the attributes and the CSS variables of the root. */
-  describe(options: Given & Options): Record<string, unknown> & { style?: object }
+  /** Gives its defaults, and the root's attributes and variables. */
+  describe(options: AllOptions): Dress
 }
 
 /** How every ready-made paginator moves. */
-export const FEEL = {
+export const FEEL: AllOptions = {
   scrollTo: springScrollTo,
   scrollDuration: 250,
   interruptible: true,
@@ -25,17 +25,11 @@ export const FEEL = {
 }
 
 /** Joins what the user gave with a preset's description. An undefined option counts as not given. */
-export const applyPreset = <Options>(
-  preset: Preset<Options>,
-  options: Given & Options & { style?: object },
-): Given & Options => {
+export function applyPreset(preset: Preset, options: Dress): Dress {
   const described = preset.describe(options)
-  const merged = {
-    ...FEEL,
-    role: 'region',
-    ...described,
-    ...defined(options),
-  }
+  // Any other tag has a role of its own, and the items of a list need that.
+  const role = (options.as ?? 'div') === 'div' ? 'region' : undefined
+  const merged = { ...FEEL, role, ...described, ...defined(options) }
   return {
     ...merged,
     'data-snappy': preset.name,
@@ -44,13 +38,5 @@ export const applyPreset = <Options>(
   }
 }
 
-/** Serves the marks that `following` sets during a touch. */
-export const FENCE_CSS = '[data-far]{scroll-snap-align:none!important}'
-
 /** A preset's whole layout: the rules that all share, then its own. */
-export const cssOf = (preset: Preset<never>): string =>
-  ':where([data-snappy]){display:flex;position:relative;box-sizing:border-box;overflow:auto hidden;will-change:scroll-position;scroll-snap-type:x mandatory}' +
-  ':where([data-snappy][data-axis=Y]){flex-direction:column;overflow:hidden auto;scroll-snap-type:y mandatory}' +
-  ':where([data-snappy]>*){flex-shrink:0;box-sizing:border-box;min-width:0;scroll-snap-stop:always}' +
-  FENCE_CSS +
-  preset.css
+export const cssOf = (preset: Preset): string => base + preset.css

@@ -1,15 +1,13 @@
-import type {
-  ForwardRefExoticComponent,
-  HTMLAttributes,
-  KeyboardEvent,
-  ReactNode,
-  RefAttributes,
-} from 'react'
-import { pageLabel } from '../pager/labels'
-import { clamp, min } from '../util/math'
+import type { ForwardRefExoticComponent, HTMLAttributes, ReactNode, RefAttributes } from 'react'
+import { checkRange } from '../pager/check'
+import { allows } from '../pager/pages'
+import { inRange } from '../pager/ranges'
+import type { Pager } from '../pager/types'
+import { clamp, floor, min } from '../util/math'
+import { own } from './own'
 import { React } from './react'
-import { renderControl, slotOf } from './slot'
-import { useScope } from './usePaginator'
+import { controlHandlers, renderControl, slotOf } from './slot'
+import { useScope, useSelected } from './usePaginator'
 
 /** Gives the content of one dot's button. */
 export type RenderDot = (dot: { index: number; isActive: boolean }) => ReactNode
@@ -31,46 +29,62 @@ export interface DotsProps extends Omit<HTMLAttributes<HTMLDivElement>, 'childre
 const MOST_DOTS = 20
 const DOTS_IN_WINDOW = 9
 
-/** The pages that get a dot: all of them, or the `most` nearest to the current one. */
-const dotsFor = (
-  page: number,
-  numPages: number,
-  most = numPages > MOST_DOTS ? DOTS_IN_WINDOW : numPages,
-): number[] => {
-  const length = min(most, numPages)
-  const first = clamp(page - (length >> 1), 0, numPages - length)
-  return Array.from({ length }, (_, i) => first + i)
+interface Dot {
+  index: number
+  label: string
+  isActive: boolean
+  isRefused: boolean
+}
+
+/** The pages that get a dot: all of them, or the `max` nearest to the current one. */
+function dotsOf(pager: Pager, max: number | undefined): Dot[] {
+  const { page, numPages, settings } = pager
+  const most = inRange('max', max, numPages > MOST_DOTS ? DOTS_IN_WINDOW : numPages)
+  const length = min(floor(most), numPages)
+  const first = clamp(page - floor(length / 2), 0, numPages - length)
+  return Array.from({ length }, (_, i) => ({
+    index: first + i,
+    label: settings.labels.page(first + i, numPages),
+    isActive: first + i === page,
+    isRefused: !allows(pager, first + i),
+  }))
 }
 
 /** A button for each page. */
 export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivElement>> =
-  /* @__PURE__ */ React.forwardRef(function Dots(
-    { numbered, max, asChild, renderDot, children, ...props }: DotsProps,
-    ref,
-  ) {
-    const [scope, { page, numPages }] = useScope()
-    const { labels } = scope.pager.options
-    const render = typeof children === 'function' ? children : renderDot
-    const slot = slotOf(asChild, children)
+  /* @__PURE__ */ own<DotsProps, HTMLDivElement>(
+    'Dots',
+    function Dots({ numbered, max, asChild, renderDot, children, ...props }, ref) {
+      const scope = useScope()
+      const { dots, name } = useSelected(scope, (pager) => ({
+        dots: dotsOf(pager, max),
+        name: pager.settings.labels.dots,
+      }))
+      if (process.env.NODE_ENV !== 'production') checkRange(scope, 'max', max)
+      const render = typeof children === 'function' ? children : renderDot
+      const slot = slotOf(asChild, children)
 
-    const dots = dotsFor(page, numPages, max).map((index) =>
-      React.createElement(
-        'button',
-        {
-          key: index,
-          type: 'button',
-          'aria-label': (labels?.page ?? pageLabel)(index, numPages),
-          'aria-current': index === page || undefined,
-          onClick: () => scope.pager.request(index, { source: 'control' }),
-        },
-        render ? render({ index, isActive: index === page }) : numbered ? index + 1 : null,
-      ),
-    )
-    const ours = {
-      role: slot?.type === 'nav' ? undefined : 'group',
-      'data-control': 'dots',
-      'aria-label': labels?.dots ?? 'Choose a page',
-      onKeyDown: (event: KeyboardEvent) => scope.pager.emit('key', event.nativeEvent),
-    }
-    return renderControl('div', slot, ours, { ...props, ref }, dots)
-  })
+      const buttons = dots.map(({ index, label, isActive, isRefused }) => {
+        const number = numbered ? index + 1 : null
+        return React.createElement(
+          'button',
+          {
+            key: index,
+            type: 'button',
+            'aria-label': label,
+            'aria-current': isActive || undefined,
+            'aria-disabled': isRefused || undefined,
+            onClick: () => scope.pager.request(index, { source: 'control' }),
+          },
+          render ? render({ index, isActive }) : number,
+        )
+      })
+      const ours = {
+        role: slot?.type === 'nav' ? undefined : 'group',
+        'data-control': 'dots',
+        'aria-label': name,
+        ...controlHandlers(scope),
+      }
+      return renderControl('div', slot, ours, { ...props, ref }, buttons)
+    },
+  )

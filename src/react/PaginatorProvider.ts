@@ -1,24 +1,24 @@
 import type { ReactElement, ReactNode } from 'react'
+import type { StartOptions } from '../pager/options'
 import { createPager } from '../pager/pager'
 import type { Pager } from '../pager/types'
-import { all } from '../util/events'
+import { all, noop } from '../util/events'
 import { PagerContext, type PagerScope } from './context'
 import { React } from './react'
 
-export interface PaginatorProviderProps {
+export interface PaginatorProviderProps extends StartOptions {
   children?: ReactNode
   /** For the server's HTML of controls that come before the paginator. */
   numPages?: number
-  initialPage?: number
 }
 
 /** A scope that stands for the first paginator mounted in it, and for an idle one until then. */
-export function createScope({ numPages, initialPage }: PaginatorProviderProps = {}): PagerScope {
-  const idle = createPager({ numPages, page: initialPage }, () => {})
+export function createScope(props: PaginatorProviderProps = {}): PagerScope {
+  const idle = createPager(props, noop)
   let mounted: Pager[] = []
 
   const announce = (): void => {
-    scope.pager = mounted[0] ?? idle
+    scope.pager = mounted.at(0) ?? idle
     idle.emit('change')
   }
 
@@ -26,7 +26,7 @@ export function createScope({ numPages, initialPage }: PaginatorProviderProps = 
     pager: idle,
     relay: idle,
     preview(pager) {
-      if (scope.pager === idle && !numPages) scope.pager = pager
+      if (scope.pager === idle && !props.numPages) scope.pager = pager
     },
     adopt(pager) {
       mounted.push(pager)

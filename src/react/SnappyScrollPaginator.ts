@@ -5,35 +5,53 @@ import type {
   Ref,
   RefAttributes,
 } from 'react'
-import { wheel, type WheelOptions } from '../behaviours/wheel'
-import { attach, createPager, pagerOf } from '../pager/pager'
-import type { Behaviour, PagerOptions, PaginatorApi } from '../pager/types'
+import { wheel } from '../behaviours/input/wheel'
+import type { PagerOptions, WheelOptions } from '../pager/options'
+import { attach, createPager } from '../pager/pager'
+import type { Behaviour, PaginatorApi } from '../pager/types'
 import { Axis } from '../util/axis'
 import { all } from '../util/events'
-import { pick } from '../util/pick'
 import { PagerContext, useCommitEffect } from './context'
+import { own } from './own'
 import { React } from './react'
+import { rootPropsOf } from './root-props'
 
-type DivProps = HTMLAttributes<HTMLDivElement>
-type HandlerGroup = 'Click' | 'Key' | 'Pointer' | 'Focus' | 'Blur'
-type RootProp =
-  | 'id'
-  | 'className'
-  | 'style'
-  | 'role'
-  | 'tabIndex'
-  | 'dir'
-  | 'children'
-  | 'onScroll'
-  | `aria-${string}`
-  | `on${HandlerGroup}${string}`
-
-/** The props that go to the root. Listing these, not the others, keeps any HOC's props out. */
-const ROOT_PROP =
-  /^(id|className|style|role|tabIndex|dir|onScroll)$|^(aria-|data-|on(Click|Key|Pointer|Focus|Blur))/
+/** The paginator's own props, and attributes that mean nothing on a root. */
+type NotForwarded =
+  | 'onScrollEnd'
+  | 'onScrollEndCapture'
+  | 'onProgress'
+  | 'onProgressCapture'
+  | 'dangerouslySetInnerHTML'
+  | 'nonce'
+  | 'defaultChecked'
+  | 'defaultValue'
+  | 'contextMenu'
+  | 'radioGroup'
+  | 'about'
+  | 'content'
+  | 'datatype'
+  | 'inlist'
+  | 'prefix'
+  | 'property'
+  | 'rel'
+  | 'resource'
+  | 'rev'
+  | 'typeof'
+  | 'vocab'
+  | 'autoSave'
+  | 'color'
+  | 'results'
+  | 'security'
+  | 'unselectable'
+  | 'is'
+  | 'popoverTarget'
+  | 'popoverTargetAction'
 
 export interface SnappyScrollPaginatorProps
-  extends PagerOptions, WheelOptions, Pick<DivProps, Extract<keyof DivProps, RootProp>> {
+  extends PagerOptions, WheelOptions, Omit<HTMLAttributes<HTMLDivElement>, NotForwarded> {
+  /** The root's tag, such as `ul` around `li` items. Default: `div`. */
+  as?: keyof HTMLElementTagNameMap
   /** Called once with the root. */
   onMount?: (el: HTMLDivElement) => void
   /** Receives the paginator's state and methods. Its values are always current. */
@@ -45,45 +63,47 @@ export interface SnappyScrollPaginatorProps
 /** A paginator component: it takes `Props`, and its `ref` is the root. */
 export type Paginator<Props> = ForwardRefExoticComponent<Props & RefAttributes<HTMLDivElement>>
 
-const PaginatorRoot = (
-  props: SnappyScrollPaginatorProps,
-  ref: Ref<HTMLDivElement>,
-): ReactElement => {
+function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElement>): ReactElement {
+  const { as: tag = 'div' } = props
   const outer = React.useContext(PagerContext)
-  // A request always causes a render. If `page` is the same in it, the parent has refused.
+  const root = React.useRef<HTMLDivElement>(null)
+  const announced = React.useRef<HTMLDivElement>(null as HTMLDivElement | null)
+  // A request always causes a render, in which `page` is the parent's answer so far.
   const [asked, render] = React.useState<object>()
-  // One lasting object serves as the context's value and as the root's ref.
-  const [scope] = React.useState(() => ({
-    pager: createPager(props, () => render({})),
-    current: null! as HTMLDivElement,
-  }))
+  const [scope] = React.useState(() => ({ pager: createPager(props, () => render({})) }))
   const { pager } = scope
   outer?.preview?.(pager)
 
-  React.useImperativeHandle(ref, () => scope.current, [scope])
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- Another tag is another element.
+  React.useImperativeHandle<HTMLDivElement | null, HTMLDivElement | null>(ref, () => root.current, [
+    tag,
+  ])
   React.useImperativeHandle(props.apiRef, () => pager, [pager])
+  // Before the root is attached, and after Suspense or Activity has hidden it, this only stores them.
+  useCommitEffect(() => pager.update(props), [pager, props, asked])
   useCommitEffect(() => {
-    if (pagerOf(scope.current)) pager.update(props)
-  }, [pager, scope, props, asked])
-  useCommitEffect(() => {
+    const el = root.current
+    if (!el) return undefined
     const { behaviours = [], onMount } = pager.options as SnappyScrollPaginatorProps
-    // StrictMode runs this twice, on the same pager.
-    const isFirstRun = !pager.el
-    const detach = all(attach(pager, scope.current, [wheel, ...behaviours]), outer?.adopt?.(pager))
-    if (isFirstRun) onMount?.(scope.current)
+    const detach = all(attach(pager, el, [wheel, ...behaviours]), outer?.adopt?.(pager))
+    // StrictMode runs this twice, on the same element.
+    if (announced.current !== el) onMount?.(el)
+    announced.current = el
     return detach
-  }, [pager, scope, outer])
+  }, [pager, outer, tag])
 
   return React.createElement(
-    'div',
-    { ...pick(props, ([name]) => ROOT_PROP.test(name)), ref: scope },
+    tag,
+    { ...rootPropsOf(props), ref: root },
     React.createElement(PagerContext.Provider, { value: scope }, props.children),
   )
 }
 
 /** The paginator under a name that does not bring `Axis` into a preset's bundle. */
-export const Root: Paginator<SnappyScrollPaginatorProps> =
-  /* @__PURE__ */ React.forwardRef(PaginatorRoot)
+export const Root: Paginator<SnappyScrollPaginatorProps> = /* @__PURE__ */ own(
+  'SnappyScrollPaginator',
+  PaginatorRoot,
+)
 
 /** Reads the wheel and calls `onPaginate`. It holds no page state and imposes no layout. */
 export const SnappyScrollPaginator: Paginator<SnappyScrollPaginatorProps> & { Axis: typeof Axis } =

@@ -1,14 +1,15 @@
 import type {
   ButtonHTMLAttributes,
+  FocusEvent,
   ForwardRefExoticComponent,
-  KeyboardEvent,
   RefAttributes,
 } from 'react'
-import { AUTOPLAY_LABELS } from '../pager/labels'
+import { canStep } from '../pager/pages'
 import type { Pager } from '../pager/types'
+import { own } from './own'
 import { React } from './react'
-import { renderControl, slotOf } from './slot'
-import { useScope, type PaginatorState } from './usePaginator'
+import { controlHandlers, renderControl, slotOf } from './slot'
+import { useScope, useSelected } from './usePaginator'
 
 export interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   /** Makes the only child the button, in place of a `button` element. Default: false. */
@@ -18,58 +19,70 @@ export interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
 type Button = ForwardRefExoticComponent<ButtonProps & RefAttributes<HTMLButtonElement>>
 
 interface Look {
-  label: 'prev' | 'next' | 'start' | 'stop'
+  action: 'prev' | 'next' | 'start' | 'stop'
   glyph: string
   isDisabled?: boolean
 }
 
-const createButton = (look: (state: PaginatorState) => Look, act: (pager: Pager) => void): Button =>
-  React.forwardRef(function Button({ asChild, children, ...props }: ButtonProps, ref) {
-    const [scope, state] = useScope()
-    const [hasFocus, setHasFocus] = React.useState(false)
-    const { label, glyph, isDisabled } = look(state)
-    const slot = slotOf(asChild, children)
-    const content = slot ? slot.props.children : children
-    const hasWords = typeof content === 'string' && /\p{L}/u.test(content)
+function createButton(
+  name: string,
+  lookOf: (pager: Pager) => Look,
+  act: (pager: Pager) => void,
+): Button {
+  const select = (pager: Pager): Look & { label: string } => {
+    const look = lookOf(pager)
+    return { ...look, label: pager.settings.labels[look.action] }
+  }
 
-    const ours = {
-      type: slot && slot.type !== 'button' ? undefined : 'button',
-      'data-control': label,
-      'aria-label': hasWords
-        ? undefined
-        : (scope.pager.options.labels?.[label] ??
-          { prev: 'Previous page', next: 'Next page', ...AUTOPLAY_LABELS }[label]),
-      'aria-disabled': isDisabled || undefined,
-      // A disabled button would drop the focus.
-      disabled: isDisabled && !hasFocus,
-      onFocus: () => setHasFocus(true),
-      onBlur: () => setHasFocus(false),
-      onClick: () => act(scope.pager),
-      onKeyDown: (event: KeyboardEvent) => scope.pager.emit('key', event.nativeEvent),
-    }
-    return renderControl(
-      'button',
-      slot,
-      ours,
-      { ...props, ref },
-      content ?? React.createElement('span', { 'data-glyph': '' }, glyph),
-    )
-  })
+  return own<ButtonProps, HTMLButtonElement>(
+    name,
+    function Button({ asChild, children, ...props }, ref) {
+      const scope = useScope()
+      const { action, label, glyph, isDisabled = false } = useSelected(scope, select)
+      const [hasFocus, setHasFocus] = React.useState(false)
+      const slot = slotOf(asChild, children)
+      const content = slot ? slot.props.children : children
+      const hasWords = typeof content === 'string' && /\p{L}/u.test(content)
+      const handlers = controlHandlers(scope)
+
+      const ours = {
+        type: slot && slot.type !== 'button' ? undefined : 'button',
+        'data-control': action,
+        'aria-label': hasWords ? undefined : label,
+        'aria-disabled': isDisabled || undefined,
+        // A disabled button would drop the focus.
+        disabled: isDisabled && !hasFocus,
+        onKeyDown: handlers.onKeyDown,
+        onFocus(event: FocusEvent) {
+          setHasFocus(true)
+          handlers.onFocus(event)
+        },
+        onBlur: () => setHasFocus(false),
+        onClick: () => act(scope.pager),
+      }
+      const icon = React.createElement('span', { 'data-glyph': '' }, glyph)
+      return renderControl('button', slot, ours, { ...props, ref }, content ?? icon)
+    },
+  )
+}
 
 /** Goes to the previous page. */
 export const PrevButton: Button = /* @__PURE__ */ createButton(
-  ({ canPrev }) => ({ label: 'prev', glyph: '‹', isDisabled: !canPrev }),
+  'PrevButton',
+  (pager) => ({ action: 'prev', glyph: '‹', isDisabled: !canStep(pager, -1) }),
   (pager) => pager.step(-1, 'control'),
 )
 
 /** Goes to the next page. */
 export const NextButton: Button = /* @__PURE__ */ createButton(
-  ({ canNext }) => ({ label: 'next', glyph: '›', isDisabled: !canNext }),
+  'NextButton',
+  (pager) => ({ action: 'next', glyph: '›', isDisabled: !canStep(pager, 1) }),
   (pager) => pager.step(1, 'control'),
 )
 
 /** Stops and starts autoplay. Its label says what a press will do. */
 export const AutoplayButton: Button = /* @__PURE__ */ createButton(
-  ({ isPlaying }) => (isPlaying ? { label: 'stop', glyph: '■' } : { label: 'start', glyph: '►' }),
+  'AutoplayButton',
+  ({ isPlaying }) => (isPlaying ? { action: 'stop', glyph: '■' } : { action: 'start', glyph: '►' }),
   (pager) => pager.setPlaying?.(!pager.isPlaying),
 )

@@ -18,4 +18,4 @@ export const PagerContext: Context<PagerScope | null> =
   /* @__PURE__ */ React.createContext<PagerScope | null>(null)
 
 /** A layout effect that React 18 does not warn about on a server. */
-export const useCommitEffect = globalThis.document ? React.useLayoutEffect : React.useEffect
+export const useCommitEffect = 'document' in globalThis ? React.useLayoutEffect : React.useEffect

@@ -2,3 +2,5 @@
 import * as React from 'react'
 
 export { React }
+
+export const majorVersion = (): number => parseInt(React.version)

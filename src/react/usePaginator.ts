@@ -1,5 +1,7 @@
 import { createPager } from '../pager/pager'
+import { canStep } from '../pager/pages'
 import type { Pager, PaginatorApi } from '../pager/types'
+import { noop } from '../util/events'
 import { warnOnce } from '../util/warn'
 import { PagerContext, useCommitEffect, type PagerScope } from './context'
 import { createScope } from './PaginatorProvider'
@@ -7,73 +9,82 @@ import { React } from './react'
 
 /** A paginator's state as of this render, and its methods, which never change. */
 export interface PaginatorState extends Required<PaginatorApi> {
-  /** Whether `prev` and `next` lead anywhere. Unlike `isFirst` and `isLast`, these know of loops. */
+  /** Whether `prev` and `next` lead anywhere. These know of loops, steps and `canPaginate`. */
   readonly canPrev: boolean
   readonly canNext: boolean
 }
 
-/** The state as text, which React compares by value. */
-const serialize = (pager: Pager): string => {
+type Methods = Pick<PaginatorState, 'next' | 'prev' | 'goTo' | 'setPlaying'>
+
+/** The nearest scope. Outside any, it is an idle one. */
+export function useScope(): PagerScope {
+  const found = React.useContext(PagerContext)
+  const [fallback] = React.useState(() => found ?? createScope())
+  React.useEffect(() => {
+    if (process.env.NODE_ENV !== 'production' && !found) {
+      const mend = 'Put them inside one, or put a PaginatorProvider around both.'
+      warnOnce(fallback, 'usePaginator', 'and the controls found no paginator.', mend)
+    }
+  }, [found, fallback])
+  return found ?? fallback
+}
+
+/** Reads plain data from a scope's pager, and renders again only when that data changes. */
+export function useSelected<Data>(scope: PagerScope, select: (pager: Pager) => Data): Data {
+  // As text, React compares it by value. The first render goes by the options alone, as the server's did.
+  const [text, setText] = React.useState(() =>
+    JSON.stringify(select(createPager(scope.pager.options, noop))),
+  )
+  useCommitEffect(() => {
+    let shown = text
+    const sync = (): void => {
+      const next = JSON.stringify(select(scope.pager))
+      // Setting the same state may still cost a render.
+      if (next !== shown) setText(next)
+      shown = next
+    }
+    sync()
+    return (scope.relay ?? scope.pager).on('change', sync)
+  }, [scope, select, text])
+  return React.useMemo(() => JSON.parse(text) as Data, [text])
+}
+
+function stateOf(pager: Pager): Omit<PaginatorState, keyof Methods> {
+  const { page, numPages, isFirst, isLast, isScrolling } = pager
   const {
-    page,
-    numPages,
-    isFirst,
-    isLast,
-    isScrolling,
     isPlaying = false,
+    isPaused = false,
     visibleItems = [],
-    options,
+    stepIndex = 0,
+    numSteps = 0,
   } = pager
-  return JSON.stringify({
+  return {
     page,
     numPages,
     isFirst,
     isLast,
     isScrolling,
     isPlaying,
+    isPaused,
     visibleItems,
-    canPrev: pager.beside(-1) !== undefined,
-    canNext: pager.beside(1) !== undefined,
-    // Not state, but controls must render again when the language changes.
-    texts: [options.labels, options.labels?.page?.(page, numPages)],
-  })
+    stepIndex,
+    numSteps,
+    canPrev: canStep(pager, -1),
+    canNext: canStep(pager, 1),
+  }
 }
 
-/** The nearest scope, and its paginator's state. */
-export function useScope(): [PagerScope, PaginatorState] {
-  const found = React.useContext(PagerContext)
-  const [fallback] = React.useState(() => found ?? createScope())
-  const scope = found ?? fallback
-  // The first render goes by the options alone, as the server's did.
-  const [text, setText] = React.useState(() =>
-    serialize(createPager(scope.pager.options, () => {})),
-  )
-  const [methods] = React.useState(
-    (): Pick<PaginatorState, 'next' | 'prev' | 'goTo' | 'setPlaying'> => ({
+/** The state and the methods of the paginator around this component, or in the provider around it. */
+export function usePaginator(): PaginatorState {
+  const scope = useScope()
+  const methods = React.useMemo(
+    (): Methods => ({
       next: () => scope.pager.next(),
       prev: () => scope.pager.prev(),
       goTo: (page, options) => scope.pager.goTo(page, options),
       setPlaying: (isPlaying) => scope.pager.setPlaying?.(isPlaying),
     }),
+    [scope],
   )
-
-  useCommitEffect(() => {
-    if (process.env.NODE_ENV !== 'production' && !found) {
-      warnOnce(
-        scope,
-        'usePaginator',
-        'and the controls found no paginator. Put them inside one, or put a PaginatorProvider around both.',
-      )
-    }
-    const sync = (): void => setText(serialize(scope.pager))
-    sync()
-    return (scope.relay ?? scope.pager).on('change', sync)
-  }, [scope, found])
-
-  const state = JSON.parse(text)
-  delete state.texts
-  return [scope, { ...state, ...methods }]
+  return { ...useSelected(scope, stateOf), ...methods }
 }
-
-/** The state and the methods of the paginator around this component, or in the provider around it. */
-export const usePaginator = (): PaginatorState => useScope()[1]

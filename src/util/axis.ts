@@ -9,6 +9,8 @@ export type Direction = 1 | -1
 export type AxisName = Axis | 'x' | 'y'
 
 /** Reads an axis in either letter case. Anything else is Y. */
-export const toAxis = (name?: string): Axis => (/^x$/i.test(name!) ? 'X' : 'Y')
+export const toAxis = (name: unknown): Axis => (name === 'X' || name === 'x' ? 'X' : 'Y')
 
 export const crossOf = (axis: Axis): Axis => (axis === 'X' ? 'Y' : 'X')
+
+export const directionOf = (travel: number): Direction => (travel < 0 ? -1 : 1)

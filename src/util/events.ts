@@ -1,21 +1,80 @@
+import { isElement } from './dom'
+
 /** Undoes what the function that returned it set up. */
 export type Cleanup = () => void
 
 type EventMap = HTMLElementEventMap & WindowEventMap & DocumentEventMap
 
-/** Adds a DOM listener, and returns the function that removes it. */
-export const listen = <Type extends keyof EventMap>(
+export const PASSIVE_CAPTURE: AddEventListenerOptions = { capture: true, passive: true }
+
+export const noop = (): void => undefined
+
+/** Adds a DOM listener for one type or several, and returns the function that removes it. */
+export function listen<Type extends keyof EventMap>(
   target: EventTarget,
-  type: Type,
+  types: Type | Type[],
   listener: (event: EventMap[Type]) => unknown,
   options?: AddEventListenerOptions,
-): Cleanup => {
-  target.addEventListener(type, listener as EventListener, options)
-  return () => target.removeEventListener(type, listener as EventListener, options)
+): Cleanup {
+  const list = [types].flat() as string[]
+  const handler = listener as EventListener
+  for (const type of list) target.addEventListener(type, handler, options)
+  return () => {
+    for (const type of list) target.removeEventListener(type, handler, options)
+  }
 }
 
 /** Joins clean-ups into one. */
 export const all =
-  (...cleanups: (Cleanup | void)[]): Cleanup =>
-  () =>
-    cleanups.forEach((cleanup) => cleanup?.())
+  (...cleanups: (Cleanup | undefined)[]): Cleanup =>
+  () => {
+    for (const cleanup of cleanups) cleanup?.()
+  }
+
+/** The elements that an event passes, innermost first. */
+export const pathOf = (event: Event): HTMLElement[] => event.composedPath().filter(isElement)
+
+/** The elements that an event passed before it reached `root`. */
+export function pathWithin(event: Event, root: HTMLElement): HTMLElement[] {
+  const path = pathOf(event)
+  return path.slice(0, Math.max(0, path.indexOf(root)))
+}
+
+/** Holds one thing that is under way, such as a timer. The next one stops it. */
+export interface Slot {
+  put(stop: Cleanup): void
+  clear: Cleanup
+}
+
+export function createSlot(): Slot {
+  let stop = noop
+  const put = (next: Cleanup): void => {
+    const previous = stop
+    stop = next
+    previous()
+  }
+  return { put, clear: () => put(noop) }
+}
+
+/** A `setTimeout` that returns its clean-up. */
+export function after(ms: number, run: () => void): Cleanup {
+  const timer = setTimeout(run, ms)
+  return () => clearTimeout(timer)
+}
+
+/** A `requestAnimationFrame` that returns its clean-up. */
+export function nextFrame(view: Window, run: (now: number) => void): Cleanup {
+  const frame = view.requestAnimationFrame(run)
+  return () => view.cancelAnimationFrame(frame)
+}
+
+/** Runs once an event that is on its way has bubbled to `target`, after the listeners there. */
+export const whenAt = (target: EventTarget, event: Event, run: () => void): Cleanup =>
+  listen(
+    target,
+    event.type as keyof EventMap,
+    (arrived) => {
+      if (arrived === event) run()
+    },
+    { passive: false, once: true },
+  )

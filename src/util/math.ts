@@ -1,5 +1,17 @@
-export const { abs, max, min, round, sign } = Math
+export const { abs, ceil, floor, max, min, round, sign } = Math
 
 /** Limits `value` to a range. NaN counts as 0, and `low` wins in an empty range. */
 export const clamp = (value: number, low: number, high: number): number =>
   max(low, min(high, value) || 0)
+
+/** The first index below `length` that passes a test which, once passed, all later ones pass. */
+export function bisect(length: number, passes: (index: number) => boolean): number {
+  let low = 0
+  let high = length
+  while (low < high) {
+    const middle = floor((low + high) / 2)
+    if (passes(middle)) high = middle
+    else low = middle + 1
+  }
+  return low
+}

@@ -1,16 +1,30 @@
-const seen = /* @__PURE__ */ new WeakMap<object, unknown[]>()
+import { entryOf } from './shared'
+
+function readsEnv(): boolean {
+  try {
+    return process.env.NODE_ENV !== ''
+  } catch {
+    return false
+  }
+}
+
+/** False where the package is loaded with no bundler, and so with no `process`. */
+export const hasEnv: boolean = /* @__PURE__ */ readsEnv()
+
+const seen = /* @__PURE__ */ new WeakMap<object, Set<string>>()
 
 /**
  * Warns once for each owner and topic. Callers test `process.env.NODE_ENV` themselves, so that a
  * production build drops the message along with the call.
  */
-export const warnOnce = (owner: object, topic: string, ...message: unknown[]): void => {
-  const topics = seen.get(owner) ?? []
-  if (topics.includes(topic)) return
-  seen.set(owner, [...topics, topic])
+export function warnOnce(owner: object, topic: string, ...message: unknown[]): void {
+  const topics = entryOf(seen, owner, () => new Set<string>())
+  if (topics.has(topic)) return
+  topics.add(topic)
   console.warn(`snappy-scroll-paginator: \`${topic}\``, ...message)
 }
 
 /** Plain HTML has no development build, so this warns in production too. */
-export const warnOfAttribute = (el: Element, name: string, allowed: string): void =>
-  warnOnce(el, `${name}="${el.getAttribute(name)}"`, `cannot be read. Use ${allowed}.`)
+export function warnOfAttribute(el: Element, name: string, allowed: string): void {
+  warnOnce(el, `${name}="${el.getAttribute(name) ?? ''}"`, `is not valid. Use ${allowed}.`)
+}

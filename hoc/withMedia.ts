@@ -1,0 +1,10 @@
+import { media } from '../src/behaviours/content/media'
+import { measuring } from '../src/behaviours/position/measuring'
+import type { MediaOptions } from '../src/pager/options'
+import { createHoc, type Hoc } from './withBehaviour'
+
+/** Pauses video and audio in a page that is left, and plays those with `data-autoplay` on arrival. */
+export const withMedia: Hoc<MediaOptions> = /* @__PURE__ */ createHoc('withMedia', [
+  measuring,
+  media,
+])

@@ -1,0 +1,6 @@
+import { pin } from '../src/behaviours/input/pin'
+import type { PinOptions } from '../src/pager/options'
+import { createHoc, type Hoc } from './withBehaviour'
+
+/** Makes a paginator in the middle of a document stop each gesture that reaches it. */
+export const withPin: Hoc<PinOptions> = /* @__PURE__ */ createHoc('withPin', [pin])

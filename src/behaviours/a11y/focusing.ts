@@ -1,0 +1,46 @@
+import { isWhole } from '../../layout/geometry'
+import { currentItemOf, indexAround } from '../../pager/pages'
+import type { Behaviour, Move } from '../../pager/types'
+import { isElement, matches, propertyOf } from '../../util/dom'
+import { all, listen } from '../../util/events'
+
+/** Keeps the focus and the page together: each follows the other, and the focus is never lost. */
+export const focusing: Behaviour = (pager) => {
+  const { el, viewport } = pager
+  let focused: HTMLElement | undefined
+
+  /** The page of the focused item, if that item is out of view on the current page. */
+  function hiddenPage(): number | undefined {
+    const { layout } = pager
+    const i = indexAround(pager, focused)
+    if (i < 0 || layout.pages[i] === pager.page) return undefined
+    const isShown = layout.view > 0 && isWhole(layout, layout.boxes[i], viewport.aim())
+    return isShown ? undefined : layout.pages[i]
+  }
+
+  function onFocus({ target }: FocusEvent): void {
+    if (!isElement(target)) return
+    focused = target
+    const page = hiddenPage()
+    const { isFree, mayPaginate } = pager.settings
+    // A click focuses too, and must not move what was clicked.
+    if (page !== undefined && !isFree && mayPaginate && matches(target, ':focus-visible'))
+      pager.request(page, { source: 'focus', immediate: true, reveals: true })
+  }
+
+  function isStranded(move?: Move): boolean {
+    if (!focused) return false
+    const { activeElement, body } = el.ownerDocument
+    if (!focused.isConnected) return activeElement === body
+    return move !== undefined && matches(focused, ':focus') && hiddenPage() !== undefined
+  }
+
+  function onUpdate(move?: Move): void {
+    if (!move?.focus && !isStranded(move)) return
+    const item = currentItemOf(pager) ?? el
+    if (item.tabIndex < 0) pager.writer.set(item, 'tabindex', '-1')
+    propertyOf(item, 'focus').call(item, { preventScroll: true })
+  }
+
+  return all(listen(el, 'focusin', onFocus), pager.on('update', onUpdate))
+}

@@ -1,0 +1,160 @@
+import { prefersReducedMotion } from '../../motion/instant'
+import type { AutoplayOptions } from '../../pager/options'
+import { remember } from '../../pager/pager'
+import { currentItemOf, isByVisitor } from '../../pager/pages'
+import { inRange } from '../../pager/ranges'
+import type { Behaviour, Move, Pager } from '../../pager/types'
+import { isElement, matches, supports, windowOf } from '../../util/dom'
+import { after, all, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
+import { parseNumber } from '../../util/parse'
+import { warnOfAttribute } from '../../util/warn'
+import { runMarquee } from './marquee'
+
+/** `turning` is the way to the next page, during which no wait runs. */
+type State = 'playing' | 'turning' | 'paused' | 'stopped'
+
+const createChoice = ({ el }: Pager): { isWanted: boolean } => ({
+  isWanted: !prefersReducedMotion(el),
+})
+
+/** The wait on the current page, in ms. */
+function delayOf(pager: Pager): number {
+  const item = currentItemOf(pager)
+  const text = item?.getAttribute('data-delay')
+  if (!item || !text) return pager.settings.autoplayDelay
+  const own = parseNumber(text)
+  if (own > 0) return inRange('autoplay', own, 0)
+  warnOfAttribute(item, 'data-delay', 'a number of ms above 0')
+  return pager.settings.autoplayDelay
+}
+
+/** Turns pages by itself, or runs as a marquee, whenever someone can see it and is not using it. */
+export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
+  const { el, viewport, writer } = pager
+  const view = windowOf(el)
+  const choice = remember(pager, createChoice)
+  let isHovered = false
+  let isOffScreen = false
+  let isPointerLast = false
+  // The wait or the marquee that is under way, and how much of this page's wait has passed.
+  let running: { key: string; stop: Cleanup } | undefined
+  let waited = 0
+  let shownPage: number | undefined
+
+  function stateOf(): State {
+    const { autoplayDelay, autoplaySpeed, isEnabled, pauseOnHover } = pager.settings
+    if (!choice.isWanted || !(autoplayDelay || autoplaySpeed)) return 'stopped'
+    const isUnseen = isOffScreen || view.document.hidden
+    if (!isEnabled || isUnseen || (isHovered && pauseOnHover)) return 'paused'
+    if (!pager.isScrolling) return 'playing'
+    return viewport.state() === 'held' || viewport.state() === 'native' ? 'paused' : 'turning'
+  }
+
+  function stop(): void {
+    const stopped = running
+    running = undefined
+    stopped?.stop()
+  }
+
+  function startWait(delay: number): Cleanup {
+    const since = Date.now()
+    const turn = (): void => {
+      stop()
+      waited = 0
+      if (!pager.mayTurn()) sync()
+      else if (pager.parts.steps?.has(1)) pager.step(1, 'autoplay')
+      else pager.request(pager.beside(1) ?? 0, { source: 'autoplay', step: 1 })
+    }
+    return all(after(delay - waited, turn), () => (waited += Date.now() - since))
+  }
+
+  function run(delay: number): void {
+    const isMarquee = pager.settings.autoplaySpeed !== 0
+    const key = isMarquee ? 'marquee' : `${delay}`
+    if (running?.key === key) return
+    stop()
+    const onLost = (): void => {
+      stop()
+      // A jump is no journey, so nothing else would tell of its end.
+      queueMicrotask(() => pager.running && sync())
+    }
+    running = { key, stop: isMarquee ? runMarquee(pager, onLost) : startWait(delay) }
+  }
+
+  function publish(state: State): void {
+    const isPlaying = state !== 'stopped'
+    const isPaused = state === 'paused'
+    const hasToggled = isPlaying !== (pager.isPlaying ?? false)
+    const hasPaused = isPaused !== (pager.isPaused ?? false)
+    pager.isPaused = isPaused
+    if (hasToggled) pager.isPlaying = isPlaying
+    if (hasToggled || hasPaused) pager.emit('change')
+    if (hasToggled) pager.settings.onAutoplayChange(isPlaying)
+    if (hasPaused) pager.settings.onAutoplayPause(isPaused)
+  }
+
+  function sync(): void {
+    const { autoplayDelay, autoplaySpeed } = pager.settings
+    const state = stateOf()
+    const delay = autoplayDelay && delayOf(pager)
+    // A move ends the wait, so that each page gets all of its time.
+    const startsOver = pager.isScrolling || state === 'stopped' || pager.page !== shownPage
+    shownPage = pager.page
+    if (state !== 'playing' || (startsOver && !autoplaySpeed)) stop()
+    if (startsOver) waited = 0
+    if (state === 'playing') run(delay)
+    writer.set(el, 'data-autoplay-state', (delay > 0 || autoplaySpeed !== 0) && state)
+    writer.set(el, '--snappy-autoplay-delay', delay > 0 && `${delay}ms`)
+    publish(state)
+  }
+
+  function setPlaying(isPlaying: boolean): void {
+    choice.isWanted = isPlaying
+    // Asking for it outranks the hover that the asking took.
+    if (isPlaying) isHovered = false
+    if (pager.running) sync()
+  }
+
+  /** As the WAI-ARIA pattern asks, the keyboard's focus stops it until the visitor starts it again. */
+  function onFocus({ target }: FocusEvent): void {
+    const isByKeyboard = !isPointerLast && isElement(target) && matches(target, ':focus-visible')
+    if (isByKeyboard && pager.isPlaying) setPlaying(false)
+  }
+
+  function onUpdate(move?: Move): void {
+    const isInteraction =
+      move !== undefined && isByVisitor(move.source) && !/^(hash|pin)$/.test(move.source)
+    if (isInteraction && pager.settings.stopOnInteraction) choice.isWanted = false
+  }
+
+  const sight = supports(view, 'IntersectionObserver')
+    ? new view.IntersectionObserver((entries) => {
+        isOffScreen = !entries.at(-1)?.isIntersecting
+        sync()
+      })
+    : undefined
+  sight?.observe(el)
+
+  pager.setPlaying = setPlaying
+  return all(
+    pager.on('update', onUpdate),
+    pager.on('change', sync),
+    pager.on('focus', onFocus),
+    listen(el, 'focusin', onFocus),
+    listen(view.document, 'visibilitychange', sync),
+    listen(
+      view,
+      ['pointerdown', 'keydown'],
+      ({ type }) => (isPointerLast = type === 'pointerdown'),
+      PASSIVE_CAPTURE,
+    ),
+    // Typing in a field that was clicked is the keyboard's focus too.
+    listen(el, 'input', () => setPlaying(false)),
+    listen(el, ['pointerenter', 'pointerleave'], ({ type }) => {
+      isHovered = type === 'pointerenter'
+      sync()
+    }),
+    stop,
+    () => sight?.disconnect(),
+  )
+}

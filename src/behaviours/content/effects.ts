@@ -1,0 +1,86 @@
+import { runEffect } from '../../effects/run'
+import type { Effect } from '../../effects/types'
+import { indicesInView, shiftOf, stopOf, wrap } from '../../layout/geometry'
+import type { Layout } from '../../layout/layout'
+import { onFrames } from '../../pager/frames'
+import type { EffectsOptions } from '../../pager/options'
+import type { Behaviour } from '../../pager/types'
+import { propertyOf } from '../../util/dom'
+import { all } from '../../util/events'
+import { clamp } from '../../util/math'
+
+/** How far along the whole track a position lies, from 0 to 1. */
+function progressAt(layout: Layout, position: number): number {
+  const { lap, range } = layout
+  if (!lap) return clamp(position / range, 0, 1)
+  return (wrap((position - layout.offsetOf(0, position)) / lap, 1) + 1) % 1
+}
+
+/** Runs `effect` and `onProgress` once in each frame that moves, from the cached geometry. */
+export const effects: Behaviour<EffectsOptions> = (pager) => {
+  // The items in view, each with what its effect last returned.
+  let drawn = new Map<HTMLElement, unknown>()
+  let drawnFor: { position: number; layout: Layout; effect: Effect | null } | undefined
+  let reported: number | undefined
+  let lifted: [CSSStyleDeclaration, string][] = []
+
+  function release(undo: unknown): void {
+    if (typeof undo === 'function') runEffect(pager, undo as () => void)
+  }
+
+  function releaseAll(): void {
+    drawn.forEach(release)
+    drawn.clear()
+  }
+
+  function drawItems(effect: Effect, position: number): void {
+    const { layout, axis } = pager
+    const before = drawn
+    drawn = new Map()
+    for (const i of indicesInView(layout, position, ((effect.reach ?? 1) - 1) * layout.view)) {
+      const [item, box] = [layout.items[i], layout.boxes[i]]
+      const stride = box.end - box.start + layout.gap
+      const progress = (stopOf(layout, box) + shiftOf(layout, box, position) - position) / stride
+      const context = { axis, stride: stride * layout.facing }
+      drawn.set(
+        item,
+        runEffect(pager, () => effect(item, progress, context)),
+      )
+    }
+    for (const [item, undo] of before) if (!drawn.has(item)) release(undo)
+  }
+
+  function draw(position: number): void {
+    const { layout, settings } = pager
+    const { effect } = settings
+    if (drawnFor?.position === position && drawnFor.layout === layout && drawnFor.effect === effect)
+      return
+    // Another effect may set other styles, so the old one's come off first.
+    if (effect !== drawnFor?.effect) releaseAll()
+    drawnFor = { position, layout, effect }
+    if (effect) drawItems(effect, position)
+
+    const progress = progressAt(layout, position)
+    if (progress === reported) return
+    reported = progress
+    settings.onProgress(progress)
+  }
+
+  /** Transforms would stretch the range that is measured. */
+  function liftTransforms(): void {
+    const styles = pager.layout.items.map((item) => propertyOf(item, 'style'))
+    lifted = styles.filter((style) => style.transform).map((style) => [style, style.transform])
+    for (const [style] of lifted) style.transform = 'none'
+  }
+
+  function putTransformsBack(): void {
+    for (const [style, transform] of lifted.splice(0)) style.transform = transform
+  }
+
+  return all(
+    pager.on('measure', liftTransforms),
+    pager.on('layout', putTransformsBack),
+    onFrames(pager, draw),
+    releaseAll,
+  )
+}

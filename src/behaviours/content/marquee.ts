@@ -1,0 +1,65 @@
+import { indicesInView } from '../../layout/geometry'
+import { getPosition } from '../../layout/scroller'
+import { createNudge } from '../../motion/nudge'
+import type { Pager } from '../../pager/types'
+import { childrenOf, windowOf } from '../../util/dom'
+import { createSlot, nextFrame, type Cleanup } from '../../util/events'
+import { abs } from '../../util/math'
+
+/** Moves the root at `autoplay.speed` until it is stopped, or something else takes the root. */
+export function runMarquee(pager: Pager, onLost: () => void): Cleanup {
+  const { el } = pager
+  const frame = createSlot()
+  const fraction = createNudge()
+  let asked: number | undefined
+  let before: number | undefined
+
+  function stop(): void {
+    frame.clear()
+    fraction.release()
+    hold.release()
+  }
+
+  const hold = pager.viewport.borrow(() => {
+    stop()
+    onLost()
+  })
+
+  /** Scroll positions are whole pixels, so what is in view is moved by the rest. */
+  function addFraction(): void {
+    const { layout, axis } = pager
+    const position = hold.position()
+    const rest = getPosition(el, axis) - position
+    const items = indicesInView(layout, position, 2).map((i) => layout.items[i])
+    const parent = layout.lap ? layout.items.at(-1)?.parentElement : undefined
+    const isShort = parent?.lastElementChild?.hasAttribute('data-snappy-copy')
+    const nodes =
+      parent && isShort ? [...layout.items, ...childrenOf(parent).filter(isCopy)] : items
+    fraction.to(nodes, axis, abs(rest) <= 1 ? rest * layout.facing : 0)
+  }
+
+  function step(now: number): void {
+    const { lap, range } = pager.layout
+    const travel = (pager.settings.autoplaySpeed * (now - (before ?? now))) / 1000
+    before = now
+    frame.put(nextFrame(windowOf(el), step))
+    // With ends, it starts over.
+    const wanted = hold.position() + travel
+    hold.moveTo(lap || !range ? Math.min(wanted, range) : (wanted + range) % range)
+    addFraction()
+
+    const page = pager.layout.pageAt(hold.position())
+    if (page === asked) return
+    asked = page
+    if (page !== pager.target) pager.request(page, { source: 'autoplay', stay: true })
+  }
+
+  frame.put(nextFrame(windowOf(el), step))
+  const stopFollowing = pager.on('update', () => before !== undefined && addFraction())
+  return () => {
+    stopFollowing()
+    stop()
+  }
+}
+
+const isCopy = (node: Element): node is HTMLElement => node.hasAttribute('data-snappy-copy')

@@ -1,0 +1,36 @@
+import { itemsOf } from '../../layout/layout'
+import { remember } from '../../pager/pager'
+import type { Behaviour, Move, Pager } from '../../pager/types'
+
+interface History {
+  page?: number
+  direction?: 'next' | 'prev'
+  items: WeakSet<Element>
+}
+
+const createHistory = (): History => ({ items: new WeakSet() })
+
+/** Whether an item has been on the current page at some time. */
+export const wasSeen = (pager: Pager, item: Element): boolean =>
+  remember(pager, createHistory).items.has(item)
+
+/** Marks the pages that have been shown with `data-seen`, and the root with the last turn's direction. */
+export const seen: Behaviour = (pager) => {
+  const { el, writer } = pager
+  const history = remember(pager, createHistory)
+  // A root that is shown again has lost its marks.
+  for (const item of pager.layout.items)
+    if (history.items.has(item)) writer.set(item, 'data-seen', true)
+
+  return pager.on('update', (move?: Move) => {
+    const { page, layout } = pager
+    if (move && move.source !== 'layout' && history.page !== undefined && page !== history.page)
+      history.direction = (move.step || page - history.page) > 0 ? 'next' : 'prev'
+    history.page = page
+    writer.set(el, 'data-direction', history.direction ?? false)
+    for (const item of itemsOf(layout, page)) {
+      history.items.add(item)
+      writer.set(item, 'data-seen', true)
+    }
+  })
+}

@@ -1,0 +1,53 @@
+import { indicesInView, ROUNDING_PX } from '../../layout/geometry'
+import { onFrames } from '../../pager/frames'
+import type { VisibilityOptions } from '../../pager/options'
+import type { Behaviour } from '../../pager/types'
+import { windowOf } from '../../util/dom'
+import { all, createSlot, nextFrame } from '../../util/events'
+import { max, round } from '../../util/math'
+
+/** Shows what is in view: `data-visible`, `data-can-scroll`, the pixels left, and the height. */
+export const visibility: Behaviour<VisibilityOptions> = (pager) => {
+  const { el, viewport, writer } = pager
+  const resizing = createSlot()
+  let marked: HTMLElement[] = []
+  let hasHeight = false
+
+  function markItems(position: number): void {
+    const { layout } = pager
+    const visible = indicesInView(layout, position).map((i) => layout.items[i])
+    for (const item of marked) if (!visible.includes(item)) writer.set(item, 'data-visible', false)
+    for (const item of visible) writer.set(item, 'data-visible', true)
+    marked = visible
+  }
+
+  function markRoot(position: number): void {
+    const room = { prev: position, next: pager.layout.range - position }
+    const sides = Object.entries(room)
+    for (const [side, pixels] of sides) writer.set(el, `--snappy-${side}`, `${round(pixels)}px`)
+    const open = sides.filter(([, pixels]) => pixels > ROUNDING_PX).map(([side]) => side)
+    writer.set(el, 'data-can-scroll', open.join(' '))
+  }
+
+  function onUpdate(): void {
+    const { layout, settings } = pager
+    const atAim = indicesInView(layout, viewport.aim())
+    pager.visibleItems = atAim.map((i) => layout.firstIndex + i)
+    const height = max(0, ...atAim.map((i) => layout.boxes[i].height))
+    const value = settings.autoHeight && height > 0 && `${height}px`
+    const write = (): void => writer.set(el, '--snappy-own-height', value)
+    // An update may come from a resize, and a second one in that frame is an error to observers.
+    if (hasHeight) resizing.put(nextFrame(windowOf(el), write))
+    else write()
+    hasHeight = value !== false
+  }
+
+  return all(
+    pager.on('update', onUpdate),
+    resizing.clear,
+    onFrames(pager, (position) => {
+      markItems(position)
+      markRoot(position)
+    }),
+  )
+}

@@ -1,0 +1,166 @@
+// The URL, which we share with the page's router.
+import type { View } from '../../util/dom'
+import { after, all, createSlot, listen, pathOf, type Cleanup } from '../../util/events'
+
+/** Safari refuses history writes for a while after 100 in a row. A sandbox refuses them for good. */
+const RETRY_MS = 1000
+const MOST_RETRIES = 40
+/** Without the Navigation API, a router's write is looked for at these times after a click. */
+const LOOKS_MS = [0, 100, 400, 1500]
+/** A router that has heard of our write may repeat it for this long. */
+const ECHO_MS = 1000
+
+type State = Record<string, unknown> | null
+
+interface Navigation extends EventTarget {
+  currentEntry: { key: string } | null
+}
+
+export interface AddressEvents {
+  /** The hash now names something else, or a link to it was followed again. */
+  onHash(hash: string): void
+  /** The visitor has gone to this document's URL with no hash. */
+  onStart(): void
+}
+
+export interface Address {
+  /** Writes a hash, or with the empty text takes it off. It never throws. */
+  write(hash: string, mode: 'push' | 'replace'): void
+  stop: Cleanup
+}
+
+const withoutHash = (url: string): string => url.split('#')[0]
+
+/** The hash belongs to a router that keeps its paths there. */
+const isRoute = (hash: string): boolean => /^#!?\//.test(hash)
+
+/** React Router and TanStack Router number their entries. */
+const indexOf = (state: unknown): unknown => (state as State)?.idx ?? (state as State)?.__TSR_index
+
+function put({ history }: View, url: string, mode: 'push' | 'replace'): void {
+  const state = history.state as State
+  // Next.js ignores a write that carries its mark, and puts the mark back on one that does not.
+  const isMarked = state?.__NA === true
+  history[`${mode}State`](isMarked ? { ...state, __NA: undefined } : state, '', url)
+  if (isMarked && !(history.state as State)?.__NA) history.replaceState(state, '', url)
+}
+
+export function watchAddress(view: View, isOn: () => boolean, events: AddressEvents): Address {
+  const { location, history } = view
+  const { navigation } = view as { navigation?: Navigation }
+  const [retrying, looking] = [createSlot(), createSlot()]
+  const written = new Map<string, number>()
+  // The entries that others have pushed, and not for a link.
+  const foreign = new Set<string | undefined>()
+  let seen = { url: location.href, hash: location.hash, index: indexOf(history.state) }
+  let isWriting = false
+  let hasPushed = false
+
+  function see(): typeof seen {
+    const before = seen
+    seen = { url: location.href, hash: location.hash, index: indexOf(history.state) }
+    return before
+  }
+
+  function write(hash: string, mode: 'push' | 'replace', retries = 0): void {
+    retrying.clear()
+    const url = withoutHash(location.href) + hash
+    if (url === location.href || isRoute(location.hash)) return
+    isWriting = true
+    try {
+      put(view, url, mode)
+    } catch {
+      // It is tried again below. Chromium drops such a write without a word.
+    }
+    isWriting = false
+    see()
+    hasPushed ||= mode === 'push'
+    written.set(url, Date.now())
+    if (location.href !== url && retries < MOST_RETRIES)
+      retrying.put(
+        after(
+          RETRY_MS,
+          () => withoutHash(url) === withoutHash(location.href) && write(hash, mode, retries + 1),
+        ),
+      )
+  }
+
+  /** Follows a write by someone else. */
+  function look(): void {
+    const before = see()
+    if (seen.hash && seen.hash !== before.hash) events.onHash(seen.hash)
+  }
+
+  function onEntryChange(event: Event): void {
+    const { navigationType } = event as { navigationType?: string }
+    if (isWriting || navigationType === 'traverse') return
+    const isEcho =
+      navigationType === 'replace' && Date.now() - (written.get(location.href) ?? 0) < ECHO_MS
+    if (navigationType === 'push' && !looksAfterLink) foreign.add(navigation?.currentEntry?.key)
+    if (isEcho) see()
+    // A router writes while React commits, when no state may be set.
+    else queueMicrotask(look)
+  }
+
+  function onPopState(event: PopStateEvent): void {
+    const before = see()
+    retrying.clear()
+    // Our entries carry the number of the router's last. It would take a step between two of them
+    // for a step of 0, and its blocker would undo that by reloading.
+    if (hasPushed && seen.index !== undefined && seen.index === before.index)
+      event.stopImmediatePropagation()
+    if (seen.hash === before.hash) return
+    const isSameDocument = withoutHash(seen.url) === withoutHash(before.url)
+    if (seen.hash) events.onHash(seen.hash)
+    else if (isSameDocument && !(navigation && foreign.has(navigation.currentEntry?.key)))
+      events.onStart()
+  }
+
+  let looksAfterLink = false
+
+  function onClick(event: MouseEvent): void {
+    const link = pathOf(event).find((node): node is HTMLAnchorElement => node.matches('a[href]'))
+    const opensHere =
+      !(event.button || event.ctrlKey || event.metaKey || event.shiftKey) &&
+      link?.target !== '_blank'
+    const url = opensHere && typeof link?.href === 'string' ? link.href : ''
+    const isToHere = withoutHash(url) === withoutHash(location.href)
+    const from = location.href
+    looksAfterLink = isToHere
+
+    // A link counts once the URL is its own: a blocker or a handler may have refused it.
+    const lookAgain = (): void => {
+      if (!looksAfterLink || location.href !== url) return look()
+      looksAfterLink = false
+      see()
+      const isPlaceholder = url.endsWith('#') && from === url
+      if (seen.hash) events.onHash(seen.hash)
+      else if (!isPlaceholder) events.onStart()
+    }
+    const timers = LOOKS_MS.map((ms) => after(ms, lookAgain))
+    looking.put(
+      all(
+        ...timers,
+        after(Math.max(...LOOKS_MS), () => (looksAfterLink = false)),
+      ),
+    )
+  }
+
+  const whileOn =
+    <Kind>(listener: (event: Kind) => void) =>
+    (event: Kind): void => {
+      if (isOn()) listener(event)
+    }
+
+  return {
+    write,
+    stop: all(
+      // Any change of the hash fires `popstate`, and before the browser jumps to an anchor.
+      listen(view, 'popstate', whileOn(onPopState), { capture: true }),
+      listen(view, 'click', whileOn(onClick), { capture: true }),
+      navigation && listen(navigation, 'currententrychange' as 'change', whileOn(onEntryChange)),
+      retrying.clear,
+      looking.clear,
+    ),
+  }
+}

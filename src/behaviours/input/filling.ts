@@ -1,0 +1,31 @@
+import type { Behaviour } from '../../pager/types'
+import { computedStyleOf, lineageOf, matches, treeOf } from '../../util/dom'
+import { LAYER } from './exempt'
+
+const OPENER = '[aria-haspopup][aria-expanded=true]'
+
+/** Whether a dialog, a menu or a popover is in use. A banner or a toast that merely shows is not. */
+function isInUse(node: Element, focused: Element | null): boolean {
+  if (!node.getClientRects().length || computedStyleOf(node).visibility === 'hidden') return false
+  if (matches(node, `${OPENER},[aria-modal=true]`) || matches(node, ':modal')) return true
+  if (matches(node, ':popover-open:not([popover=manual],[popover=hint])')) return true
+  // A site's navigation may be a menu too, but lies in the flow.
+  const floats =
+    /fixed|absolute/.test(computedStyleOf(node).position) || !matches(node, '[role=menu]')
+  return floats && node.contains(focused)
+}
+
+/** Makes a root stand for the document, except while something is open on top of it. */
+export const filling: Behaviour = ({ el, parts }) => {
+  parts.fills = true
+  parts.isCovered = () => {
+    const tree = treeOf(el)
+    // Inside a dialog, only what has opened from there lies on top.
+    const scope =
+      lineageOf(el)
+        .slice(1)
+        .find((node) => matches(node, LAYER)) ?? tree
+    const candidates = [...scope.querySelectorAll(`${LAYER},${OPENER}`)]
+    return candidates.some((node) => node !== el && isInUse(node, tree.activeElement))
+  }
+}

@@ -1,0 +1,38 @@
+import { pagerOf } from '../../pager/registry'
+import type { Axis, Direction } from '../../util/axis'
+import { matches } from '../../util/dom'
+import { pathOf } from '../../util/events'
+
+/** What a key means, on the screen. */
+export interface PagingKey {
+  axis: Axis
+  direction: Direction
+  isArrow: boolean
+  goesToEnd: boolean
+}
+
+const PAGING_KEY = /^(Arrow(Up|Down|Left|Right)|Page(Up|Down)|Home|End)$/
+
+function usesSpace(focused: HTMLElement | undefined): boolean {
+  if (!focused) return false
+  // A web component with a closed shadow root does not tell what has the focus in it.
+  const isSealed = focused.localName.includes('-') && !focused.shadowRoot && !pagerOf(focused)
+  return (
+    (isSealed && !focused.hasAttribute('tabindex')) ||
+    matches(focused, 'button,summary,[role=button]')
+  )
+}
+
+/** Reads a key press; undefined if it is no paging key, or is meant for something else. */
+export function readKey(event: KeyboardEvent): PagingKey | undefined {
+  const { key, shiftKey } = event
+  if (event.defaultPrevented || event.ctrlKey || event.altKey || event.metaKey) return undefined
+  const isPaging = key === ' ' ? !usesSpace(pathOf(event).at(0)) : !shiftKey && PAGING_KEY.test(key)
+  if (!isPaging) return undefined
+  return {
+    axis: /Left|Right/.test(key) ? 'X' : 'Y',
+    direction: shiftKey || /Up|Left|Home/.test(key) ? -1 : 1,
+    isArrow: key.startsWith('Arrow'),
+    goesToEnd: key === 'Home' || key === 'End',
+  }
+}

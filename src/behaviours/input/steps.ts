@@ -1,0 +1,128 @@
+import { itemsOf } from '../../layout/layout'
+import type { Source, StepsOptions } from '../../pager/options'
+import { remember, start } from '../../pager/pager'
+import { canStep } from '../../pager/pages'
+import { pagerOf } from '../../pager/registry'
+import type { Behaviour, Move, Pager } from '../../pager/types'
+import { lineageOf, windowOf } from '../../util/dom'
+import { all, createSlot } from '../../util/events'
+import { swiping } from './swiping'
+
+const createProgress = (): { page?: number; item?: Element; reached: WeakSet<Element> } => ({
+  reached: new WeakSet(),
+})
+
+/** The steps that a nested paginator has left in a direction. It does not go round its loop here. */
+function hasMore(inner: Pager, direction: number): boolean {
+  const isAtEnd = inner.target === (direction > 0 ? inner.numPages - 1 : 0)
+  return inner.parts.steps?.has(direction) === true || (!isAtEnd && inner.numPages > 0)
+}
+
+/** Gives each `data-step` in a page one gesture before the page turns. */
+export const steps: Behaviour<StepsOptions> = (pager) => {
+  const { el, writer } = pager
+  const progress = remember(pager, createProgress)
+  const { reached } = progress
+  const nested = createSlot()
+  const additions = new (windowOf(el).MutationObserver)(() => publish())
+  let source: Source = 'layout'
+
+  /** A nested paginator that is a step, or has steps, keeps those inside it. */
+  function isOurs(step: Element): boolean {
+    const between = lineageOf(step).slice(1)
+    return between
+      .slice(0, between.indexOf(el))
+      .every(
+        (node) => !pagerOf(node) || !(node.hasAttribute('data-step') || pagerOf(node)?.parts.steps),
+      )
+  }
+
+  function stepsOf(page: number): HTMLElement[] {
+    const inItem = (item: HTMLElement): HTMLElement[] => [
+      ...(item.hasAttribute('data-step') && pagerOf(item) ? [item] : []),
+      ...item.querySelectorAll<HTMLElement>('[data-step]'),
+    ]
+    return itemsOf(pager.layout, page).flatMap(inItem).filter(isOurs)
+  }
+
+  /** The step that a gesture in a direction takes or undoes. */
+  function nextStep(direction: number): HTMLElement | undefined {
+    if (!pager.settings.steps || pager.target !== pager.page) return undefined
+    const isOpen = (step: HTMLElement): boolean => {
+      const inner = pagerOf(step)
+      return inner ? hasMore(inner, direction) : reached.has(step) === direction < 0
+    }
+    const list = stepsOf(pager.page)
+    return direction > 0 ? list.find(isOpen) : list.findLast(isOpen)
+  }
+
+  function take(direction: number, by: Source): void {
+    const step = nextStep(direction)
+    if (!step) return
+    source = by
+    const inner = pagerOf(step)
+    if (inner) {
+      if (canStep(inner, direction)) inner.step(direction, by)
+    } else if (direction > 0) reached.add(step)
+    else reached.delete(step)
+    publish(true)
+  }
+
+  /** Marks the steps, and tells of a change. A nested paginator counts one for each of its turns. */
+  function publish(isStep = false): void {
+    const isOn = pager.settings.steps && pager.settings.isEnabled
+    let stepIndex = 0
+    let numSteps = 0
+    for (const step of stepsOf(pager.page)) {
+      const inner = pagerOf(step)
+      const isReached = inner ? stepIndex === numSteps : reached.has(step)
+      writer.set(step, 'data-step-reached', isReached || !isOn)
+      stepIndex += inner?.page ?? Number(isReached)
+      numSteps += inner ? Math.max(0, inner.numPages - 1) : 1
+    }
+    const hasStepped = isStep && stepIndex !== pager.stepIndex
+    if (stepIndex === pager.stepIndex && numSteps === pager.numSteps) return
+    pager.stepIndex = stepIndex
+    pager.numSteps = numSteps
+    pager.emit('change')
+    if (!hasStepped) return
+    pager.emit('step', source)
+    pager.settings.onStep(stepIndex, el, { page: pager.page, numSteps })
+  }
+
+  function enter(isFromBehind: boolean): void {
+    for (const step of stepsOf(pager.page)) {
+      if (isFromBehind) reached.add(step)
+      else reached.delete(step)
+      const move = { source: 'layout', immediate: true, enters: true, step: isFromBehind ? -1 : 1 }
+      pagerOf(step)?.request(isFromBehind ? Infinity : 0, move)
+    }
+  }
+
+  function watchPage(): void {
+    additions.disconnect()
+    for (const item of itemsOf(pager.layout, pager.page))
+      additions.observe(item, { childList: true, subtree: true, attributeFilter: ['data-step'] })
+    const follow = (inner?: Pager): (() => void) | undefined =>
+      inner?.on('update', (move) => {
+        source = move?.source ?? source
+        publish(move !== undefined && move.source !== 'layout')
+      })
+    nested.put(all(...stepsOf(pager.page).map((step) => follow(pagerOf(step)))))
+    publish()
+  }
+
+  function onUpdate(move?: Move): void {
+    const from = progress.page
+    progress.page = pager.page
+    const hasTurned = from !== undefined && from !== pager.page && move?.source !== 'layout'
+    if (move && (hasTurned || move.enters)) enter((move.step ?? pager.page - (from ?? 0)) < 0)
+    watchPage()
+    // Custom elements inside this one start a moment after it.
+    if (from === undefined) queueMicrotask(() => pager.running && watchPage())
+  }
+
+  pager.parts.steps = { has: (direction) => nextStep(direction) !== undefined, take }
+  start(pager, [swiping])
+  return all(pager.on('update', onUpdate), nested.clear, () => additions.disconnect())
+}

@@ -1,0 +1,73 @@
+import { shiftOf } from '../../layout/geometry'
+import type { Pager } from '../../pager/types'
+import { abs, clamp } from '../../util/math'
+import { adoptStyles } from '../../util/styles'
+import css from './fence.css?inline'
+
+/** The next page is at most about one view away, and the one after it about two. */
+const FENCE_VIEWS = 1.5
+
+/**
+ * Keeps a swipe to the pages beside the one it began on, by taking the others out of the snapping.
+ * Chromium ignores `scroll-snap-stop` once a finger has covered half of the way.
+ */
+export interface Fence {
+  /** Puts it up for a swipe that begins at a position. */
+  raise(position: number): void
+  /** Keeps it in place while the items or the coordinates move. */
+  mend(position: number): void
+  /** The nearest position to this one that lies inside it. */
+  contain(position: number): number
+  /** Takes its marks off until the next `mend`. */
+  lower(): void
+  remove(): void
+}
+
+export function createFence(pager: Pager): Fence {
+  // The page that the swipe counts from. It is no position, since a virtual list moves those.
+  let origin: { page: number; near: number } | undefined
+  let fenced: HTMLElement[] = []
+
+  function contain(position: number): number {
+    if (!origin) return position
+    const { layout } = pager
+    const centre = layout.offsetOf(origin.page, origin.near)
+    const isInside = abs(position - centre) < layout.view * FENCE_VIEWS
+    return isInside ? position : clamp(position, centre - layout.view, centre + layout.view)
+  }
+
+  function mend(position: number): void {
+    if (!origin) return
+    const { layout, writer } = pager
+    const { items, boxes, pages, lap, view } = layout
+    const centre = layout.offsetOf(origin.page, origin.near)
+    items.forEach((item, i) => {
+      const near = lap ? boxes[i].start + shiftOf(layout, boxes[i], position) : position
+      const isFar = abs(layout.offsetOf(pages[i], near) - centre) > view * FENCE_VIEWS
+      writer.set(item, 'data-snappy-far', isFar)
+    })
+    fenced = items
+  }
+
+  function lower(): void {
+    for (const item of fenced) pager.writer.set(item, 'data-snappy-far', false)
+    fenced = []
+  }
+
+  return {
+    lower,
+    contain,
+    mend,
+    raise(position) {
+      // A hard swipe overshoots and comes back. One that catches it out there counts from its page.
+      const near = contain(position)
+      origin = { page: pager.layout.pageAt(near), near }
+      if (pager.layout.items.length) adoptStyles(pager.el, css)
+      mend(position)
+    },
+    remove() {
+      origin = undefined
+      lower()
+    },
+  }
+}

@@ -1,0 +1,148 @@
+import { ROUNDING_PX } from '../../layout/geometry'
+import { itemsOf } from '../../layout/layout'
+import { isTransformed } from '../../layout/scroller'
+import { hasSameSizes } from '../../layout/measure'
+import type { Behaviour } from '../../pager/types'
+import { matchesMedia, windowOf } from '../../util/dom'
+import { after, all, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
+import { abs } from '../../util/math'
+import { createFence } from './fence'
+import { findRevealed } from './find-revealed'
+
+/** A scroll that is silent for this long has ended. Not every browser fires `scrollend`. */
+const SETTLE_MS = 150
+/** A scroll whose first frame covers this much is a jump, and not the start of a smooth one. */
+const JUMP_PX = 120
+
+/** Makes the page follow when the browser scrolls the root: touch, scrollbar, anchors, find. */
+export const following: Behaviour = (pager) => {
+  const { el, viewport } = pager
+  const view = windowOf(el)
+  const fence = createFence(pager)
+  const settling = createSlot()
+  // What a finger or the mouse is pressing on.
+  let pressed: Node | undefined
+  // Whether a hand is behind the current scroll. Otherwise it is a link or a script.
+  let isByHand = false
+  // Where the root stood when script last let go of it. The browser may have rounded the aim.
+  let stoodAt = 0
+  let passed: number | undefined
+
+  const isFollowed = (): boolean =>
+    pager.settings.scrollTo !== null && pager.layout.view > 0 && !matchesMedia(view, 'print')
+
+  const isOurs = (): boolean => viewport.state() === 'animating' || viewport.state() === 'held'
+
+  function snap(): void {
+    if (!pager.settings.isFree) viewport.setSnapping(true)
+  }
+
+  function revealedAt(position: number): number | undefined {
+    const { layout, settings } = pager
+    const isOnPage =
+      abs(layout.offsetOf(layout.pageAt(position), position) - position) <= ROUNDING_PX
+    if (isByHand || isOnPage || settings.isFree || !settings.mayPaginate) return undefined
+    return findRevealed(pager, position, position - stoodAt)
+  }
+
+  function settle(): void {
+    // A touch on a node that has been removed ends unheard.
+    if (pressed?.isConnected) return
+    viewport.setPressed(false)
+    if (viewport.state() === 'native') {
+      const position = viewport.position()
+      const page = revealedAt(position) ?? pager.layout.pageAt(fence.contain(position))
+      const move = { source: 'scroll', restsAfter: 0, reveals: !isByHand }
+      pager.request(pager.settings.mayPaginate ? page : pager.page, move)
+    } else if (isFollowed()) viewport.setSnapping(false)
+    fence.remove()
+    isByHand = false
+  }
+
+  const wait = (): void => settling.put(after(SETTLE_MS, settle))
+
+  function onScroll(): void {
+    const expected = viewport.lastPosition()
+    const position = viewport.position()
+    notePass(position)
+    if (isOurs() || !isFollowed()) return
+    const isStarting = viewport.state() !== 'native'
+    const distance = Math.min(abs(position - stoodAt), abs(position - expected))
+    if (isStarting) {
+      if (distance <= ROUNDING_PX) return
+      // The browser has clamped the position to a new size, which is about to be measured.
+      if (!hasSameSizes(el, pager.axis, pager.layout)) return pager.parts.remeasure?.()
+      if (!isByHand && pager.parts.takeScroll?.(position - expected)) return
+    }
+
+    viewport.yieldToBrowser()
+    const revealed = isStarting && distance > JUMP_PX ? revealedAt(position) : undefined
+    // The scroll event comes before the paint, so the half-way position is never seen.
+    if (revealed !== undefined)
+      pager.request(revealed, { source: 'scroll', immediate: true, reveals: true })
+    if (pager.layout.lap) fence.mend(position)
+    wait()
+  }
+
+  function press(target: EventTarget | undefined): void {
+    pressed = target as Node | undefined
+    viewport.setPressed(pressed !== undefined)
+    wait()
+  }
+
+  function onTouch({ type, touches }: TouchEvent): void {
+    // A test's touch event may have no list.
+    press((touches as TouchList | undefined)?.[0]?.target)
+    if (type !== 'touchstart' || viewport.state() !== 'resting' || pager.isScrolling) return
+    // Early, in case the page is busy later. But snap points follow transforms, and a mere tap
+    // must not jerk the root to one.
+    if (!itemsOf(pager.layout, pager.page).some(isTransformed)) snap()
+  }
+
+  /** The browser has taken a touch for scrolling: the finger wins over an animation. */
+  function onTouchScroll({ pointerType }: PointerEvent): void {
+    if (pointerType === 'mouse' || !isFollowed()) return
+    isByHand = true
+    if (viewport.state() === 'animating') viewport.yieldToBrowser()
+    if (!pager.settings.isFree) fence.raise(viewport.position())
+    snap()
+  }
+
+  /** The mouse holds the root only by its scrollbar. */
+  function onMouseDown({ target, offsetX, offsetY }: MouseEvent): void {
+    const isOnContent = offsetX >= 0 && offsetX < el.clientWidth && offsetY < el.clientHeight
+    if (target !== el || isOnContent || !isFollowed()) return
+    isByHand = true
+    if (viewport.state() === 'animating') viewport.yieldToBrowser()
+    press(el)
+  }
+
+  function notePass(position: number): void {
+    const nearest = pager.layout.range ? pager.layout.pageAt(position) : pager.page
+    const hasPassed = passed !== undefined && nearest !== passed
+    passed = nearest
+    if (!hasPassed) return
+    pager.emit('pass', nearest)
+    pager.settings.onPagePass(nearest, el)
+  }
+
+  return all(
+    listen(el, 'scroll', onScroll),
+    listen(el, ['touchstart', 'touchend', 'touchcancel'], onTouch, PASSIVE_CAPTURE),
+    listen(el, 'pointercancel', onTouchScroll),
+    listen(el, 'mousedown', onMouseDown, PASSIVE_CAPTURE),
+    listen(view, 'mouseup', () => pressed === el && press(undefined), PASSIVE_CAPTURE),
+    // The marks would change the alignment that is measured.
+    pager.on('measure', () => fence.lower()),
+    pager.on('update', (move) => {
+      if (move?.source === 'layout' && move.immediate) passed = pager.page
+      if (viewport.state() === 'native') fence.mend(viewport.lastPosition())
+    }),
+    pager.on('rest', () => {
+      stoodAt = viewport.position()
+      // A move that ends under a finger, as a late answer does, must leave the swipe its snap.
+      if (pressed && isByHand) snap()
+    }),
+    settling.clear,
+  )
+}

@@ -1,0 +1,25 @@
+import { isWhole, ROUNDING_PX } from '../../layout/geometry'
+import type { Behaviour } from '../../pager/types'
+
+/** Where the root rests anywhere, Next brings in the first item that is not fully visible. */
+export const freeStepping: Behaviour = (pager) => {
+  const { beside } = pager
+
+  function firstCutOff(): number | undefined {
+    const { layout, target, viewport } = pager
+    const isCutOff = (page: number, i: number): boolean =>
+      page > target && !isWhole(layout, layout.boxes[i], viewport.aim())
+    return layout.pages.find(isCutOff)
+  }
+
+  pager.beside = (direction) => {
+    const aim = pager.viewport.aim()
+    const room = direction < 0 ? aim : pager.layout.range - aim
+    if (!pager.settings.isFree || room <= ROUNDING_PX) return beside(direction)
+    // Near an end the page is already the end's, with some way still to go.
+    return (direction > 0 ? firstCutOff() : undefined) ?? beside(direction) ?? pager.target
+  }
+  return () => {
+    pager.beside = beside
+  }
+}

@@ -1,0 +1,63 @@
+import type { ScrollingOptions } from '../../pager/options'
+import { inRange } from '../../pager/ranges'
+import type { Behaviour, Move } from '../../pager/types'
+import { all } from '../../util/events'
+import { abs, clamp } from '../../util/math'
+
+/** Measurements of the same place differ by less than this. */
+const SAME_AIM_PX = 1
+
+/** Keeps the root at the current page: it decides where to, and the viewport goes there. */
+export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
+  const { viewport } = pager
+  let shownPage: number | undefined
+
+  function aimFor(move?: Move): number {
+    const { layout, page } = pager
+    const isOnItsWay = !move || viewport.state() === 'animating'
+    const from = isOnItsWay ? viewport.aim() : viewport.position()
+    if (move?.restsAfter !== undefined && pager.settings.isFree)
+      return clamp(from + move.restsAfter, 0, layout.range)
+    return layout.offsetOf(page, from, move?.step)
+  }
+
+  /** With no move, a root that nobody is moving is put right if its page has got another place. */
+  function realign(): void {
+    const state = viewport.state()
+    const isLeftAlone = state === 'animating' || (state === 'resting' && !pager.isScrolling)
+    if (!isLeftAlone || pager.settings.isFree) return
+    const aim = aimFor()
+    if (abs(aim - viewport.aim()) >= SAME_AIM_PX) viewport.jumpTo(aim)
+  }
+
+  function align(move?: Move): void {
+    const { page, settings, layout } = pager
+    const scrollTo = move?.scrollTo ?? settings.scrollTo
+    const from = shownPage
+    const isSamePage = page === from
+    shownPage = page
+    if (!scrollTo) return
+    // A root that was hidden while its page changed has no way to show.
+    if (from === undefined) {
+      const keepsPlace = settings.isFree && !move
+      return viewport.jumpTo(keepsPlace ? viewport.aim() : aimFor(move))
+    }
+    // New geometry has kept the page in view by itself.
+    if (!move || (move.source === 'layout' && !isSamePage)) return realign()
+    if (move.stay || viewport.isGripped()) return
+
+    const aim = aimFor(move)
+    if (move.immediate || !layout.isMounted(from)) return viewport.jumpTo(aim)
+    // With the same aim there is work only if the root has been moved away from it.
+    const isSameAim = isSamePage && abs(aim - viewport.aim()) < SAME_AIM_PX
+    if (isSameAim && (viewport.state() === 'animating' || !pager.isScrolling)) return
+
+    const duration = inRange('scrollDuration', move.duration, settings.scrollDuration)
+    viewport.animateTo(aim, { scrollTo, duration, pause: settings.scrollPause })
+  }
+
+  return all(
+    pager.on('update', align),
+    pager.on('halt', () => viewport.halt()),
+  )
+}

@@ -1,0 +1,53 @@
+import { evenLayout } from '../../layout/layout'
+import { signOf, viewOf } from '../../layout/scroller'
+import type { SizingOptions } from '../../pager/options'
+import { pageAround } from '../../pager/pages'
+import type { Behaviour } from '../../pager/types'
+import { computedStyleOf, isElement, lineageOf, matches, supports, windowOf } from '../../util/dom'
+import { all, listen } from '../../util/events'
+
+/** Places the pages by arithmetic, unless another behaviour measures them: all are of one size. */
+export const sizing: Behaviour<SizingOptions> = (pager) => {
+  const { el } = pager
+  const view = windowOf(el)
+  // The root's size with its fraction, which would add up over many pages.
+  let size: DOMRectReadOnly | undefined
+  let laidOutFor: string | undefined
+
+  function layOut(): void {
+    if (pager.parts.remeasure) return
+    const { axis, numPages, pageSize } = pager.settings
+    const facing = signOf(el, axis)
+    const exact = size?.[axis === 'X' ? 'width' : 'height']
+    const key = [axis, numPages, pageSize, facing, exact].join()
+    if (key === laidOutFor) return
+    laidOutFor = key
+    const whole = viewOf(el, axis)
+    pager.setLayout(evenLayout(numPages, pageSize || (exact ?? whole), whole, facing))
+  }
+
+  /** The browser would scroll only as far as the focused element, and leave two pages half shown. */
+  function showFocused({ target }: FocusEvent): void {
+    const { isFree, mayPaginate, scrollTo } = pager.settings
+    if (pager.parts.remeasure || isFree || !mayPaginate || !scrollTo || !isElement(target)) return
+    const lineage = lineageOf(target)
+    const isFixed = lineage
+      .slice(0, lineage.indexOf(el))
+      .some((node) => computedStyleOf(node).position === 'fixed')
+    const page = isFixed ? undefined : pageAround(pager, target)
+    if (page !== undefined && page !== pager.page && matches(target, ':focus-visible'))
+      pager.request(page, { source: 'focus', immediate: true, reveals: true })
+  }
+
+  const resizes = supports(view, 'ResizeObserver')
+    ? new view.ResizeObserver((entries) => {
+        size = entries.at(-1)?.contentRect
+        if (!pager.parts.remeasure) pager.update()
+      })
+    : undefined
+  resizes?.observe(el)
+
+  return all(pager.on('options', layOut), listen(el, 'focusin', showFocused), () =>
+    resizes?.disconnect(),
+  )
+}

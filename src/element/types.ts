@@ -1,0 +1,77 @@
+import type { PaginatorEventDetail, PaginatorEventType } from '../dom/dispatching'
+import type { ScrollTo } from '../motion/types'
+import type { AllOptions, PageName } from '../pager/options'
+import type { GoToOptions } from '../pager/types'
+import type { Cleanup } from '../util/events'
+
+type NotOnElement = 'numPages' | 'pageSize' | 'effect' | 'scrollTo' | 'scrollBy' | `on${string}`
+
+/** The options of the element. Each is a property, and all but the functions and texts an attribute too. */
+export interface SnappyPaginatorOptions extends Omit<
+  AllOptions,
+  Extract<keyof AllOptions, NotOnElement>
+> {
+  /** Lays the children out as full-screen sections, and not as a gallery. */
+  fullpage?: boolean
+  /** The px/s of a marquee. */
+  autoplaySpeed?: number
+  /** Replaces the animation. It is the `scrollTo` option; that name is taken on elements. */
+  scrollFunction?: ScrollTo
+}
+
+/** The `<snappy-paginator>` element. An option that is not set reads as undefined. */
+export interface SnappyPaginatorElement extends HTMLElement, SnappyPaginatorOptions {
+  /** The current page. Setting it goes there. */
+  page: number
+  readonly numPages: number
+  readonly isPlaying: boolean
+  readonly isPaused: boolean
+  readonly stepIndex: number
+  readonly numSteps: number
+  next(): void
+  prev(): void
+  goTo(page: number | PageName | Element, options?: GoToOptions): void
+  setPlaying(isPlaying: boolean): void
+  on(type: PaginatorEventType, listener: (detail: PaginatorEventDetail) => void): Cleanup
+  /** Reads the attributes and measures again. After `destroy`, it starts the paginator anew. */
+  update(): void
+  /** Stops the paginator and restores the DOM. */
+  destroy(): void
+}
+
+export type PaginatorEvent = CustomEvent<PaginatorEventDetail>
+
+type Kebab<Name extends string> = Name extends `${infer First}${infer Rest}`
+  ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Kebab<Rest>}`
+  : Name
+
+type Given = SnappyPaginatorOptions & Pick<AllOptions, 'scrollBy'>
+type Written<Value> =
+  Value | '' | `${Extract<Value, number | boolean>}` | (number extends Value ? string : never)
+
+/** What JSX may give the element: properties, attributes, and in React 19 listeners. */
+export type SnappyPaginatorAttributes = { [Name in keyof Given]?: Written<Given[Name]> } & {
+  [Name in keyof Given as Kebab<Name>]?: Written<Given[Name]>
+} & { [Type in PaginatorEventType as `on${Type}`]?: (event: PaginatorEvent) => void } & {
+  class?: string
+  ref?: ((el: SnappyPaginatorElement | null) => unknown) | { current: HTMLElement | null } | null
+}
+
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- These extend others' declarations. */
+declare global {
+  interface HTMLElementTagNameMap {
+    'snappy-paginator': SnappyPaginatorElement
+  }
+  interface GlobalEventHandlersEventMap extends Record<PaginatorEventType, PaginatorEvent> {}
+}
+
+// It names no type of React's, so it is harmless in a project without React.
+declare module 'react' {
+  namespace JSX {
+    interface IntrinsicElements {
+      'snappy-paginator': SnappyPaginatorAttributes &
+        (this extends { div: infer Props } ? Omit<Props, 'ref'> : unknown)
+    }
+  }
+}
+/* eslint-enable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace */

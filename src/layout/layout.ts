@@ -1,0 +1,121 @@
+import { abs, bisect, clamp, max, round } from '../util/math'
+import { offsetOf, pageAt, RUNWAY_PX, stopOf, type Span, type Track } from './geometry'
+import type { Measurement } from './measure'
+
+/** Where the pages lie. It never changes: new geometry is a new layout. */
+export interface Layout extends Track {
+  /** How many pages there are. */
+  count: number
+  /** The items that are in the DOM. `boxes`, `spans` and `pages` follow their order. */
+  items: HTMLElement[]
+  spans: Span[]
+  pages: number[]
+  /** The index of the first of them in the whole list, and the length of that list. */
+  firstIndex: number
+  numItems: number
+  /** -1 where the axis runs against the screen; otherwise 1. */
+  facing: number
+  /** The position of a page. In a loop it is the one next to `from`, in the way of `step` if given. */
+  offsetOf(page: number, from: number, step?: number): number
+  /** The page whose position is nearest. */
+  pageAt(position: number): number
+  /** Whether a page is there to be seen. */
+  isMounted(page: number): boolean
+  /** The number that a page of an earlier layout has in this one. */
+  pageFrom(old: Layout, page: number): number
+}
+
+/** The items of a page, if they are in the DOM. */
+export function itemsOf({ items, order, pages }: Layout, page: number): HTMLElement[] {
+  const firstOf = (wanted: number): number =>
+    bisect(order.length, (rank) => pages[order[rank]] >= wanted)
+  return order.slice(firstOf(page), firstOf(page + 1)).map((i) => items[i])
+}
+
+/** The index in `items` of the one that stands for `old[index]`: itself, its replacement or the next. */
+function successorOf(old: HTMLElement[], index: number, items: HTMLElement[]): number {
+  const indices = new Map(items.map((item, i) => [item, i]))
+  const kept = indices.get(old[index])
+  if (kept !== undefined) return kept
+
+  const wasThere = new Set(old)
+  const before = old.findLastIndex((item, i) => i < index && indices.has(item))
+  let successor = (indices.get(old[before]) ?? -1) + 1
+  // Where a run of items was swapped for another, the second stands for the second.
+  const isNew = (i: number): boolean => i < items.length && !wasThere.has(items[i])
+  for (let left = index - before - 1; left && isNew(successor) && isNew(successor + 1); left--)
+    successor++
+  return successor
+}
+
+/** Pages that are all in the DOM, and known by their elements. */
+export function measuredLayout(measured: Measurement): Layout {
+  const { items, pages, offsets, lap, range, view } = measured
+  return {
+    ...measured,
+    count: offsets.length,
+    firstIndex: 0,
+    numItems: items.length,
+    offsetOf(page, from, step) {
+      // A root that has only now become a loop starts in the middle of its runway.
+      const isOffRunway = lap > 0 && abs(from - range / 2) > lap / 2 + RUNWAY_PX * 0.75
+      return offsetOf(measured, page, isOffRunway ? range / 2 : from, step)
+    },
+    pageAt: (position) => pageAt(measured, position),
+    isMounted: () => true,
+    pageFrom(old, page) {
+      const index = old.pages.indexOf(page)
+      // A hidden root cannot tell how its items would be grouped.
+      if (index < 0 || view > 0 !== old.view > 0) return page
+      return pages.at(successorOf(old.items, index, items)) ?? max(0, offsets.length - 1)
+    },
+  }
+}
+
+/** Pages of one size, known by their number. Those from `firstIndex` on are in the DOM, a few only. */
+export function virtualLayout(measured: Measurement, firstIndex: number, count: number): Layout {
+  const { boxes, view, range } = measured
+  const stops = boxes.map((box) => stopOf(measured, box))
+  const [firstStop = 0] = stops
+  const stride =
+    stops.length > 1 ? (stops[stops.length - 1] - firstStop) / (stops.length - 1) : view
+  return {
+    ...measured,
+    count,
+    firstIndex,
+    numItems: count,
+    spans: boxes,
+    pages: boxes.map((_, i) => firstIndex + i),
+    offsetOf(page) {
+      const i = page - firstIndex
+      return i in stops ? clamp(stops[i], 0, range) : firstStop + i * stride
+    },
+    pageAt: (position) => clamp(round(firstIndex + (position - firstStop) / stride), 0, count - 1),
+    isMounted: (page) => page - firstIndex in stops,
+    pageFrom: (_, page) => page,
+  }
+}
+
+/** Pages of one size that are not measured at all. */
+export const evenLayout = (count: number, size: number, view: number, facing = 1): Layout => ({
+  count,
+  view,
+  facing,
+  range: max(0, count - 1) * size,
+  items: [],
+  boxes: [],
+  order: [],
+  spans: [],
+  pages: [],
+  firstIndex: 0,
+  numItems: 0,
+  longest: 0,
+  gap: 0,
+  padBefore: 0,
+  padAfter: 0,
+  lap: 0,
+  offsetOf: (page) => page * size,
+  pageAt: (position) => clamp(round(position / size), 0, count - 1),
+  isMounted: () => true,
+  pageFrom: (_, page) => page,
+})

@@ -1,0 +1,74 @@
+// Whether the user's own scrollable content can use a gesture.
+import type { Axis } from '../util/axis'
+import { childrenOf, computedStyleOf } from '../util/dom'
+import {
+  edgeOf,
+  getPosition,
+  isTransformed,
+  pixelsOf,
+  rangeOf,
+  signOf,
+  sizeOf,
+  viewOf,
+} from './scroller'
+
+/** Browsers round scroll positions, so less room than this is none. */
+const TOLERANCE_PX = 1
+
+/** Whether the user can scroll the element on an axis, were it to overflow. */
+export function isScroller(el: Element, axis: Axis): boolean {
+  const { body, documentElement, scrollingElement } = el.ownerDocument
+  const overflowOf = (node: Element): string => computedStyleOf(node)[`overflow${axis}`]
+  if (el !== scrollingElement && el !== body) return /auto|scroll/.test(overflowOf(el))
+  // The body's overflow is the window's, unless `html` has one of its own.
+  const isPassedOn = overflowOf(documentElement) === 'visible'
+  if (el === scrollingElement)
+    return !/hidden|clip/.test(overflowOf(isPassedOn ? body : documentElement))
+  return !isPassedOn && /auto|scroll/.test(overflowOf(el))
+}
+
+/** Whether an element overflows only because a transform, as in an entrance, pushes content out. */
+function overflowsByTransform(scroller: Element, axis: Axis): boolean {
+  const side = axis === 'X' ? 'Left' : 'Top'
+  const far = axis === 'X' ? 'Right' : 'Bottom'
+  const padding = pixelsOf(computedStyleOf(scroller)[`padding${far}`])
+  const limit = edgeOf(scroller, side) + viewOf(scroller, axis) + TOLERANCE_PX
+
+  const moved: Element[] = []
+  const sticksOut = (node: Element): boolean => {
+    const style = computedStyleOf(node)
+    if (style.display === 'contents') return childrenOf(node).some(sticksOut)
+    if (style.position === 'fixed' || style.display === 'none') return false
+    if (isTransformed(node)) moved.push(node)
+    const isInFlow = node.parentElement === scroller && style.position !== 'absolute'
+    const trailing = isInFlow ? padding + pixelsOf(style[`margin${far}`]) : 0
+    const start = edgeOf(node, side) - node[`client${side}`]
+    if (start + sizeOf(node as HTMLElement, axis) + trailing > limit) return true
+
+    const contentEnd = start + viewOf(node, axis) + rangeOf(node, axis)
+    if (style[`overflow${axis}`] !== 'visible' || !(contentEnd > limit)) return false
+    // What sticks out with no transform to explain it is text.
+    const movedBefore = moved.length
+    return childrenOf(node).some(sticksOut) || moved.length === movedBefore
+  }
+  return !childrenOf(scroller).some(sticksOut) && moved.length > 0
+}
+
+/** Whether the user can scroll the element further in a direction on the screen. */
+export function hasRoom(el: Element, axis: Axis, direction: number): boolean {
+  const range = rangeOf(el, axis)
+  if (!(range > TOLERANCE_PX) || !isScroller(el, axis)) return false
+  // Right-to-left text and reversed flex boxes start at the far end.
+  const isReversed =
+    computedStyleOf(el).flexDirection === `${axis === 'X' ? 'row' : 'column'}-reverse`
+  const isOnward = direction * signOf(el, axis) > 0 !== isReversed
+  const behind = getPosition(el, axis)
+  return (isOnward ? range - behind : behind) > TOLERANCE_PX
+}
+
+/** Like `hasRoom`, but content that a transform pushes out for a moment does not count. */
+export function hasContentAhead(el: Element, axis: Axis, direction: number): boolean {
+  if (!hasRoom(el, axis, direction)) return false
+  const isAtStart = direction > 0 && !getPosition(el, axis)
+  return !isAtStart || !overflowsByTransform(el, axis)
+}

@@ -1,0 +1,52 @@
+import type { Axis } from '../util/axis'
+import { propertyOf, supports } from '../util/dom'
+
+/**
+ * Moves items a little way that the root cannot scroll: past its end, or by part of a pixel. Its
+ * animations add to the items' own `translate`, start no transition, and leave no style behind.
+ */
+export interface Nudge {
+  /** Holds these items, and no others, some screen pixels from their places. */
+  to(items: HTMLElement[], axis: Axis, pixels: number): void
+  /** Lets them go back over a time, or at once. */
+  release(ms?: number): void
+}
+
+export function createNudge(): Nudge {
+  const held = new Map<HTMLElement, Animation>()
+  let translate = ''
+
+  const animate = (item: HTMLElement, end: string, timing: KeyframeAnimationOptions): Animation =>
+    propertyOf(item, 'animate').call(
+      item,
+      { translate: [translate, end] },
+      { composite: 'add', ...timing },
+    )
+
+  function letGo(item: HTMLElement): void {
+    held.get(item)?.cancel()
+    held.delete(item)
+  }
+
+  return {
+    to(items, axis, pixels) {
+      translate = axis === 'X' ? `${pixels}px` : `0 ${pixels}px`
+      for (const item of held.keys()) if (!items.includes(item)) letGo(item)
+      for (const item of items) {
+        const effect = held.get(item)?.effect as KeyframeEffect | undefined
+        if (effect) effect.setKeyframes({ translate: [translate, translate] })
+        else if (supports(item, 'animate')) {
+          const animation = animate(item, translate, { duration: 1 })
+          animation.pause()
+          held.set(item, animation)
+        }
+      }
+    },
+    release(ms = 0) {
+      for (const item of held.keys()) {
+        letGo(item)
+        if (ms) animate(item, '0', { duration: ms, easing: 'ease' })
+      }
+    },
+  }
+}

@@ -1,0 +1,74 @@
+// Questions about a pager's pages that several behaviours ask.
+import { itemsOf } from '../layout/layout'
+import { childrenOf, lineageOf } from '../util/dom'
+import { clamp, floor, round } from '../util/math'
+import type { PageName, Source } from './options'
+import { toNumber } from './ranges'
+import type { Pager } from './types'
+
+/** The index that a number or a page's name stands for; NaN for anything else. */
+export function indexOfPage(page: unknown, numPages: number): number {
+  if (page === 'first') return 0
+  if (page === 'middle') return floor((numPages - 1) / 2)
+  return page === 'last' ? numPages - 1 : toNumber(page)
+}
+
+/** The nearest page that exists. */
+export const toPage = (page: number | PageName, numPages: number): number =>
+  clamp(round(indexOfPage(page, numPages)), 0, numPages - 1)
+
+/** The first item of the current page, if pages are measured. */
+export const currentItemOf = ({ layout, page }: Pager): HTMLElement | undefined =>
+  itemsOf(layout, page).at(0)
+
+/** The index in `layout.items` of the item that holds `node`; -1 if none does. */
+export function indexAround({ el, layout }: Pager, node: Element | null | undefined): number {
+  const lineage = lineageOf(node)
+  const inside = lineage.slice(0, Math.max(0, lineage.indexOf(el)))
+  for (const candidate of inside.reverse()) {
+    const index = layout.items.indexOf(candidate)
+    if (index >= 0) return index
+  }
+  return -1
+}
+
+/** The page that holds `node`. Where pages are not measured, its place tells. */
+export function pageAround(pager: Pager, node: Element | null | undefined): number | undefined {
+  const { el, axis, layout, viewport, parts } = pager
+  if (parts.remeasure) return layout.pages[indexAround(pager, node)]
+  const lineage = lineageOf(node)
+  const depth = lineage.indexOf(el)
+  if (!node || depth < 1) return undefined
+  const children = childrenOf(el)
+  if (children.length === pager.numPages) return children.indexOf(lineage[depth - 1])
+  if (!layout.range) return undefined
+
+  const side = axis === 'X' ? 'left' : 'top'
+  const centreOf = (box: DOMRect): number => box[side] + box[axis === 'X' ? 'width' : 'height'] / 2
+  const offCentre = centreOf(node.getBoundingClientRect()) - centreOf(el.getBoundingClientRect())
+  const pageSize = layout.offsetOf(1, 0)
+  const place = viewport.position() + layout.view / 2 + offCentre * layout.facing
+  return layout.pageAt(place - pageSize / 2)
+}
+
+/** Whether the visitor causes such a move, and not the program or the layout. */
+export const isByVisitor = (source: Source): boolean =>
+  !['api', 'prop', 'layout', 'autoplay'].includes(source)
+
+/** Whether `canPaginate` lets the visitor go to a page. */
+export function allows({ settings, target }: Pager, page: number): boolean {
+  // In plain JavaScript it may return nothing, which refuses nothing.
+  const verdict: unknown = page === target || settings.canPaginate(page, target)
+  return verdict !== false
+}
+
+/** Whether there is a step or a page in a direction. */
+export const leadsOn = (pager: Pager, direction: number): boolean =>
+  pager.parts.steps?.has(direction) === true || pager.beside(direction) !== undefined
+
+/** Whether a Previous or Next button would do anything. */
+export function canStep(pager: Pager, direction: number): boolean {
+  if (pager.parts.steps?.has(direction)) return true
+  const page = pager.beside(direction)
+  return page !== undefined && allows(pager, page)
+}

@@ -1,0 +1,132 @@
+// A component of the user's may pass on only some props. This gets a HOC's behaviours past it.
+import { attach, createPager, start } from '../pager/pager'
+import { pagerOf } from '../pager/registry'
+import type { Loan, Pager } from '../pager/types'
+import { isElement } from '../util/dom'
+import { after, all, createSlot } from '../util/events'
+import { defined, pick } from '../util/pick'
+import { warnOnce } from '../util/warn'
+import { useCommitEffect } from './context'
+import { React } from './react'
+import type { SnappyScrollPaginatorProps as Props } from './SnappyScrollPaginator'
+
+/** What the wrapped component decides for the paginator inside it. */
+const NOT_LENT =
+  /^(page|numPages|axis|mayPaginate|on(Paginate|Mount)|children|className|style|behaviours)$/
+
+interface Bridge {
+  props: Props
+  pager?: Pager
+  /** Finds the paginator on a root, or makes one if the component has rendered none. */
+  connect(el: unknown): void
+  /** Passes the current props on. */
+  sync(): void
+  resume(): () => void
+}
+
+function createBridge(
+  first: Props,
+  setLocked: (isLocked: boolean) => void,
+  render: () => void,
+): Bridge {
+  const loan: Loan = { behaviours: first.behaviours ?? [], options: {} }
+  const [connection, pause] = [createSlot(), createSlot()]
+  let root: HTMLElement | undefined
+  let isMadeHere = false
+
+  const optionsOf = (): Props => ({ numPages: Number.MAX_SAFE_INTEGER, ...defined(bridge.props) })
+
+  function showLock(pager: Pager): void {
+    const { viewport, settings } = pager
+    const isAnimating = viewport.state() === 'animating' && !settings.interruptible
+    const pauseLeft = viewport.pauseLeft()
+    setLocked(isAnimating || pauseLeft > 0)
+    if (pauseLeft) pause.put(after(pauseLeft, () => showLock(pager)))
+  }
+
+  function open(el: HTMLElement): void {
+    connection.clear()
+    const found = pagerOf(el)
+    isMadeHere = !found
+    const pager = found ?? createPager(optionsOf(), render)
+    const isServed = loan.behaviours.every((behaviour) => pager.running?.has(behaviour))
+    bridge.pager = pager
+    const detach = isMadeHere ? attach(pager, el, loan.behaviours) : undefined
+    if (found && !isServed) {
+      found.loans.add(loan)
+      start(found, loan.behaviours)
+      found.update()
+    }
+    connection.put(
+      all(
+        pager.on('change', () => showLock(pager)),
+        detach,
+        pause.clear,
+      ),
+    )
+  }
+
+  const bridge: Bridge = {
+    props: first,
+    connect(el) {
+      if (!isElement(el) || el === root || !loan.behaviours.length) return
+      root = el
+      open(el)
+    },
+    sync() {
+      if (isMadeHere) bridge.pager?.update(optionsOf())
+    },
+    resume() {
+      if (root && (!isMadeHere || !bridge.pager?.running)) open(root)
+      return connection.clear
+    },
+  }
+  Object.defineProperty(loan, 'options', {
+    get: () => pick(bridge.props, ([name, value]) => value !== undefined && !NOT_LENT.test(name)),
+  })
+  return bridge
+}
+
+/** Returns the props for a component that may not pass all of them on to its paginator. */
+export function useBridge(props: Props, name: string): Props {
+  const [isLocked, setLocked] = React.useState(false)
+  const [, render] = React.useState<object>()
+  const [bridge] = React.useState(() => createBridge(props, setLocked, () => render({})))
+  // A behaviour that notices the root by itself, where the wrapper passes `behaviours` on.
+  const [notice] = React.useState(
+    () => (pager: Pager) => pager.on('options', () => bridge.connect(pager.el)),
+  )
+  const onMount = React.useCallback(
+    (el: HTMLDivElement) => {
+      bridge.connect(el)
+      bridge.props.onMount?.(el)
+    },
+    [bridge],
+  )
+
+  // Before the layout effects of the paginator inside, which read the props.
+  React.useInsertionEffect(() => {
+    bridge.props = props
+  })
+  useCommitEffect(() => bridge.resume(), [bridge])
+  useCommitEffect(() => bridge.sync())
+  React.useEffect(() => {
+    if (process.env.NODE_ENV !== 'production' && !bridge.pager && bridge.props.behaviours?.length) {
+      const mend =
+        'Pass all props on to the paginator, or at least `onMount`, or call that with the root.'
+      warnOnce(bridge, name, 'has found no root in the component that it wraps.', mend)
+    }
+  }, [bridge, name])
+
+  if (!props.behaviours?.length) return props
+  return {
+    ...props,
+    behaviours: [...props.behaviours, notice],
+    mayPaginate: props.mayPaginate !== false && !isLocked,
+    onMount,
+    onPaginate(page, el, details) {
+      bridge.connect(el)
+      props.onPaginate?.(page, el, details)
+    },
+  }
+}

@@ -1,0 +1,19 @@
+import type { ForwardRefExoticComponent, ForwardRefRenderFunction, RefAttributes } from 'react'
+import { React } from './react'
+
+const ours = /* @__PURE__ */ new WeakSet()
+
+/** Makes a component that forwards its ref, and has a name in DevTools that no minifier takes. */
+export function own<Props, Node>(
+  displayName: string,
+  render: ForwardRefRenderFunction<Node, Props>,
+): ForwardRefExoticComponent<Props & RefAttributes<Node>> {
+  const Component = React.forwardRef(render as ForwardRefRenderFunction<Node, object>)
+  ours.add(Component)
+  return Object.assign(Component, { displayName }) as ForwardRefExoticComponent<
+    Props & RefAttributes<Node>
+  >
+}
+
+/** Whether a component is one of this package, and so passes all of its props on. */
+export const isOwn = (Component: object): boolean => ours.has(Component)

@@ -1,0 +1,59 @@
+import { wasSeen } from '../behaviours/content/seen'
+import { indexAround, pageAround } from '../pager/pages'
+import type { Pager } from '../pager/types'
+import { abs } from '../util/math'
+import { useNodeRef, type NodeRef } from './node-ref'
+import { React } from './react'
+import { useScope, useSelected } from './usePaginator'
+
+export interface PageState {
+  /** Put it on the page, or on any element in it. */
+  ref: NodeRef
+  /** The index of that page; -1 until it is mounted. */
+  index: number
+  isActive: boolean
+  /** True for the current page and its neighbours. */
+  isNear: boolean
+  /** True once it has been the current page. */
+  wasSeen: boolean
+}
+
+type Select = (pager: Pager) => Omit<PageState, 'ref'>
+
+function createSelect(nodeOf: () => HTMLElement | null): Select {
+  // The search for the page is repeated only after a change of layout.
+  let found: { layout: unknown; node: unknown; index: number; item?: Element } | undefined
+  let wasActive = false
+
+  return (pager) => {
+    const { layout, page, numPages, settings } = pager
+    const node = pager.running ? nodeOf() : null
+    if (found?.layout !== layout || found.node !== node) {
+      const index = node ? (pageAround(pager, node) ?? -1) : -1
+      found = {
+        layout,
+        node,
+        index,
+        item: node ? layout.items[indexAround(pager, node)] : undefined,
+      }
+    }
+    const { index, item } = found
+    const distance = index < 0 ? Infinity : abs(index - page)
+    wasActive ||= distance === 0
+    return {
+      index,
+      isActive: distance === 0,
+      isNear: distance <= 1 || (settings.loop !== false && distance === numPages - 1),
+      wasSeen: wasActive || (item !== undefined && wasSeen(pager, item)),
+    }
+  }
+}
+
+/** The state of the page that holds `ref`. The component renders again only when that changes. */
+export function usePage(): PageState {
+  const scope = useScope()
+  // A ref may get its element long after the mount, when no change of the pager tells of it.
+  const ref = useNodeRef((node) => node && scope.pager.running && scope.pager.emit('change'))
+  const [select] = React.useState(() => createSelect(() => ref.current))
+  return { ref, ...useSelected(scope, select) }
+}

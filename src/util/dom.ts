@@ -1,0 +1,64 @@
+export type View = Window & typeof globalThis
+
+/** Feature detection. Users test their pages in jsdom and happy-dom, which lack much of the DOM. */
+export const supports = (owner: object, feature: string): boolean => feature in owner
+
+/** The window that shows a node. Through a portal into a frame, it is not the global one. */
+export const windowOf = (node: Partial<Node>): View => node.ownerDocument?.defaultView ?? window
+
+export const computedStyleOf = (el: Element): CSSStyleDeclaration =>
+  windowOf(el).getComputedStyle(el)
+
+/** Reads a property past a form's fields: `<input name="style">` hides `form.style`. */
+export function propertyOf<Type extends Node, Key extends keyof Type>(
+  node: Type,
+  key: Key,
+): Type[Key] {
+  const isForm = (node as Partial<Element>).localName === 'form'
+  return isForm ? Reflect.get(Object.getPrototypeOf(node) as Type, key, node) : node[key]
+}
+
+export const childrenOf = (el: Element): Element[] => [...propertyOf(el, 'children')]
+
+/** Unlike `instanceof`, this holds for the nodes of any window. */
+export const isElement = (target: unknown): target is HTMLElement =>
+  (target as Partial<Node> | null | undefined)?.nodeType === 1
+
+/** A selector that this browser does not know matches nothing. */
+export function matches(el: Element, selector: string): boolean {
+  try {
+    return propertyOf(el, 'matches').call(el, selector)
+  } catch {
+    return false
+  }
+}
+
+/** The element that lays this one out, across slots and shadow roots. */
+export function parentOf(el: Element): HTMLElement | undefined {
+  const parent = el.assignedSlot ?? el.parentElement ?? (el.parentNode as ShadowRoot | null)?.host
+  return isElement(parent) ? parent : undefined
+}
+
+/** An element and all around it, innermost first. */
+export function lineageOf(el: Element | null | undefined): HTMLElement[] {
+  const lineage: HTMLElement[] = []
+  for (let node = el; node; node = parentOf(node)) lineage.push(node as HTMLElement)
+  return lineage
+}
+
+export const holds = (outer: Element, inner: Element | null | undefined): boolean =>
+  lineageOf(inner).includes(outer as HTMLElement)
+
+/** The document or the shadow root that an element is in. */
+export const treeOf = (el: Element): Document | ShadowRoot =>
+  el.isConnected ? (el.getRootNode() as Document | ShadowRoot) : el.ownerDocument
+
+/** The topmost element at a point of the window, inside open shadow roots too. */
+export function elementAt(tree: Document | ShadowRoot, x: number, y: number): Element | null {
+  const hit = supports(tree, 'elementFromPoint') ? tree.elementFromPoint(x, y) : null
+  const inner = hit?.shadowRoot
+  return (inner && inner !== tree && elementAt(inner, x, y)) || hit
+}
+
+export const matchesMedia = (view: View, query: string): boolean =>
+  (view as Partial<View>).matchMedia?.(query).matches ?? false

@@ -1,0 +1,113 @@
+import { propertyOf, supports } from './dom'
+import { entryOf } from './shared'
+
+/** True is the bare attribute. False and the empty text give back what was there before. */
+type Value = string | boolean
+
+/** Sets attributes and inline styles on the user's elements, and can take each of them back. */
+export interface Writer {
+  /** A name that is no `data-*`, `aria-*`, `role`, `tabindex` or `disabled` is a CSS property. */
+  set(node: HTMLElement, name: string, value: Value): void
+  /** Like `set`, but leaves a value that the page has written. */
+  suggest(node: HTMLElement, name: string, value: Value): void
+  /** Writes the styles again that a new `style` attribute has wiped out. Says whether there were any. */
+  mend(node: HTMLElement): boolean
+  /** Takes back all that was written, on the nodes that pass the test. */
+  restore(test?: (node: HTMLElement) => boolean): void
+}
+
+interface Note {
+  original: string | null
+  written: string
+}
+
+const isAttribute = (name: string): boolean => /^(data-|aria-|role$|tabindex$|disabled$)/.test(name)
+
+const read = (node: HTMLElement, name: string): string | null =>
+  isAttribute(name)
+    ? node.getAttribute(name)
+    : propertyOf(node, 'style').getPropertyValue(name) || null
+
+function put(node: HTMLElement, name: string, text: string | null): void {
+  if (!isAttribute(name)) propertyOf(node, 'style').setProperty(name, text ?? '')
+  else if (text === null) node.removeAttribute(name)
+  else node.setAttribute(name, text)
+}
+
+export function createWriter(): Writer {
+  const notes = new Map<HTMLElement, Map<string, Note>>()
+  // The browser respells the `style` attribute on each change, so its first form is kept.
+  const spellings = new WeakMap<HTMLElement, { markup: string | null; cssText: string }>()
+
+  function takeBack(node: HTMLElement, name: string): void {
+    const note = notes.get(node)?.get(name)
+    notes.get(node)?.delete(name)
+    if (note?.written === read(node, name)) put(node, name, note.original)
+  }
+
+  function set(node: HTMLElement, name: string, value: Value): void {
+    if (!value) return takeBack(node, name)
+    const text = value === true ? '' : value
+    const current = read(node, name)
+    if (current === text) return
+
+    const isStyle = !isAttribute(name)
+    if (isStyle && !spellings.has(node)) {
+      const { cssText } = propertyOf(node, 'style')
+      spellings.set(node, { markup: node.getAttribute('style'), cssText })
+    }
+    const written = entryOf(notes, node, () => new Map<string, Note>())
+    const note = written.get(name)
+    put(node, name, text)
+    written.set(name, {
+      original: note?.written === current ? note.original : current,
+      written: isStyle ? (read(node, name) ?? '') : text,
+    })
+  }
+
+  function respell(node: HTMLElement): void {
+    const first = spellings.get(node)
+    spellings.delete(node)
+    if (first?.cssText !== propertyOf(node, 'style').cssText) return
+    if (first.markup !== node.getAttribute('style')) {
+      if (first.markup === null) node.removeAttribute('style')
+      else if (first.markup !== first.cssText) node.setAttribute('style', first.markup)
+    }
+  }
+
+  return {
+    set,
+    suggest(node, name, value) {
+      const current = read(node, name)
+      if (current === null || current === notes.get(node)?.get(name)?.written)
+        set(node, name, value)
+    },
+    mend(node) {
+      const written = [...(notes.get(node) ?? [])]
+      const lost = written.filter(([name]) => !isAttribute(name) && read(node, name) === null)
+      for (const [name, note] of lost) {
+        note.original = null
+        put(node, name, note.written)
+      }
+      return lost.some(([, note]) => note.written)
+    },
+    restore(test = () => true) {
+      for (const [node, written] of notes) {
+        if (!test(node)) continue
+        for (const name of written.keys()) takeBack(node, name)
+        notes.delete(node)
+        respell(node)
+      }
+    },
+  }
+}
+
+/** Ends the transitions that our writes have started in items with `transition: all`. */
+export function skipTransitions(root: Element, items: Set<Element>, properties: RegExp): void {
+  if (!items.size || !supports(root, 'getAnimations')) return
+  for (const animation of root.getAnimations({ subtree: true })) {
+    const { transitionProperty = '', effect } = animation as Partial<CSSTransition>
+    const { target } = effect as KeyframeEffect
+    if (target && items.has(target) && properties.test(transitionProperty)) animation.cancel()
+  }
+}

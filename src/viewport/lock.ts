@@ -1,0 +1,20 @@
+import type { Axis } from '../util/axis'
+import { computedStyleOf, windowOf } from '../util/dom'
+import type { Cleanup } from '../util/events'
+import { createWriter } from '../util/writer'
+
+/** Keeps the user from scrolling an element, which also ends a fling. Script can still scroll it. */
+export function lockScrolling(scroller: HTMLElement, axis: Axis): Cleanup {
+  const { body, documentElement, scrollingElement } = scroller.ownerDocument
+  const isWindow = scroller === scrollingElement
+  const outer = isWindow
+    ? windowOf(scroller).innerWidth
+    : scroller.offsetWidth - 2 * scroller.clientLeft
+  const writer = createWriter()
+  // The scrollbar's room stays, or all would be laid out anew.
+  if (axis === 'Y' && outer - scroller.clientWidth > 1)
+    writer.set(scroller, 'scrollbar-gutter', 'stable')
+  const isSetByBody = isWindow && computedStyleOf(documentElement).overflowY === 'visible'
+  writer.set(isSetByBody ? body : scroller, `overflow-${axis.toLowerCase()}`, 'hidden')
+  return () => writer.restore()
+}
