@@ -5,8 +5,16 @@ import { defineConfig } from '@playwright/test'
 const project = (name, engine, adapter, grep?) => ({
   name,
   grep,
+  grepInvert: /@real/,
   retries: engine === 'chromium' ? 1 : 2,
   use: { engine, adapter },
+})
+
+const headed = (engine) => ({
+  name: `${engine}-headed`,
+  grep: /@real/,
+  retries: 1,
+  use: { engine, isHeaded: true },
 })
 
 // Playwright is the runner for all three engines, but drives only Chromium itself.
@@ -25,5 +33,7 @@ export default defineConfig({
     project('firefox', 'firefox', 'react', /@firefox/),
     project('firefox-element', 'firefox', 'element', /(?=.*@both)(?=.*@firefox)/),
     project('webkit', 'webkit', 'react', /@webkit/),
+    headed('chromium'),
+    headed('firefox'),
   ],
 })

@@ -12,12 +12,15 @@ function tunable<Options>(make: (options?: Options) => Effect): TunableEffect<Op
   /** An effect may be called by hand, with no context. */
   function lenient(options?: Options): Effect {
     const made = make(options)
-    const call = (item: HTMLElement, progress: number, context = FLAT): unknown => made(item, progress, context)
+    const call = (item: HTMLElement, progress: number, context = FLAT): unknown =>
+      made(item, progress, context)
     return Object.assign(call, { reach: made.reach })
   }
   const plain = lenient()
   const effect = (first?: unknown, progress?: number, context = FLAT): unknown =>
-    progress === undefined ? lenient(first as Options) : plain(first as HTMLElement, progress, context)
+    progress === undefined
+      ? lenient(first as Options)
+      : plain(first as HTMLElement, progress, context)
   return Object.assign(effect, { reach: plain.reach }) as TunableEffect<Options>
 }
 

@@ -128,6 +128,8 @@ function createClass(): CustomElementConstructor {
       if (!pager || (before === after && name !== 'page')) return
       const wasRunning = pager.running !== null
       if (STRUCTURAL.includes(name)) this.destroy()
+      // The other layout groups the items in another way, so the page keeps its number.
+      if (name === 'fullpage') this.#pager = createOwnPager({ page: pager.page })
       const page = name === 'page' ? (readAttribute(this, name) as number | undefined) : undefined
       if (wasRunning) this.#refresh(page)
       else configure(pager, pager.options, page)

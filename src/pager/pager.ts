@@ -48,7 +48,7 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
     const { layout: old, page: oldPage } = pager
     const isFirst = !hasLayout
     // At first, stay where the visitor has scrolled the server's HTML to.
-    const scrolledTo = isFirst && !oldPage ? viewport.position() : 0
+    const scrolledTo = isFirst && pager.settings.page === 0 ? viewport.position() : 0
     hasLayout = true
     pager.layout = layout
     pager.numPages = layout.count

@@ -29,7 +29,7 @@ export interface Move extends GoToOptions {
   restsAfter?: number
   /** Change the page but do not scroll: something else is moving the root. @internal */
   stay?: boolean
-  /** The browser has brought something in the page into view. @internal */
+  /** Some part of the page is in view already, and has to stay so. @internal */
   reveals?: boolean
   /** The paginator is entered from outside, from the side that `step` tells. @internal */
   enters?: boolean

@@ -1,39 +1,62 @@
-import { max } from '../util/math'
+// The rhythm of a wheel: where a flick ends, and when a roll asks for another page.
+import { max, min } from '../util/math'
 import {
   FIXED_NOTCH_PX,
-  MERGE_RATIO,
-  NOTCH_PX,
+  GESTURE_GAP_MS,
+  MISSED_TICKS,
+  MOST_ACCELERATION,
   PAUSE_MS,
   ROLL_BEAT_MS,
   ROLL_STRENGTH_RATIO,
   SPARSE_MS,
 } from './constants'
-import type { Tracker } from './swipe'
+import { isNotchSized } from './intent'
 
-/** Follows the rhythm of a notched wheel. A roll calls `onBeat` each time it asks for a page. */
-export const trackNotches = (previous: number, onBeat: () => void): Tracker => {
+/** `beat`: the roll asks for a page. `new`: the notch begins another gesture. */
+export type Verdict = 'same' | 'beat' | 'new'
+
+/** Takes each notch after the first, with the ms since the one before. */
+export type Rhythm = (size: number, elapsed: number) => Verdict
+
+export function trackNotches(opening: number): Rhythm {
+  let previous = opening
+  let wasFixed = true
+  // A merged event may carry the time of its first part, so that the gap follows it.
+  let wasMerged = false
   let count = 0
   let duration = 0
+  let shortest = Infinity
   let sinceBeat = 0
-  let peak = previous
+  let peak = opening
 
   return (size, elapsed) => {
     const isFixed = size === previous && size >= FIXED_NOTCH_PX
-    // Before the second notch there is no interval: the quotient is NaN, and no flick ends.
-    const hasPaused = elapsed > max(PAUSE_MS, (duration / count) * MERGE_RATIO)
+    // A pause is long for the wheel's own rhythm, so it takes two notches to tell one.
+    const hasPaused =
+      count > 0 && !wasMerged && elapsed > max(PAUSE_MS, (duration / count) * MISSED_TICKS)
     // macOS speeds a flick up from notch to notch, and starts the next one small again.
-    if (hasPaused && (isFixed || size < previous / 2) && size >= NOTCH_PX) return true
+    const startsOver = isFixed || (size < previous / 2 && isNotchSized(size))
+    if ((hasPaused && startsOver) || (isFixed && elapsed >= GESTURE_GAP_MS)) return 'new'
 
+    // Two equal sizes in a row may be chance.
+    const isAlwaysFixed = isFixed && wasFixed
+    wasFixed = isFixed
+    wasMerged = size > previous * MOST_ACCELERATION
     previous = size
     peak = max(peak, size)
+    shortest = min(shortest, elapsed)
     duration += elapsed
+    sinceBeat += elapsed
     count++
-    if ((sinceBeat += elapsed) < ROLL_BEAT_MS) return
+    if (sinceBeat < ROLL_BEAT_MS) return 'same'
 
-    const isRolling = isFixed
-      ? duration / count > SPARSE_MS / 2
-      : duration / count > SPARSE_MS && size >= max(NOTCH_PX, peak * ROLL_STRENGTH_RATIO)
+    const interval = duration / count
+    // A surface on a busy page is sparse too, but not throughout, and it fades.
+    const isSparse = interval > SPARSE_MS && shortest > SPARSE_MS * 0.8
+    const keepsStrength = isNotchSized(size) && size >= peak * ROLL_STRENGTH_RATIO
+    const isRolling = isAlwaysFixed ? interval > SPARSE_MS / 2 : isSparse && keepsStrength
     sinceBeat = peak = 0
-    if (isRolling && !hasPaused) onBeat()
+    shortest = Infinity
+    return isRolling && !hasPaused ? 'beat' : 'same'
   }
 }

@@ -1,18 +1,8 @@
-import { crossOf, type Axis, type Direction } from '../util/axis'
-import { abs, max, min } from '../util/math'
-import {
-  CRAWL_PX,
-  FRAME_MS,
-  GESTURE_GAP_MS,
-  INTENT_PX,
-  LONG_STALL_MS,
-  NOTCH_PX,
-  PAUSE_MS,
-  TURN_PX,
-  WOBBLE_WEIGHT,
-} from './constants'
-import { trackNotches } from './notches'
-import { trackSwipe, type Tracker } from './swipe'
+import { crossOf, directionOf, type Axis, type Direction } from '../util/axis'
+import { abs } from '../util/math'
+import { GESTURE_GAP_MS, LONG_STALL_MS, PAUSE_MS, TURN_PX, WOBBLE_WEIGHT } from './constants'
+import { follow, type Follower } from './follow'
+import { isSwipe, leadingAxisOf, looksLikeNotch, sizeOf } from './intent'
 import { toPixels, type WheelSample } from './sample'
 
 /** One movement of the hand. All of its samples give the same object, updated in place. */
@@ -25,69 +15,75 @@ export interface WheelGesture {
   turns: number
 }
 
+/** Movement that may yet become a gesture, and the size of its first event. */
+interface Candidate {
+  travel: Record<Axis, number>
+  opening: number
+}
+
 /**
  * Makes a function that sorts wheel samples into gestures. It reads time only from the samples,
  * and takes constant time and memory for each.
  */
-export const createWheelRecognizer = (): ((sample: WheelSample) => WheelGesture) => {
+export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
   let gesture: WheelGesture = { axis: 'Y', direction: 1, turns: 0 }
+  let follower: Follower | undefined
+  let candidate: Candidate | undefined
   let time = -Infinity
-  // The travel that may yet become a gesture, and the size of its first event: 0 for none.
-  let travel: Record<Axis, number>
-  let opening = 0
-  let swipe: Tracker
-  let notches: Tracker | undefined
+
+  function endGesture(): void {
+    gesture = { ...gesture, turns: 0 }
+    follower = candidate = undefined
+  }
+
+  /** Adds an event that continues no gesture to the candidate, and starts a gesture if that is meant. */
+  function consider(delta: Record<Axis, number>, elapsed: number, isAfterEnd: boolean): void {
+    const size = sizeOf(delta)
+    const isNotch = !candidate && looksLikeNotch(delta)
+    const { travel, opening } = candidate ?? { travel: { X: 0, Y: 0 }, opening: 0 }
+    candidate = { travel, opening: opening || size }
+    const isWobble = follower !== undefined && delta[gesture.axis] * gesture.direction > 0
+    travel.X += delta.X * (isWobble ? WOBBLE_WEIGHT : 1)
+    travel.Y += delta.Y * (isWobble ? WOBBLE_WEIGHT : 1)
+
+    const axis = leadingAxisOf(travel)
+    const isTurn = follower !== undefined && axis !== gesture.axis
+    const hasTravelled = isTurn
+      ? abs(travel[axis]) > TURN_PX
+      : isSwipe(travel, opening, size, elapsed)
+    const isMeant = hasTravelled || (isNotch && (isAfterEnd || elapsed >= PAUSE_MS))
+    if (follower && !isMeant) return
+
+    if (follower) endGesture()
+    gesture.axis = axis
+    gesture.direction = directionOf(travel[axis])
+    if (!isMeant) return
+    gesture.turns = 1
+    follower = follow(size, isNotch)
+    candidate = undefined
+  }
 
   return (sample) => {
     const delta = toPixels(sample)
-    const size = max(abs(delta.X), abs(delta.Y))
-    if (!size) return gesture
+    if (!sizeOf(delta)) return gesture
+    const isMomentum = sample.momentum === true
+    const elapsed = abs(sample.timeStamp - time)
+    time = sample.timeStamp
 
-    const { momentum } = sample
-    const elapsed = abs(time - (time = sample.timeStamp))
     const along = delta[gesture.axis] * gesture.direction
     const across = abs(delta[crossOf(gesture.axis)])
-    let isNew: boolean | void = elapsed >= (momentum ? LONG_STALL_MS : GESTURE_GAP_MS)
-
-    if (gesture.turns && along * 2 > across && elapsed < LONG_STALL_MS) {
-      opening = 0
-      if (across || momentum) notches = undefined
-      isNew = swipe(along, elapsed, momentum) || notches?.(along, elapsed)
-      if (!isNew) return gesture
+    let hasEnded = elapsed >= (isMomentum ? LONG_STALL_MS : GESTURE_GAP_MS)
+    if (follower && along * 2 > across && elapsed < LONG_STALL_MS) {
+      candidate = undefined
+      const verdict = follower({ size: along, elapsed, isMomentum }, across > 0)
+      if (verdict === 'beat') gesture.turns++
+      if (verdict !== 'new') return gesture
+      hasEnded = true
     }
 
-    if (isNew) gesture = { ...gesture, turns: (opening = 0) }
-    // Fingers start with a pixel or two and drift sideways. A wheel does neither.
-    const isNotch = !opening && size >= NOTCH_PX && !(delta.X && delta.Y)
-    if (!opening) {
-      // Momentum adds to what fingers began, but begins nothing.
-      if (momentum) return gesture
-      travel = { X: 0, Y: 0 }
-    }
-    const weight = gesture.turns && along > 0 ? WOBBLE_WEIGHT : 1
-    const axis =
-      abs((travel.X += delta.X * weight)) > abs((travel.Y += delta.Y * weight)) ? 'X' : 'Y'
-    const lead = abs(travel[axis])
-    const isMeant =
-      (isNotch && (isNew || elapsed >= PAUSE_MS)) ||
-      (gesture.turns && axis !== gesture.axis
-        ? lead > TURN_PX
-        : lead >= CRAWL_PX ||
-          (lead >= INTENT_PX &&
-            // A tail only shrinks, and a diagonal start has not shown its axis yet.
-            size / max(1, elapsed / FRAME_MS) > min(opening, NOTCH_PX - 1) &&
-            lead > abs(travel[crossOf(axis)]) * 2))
-    opening ||= size
-
-    if (isMeant) {
-      if (gesture.turns) gesture = { ...gesture }
-      gesture.turns = 1
-      swipe = trackSwipe(size)
-      notches = isNotch ? trackNotches(size, () => gesture.turns++) : undefined
-      opening = 0
-    } else if (gesture.turns) return gesture
-    gesture.axis = axis
-    gesture.direction = travel[axis] < 0 ? -1 : 1
+    if (hasEnded) endGesture()
+    // Momentum adds to what fingers began, but begins nothing.
+    if (candidate || !isMomentum) consider(delta, elapsed, hasEnded)
     return gesture
   }
 }

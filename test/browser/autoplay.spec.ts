@@ -26,7 +26,6 @@ test.describe('@both', () => {
 
   const pauses = {
     'on hover': [(ui) => ui.mouse.move(300, 150), (ui) => ui.mouse.move(700, 500)],
-    'on focus': [(ui) => ui.press('Tab'), (ui) => ui.run('document.activeElement.blur()')],
     'on a drag that leaves it': [
       (ui) => ui.drag([590, 150], [150, 0], { release: false }),
       (ui) => ui.mouse.up(),

@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test'
 import { reverse, sideways, swipe } from '../support/devices'
+import { withRealWheel } from './drivers/headed'
 import { sleep } from './drivers/pace'
 
 export { expect, sleep }
@@ -22,6 +23,7 @@ export const items = (prefix, count, props = {}, tag = 'div') =>
   ])
 export const sections = (count) => items('s', count, {}, 'section')
 export const block = (height, props = {}) => ['div', { style: { height }, ...props }, 'text']
+export const css = (rules) => ['style', null, rules]
 export const fullPage = (props = {}, children = sections(4)) => [
   'FullPage',
   { id: 'p', ...props },
@@ -51,20 +53,22 @@ export const expectNear = (actual, wanted, tolerance = 1) =>
 
 export const test = base.extend({
   engine: ['chromium', { option: true, scope: 'worker' }],
+  isHeaded: [false, { option: true, scope: 'worker' }],
   adapter: ['react', { option: true }],
   emulate: [{}, { option: true }],
 
   launched: [
-    async ({ engine }, provide) => {
-      const browser = await (await import(`./drivers/${engine}.ts`)).launch()
+    async ({ engine, isHeaded }, provide) => {
+      const browser = await (await import(`./drivers/${engine}.ts`)).launch(isHeaded)
       await provide(browser)
       await browser.close()
     },
     { scope: 'worker' },
   ],
 
-  async ui({ launched, adapter, emulate }, provide) {
-    const driver = await launched.open({ width: 800, height: 600 }, emulate)
+  async ui({ launched, adapter, emulate, isHeaded }, provide) {
+    const opened = await launched.open(isHeaded ? null : { width: 800, height: 600 }, emulate)
+    const driver = isHeaded ? withRealWheel(opened) : opened
     const run = (code, ...args) =>
       driver.evaluate(typeof code === 'string' ? code : `(${code})(...${JSON.stringify(args)})`)
     const ui = {
@@ -72,9 +76,30 @@ export const test = base.extend({
       run,
       render: (scene) => run((...args) => window.render(...args), scene, adapter),
       rest: () => run('rest()'),
-      async show(scene, hash = '') {
+      /** Renders a component, given as source text. */
+      app: (code, path) => ui.show(['div', { component: { code } }], path),
+      /** Adds style sheets of the test server, in order. */
+      async load(...names) {
+        for (const name of names)
+          await run(
+            (href) =>
+              new Promise((onload) =>
+                document.head.append(
+                  Object.assign(document.createElement('link'), {
+                    rel: 'stylesheet',
+                    href,
+                    onload: () => onload(),
+                  }),
+                ),
+              ),
+            `/${name}.css`,
+          )
+        await ui.rest()
+      },
+      /** `path` is a hash, or `site` for the page that has other libraries too. */
+      async show(scene, path = '') {
         await driver.goto('about:blank')
-        await driver.goto(`${ORIGIN}/${hash}`)
+        await driver.goto(`${ORIGIN}/${path}`)
         await ui.render(scene)
         await run('frame().then(frame).then(frame)')
       },

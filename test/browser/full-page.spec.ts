@@ -108,10 +108,16 @@ test.describe('@both @firefox', () => {
     await ui.expectAt('p', 2, 'late')
   })
 
-  test('a page added before the first one does not take its place', async ({ ui }) => {
-    const [a, b, c] = sections(3)
-    await ui.show(fullPage({}, [b, c]))
-    await ui.render(fullPage({}, [a, b, c]))
+  test('a page added before the first takes its place only until the visitor has moved', async ({
+    ui,
+  }) => {
+    const [a, b, c, d] = sections(4)
+    await ui.show(fullPage({}, [c, d]))
+    await ui.render(fullPage({}, [b, c, d]))
+    await ui.rest()
+    await ui.expectAt('p', 0, 's1')
+    await ui.key('PageDown', 'PageUp')
+    await ui.render(fullPage({}, [a, b, c, d]))
     await ui.rest()
     await ui.expectAt('p', 1, 's1')
   })

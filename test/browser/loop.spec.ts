@@ -66,8 +66,8 @@ test.describe('@both @firefox', () => {
     await ui.expectAt('c', 4, 'i3', 'top')
   })
 
-  test('items that cannot fill the view get inert copies with no ids', async ({ ui }) => {
-    await ui.show(ring(2, { itemsPerPage: 3, scrollBy: 'item' }))
+  test('items too few to go round get inert copies with no ids', async ({ ui }) => {
+    await ui.show(ring(2, { itemsPerPage: 1.5, scrollBy: 'item' }))
     await watch(ui)
     await ui.roll(SWIPE.right)
     await ui.expectAt('c', 1, 'i1')

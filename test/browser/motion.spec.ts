@@ -66,7 +66,7 @@ test('scroll snap does not fight an injected animation @both @firefox', async ({
     return seen.size
   })
   expect(positions).toBeGreaterThan(8)
-  expect(await ui.run('getComputedStyle($("p")).scrollSnapType')).toBe('y mandatory')
+  expect(await ui.run('getComputedStyle($("p")).scrollSnapType')).toBe('none')
 })
 
 test('scroll start and end pair up, interrupted or not @both @firefox', async ({ ui }) => {

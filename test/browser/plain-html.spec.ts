@@ -201,7 +201,8 @@ test('it works under a strict Content-Security-Policy', async ({ ui }) => {
   expect(await item.boundingBox()).toMatchObject({ x: 8, width: 387 })
   await ui.run('document.getElementById("p").setAttribute("scroll-by", "item")')
   await ui.page.getByRole('button', { name: 'Next' }).click()
-  await expect.poll(async () => (await item.boundingBox()).x).toBe(405)
+  const third = ui.page.locator('#p > div').nth(2)
+  await expect.poll(async () => (await third.boundingBox()).x).toBe(405)
 })
 
 test('the example opens from disk', async ({ ui }) => {

@@ -1,27 +1,46 @@
+import { compile } from '@tailwindcss/node'
 import { build } from 'esbuild'
 import { readFileSync } from 'node:fs'
 import { serve } from '../support/serve.js'
 
 // The app is bundled from dist/, and the element comes as the plain script: two separate copies.
-const { outputFiles } = await build({
-  entryPoints: ['test/browser/app/main.js'],
-  bundle: true,
-  write: false,
-  tsconfigRaw: {},
-  ignoreAnnotations: true,
-  define: { 'process.env.NODE_ENV': '"development"' },
-})
+async function bundle(name) {
+  const { outputFiles } = await build({
+    entryPoints: [`test/browser/app/${name}.js`],
+    bundle: true,
+    write: false,
+    tsconfigRaw: {},
+    ignoreAnnotations: true,
+    define: { 'process.env.NODE_ENV': '"development"' },
+  })
+  return outputFiles[0].text
+}
+
+const UTILITIES = `h-96 gap-4 basis-1/3 hidden md:flex overflow-hidden md:[--snappy-items-per-page:3]
+  bg-blue-600 transition hover:-translate-y-2 sr-only`
+const tailwind = await compile('@import "tailwindcss";', { base: '.', onDependency() {} })
 
 const head =
-  '<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">'
+  '<!doctype html><html lang="en"><title>Test</title><meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">'
+const pageOf = (script) =>
+  `${head}<body style="margin:0"><div id="app"></div><script src="${script}"></script><script src="/element.js"></script>`
+const dist = (name) => readFileSync(`dist/${name}`, 'utf8')
+
 await serve(
   {
-    '/': `${head}<body style="margin:0"><div id="app"></div><script src="/app.js"></script><script src="/element.js"></script>`,
-    '/app.js': outputFiles[0].text,
-    '/element.js': readFileSync('dist/snappy-paginator.js', 'utf8'),
+    '/': pageOf('/app.js'),
+    '/site': pageOf('/site.js'),
+    '/app.js': await bundle('main'),
+    '/site.js': await bundle('site'),
+    '/element.js': dist('snappy-paginator.js'),
+    '/core.js': dist('core.js'),
+    '/effects.js': dist('effects.js'),
+    '/styles.css': readFileSync('styles.css', 'utf8'),
+    '/tailwind.css': tailwind.build(UTILITIES.split(/\s+/)),
+    '/blank': head,
     '/csp': [
       `${head}<script src="/element.js"></script>
-       <snappy-paginator id="p" items-per-page="2" gap="10" loop><div>a</div><div>b</div></snappy-paginator>
+       <snappy-paginator id="p" items-per-page="2" gap="10" loop><div>a</div><div>b</div><div>c</div></snappy-paginator>
        <button data-paginator="p" data-goto="next">Next</button><div data-paginator-dots="p"></div>`,
       {
         'content-security-policy':

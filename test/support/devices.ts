@@ -107,3 +107,108 @@ export function stall(events, from, duration, timeOf = -1) {
 /** Puts an empty event after every `nth`. */
 export const withZeros = (events, nth) =>
   events.flatMap((event, i) => (i % nth ? [event] : [event, [event[0], 0, 0]]))
+
+/** Divides the deltas by the page's zoom, as Chromium does. */
+export const zoomed = (events, zoom) =>
+  events.map(([time, x, y, flag]) => [time, x / zoom, y / zoom, flag])
+
+/** The ms between the parts of one notch, and their sizes, after published logs of two mice. */
+const BURSTS = {
+  equal: () => [[0, 34, 14, 6, 7, 4, 5, 5], () => Array(8).fill(15)],
+  unequal: (random) => [
+    [0, 36, 8, 12, 12],
+    () => {
+      const units = [1, 1, 1, 1, 1]
+      for (let left = 10; left; left--) units[Math.floor(random() * 5)]++
+      return units.map((count) => count * 8)
+    },
+  ],
+}
+
+/** A high-resolution wheel. Each notch is a burst, which a faster roll squeezes and `lasts` spreads. */
+export function highResolution(
+  count,
+  interval,
+  { kind = 'equal', total = 120, lasts, seed = 1 } = {},
+) {
+  const random = seeded(seed)
+  const [gaps, sizes] = BURSTS[kind](random)
+  const squeeze = Math.min(1, interval / 90)
+  return Array.from({ length: count }, (_, notch) => {
+    let time = notch * interval
+    return sizes().map((size, i) => {
+      time += lasts ? i && lasts / gaps.length : gaps[i] * squeeze * (0.9 + 0.2 * random())
+      return [time, 0, (size * total) / 120]
+    })
+  }).flat()
+}
+
+/** A smooth-scrolling utility: each notch adds 90 px to what is left, of which 8.5% goes out a frame. */
+export function smoothed(count, interval, { isRounded = false } = {}) {
+  const events = []
+  for (let time = 0, left = 0, sent = 0; sent < count || left > 6; time += 1000 / 60) {
+    for (; sent < count && sent * interval <= time; sent++) left += 90
+    const delta = left * 0.085
+    left -= delta
+    if (delta >= 0.5) events.push([time, 0, isRounded ? Math.round(delta) : delta])
+  }
+  return events
+}
+
+/** Merges events as a page that is busy throughout does: one arrives every 10 to 110 ms. */
+export function busy(events, seed = 1) {
+  const random = seeded(seed)
+  const merged = []
+  let until = -1
+  for (const [time, x, y] of events) {
+    if (time > until) {
+      merged.push([time, x, y])
+      until = time + 100 * random() ** 2
+    } else merged.push(((last) => [time, last[1] + x, last[2] + y])(merged.pop()))
+  }
+  return merged
+}
+
+/** A Windows touchpad: each swipe takes over from the last with no gap, at `jump` times its speed. */
+export function overlapping(count, { peak = 4, decay = 300, jump = 3, hold = 100 } = {}) {
+  const period = hold + decay * Math.log(jump)
+  const speedAt = (time) => {
+    const since = time - Math.min(count - 1, Math.floor(time / period)) * period
+    return peak * Math.exp(-Math.max(0, since - hold) / decay)
+  }
+  return sampleCurve(speedAt, count * period + 3 * decay, 60, 1.5)
+}
+
+/** Splits each two ticks unevenly, as a browser does whose frames are out of step with the device. */
+export function splitUnevenly(events, seed = 1) {
+  const random = seeded(seed)
+  return events.flatMap(([time, x, y]) => {
+    const late = Math.max(1, Math.round(y * 0.5 * random()))
+    return y > 1
+      ? [
+          [time, x, y - late],
+          [time + 6, 0, late],
+        ]
+      : [[time, x, y]]
+  })
+}
+
+/** Quick strong swipes at 120 Hz: the next starts `gap` ms after the last event, at `restart` of its size. */
+export function rapid(count, { peak = 12, coast = 150, gap = 30, restart = 0.4, seed = 1 } = {}) {
+  const random = seeded(seed)
+  const tick = 1000 / 120
+  const coasting = sampleCurve((time) => peak * Math.exp(-time / 350), coast, 120, 2)
+  const first = coasting.at(-1)[2] * restart
+  const one = () => {
+    const fingers = Array.from({ length: 9 }, (_, i) => {
+      const size = first + (peak * tick * 0.7 - first) * Math.sin((i / 10) * Math.PI)
+      return [i * tick, 0, 2 * Math.ceil((size * (i ? 0.75 + 0.5 * random() : 1)) / 2)]
+    })
+    return sequence(fingers, tick, coasting)
+  }
+  return sequence(
+    ...Array.from({ length: count }, () => [one(), gap])
+      .flat()
+      .slice(0, -1),
+  )
+}

@@ -1,6 +1,13 @@
 import fc from 'fast-check'
 import {
+  busy,
   drag,
+  highResolution,
+  overlapping,
+  rapid,
+  smoothed,
+  splitUnevenly,
+  zoomed,
   jitter,
   notches,
   reverse,
@@ -206,3 +213,117 @@ describe('notched wheels', () => {
     },
   )
 })
+
+describe('quick and overlapping swipes', () => {
+  holds(
+    'strong swipes at 120 Hz that restart after a short gap are a page each',
+    fc.record({
+      peak: between(5, 22),
+      coast: between(90, 280),
+      gap: between(24, 41),
+      restart: between(0.2, 0.7),
+      seed,
+    }),
+    (shape) => {
+      expect(recognize(rapid(4, shape))).toHaveLength(4)
+    },
+  )
+
+  holds(
+    'swipes that take over from each other with no gap are a page each',
+    fc.record({ peak: between(1.5, 10), decay: between(200, 400), jump: between(3, 6) }),
+    (shape) => {
+      expect(recognize(overlapping(4, shape))).toHaveLength(4)
+    },
+  )
+
+  holds(
+    'a slow swipe that is split unevenly is one page',
+    anySwipe,
+    between(0.5, 3),
+    (shape, peak) => {
+      const events = swipe({ ...shape, peak, hz: 60, fingerHz: 60, step: 1 })
+      expect(recognize(splitUnevenly(events, shape.seed))).toHaveLength(1)
+    },
+  )
+
+  test('on a page that is busy throughout, at least 85 of 100 overlapping runs and 98 single swipes are right', () => {
+    const rightOf = (events, count) =>
+      Array.from({ length: 100 }, (_, i) => recognize(busy(events, i + 1))).filter(
+        (turns) => turns.length === count,
+      ).length
+    expect(rightOf(overlapping(4, { jump: 4, hold: 150 }), 4)).toBeGreaterThanOrEqual(85)
+    expect(rightOf(swipe(), 1)).toBeGreaterThanOrEqual(98)
+  })
+})
+
+describe('wheels that send a notch as many events', () => {
+  const mouse = fc.record({
+    kind: fc.constantFrom('equal', 'unequal'),
+    total: fc.constantFrom(100, 120),
+    seed,
+  })
+  const expectRoll = (events) => {
+    expect(recognize(events).length).toBeGreaterThanOrEqual(5)
+    expect(recognize(events).length).toBeLessThanOrEqual(8)
+  }
+
+  holds(
+    'high resolution: separate notches are a page each',
+    mouse,
+    between(270, 700),
+    (shape, interval) => {
+      expect(recognize(highResolution(3, interval, shape))).toHaveLength(3)
+    },
+  )
+
+  holds('high resolution: a slow notch is one page', mouse, between(200, 550), (shape, lasts) => {
+    expect(recognize(highResolution(1, 900, { ...shape, lasts }))).toHaveLength(1)
+  })
+
+  holds(
+    'high resolution: each flick is one page',
+    mouse,
+    between(15, 33),
+    between(130, 300),
+    (shape, interval, rest) => {
+      const flick = highResolution(6, interval, shape)
+      expect(recognize(sequence(flick, rest, flick, rest, flick))).toHaveLength(3)
+    },
+  )
+
+  holds(
+    'high resolution: a roll of 3 s turns a page a beat',
+    mouse,
+    between(50, 200),
+    (shape, interval) => expectRoll(highResolution(Math.round(3000 / interval), interval, shape)),
+  )
+
+  holds(
+    'smoothed: separate notches are a page each, and a flick is one',
+    between(270, 700),
+    fc.boolean(),
+    (interval, isRounded) => {
+      expect(recognize(smoothed(3, interval, { isRounded }))).toHaveLength(3)
+      expect(recognize(smoothed(6, interval / 20, { isRounded }))).toHaveLength(1)
+    },
+  )
+
+  holds(
+    'smoothed: a roll of 3 s turns a page a beat',
+    between(70, 200),
+    fc.boolean(),
+    (interval, isRounded) =>
+      expectRoll(smoothed(Math.round(3000 / interval), interval, { isRounded })),
+  )
+})
+
+holds(
+  'a slow macOS notch is one page at any zoom',
+  between(0.5, 2),
+  between(250, 600),
+  (zoom, interval) => {
+    // This is the size that Chromium and Safari report for it.
+    expect(recognize(zoomed(notches(3, interval, { size: 4.000244 }), zoom))).toHaveLength(3)
+  },
+)

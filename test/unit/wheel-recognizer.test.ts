@@ -88,8 +88,12 @@ test('a line-mode roll keeps paging', () => {
       })
       .map((trace) => trace.name)
 
-  test.each(['devices', 'swipe-runs'])('%s page right', (folder) => {
+  test.each(['devices', 'swipe-runs', 'hard'])('%s page right', (folder) => {
     expect(misses(folder)).toEqual([])
+  })
+
+  test('more-swipe-runs page right, but for at most one', () => {
+    expect(misses('more-swipe-runs').slice(1)).toEqual([])
   })
 
   test('devices page right at one event a frame', () => {

@@ -5,7 +5,7 @@ import { currentItemOf, isByVisitor } from '../../pager/pages'
 import { inRange } from '../../pager/ranges'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { isElement, matches, supports, windowOf } from '../../util/dom'
-import { after, all, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
+import { after, all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
 import { parseNumber } from '../../util/parse'
 import { warnOfAttribute } from '../../util/warn'
 import { runMarquee } from './marquee'
@@ -33,6 +33,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
   const { el, viewport, writer } = pager
   const view = windowOf(el)
   const choice = remember(pager, createChoice)
+  const resuming = createSlot()
   let isHovered = false
   let isOffScreen = false
   let isPointerLast = false
@@ -76,7 +77,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
     const onLost = (): void => {
       stop()
       // A jump is no journey, so nothing else would tell of its end.
-      queueMicrotask(() => pager.running && sync())
+      resuming.put(after(0, sync))
     }
     running = { key, stop: isMarquee ? runMarquee(pager, onLost) : startWait(delay) }
   }
@@ -155,6 +156,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
       sync()
     }),
     stop,
+    resuming.clear,
     () => sight?.disconnect(),
   )
 }

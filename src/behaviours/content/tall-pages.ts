@@ -1,7 +1,9 @@
+import { indicesInView } from '../../layout/geometry'
 import { itemsOf } from '../../layout/layout'
 import { hasRoom } from '../../layout/room'
 import { rangeOf, setScroll } from '../../layout/scroller'
 import type { Behaviour, Move } from '../../pager/types'
+import { isElement } from '../../util/dom'
 import { all, listen, PASSIVE_CAPTURE } from '../../util/events'
 
 /** The moves that go on from what the visitor sees, as reading does. */
@@ -9,74 +11,75 @@ const BY_GESTURE = /^(wheel|keyboard|drag|scroll|pin)$/
 
 /** Shows the end of a tall page that a gesture enters from below, and otherwise its start. */
 export const tallPages: Behaviour = (pager) => {
-  const { el, writer } = pager
-  // The pages that may be scrolled inside.
+  const { el, viewport, writer } = pager
+  // The pages that may be scrolled inside, and the last one that the browser scrolled out of sight.
   const scrolled = new Set<HTMLElement>()
+  let aimedInto: HTMLElement | undefined
   let shownPage: number | undefined
 
-  function show(page: number | undefined, side: 'start' | 'end'): void {
-    if (page === undefined || pager.settings.isFree) return
+  function show(page: number, side: 'start' | 'end'): void {
+    if (pager.settings.isFree) return
     for (const item of itemsOf(pager.layout, page)) {
-      const isTall = hasRoom(item, 'Y', 1) || hasRoom(item, 'Y', -1)
-      if (!isTall) continue
+      if (!hasRoom(item, 'Y', 1) && !hasRoom(item, 'Y', -1)) continue
       setScroll(item, 'Y', side === 'end' && pager.axis === 'Y' ? rangeOf(item, 'Y') : 0)
-      scrolled.add(item)
-      // Safari does not let the keyboard reach a scrollable section by itself.
-      writer.suggest(item, 'tabindex', '0')
+      makeReachable(item)
     }
   }
+
+  /** Safari does not let the keyboard reach a scrollable section by itself. */
+  function makeReachable(item: HTMLElement): void {
+    writer.suggest(item, 'tabindex', '0')
+  }
+
+  /** Whether the browser has gone to something inside the page, and not to the page itself. */
+  const isAimedInto = (item: HTMLElement): boolean =>
+    item === aimedInto || item.querySelector(':target,:focus') !== null
 
   function onUpdate(move?: Move): void {
-    const from = shownPage
-    shownPage = pager.page
+    const { page, layout } = pager
+    const from = shownPage ?? page
+    shownPage = page
     if (!move || move.source === 'layout' || move.reveals) return
     const isLink = /^(hash|control)$/.test(move.source) && !move.step
-    if (from === pager.page && !isLink && !move.enters) return
-    // Home has no step, and nor has a swipe, which has shown the right side since it began.
-    if (move.source === 'scroll' && !move.step) return
-    const isBack = move.step === -1 || (move.source === 'drag' && pager.page < (from ?? 0))
-    show(pager.page, isBack && BY_GESTURE.test(move.source) ? 'end' : 'start')
-  }
-
-  /** A page that is left goes back to its start, where the browser's own jump to it expects it. */
-  function onRest(): void {
-    const current = itemsOf(pager.layout, pager.page)
-    for (const item of scrolled) {
-      // Above a short last page, part of the one before stays in view.
-      const isInView =
-        item.getBoundingClientRect().bottom > el.getBoundingClientRect().top + 1 && pager.isLast
-      if (current.includes(item) || isInView) continue
-      setScroll(item, 'Y', 0)
-      scrolled.delete(item)
-    }
+    if (from === page && !isLink && !move.enters) return
+    if (move.source === 'scroll' && !move.step && itemsOf(layout, page).some(isAimedInto)) return
+    const isBack = move.source === 'drag' ? page < from : move.step === -1
+    show(page, isBack && BY_GESTURE.test(move.source) ? 'end' : 'start')
   }
 
   function onInnerScroll({ target }: Event): void {
-    const item = target as HTMLElement
-    if (item.scrollTop && itemsOf(pager.layout, pager.page).includes(item)) scrolled.add(item)
+    if (!isElement(target) || !target.scrollTop) return
+    const isCurrent = itemsOf(pager.layout, pager.page).includes(target)
+    if (!isCurrent && !pager.layout.items.includes(target)) return
+    scrolled.add(target)
+    if (!isCurrent) aimedInto = target
   }
 
+  /** A swipe shows a neighbour before any page is asked for. */
   function onTouchStart(): void {
-    const { layout, viewport } = pager
-    const nearest = pager.isScrolling ? layout.pageAt(viewport.position()) : pager.page
-    if (nearest > 0) show(nearest - 1, 'end')
+    const nearest = pager.isScrolling ? pager.layout.pageAt(viewport.position()) : pager.page
+    show(nearest - 1, 'end')
+    show(nearest + 1, 'start')
+  }
+
+  /** The click may be on a link, which the browser follows to a page as that page was left. */
+  function onClick(): void {
+    const { layout } = pager
+    const inView = indicesInView(layout, viewport.position()).map((i) => layout.items[i])
+    for (const item of scrolled) if (!inView.includes(item)) setScroll(item, 'Y', 0)
   }
 
   function onLayout(): void {
-    for (const item of pager.layout.items) if (hasRoom(item, 'Y', 1)) scrolled.add(item)
-    for (const item of scrolled) {
-      if (item.isConnected) writer.suggest(item, 'tabindex', '0')
-      else scrolled.delete(item)
-    }
+    for (const item of scrolled) if (!item.isConnected) scrolled.delete(item)
+    for (const item of pager.layout.items) if (hasRoom(item, 'Y', 1)) makeReachable(item)
   }
 
   return all(
     pager.on('update', onUpdate),
-    pager.on('rest', onRest),
     pager.on('layout', onLayout),
+    pager.on('rest', () => (aimedInto = undefined)),
     listen(el, 'scroll', onInnerScroll, PASSIVE_CAPTURE),
     listen(el, 'touchstart', onTouchStart, PASSIVE_CAPTURE),
-    // The touch was a tap, perhaps on a link to the page before.
-    listen(el.ownerDocument, 'click', onRest, PASSIVE_CAPTURE),
+    listen(el.ownerDocument, 'click', onClick, PASSIVE_CAPTURE),
   )
 }

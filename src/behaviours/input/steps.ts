@@ -5,10 +5,10 @@ import { canStep } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { lineageOf, windowOf } from '../../util/dom'
-import { all, createSlot } from '../../util/events'
+import { after, all, createSlot } from '../../util/events'
 import { swiping } from './swiping'
 
-const createProgress = (): { page?: number; item?: Element; reached: WeakSet<Element> } => ({
+const createProgress = (): { page?: number; reached: WeakSet<Element> } => ({
   reached: new WeakSet(),
 })
 
@@ -23,7 +23,8 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
   const { el, writer } = pager
   const progress = remember(pager, createProgress)
   const { reached } = progress
-  const nested = createSlot()
+  const [nested, starting] = [createSlot(), createSlot()]
+  let hasStarted = false
   const additions = new (windowOf(el).MutationObserver)(() => publish())
   let source: Source = 'layout'
 
@@ -119,10 +120,13 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
     if (move && (hasTurned || move.enters)) enter((move.step ?? pager.page - (from ?? 0)) < 0)
     watchPage()
     // Custom elements inside this one start a moment after it.
-    if (from === undefined) queueMicrotask(() => pager.running && watchPage())
+    if (!hasStarted) starting.put(after(0, watchPage))
+    hasStarted = true
   }
 
   pager.parts.steps = { has: (direction) => nextStep(direction) !== undefined, take }
   start(pager, [swiping])
-  return all(pager.on('update', onUpdate), nested.clear, () => additions.disconnect())
+  return all(pager.on('update', onUpdate), nested.clear, starting.clear, () =>
+    additions.disconnect(),
+  )
 }

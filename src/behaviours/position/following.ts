@@ -37,11 +37,14 @@ export const following: Behaviour = (pager) => {
     if (!pager.settings.isFree) viewport.setSnapping(true)
   }
 
+  function isOnPage(position: number): boolean {
+    const { layout } = pager
+    return abs(layout.offsetOf(layout.pageAt(position), position) - position) <= ROUNDING_PX
+  }
+
   function revealedAt(position: number): number | undefined {
-    const { layout, settings } = pager
-    const isOnPage =
-      abs(layout.offsetOf(layout.pageAt(position), position) - position) <= ROUNDING_PX
-    if (isByHand || isOnPage || settings.isFree || !settings.mayPaginate) return undefined
+    const { settings } = pager
+    if (isByHand || isOnPage(position) || settings.isFree || !settings.mayPaginate) return undefined
     return findRevealed(pager, position, position - stoodAt)
   }
 
@@ -52,7 +55,7 @@ export const following: Behaviour = (pager) => {
     if (viewport.state() === 'native') {
       const position = viewport.position()
       const page = revealedAt(position) ?? pager.layout.pageAt(fence.contain(position))
-      const move = { source: 'scroll', restsAfter: 0, reveals: !isByHand }
+      const move = { source: 'scroll', restsAfter: 0, reveals: isByHand || !isOnPage(position) }
       pager.request(pager.settings.mayPaginate ? page : pager.page, move)
     } else if (isFollowed()) viewport.setSnapping(false)
     fence.remove()

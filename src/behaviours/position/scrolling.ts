@@ -3,6 +3,7 @@ import { inRange } from '../../pager/ranges'
 import type { Behaviour, Move } from '../../pager/types'
 import { all } from '../../util/events'
 import { abs, clamp } from '../../util/math'
+import { watchMoves } from './watch-moves'
 
 /** Measurements of the same place differ by less than this. */
 const SAME_AIM_PX = 1
@@ -59,5 +60,8 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
   return all(
     pager.on('update', align),
     pager.on('halt', () => viewport.halt()),
+    watchMoves(pager.el, () => {
+      if (pager.settings.scrollTo) viewport.shift(0)
+    }),
   )
 }

@@ -1,7 +1,7 @@
 // Renders a scene through React or as custom elements, and lets tests look at the result.
 // A scene is text, or [type, props, ...children]. Paginators need an id.
 import * as React from 'react'
-import { flushSync } from 'react-dom'
+import * as ReactDOM from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import * as lib from 'snappy-scroll-paginator'
 import * as core from 'snappy-scroll-paginator/core'
@@ -22,6 +22,9 @@ const paginators = {
   DragPager: lib.withDrag(Pager),
   LoopPager: lib.withLoop(Pager),
   AutoPager: lib.withAutoplay(Pager),
+  PinPager: lib.withPin(Pager),
+  StoryFullPage: lib.withPin(lib.withSteps(lib.withMedia(lib.FullPage))),
+  StoryCarousel: lib.withPin(lib.Carousel),
   FxFullPage: lib.withEffects(lib.FullPage),
   FxCarousel: lib.withEffects(lib.Carousel),
   VirtualFullPage: lib.withVirtualPages(lib.FullPage),
@@ -53,7 +56,11 @@ function toReact(scene) {
     props.onScrollStart = () => window.motions.push(`${id} start`)
     props.onScrollEnd = () => window.motions.push(`${id} end`)
   }
-  return h(paginators[type] ?? lib[type] ?? React[type] ?? type, props, ...children.map(toReact))
+  return h(
+    props.component ?? paginators[type] ?? lib[type] ?? React[type] ?? type,
+    props,
+    ...children.map(toReact),
+  )
 }
 
 Object.assign(window, {
@@ -61,6 +68,7 @@ Object.assign(window, {
   core,
   effects,
   React,
+  ReactDOM,
   h,
   apis: {},
   log: [],
@@ -68,7 +76,7 @@ Object.assign(window, {
   render(scene, adapter) {
     if (adapter === 'element') return renderElements(app, [scene], compile)
     root ??= createRoot(app)
-    flushSync(() => root.render(h(React.StrictMode, null, toReact(scene))))
+    ReactDOM.flushSync(() => root.render(h(React.StrictMode, null, toReact(scene))))
   },
 })
 

@@ -1,8 +1,11 @@
 import { launchChromium } from '../../support/browsers.js'
 import { pace, pageDriver } from './pace'
 
-export async function launch() {
-  const browser = await launchChromium({ ignoreDefaultArgs: ['--hide-scrollbars'] })
+export async function launch(isHeaded) {
+  const browser = await launchChromium({
+    headless: !isHeaded,
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+  })
   return {
     close: () => browser.close(),
     async open(viewport, options) {

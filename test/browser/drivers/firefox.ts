@@ -2,14 +2,19 @@ import puppeteer from 'puppeteer-core'
 import { findProgram } from '../../support/browsers.js'
 import { pace, pageDriver } from './pace'
 
-export async function launch() {
+export async function launch(isHeaded) {
   const executablePath = findProgram('FIREFOX_PATH', ['firefox-esr', 'firefox'], 'firefox-esr')
-  const browser = await puppeteer.launch({ browser: 'firefox', executablePath })
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    headless: !isHeaded,
+    defaultViewport: null,
+  })
   return {
     close: () => browser.close(),
     async open(viewport) {
       const page = await browser.newPage()
-      await page.setViewport(viewport)
+      if (viewport) await page.setViewport(viewport)
       return {
         ...pageDriver(page),
         close: () => page.close(),

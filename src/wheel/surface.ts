@@ -1,0 +1,157 @@
+/**
+ * Finds where the next swipe begins on a touch surface.
+ *
+ * A swipe is `fingers`, then `momentum`, which only slows down. Fingers that land stop it, so the
+ * next swipe shows as a break (`landed`) and then a rise. Where swipes overlap, it is a surge.
+ */
+import { min } from '../util/math'
+import {
+  ALIVE_PX_PER_MS,
+  CALM_KEEP,
+  COAST_MS,
+  COLLAPSE_RATIO,
+  FADE_MS,
+  FADE_RATIO,
+  FIXED_NOTCH_PX,
+  FLUNG_PX_PER_MS,
+  GESTURE_GAP_MS,
+  INTENT_PX,
+  LONG_STALL_MS,
+  MISSED_TICKS,
+  PAUSE_MS,
+  RAMP_MS,
+  RISE_RATIO,
+  SPENT_RATIO,
+  STALL_MS,
+  STALL_SPEED_RATIO,
+  STEP_PX,
+  SURE_MS,
+  SURGE_RATIO,
+} from './constants'
+import { advance, isBunched, leastTickOf, openStream, type Pulse, type Stream } from './stream'
+
+/** Takes the next event along a gesture, and says whether it belongs to a new one. */
+export type Tracker = (pulse: Pulse) => boolean
+
+/** The ticks have been too even for fingers. */
+export const isCoasting = ({ calmFor }: Stream): boolean => calmFor >= COAST_MS
+
+/** The speed has been down for longer than lifting fingers take. This shows through merged events too. */
+export const isFading = ({ sincePeak, speed, peak, cadence }: Stream): boolean =>
+  sincePeak >= FADE_MS && speed + STEP_PX / cadence / 2 < peak * FADE_RATIO
+
+/** Ticks have gone missing. A busy page only delays them: the late event would hold their travel. */
+export function hasMissedTicks(
+  { size, elapsed }: Pulse,
+  { cadence, tick, credit }: Stream,
+): boolean {
+  const ticks = elapsed / cadence
+  return ticks >= MISSED_TICKS && (size + credit) * 2 < (tick - STEP_PX / 2) * ticks
+}
+
+/** A running momentum has given way to something far smaller. */
+export const hasCollapsed = ({ size }: Pulse, stream: Stream): boolean =>
+  stream.calmFor >= SURE_MS && size + STEP_PX < stream.tick * COLLAPSE_RATIO
+
+/** Fingers were lifted from a surface that has no momentum, or before it showed. */
+export const hasPaused = (pulse: Pulse, stream: Stream): boolean =>
+  pulse.elapsed >= PAUSE_MS &&
+  pulse.size < stream.tick * COLLAPSE_RATIO &&
+  hasMissedTicks(pulse, stream)
+
+export const hasLanded = (pulse: Pulse, stream: Stream): boolean =>
+  (isCoasting(stream) && hasMissedTicks(pulse, stream)) ||
+  hasCollapsed(pulse, stream) ||
+  hasPaused(pulse, stream)
+
+/** The momentum has all but run out, so a landing would leave no mark on it. */
+export const hasRunOut = (stream: Stream): boolean =>
+  stream.calmFor >= SURE_MS &&
+  stream.peak > FLUNG_PX_PER_MS &&
+  stream.speed < min(stream.peak * SPENT_RATIO, ALIVE_PX_PER_MS) / 2
+
+/** An event is clearly larger than the smallest since the landing, as no momentum's would be. */
+export const rises = (pulse: Pulse, stream: Stream, floor: number): boolean =>
+  leastTickOf(pulse, stream) > floor * RISE_RATIO + STEP_PX
+
+/** An event is far faster than the `tail` was, and larger too: bunched events are only faster. */
+export function surges(pulse: Pulse, stream: Stream, tail: Stream): boolean {
+  // Smoothed values lag behind a momentum that falls fast. Its own last tick does not.
+  const lastTick = tail.calmFor >= SURE_MS && tail.tick > INTENT_PX ? tail.tick : Infinity
+  const isFaster =
+    leastTickOf(pulse, stream) > min(lastTick, tail.speed * stream.cadence) * SURGE_RATIO + STEP_PX
+  return isFaster && pulse.size > min(lastTick, tail.level) * SURGE_RATIO + STEP_PX
+}
+
+/** The ticks that seemed to be missing were only late: the next ones come right behind. */
+export const isMadeUp = (pulse: Pulse, { tick, calmFor }: Stream): boolean =>
+  calmFor > 0 && tick > 2 * STEP_PX && isBunched(pulse) && pulse.size >= tick * CALM_KEEP
+
+/** A long silence was a busy page's, and not the hand's. */
+export function wasHeldBack(pulse: Pulse, stream: Stream): boolean {
+  const { size, elapsed } = pulse
+  // The merged event came before the silence.
+  if (stream.credit > 0 && stream.count > 1 && size < stream.tick / MISSED_TICKS)
+    return elapsed < STALL_MS
+  // After a lone event, a slightly larger one is the next notch.
+  if (size < stream.tick * MISSED_TICKS || (stream.count === 1 && size <= FIXED_NOTCH_PX))
+    return false
+
+  const speed = stream.tick / stream.cadence
+  const couldLast = elapsed < (speed > ALIVE_PX_PER_MS ? LONG_STALL_MS : STALL_MS)
+  // Momentum cannot speed up: such an event has swallowed a swipe, or is a notch.
+  const hasSpedUp = isCoasting(stream) && isFading(stream) && surges(pulse, stream, stream)
+  return couldLast && size / elapsed > speed * STALL_SPEED_RATIO && !hasSpedUp
+}
+
+type Phase =
+  | { name: 'fingers' }
+  | { name: 'momentum' }
+  /** `floor` is the smallest event since, and `left` the ms in which a rise may still come. */
+  | { name: 'landed'; floor: number; left: number }
+
+function phaseAfter(phase: Phase, pulse: Pulse, stream: Stream): Phase {
+  if (pulse.isMomentum) return { name: 'momentum' }
+  if (hasLanded(pulse, stream)) return { name: 'landed', floor: pulse.size, left: RAMP_MS }
+  const isFalseAlarm = phase.name === 'landed' && phase.left === RAMP_MS && isMadeUp(pulse, stream)
+  if (phase.name === 'landed' && phase.left > 0 && !isFalseAlarm)
+    return { name: 'landed', floor: min(phase.floor, pulse.size), left: phase.left - pulse.elapsed }
+  if (hasRunOut(stream)) return { name: 'landed', floor: pulse.size + STEP_PX, left: RAMP_MS }
+  return { name: isFading(stream) ? 'momentum' : 'fingers' }
+}
+
+export function trackSurface(opening: number): Tracker {
+  let stream = openStream(opening)
+  let phase: Phase = { name: 'fingers' }
+  let wasFlagged = false
+  // The stream before its last event, if that was a merged one: it may hold the start of a surge and hide the rest.
+  let before = stream
+  // The events in a row that look like a new swipe, and the stream before them.
+  let run: { count: number; travel: number; tail: Stream } | undefined
+
+  return (pulse) => {
+    const { size, elapsed, isMomentum } = pulse
+    if (!isMomentum && elapsed >= GESTURE_GAP_MS && !wasHeldBack(pulse, stream)) return true
+
+    const isLong = elapsed >= MISSED_TICKS * stream.cadence && elapsed < GESTURE_GAP_MS
+    const tail = run?.tail ?? (before.speed < stream.speed ? before : stream)
+    const isRising = phase.name === 'landed' && rises(pulse, stream, phase.floor)
+    const isSurging = isFading(tail) && surges(pulse, stream, tail)
+    const isFresh = !isMomentum && (isRising || isSurging)
+    const count = (run?.count ?? 0) + (isLong && isSurging ? 2 : 1)
+    run = isFresh ? { count, travel: (run?.travel ?? 0) + size, tail } : undefined
+    // One large event may be a merge. A swipe gives several, or one that is too large for its time.
+    if (run && run.count > 1 && run.travel >= INTENT_PX) return true
+
+    // Where the browser tells momentum, its end needs no guess.
+    const hasEnded = wasFlagged && !isMomentum
+    phase = hasEnded
+      ? { name: 'landed', floor: size, left: RAMP_MS }
+      : phaseAfter(phase, pulse, stream)
+    wasFlagged = isMomentum
+    const next = advance(stream, pulse)
+    before = isLong ? stream : next
+    stream = next
+    return false
+  }
+}

@@ -1,0 +1,78 @@
+// These run in headed browsers under xvfb-run, with notches from xdotool.
+import { notches, reverse, sequence } from '../support/devices'
+import { block, carousel, expect, fullPage, items, sections, sleep, test } from './fixture'
+
+const tall = (id) => ['section', { id }, block('calc(100dvh + 150px)')]
+const NOTCH = notches(1, 0)
+
+test.describe('@real', () => {
+  test('two tall sections in a row are each scrolled to their end', async ({ ui }) => {
+    await ui.show(fullPage({}, [tall('a'), tall('b'), ...sections(8)]))
+    await ui.run(
+      'window.left = []; new MutationObserver(() => left.push(Math.round($("b").scrollTop))).observe($("s0"), { attributeFilter: ["data-active"] })',
+    )
+    await ui.roll(notches(9, 330))
+    expect((await ui.run('left'))[0]).toBe(150)
+  })
+
+  for (const [name, scene, id] of [
+    ['a full page', fullPage({ initialPage: 3 }), 'p'],
+    [
+      'a gallery',
+      carousel({ wheelAxis: 'both', initialPage: 3, style: { height: 500 } }, items('i', 4)),
+      'c',
+    ],
+  ])
+    test(`a notch out of ${name} and one back move one thing each`, async ({ ui }) => {
+      await ui.show(['div', null, scene, block(3000)])
+      await ui.roll(sequence(NOTCH, 250, reverse(NOTCH)))
+      const [scrolled, page] = await ui.run(`[scrollY, api('${id}').page]`)
+      expect([scrolled < 20, page === 3]).toContain(true)
+      expect(scrolled < 20).toBe(page === 3)
+    })
+
+  test('notches that scroll past a hero stop at a full page, and then turn it', async ({ ui }) => {
+    await ui.show(['div', null, block(300), fullPage({}, sections(9)), block(3000)])
+    await ui.roll(notches(7, 330))
+    expect(await ui.run('[Math.round(scrollY), api("p").page > 1]')).toEqual([300, true])
+  })
+
+  test('a pin stops a flick', async ({ ui }) => {
+    await ui.show([
+      'div',
+      null,
+      block(400),
+      ['StoryFullPage', { id: 'p' }, ...sections(3)],
+      block(3000),
+    ])
+    await ui.roll(notches(7, 25))
+    expect(await ui.run('[Math.round(scrollY), api("p").page]')).toEqual([400, 0])
+  })
+
+  test('with Lenis, a tall section is scrolled and left', async ({ ui }) => {
+    await ui.show(['div', null, fullPage({}, [tall('a'), ...sections(6)]), block(900)], 'site')
+    await ui.run('new Lenis({ autoRaf: true }), 0')
+    await ui.roll(notches(5, 330))
+    expect(await ui.run('[scrollY, Math.round($("a").scrollTop), api("p").page > 0]')).toEqual([
+      0,
+      150,
+      true,
+    ])
+  })
+
+  for (const [name, events] of [
+    ['a notch', NOTCH],
+    ['a flick', notches(6, 25)],
+  ])
+    test(`${name} over a frame turns one page`, async ({ ui }) => {
+      const frame = [
+        'section',
+        null,
+        ['iframe', { src: 'data:text/html,hello', style: { width: 600, height: 350 } }],
+      ]
+      await ui.show(fullPage({}, [frame, ...sections(3)]))
+      await sleep(300)
+      await ui.roll(events)
+      await ui.expectAt('p', 1, 's0')
+    })
+})

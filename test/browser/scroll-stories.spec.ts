@@ -1,0 +1,226 @@
+import { notches, reverse, swipe } from '../support/devices'
+import {
+  block,
+  carousel,
+  expect,
+  expectNear,
+  items,
+  pager,
+  sections,
+  sleep,
+  SWIPE,
+  test,
+} from './fixture'
+
+const HARD = swipe({ peak: 25, coast: 900 })
+const story = (props = {}, children = sections(3)) => [
+  'StoryFullPage',
+  { id: 'p', pin: true, steps: true, media: true, ...props },
+  ...children,
+]
+const article = (...parts) => ['div', null, block(1000), ...parts, block(2000, { id: 'after' })]
+const state = (ui, id = 'p') => ui.run(`[Math.round(scrollY), api('${id}').page]`)
+const step = (id) => ['p', { id, 'data-step': '' }, id]
+const reached = (ui) =>
+  ui.run('[...document.querySelectorAll("[data-step-reached]")].map(({ id }) => id).join()')
+
+test.describe('a pin @both @firefox', () => {
+  test('stops a hard swipe, pages, lets go, and shows its last page from below', async ({ ui }) => {
+    await ui.show(article(story()))
+    const after = async (events) => (await ui.roll(events), state(ui))
+    expect([await after(HARD), await after(SWIPE.down), await after(SWIPE.down)]).toEqual([
+      [1000, 0],
+      [1000, 1],
+      [1000, 2],
+    ])
+    expect((await after(SWIPE.down))[0]).toBeGreaterThan(1200)
+    await ui.run('api("p").goTo(0), scrollTo(0, 2500)')
+    await ui.rest()
+    expect([await after(reverse(HARD)), await after(SWIPE.up)]).toEqual([
+      [1000, 2],
+      [1000, 1],
+    ])
+  })
+
+  test('stops keys too', async ({ ui }) => {
+    await ui.show(article(story({}, sections(2))))
+    await ui.key('PageDown', 'PageDown')
+    expect(await state(ui)).toEqual([1000, 0])
+    await ui.key('ArrowDown')
+    expect(await state(ui)).toEqual([1000, 1])
+    await ui.key('PageDown')
+    expect((await state(ui))[0]).toBeGreaterThan(1300)
+  })
+
+  test('lets a link and a script pass', async ({ ui }) => {
+    await ui.show(['div', null, ['a', { href: '#after' }, 'skip'], article(story())])
+    await ui.click('a')
+    expect((await state(ui))[0]).toBeGreaterThan(1500)
+    await ui.run('scrollTo({ top: 0, behavior: "smooth" })')
+    await ui.rest()
+    expect([await state(ui), await ui.pages()]).toEqual([[0, 0], []])
+  })
+
+  test('holds a gallery under a sticky header, and then the next pin', async ({ ui }) => {
+    const gallery = [
+      'StoryCarousel',
+      ...carousel(
+        { pin: true, wheelAxis: 'both', style: { scrollMarginTop: 80 } },
+        items('i', 2),
+      ).slice(1),
+    ]
+    await ui.show(article(gallery, block(700), story()))
+    await ui.roll(HARD, [700, 500])
+    expect(await state(ui, 'c')).toEqual([920, 0])
+    await ui.roll(notches(1, 0), [700, 500])
+    expect(await state(ui, 'c')).toEqual([920, 1])
+    await ui.roll(HARD, [700, 500])
+    expect(await state(ui)).toEqual([2000, 0])
+  })
+})
+
+test('the bare composition pins, controlled and under reduced motion', async ({ ui }) => {
+  await ui.page.emulateMedia({ reducedMotion: 'reduce' })
+  await ui.show(article(pager({ page: 0 }, undefined, 'PinPager')))
+  await ui.roll(HARD)
+  await ui.roll(SWIPE.down)
+  expect([await state(ui), await ui.pages()]).toEqual([[1000, 0], [1]])
+})
+
+test('a pin stops a document that Lenis scrolls', async ({ ui }) => {
+  await ui.show(article(story()), 'site')
+  await ui.run('new Lenis({ autoRaf: true }), 0')
+  await ui.roll(HARD)
+  expect(await state(ui)).toEqual([1000, 0])
+})
+
+test.describe('steps @both @firefox', () => {
+  const deck = story({}, [
+    ['section', null, step('a'), step('b')],
+    ['section', null, step('d')],
+  ])
+
+  test('each takes one gesture, both ways', async ({ ui }) => {
+    await ui.show(deck)
+    await ui.roll(SWIPE.down)
+    expect([await reached(ui), await ui.run('[api("p").stepIndex, api("p").numSteps]')]).toEqual([
+      'a',
+      [1, 2],
+    ])
+    await ui.key('ArrowDown')
+    expect([await reached(ui), await ui.pages()]).toEqual(['a,b', []])
+    await ui.run('api("p").next()')
+    await ui.rest()
+    await ui.key('ArrowDown', 'ArrowUp', 'ArrowUp')
+    expect([await reached(ui), await ui.pages()]).toEqual(['a,b', [1, 0]])
+    await ui.roll(SWIPE.up)
+    expect(await reached(ui)).toBe('a')
+  })
+
+  test('a page entered from behind has all of its steps reached', async ({ ui }) => {
+    await ui.show(deck)
+    await ui.key('End', 'PageUp')
+    expect(await reached(ui)).toBe('a,b')
+  })
+
+  test('a nested gallery is run through, wherever the pointer is', async ({ ui }) => {
+    await ui.show(
+      story({}, [
+        ['section', null, carousel({ 'data-step': '', loop: 'infinite' }, items('i', 3))],
+        ...sections(1),
+      ]),
+    )
+    await ui.roll(notches(1, 0), [700, 500])
+    await ui.key('ArrowDown', 'ArrowDown')
+    expect([await ui.pages('c'), await ui.pages()]).toEqual([[1, 2], [1]])
+    await ui.key('ArrowUp', 'ArrowUp')
+    expect([await ui.pages('c'), await ui.pages()]).toEqual([
+      [1, 2, 1],
+      [1, 0],
+    ])
+  })
+})
+
+test('the buttons take steps, and onStep and onPagePass report', async ({ ui }) => {
+  const note = (name) => ({ code: `(value) => (window.${name} ??= []).push(value)` })
+  await ui.show(
+    story({ onStep: note('stepped'), onPagePass: note('passed'), scrollDuration: 1200 }, [
+      ['section', null, step('a')],
+      ...sections(2),
+      ['NextButton', { id: 'next' }],
+    ]),
+  )
+  await ui.click('#next')
+  await ui.key('End')
+  expect(await ui.run('[stepped, passed]')).toEqual([[1], [1, 2]])
+})
+
+test('media plays on arrival and pauses when left, and a refusal is no error @both', async ({
+  ui,
+}) => {
+  const video = (id) => ['section', null, ['video', { id, 'data-autoplay': '' }]]
+  await ui.show(null)
+  await ui.run(() => {
+    window.calls = []
+    HTMLMediaElement.prototype.pause = function () {
+      window.calls.push(`pause ${this.id}`)
+    }
+    HTMLMediaElement.prototype.play = function () {
+      window.calls.push(`play ${this.id}`)
+      return Promise.reject(new DOMException('No gesture', 'NotAllowedError'))
+    }
+  })
+  await ui.render(story({}, ['a', 'b'].map(video)))
+  await ui.key('PageDown')
+  expect(await ui.run('[...new Set(calls)]')).toEqual(['play a', 'pause a', 'play b'])
+})
+
+for (const [options, held, front] of [
+  ['', 's0', 's1'],
+  ['({ reveal: true })', 's1', 's0'],
+])
+  test(`stack${options} holds one section while the other slides`, async ({ ui }) => {
+    await ui.show([
+      'FxFullPage',
+      {
+        id: 'p',
+        effect: { code: `effects.stack${options}` },
+        scrollTo: { code: '(el) => el.scrollTo(0, 200)' },
+      },
+      ...sections(2),
+    ])
+    await ui.run('api("p").next()')
+    await sleep(200)
+    expectNear((await ui.box('p', held)).top, 0)
+    expect(await ui.run(`document.elementFromPoint(100, ${options ? 300 : 500}).id`)).toBe(front)
+  })
+
+test('useScrollEffect runs an effect on the element of its ref', async ({ ui }) => {
+  await ui.app(
+    `() => h('div', { style: { padding: '1000px 0' } }, h('p', { ref: lib.useScrollEffect((_, progress) => (window.seen = progress)), style: { height: 200, margin: 0 } }))`,
+  )
+  await ui.run('scrollTo(0, 600)')
+  await expect.poll(() => ui.run('seen')).toBe(0.25)
+})
+
+test.describe('touch @both', () => {
+  test.use({ emulate: { hasTouch: true, isMobile: true } })
+
+  test('a pin stops a fling, steps and pages take a swipe each, and then it lets go', async ({
+    ui,
+  }) => {
+    await ui.show(article(story({}, [['section', null, step('a')], ...sections(1)])))
+    const after = async () => {
+      await ui.touch([300, 580], [0, -520], { duration: 60 })
+      await ui.rest()
+      return state(ui)
+    }
+    expect([await after(), await after(), await reached(ui), await after()]).toEqual([
+      [1000, 0],
+      [1000, 0],
+      'a',
+      [1000, 1],
+    ])
+    expect((await after())[0]).toBeGreaterThan(1200)
+  })
+})

@@ -1,0 +1,178 @@
+import {
+  block,
+  carousel,
+  css,
+  expect,
+  expectNear,
+  fullPage,
+  items,
+  sections,
+  SWIPE,
+  test,
+} from './fixture'
+
+const styleOf = (ui, id, name) => ui.run(`getComputedStyle($('${id}')).${name}`)
+
+test.describe('@both @firefox', () => {
+  for (const sheets of [
+    ['tailwind', 'styles'],
+    ['styles', 'tailwind'],
+  ])
+    test(`Tailwind's utilities win, and its reset strips nothing: ${sheets}`, async ({ ui }) => {
+      const button = (id, className) => [
+        'button',
+        { id, className, 'data-control': 'next' },
+        'Next',
+      ]
+      await ui.show([
+        'div',
+        null,
+        [
+          'Carousel',
+          { id: 'c', className: 'h-96 gap-4 md:[--snappy-items-per-page:3]' },
+          ...items('i', 6),
+        ],
+        [
+          'Carousel',
+          { id: 'd', className: 'hidden md:flex' },
+          ...items('j', 4, { className: 'basis-1/3' }),
+        ],
+        fullPage({ className: 'h-96' }, items('s', 2, { className: 'overflow-hidden' })),
+        button('plain'),
+        button('blue', 'bg-blue-600'),
+      ])
+      await ui.load(...sheets)
+      const width = await ui.run('$("c").clientWidth')
+      expectNear((await ui.box('c', 'i0')).width, (width - 32) / 3)
+      expectNear((await ui.box('d', 'j0')).width, width / 3)
+      expect(await ui.run('[$("c").offsetHeight, $("p").offsetHeight, api("c").numPages]')).toEqual(
+        [384, 384, 2],
+      )
+      expect([
+        await styleOf(ui, 's0', 'overflowY'),
+        await styleOf(ui, 'plain', 'borderTopWidth'),
+      ]).toEqual(['hidden', '1px'])
+      expect(await styleOf(ui, 'blue', 'backgroundColor')).toMatch(/^oklch\(0.546/)
+      await ui.resize({ width: 600, height: 600 })
+      expect(await styleOf(ui, 'd', 'display')).toBe('none')
+    })
+
+  test("a layer of the page's own wins, and the hidden attribute hides", async ({ ui }) => {
+    await ui.show([
+      'div',
+      null,
+      css('@layer reset, app; @layer reset { #p { height: 200px } }'),
+      fullPage(),
+      carousel({ hidden: true }),
+    ])
+    expect(await ui.run('[$("p").offsetHeight, $("c").offsetHeight]')).toEqual([200, 0])
+  })
+
+  test('sections hold their absolute children, and a fixed menu is in front and unclipped', async ({
+    ui,
+  }) => {
+    const dropDown = [
+      'div',
+      { id: 'drop', style: { position: 'absolute', top: 30, width: 99, height: 99 } },
+    ]
+    const hidden = [
+      'input',
+      { id: 'check', type: 'checkbox', style: { position: 'absolute', width: 1, height: 1 } },
+    ]
+    await ui.show(
+      fullPage({}, [
+        ['div', { style: { position: 'fixed', top: 0, width: 200, height: 30 } }, dropDown],
+        ['section', { id: 'tall' }, block(1400), ['label', { id: 'label' }, hidden, 'agree']],
+        [
+          'section',
+          { id: 's1' },
+          ['p', { id: 'hint', style: { position: 'absolute', top: 0, margin: 0 } }, 'hint'],
+        ],
+        ...items('t', 2),
+      ]),
+    )
+    expect([
+      (await ui.box('s1', 'hint')).top,
+      await ui.run('document.elementFromPoint(50, 80).id'),
+    ]).toEqual([0, 'drop'])
+    await ui.run('$("tall").scrollTop = 9999')
+    await ui.click('#label')
+    await ui.expectAt('p', 0, 'tall')
+  })
+
+  test("the browser's body margin adds no scrollbar", async ({ ui }) => {
+    await ui.show(fullPage())
+    await ui.run('document.body.removeAttribute("style")')
+    expect(
+      await ui.run('[document.documentElement.scrollHeight, $("p").getBoundingClientRect().left]'),
+    ).toEqual([600, 0])
+  })
+
+  test('the children of display: contents wrappers are pages, later ones too', async ({ ui }) => {
+    const scene = (count) =>
+      fullPage({}, [
+        [
+          'div',
+          { id: 'w', style: { display: 'contents' } },
+          ['div', { id: 'x', style: { display: 'contents' } }, ...sections(count)],
+        ],
+        ...items('t', 1),
+      ])
+    await ui.show(scene(2))
+    await ui.render(scene(3))
+    await ui.roll(SWIPE.down)
+    await ui.expectAt('p', 1, 's1')
+    expect(await ui.run('[api("p").numPages, $("s2").offsetHeight]')).toEqual([4, 600])
+  })
+
+  test('an announcement is never visible', async ({ ui }) => {
+    await ui.show([
+      'div',
+      { role: 'dialog', style: { transform: 'translate(50px, 200px)' } },
+      carousel(),
+    ])
+    await ui.run('api("c").next()')
+    await ui.rest()
+    const live = 'document.querySelector("[role=dialog] [aria-live]")'
+    expect(
+      await ui.run(
+        `[${live}.textContent, ${live}.offsetWidth, getComputedStyle(${live}).clipPath]`,
+      ),
+    ).toEqual(['Page 2 of 6', 1, 'inset(50%)'])
+  })
+
+  test('a paginator that nobody has moved stays at its start', async ({ ui }) => {
+    const all = [['div', { id: 'all', key: 'all' }]]
+    await ui.show(carousel({}, all))
+    await ui.render(carousel({}, [...items('i', 4), ...all]))
+    await ui.rest()
+    await ui.expectAt('c', 0, 'i0')
+    await ui.render(carousel({}, [...items('i', 4).reverse(), ...all]))
+    await ui.rest()
+    await ui.expectAt('c', 0, 'i3')
+    expect(await ui.pages('c')).toEqual([])
+  })
+
+  test('what replaces the page in view is in view', async ({ ui }) => {
+    const [a, b, c, d, e] = sections(5)
+    await ui.show(fullPage({ initialPage: 1 }, [a, b, c]))
+    await ui.render(fullPage({ initialPage: 1 }, [e, a, d, c]))
+    await ui.rest()
+    await ui.expectAt('p', 2, 's3')
+  })
+})
+
+test('print gives every section whole, and keeps the page @both', async ({ ui }) => {
+  await ui.show(
+    fullPage({ initialPage: 2 }, [['section', { id: 'tall' }, block(2500)], ...sections(3)]),
+  )
+  const pdf = (await ui.page.pdf()).toString('latin1')
+  expect(pdf.match(/\/Type \/Page\b/g).length).toBeGreaterThanOrEqual(6)
+  await ui.page.emulateMedia({ media: 'print' })
+  await ui.rest()
+  expect(await ui.run('$("tall").offsetHeight')).toBe(2500)
+  await ui.page.emulateMedia({ media: 'screen' })
+  await ui.rest()
+  await ui.expectAt('p', 2, 's1')
+  expect(await ui.pages()).toEqual([])
+})
