@@ -4,6 +4,9 @@ import { resolve } from 'node:path'
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['./stories/*.stories.tsx'],
+  addons: ['@storybook/addon-docs'],
+  staticDirs: ['./public'],
+  features: { actions: false, interactions: false },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   typescript: { reactDocgen: false },
   // Stories import the package by name, as users do, and get its source.

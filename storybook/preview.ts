@@ -5,9 +5,11 @@ import './demo.css'
 const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
+    docs: { codePanel: true },
     options: {
-      showPanel: false,
-      storySort: { order: ['FullPage', 'Carousel', 'Basics', 'Without React', 'Tools'] },
+      storySort: {
+        order: ['FullPage', 'Carousel', 'Scroll stories', 'Basics', 'Without React', 'Tools'],
+      },
     },
   },
 }

@@ -138,6 +138,8 @@ export interface LooseWheel {
   travel: number
   /** Whether it follows a gap, as a notch and the first event of a swipe do. */
   followsGap: boolean
+  /** Each event is offered twice: at the document, and after all listeners on the window. */
+  isLastCall: boolean
   /** The elements under the pointer. */
   path: HTMLElement[]
 }

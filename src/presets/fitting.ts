@@ -29,6 +29,16 @@ function fitPadding({ el, axis, writer, settings }: Pager): void {
   writer.set(el, '--snappy-own-frame', toVariable(frameHeight))
 }
 
+/** A rule that sets the root's `gap` itself, as a utility class does, counts as the variable would. */
+function fitGap({ el, axis, writer }: Pager): void {
+  const style = computedStyleOf(el)
+  const actual = axis === 'X' ? style.columnGap : style.rowGap
+  const wanted = style.getPropertyValue('--snappy-gap').trim()
+  const isOverridden =
+    /^[\d.]+px$/.test(wanted) && /^\d/.test(actual) && pixelsOf(actual) !== pixelsOf(wanted)
+  writer.set(el, '--snappy-own-actual-gap', isOverridden && actual)
+}
+
 /** Makes each item of a gallery smaller by its margins, so that a page still holds as many. */
 function fitMargins({ el, axis, writer, parts }: Pager, items: HTMLElement[]): void {
   const flow = axis === 'X' ? 'Inline' : 'Block'
@@ -50,7 +60,6 @@ function fitMargins({ el, axis, writer, parts }: Pager, items: HTMLElement[]): v
 export const fitting: Behaviour<{ 'data-snappy': string }> = (pager) => {
   const { el, writer } = pager
   let asides: HTMLElement[] = []
-  let isFitted = false
 
   pager.parts.prepare = ({ items, others, wrappers }: Contents) => {
     const name = pager.options['data-snappy']
@@ -63,16 +72,12 @@ export const fitting: Behaviour<{ 'data-snappy': string }> = (pager) => {
       asides = others
       const places = others.map((node) => (isBackdrop(node, el) ? 'back' : 'front'))
       others.forEach((node, i) => writer.set(node, 'data-snappy-aside', places[i]))
-    } else fitMargins(pager, items)
+    } else {
+      fitGap(pager)
+      fitMargins(pager, items)
+    }
     fitPadding(pager)
     // An item with `transition: all` would take its time to get the size that is about to be read.
-    if (
-      isFitted ||
-      pager.parts.countsMargins ||
-      el.style.cssText.includes('own-padding') ||
-      wrappers.length
-    )
-      skipTransitions(el, new Set(items), /^(flex-basis|flex-shrink)$/)
-    isFitted = true
+    skipTransitions(el, new Set(items), /^(flex-basis|flex-shrink)$/)
   }
 }

@@ -51,8 +51,8 @@ export function detectHighResolution(opening: number): Detector {
     unit &&= commonUnit(max(unit, size), Math.min(unit, size))
     const change = Math.sign(size - last.size) || last.change
     const [shorter, longer] = [last.elapsed, elapsed].sort((a, b) => a - b)
-    const isOffClock =
-      shorter > 0 && longer >= max(OFF_CLOCK_MS, shorter * 2) && size < last.size * 2
+    const isMerged = size >= last.size * max(2, elapsed / shorter / MISSED_TICKS)
+    const isOffClock = shorter > 0 && longer >= max(OFF_CLOCK_MS, shorter * 2) && !isMerged
     const isEighth = size === 15 || size === 12.5
     const jumps = change * last.change < 0 || (size !== last.size && elapsed > SPARSE_MS)
     // More than half a notch in one event is a merge, which tells nothing.

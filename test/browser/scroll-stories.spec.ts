@@ -12,7 +12,7 @@ import {
   test,
 } from './fixture'
 
-const HARD = swipe({ peak: 25, coast: 900 })
+const HARD = swipe({ peak: 25, decay: 180 })
 const story = (props = {}, children = sections(3)) => [
   'StoryFullPage',
   { id: 'p', pin: true, steps: true, media: true, ...props },

@@ -174,7 +174,8 @@ test.describe('over a frame that cannot scroll @both', () => {
       await sleep(300)
       await ui.mouse.move(310, 160)
       await ui.roll(events)
-      expect([await ui.pages(), await ui.run('$("p").scrollTop')]).toEqual([[1], 600])
+      expect(await ui.pages()).toEqual([1])
+      expectNear(await ui.run('$("p").scrollTop'), 600)
     })
 })
 

@@ -13,6 +13,8 @@ import css from './loop.css?inline'
 /** Items so small that they would need more copies than this leave part of the view empty. */
 const MOST_COPIES = 400
 
+const OFFSETS = /^(left|top|inset)/
+
 /** Where an element lies in the flow, on both axes. */
 const cornerOf = (node: HTMLElement): Record<'left' | 'top', number> => ({
   left: edgeOf(node, 'Left'),
@@ -36,48 +38,60 @@ export const loop: Behaviour = (pager) => {
   // How far into the view the pointer is.
   let pointer: number | undefined
 
-  function setOff(node: HTMLElement, laps: number, moved: Set<Element>): void {
-    // A framework may have replaced the whole `style` attribute.
-    if (placed.get(node) === laps && propertyOf(node, 'style').position) return
-    placed.set(node, laps)
-    moved.add(node)
+  /** Sets a node off by laps; with null, takes it back to its place in the flow. */
+  function setOff(node: HTMLElement, laps: number | null): void {
     const { lap, facing } = pager.layout
     const [side, cross] =
       pager.axis === 'X' ? (['left', 'top'] as const) : (['top', 'left'] as const)
     const distance = distances.get(node)
-    const offset = laps * lap * facing
-    if (!distance) {
-      writer.set(node, 'position', 'relative')
-      writer.set(node, side, `${offset}px`)
+    const offset = laps === null ? '' : `${laps * lap * facing - (distance?.[side] ?? 0)}px`
+    if (distance) {
+      const style = { position: 'relative', [side]: offset, [cross]: `${-distance[cross]}px` }
+      Object.assign(propertyOf(node, 'style'), style)
     } else {
-      const style = { [side]: `${offset - distance[side]}px`, [cross]: `${-distance[cross]}px` }
-      Object.assign(propertyOf(node, 'style'), style, { position: 'relative' })
+      writer.set(node, 'position', 'relative')
+      writer.set(node, side, offset)
     }
   }
 
-  function placeItem(index: number, position: number, moved: Set<Element>): void {
+  /** The laps by which an item and each of its copies are to be set off. */
+  function lapsOf(index: number, position: number): [HTMLElement, number][] {
     const { layout } = pager
     const [item, box] = [layout.items[index], layout.boxes[index]]
     const own = copies.of(item)
     const middle = round(shiftOf(layout, box, position) / layout.lap)
     const slots = Array.from({ length: own.length + 1 }, (_, i) => middle + i - own.length / 2)
     // The item itself takes the place under the pointer, so a hover or a click never meets a copy.
-    const reach = position + (pointer ?? NaN)
+    const reach = position + (pointer ?? Infinity)
     const pointed = floor((reach - box.start) / layout.lap)
     const isPointed = slots.includes(pointed) && reach - pointed * layout.lap <= box.end
     const real = isPointed ? pointed : middle
-    setOff(item, real, moved)
-    slots.filter((slot) => slot !== real).forEach((slot, i) => setOff(own[i], slot, moved))
+    const others = slots.filter((slot) => slot !== real)
+    return [[item, real], ...own.map((copy, i): [HTMLElement, number] => [copy, others[i]])]
   }
 
   function place(position: number, isForAll = false): void {
     const { layout } = pager
     if (!layout.lap) return
-    const moved = new Set<Element>()
     // Those far from the view stay where they are, until it comes near them.
     const indices = isForAll ? layout.order : indicesInView(layout, position, 2 * layout.view)
-    copies.unobserved(() => indices.forEach((index) => placeItem(index, position, moved)))
-    skipTransitions(el, moved, /^(left|top|inset)/)
+    // A framework may have replaced the whole `style` attribute.
+    const moves = indices
+      .flatMap((index) => lapsOf(index, position))
+      .filter(([node, laps]) => placed.get(node) !== laps || !propertyOf(node, 'style').position)
+    if (!moves.length) return
+
+    const moved = new Set(moves.map(([node]) => node))
+    copies.unobserved(() => {
+      // By way of `auto`, to and from which even `transition: all` does not animate.
+      for (const node of moved) setOff(node, null)
+      skipTransitions(el, moved, OFFSETS)
+      for (const [node, laps] of moves) {
+        placed.set(node, laps)
+        setOff(node, laps)
+      }
+      skipTransitions(el, moved, OFFSETS)
+    })
   }
 
   /** Goes back to the middle of the runway by whole laps, unseen. */
@@ -98,7 +112,7 @@ export const loop: Behaviour = (pager) => {
     const items = new Set([...placed.keys()].filter((node) => !distances.has(node)))
     for (const item of items)
       for (const name of ['position', 'left', 'top']) writer.set(item, name, false)
-    skipTransitions(el, items, /^(left|top|inset)/)
+    skipTransitions(el, items, OFFSETS)
     placed.clear()
     const isRing = pager.settings.loop === 'infinite'
     writer.set(el, 'data-snappy-ring', isRing)

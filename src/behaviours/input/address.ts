@@ -1,6 +1,7 @@
 // The URL, which we share with the page's router.
 import type { View } from '../../util/dom'
 import { after, all, createSlot, listen, pathOf, type Cleanup } from '../../util/events'
+import { guardRouterIndex, navigationOf } from './router-index'
 
 /** Safari refuses history writes for a while after 100 in a row. A sandbox refuses them for good. */
 const RETRY_MS = 1000
@@ -11,10 +12,6 @@ const LOOKS_MS = [0, 100, 400, 1500]
 const ECHO_MS = 1000
 
 type State = Record<string, unknown> | null
-
-interface Navigation extends EventTarget {
-  currentEntry: { key: string } | null
-}
 
 export interface AddressEvents {
   /** The hash now names something else, or a link to it was followed again. */
@@ -34,9 +31,6 @@ const withoutHash = (url: string): string => url.split('#')[0]
 /** The hash belongs to a router that keeps its paths there. */
 const isRoute = (hash: string): boolean => /^#!?\//.test(hash)
 
-/** React Router and TanStack Router number their entries. */
-const indexOf = (state: unknown): unknown => (state as State)?.idx ?? (state as State)?.__TSR_index
-
 function put({ history }: View, url: string, mode: 'push' | 'replace'): void {
   const state = history.state as State
   // Next.js ignores a write that carries its mark, and puts the mark back on one that does not.
@@ -46,19 +40,20 @@ function put({ history }: View, url: string, mode: 'push' | 'replace'): void {
 }
 
 export function watchAddress(view: View, isOn: () => boolean, events: AddressEvents): Address {
-  const { location, history } = view
-  const { navigation } = view as { navigation?: Navigation }
+  const { location } = view
+  const navigation = navigationOf(view)
   const [retrying, looking] = [createSlot(), createSlot()]
   const written = new Map<string, number>()
   // The entries that others have pushed, and not for a link.
   const foreign = new Set<string | undefined>()
-  let seen = { url: location.href, hash: location.hash, index: indexOf(history.state) }
+  let seen = { url: location.href, hash: location.hash }
+  let looksAfterLink = false
   let isWriting = false
   let hasPushed = false
 
   function see(): typeof seen {
     const before = seen
-    seen = { url: location.href, hash: location.hash, index: indexOf(history.state) }
+    seen = { url: location.href, hash: location.hash }
     return before
   }
 
@@ -75,6 +70,7 @@ export function watchAddress(view: View, isOn: () => boolean, events: AddressEve
     isWriting = false
     see()
     hasPushed ||= mode === 'push'
+    routerIndex.note()
     written.set(url, Date.now())
     if (location.href !== url && retries < MOST_RETRIES)
       retrying.put(
@@ -102,21 +98,15 @@ export function watchAddress(view: View, isOn: () => boolean, events: AddressEve
     else queueMicrotask(look)
   }
 
-  function onPopState(event: PopStateEvent): void {
+  function onPopState(): void {
     const before = see()
     retrying.clear()
-    // Our entries carry the number of the router's last. It would take a step between two of them
-    // for a step of 0, and its blocker would undo that by reloading.
-    if (hasPushed && seen.index !== undefined && seen.index === before.index)
-      event.stopImmediatePropagation()
     if (seen.hash === before.hash) return
     const isSameDocument = withoutHash(seen.url) === withoutHash(before.url)
     if (seen.hash) events.onHash(seen.hash)
     else if (isSameDocument && !(navigation && foreign.has(navigation.currentEntry?.key)))
       events.onStart()
   }
-
-  let looksAfterLink = false
 
   function onClick(event: MouseEvent): void {
     const link = pathOf(event).find((node): node is HTMLAnchorElement => node.matches('a[href]'))
@@ -152,11 +142,16 @@ export function watchAddress(view: View, isOn: () => boolean, events: AddressEve
       if (isOn()) listener(event)
     }
 
+  // Any change of the hash fires `popstate`, and before the browser jumps to an anchor.
+  const stopPopState = listen(view, 'popstate', whileOn(onPopState), { capture: true })
+  // Its listener comes after ours, which it may cut off.
+  const routerIndex = guardRouterIndex(view, () => hasPushed)
+
   return {
     write,
     stop: all(
-      // Any change of the hash fires `popstate`, and before the browser jumps to an anchor.
-      listen(view, 'popstate', whileOn(onPopState), { capture: true }),
+      stopPopState,
+      routerIndex.stop,
       listen(view, 'click', whileOn(onClick), { capture: true }),
       navigation && listen(navigation, 'currententrychange' as 'change', whileOn(onEntryChange)),
       retrying.clear,

@@ -36,12 +36,17 @@ export const berthing: Behaviour = (pager) => {
   const isActive = (): boolean =>
     pager.settings.isEnabled && (parts.fills === true || isPinned(pager))
 
+  let lastScroller: HTMLElement | undefined
+
   function scroller(): HTMLElement | undefined {
+    // A pin that holds it has locked it, so that it does not look like a scroller.
+    if (parts.pin?.isHolding()) return lastScroller
     const found = lineageOf(el)
       .slice(1)
       .find((node) => pagerOf(node) ?? (rangeOf(node, 'Y') > IN_PLACE_PX && isScroller(node, 'Y')))
     // A paginator around this one places it itself.
-    return found && !pagerOf(found) ? found : undefined
+    lastScroller = found && !pagerOf(found) ? found : undefined
+    return lastScroller
   }
 
   /** How far to scroll for the root's top to meet that of the view, and for its bottom to. */
@@ -108,7 +113,7 @@ export const berthing: Behaviour = (pager) => {
     return share >= FILLING_SHARE || (isKey && !foreign.length)
   }
 
-  function steer({ event, travel, followsGap, path }: LooseWheel): boolean {
+  function steer({ event, travel, followsGap, path, isLastCall }: LooseWheel): boolean {
     const outer = isActive() ? scroller() : undefined
     if (!outer || !travel || !event.isTrusted) return false
     const direction = directionOf(travel)
@@ -121,7 +126,9 @@ export const berthing: Behaviour = (pager) => {
     const away = distance()
     const isPinAhead = isPinned(pager) && away * direction > 0
     const isNear = abs(away) < outer.clientHeight + el.clientHeight
+    // Near a pin, a smooth-scrolling library on the window must not get the event: it would not stop.
     if (isPinAhead && isNear) parts.pin?.expect(direction)
+    else if (!isLastCall) return false
     if (event.defaultPrevented || !event.cancelable) return false
 
     const place = outer.scrollTop + away
@@ -133,6 +140,7 @@ export const berthing: Behaviour = (pager) => {
     if (!isCaught && !mayOpenSequence && !mustSteer && !isGliding(outer)) return false
     if (!hasRoom(outer, 'Y', direction)) return false
     event.preventDefault()
+    event.stopPropagation()
     glideTo(outer, 'Y', isCaught ? place : wanted, followsGap && abs(travel) >= FIXED_NOTCH_PX)
     return isCaught
   }

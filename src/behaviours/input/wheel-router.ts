@@ -148,15 +148,27 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   }
 
   /** Lets each root that the document may carry past step in, the nearest pin first. */
-  function steer(event: WheelEvent, { gesture, delta }: Stroke): void {
+  function steer(event: WheelEvent, { gesture, delta }: Stroke, isLastCall: boolean): void {
     if (gesture.axis !== 'Y') return
     const rank = (pager: Pager): number => {
       const ahead = (pager.parts.berth?.distance() ?? 0) * gesture.direction
       return isPinned(pager) && ahead > 0 ? ahead : Number.MAX_VALUE
     }
-    const wheel = { event, travel: delta.Y, followsGap: gap > GAP_MS, path: pathUnder(event) }
+    const wheel = {
+      event,
+      travel: delta.Y,
+      followsGap: gap > GAP_MS,
+      isLastCall,
+      path: pathUnder(event),
+    }
     const nearestFirst = [...guards].sort((a, b) => rank(a) - rank(b))
     if (nearestFirst.some(({ parts }) => parts.berth?.steer(wheel))) owner = NOBODY
+  }
+
+  function offerToGuards(event: WheelEvent, now: Stroke): void {
+    atWindow.put(whenAt(view, event, () => steer(event, now, true)))
+    if (event.currentTarget === document) steer(event, now, false)
+    else atDocument.put(whenAt(document, event, () => steer(event, now, false)))
   }
 
   function serve(event: WheelEvent, now: Stroke): void {
@@ -177,7 +189,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
       case 'nobody':
         return capture(event)
       case 'document':
-        if (guards.size) atWindow.put(whenAt(view, event, () => steer(event, now)))
+        if (guards.size) offerToGuards(event, now)
     }
   }
 
