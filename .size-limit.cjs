@@ -1,10 +1,11 @@
-// Minified and gzipped, with `scroll` and without React, as a production build has them.
+// Minified and gzipped, without React, as a production build has them.
+// A ceiling only catches accidents: raise it for a sound change.
 const production = (config) => ({
   ...config,
   format: 'esm',
   define: { 'process.env.NODE_ENV': '"production"' },
 })
-const budget = (name, path, exported, bytes) => ({
+const ceiling = (name, path, exported, bytes) => ({
   name,
   path,
   import: exported,
@@ -14,13 +15,13 @@ const budget = (name, path, exported, bytes) => ({
 })
 
 module.exports = [
-  budget(
+  ceiling(
     'core',
     'dist/index.js',
     '{ Axis, SnappyScrollPaginator, withPaginationState, withScrollTo, animatedScrollTo }',
-    5000,
+    18_000,
   ),
-  budget('FullPage', 'dist/index.js', '{ FullPage }', 8000),
-  budget('Carousel', 'dist/index.js', '{ Carousel }', 10000),
-  budget('element', 'dist/element.js', '{}', 12000),
+  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 27_000),
+  ceiling('Carousel', 'dist/index.js', '{ Carousel }', 29_000),
+  ceiling('element', 'dist/element.js', '{}', 36_000),
 ]

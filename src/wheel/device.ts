@@ -56,7 +56,8 @@ export function detectHighResolution(opening: number): Detector {
     const isEighth = size === 15 || size === 12.5
     const jumps = change * last.change < 0 || (size !== last.size && elapsed > SPARSE_MS)
     // More than half a notch in one event is a merge, which tells nothing.
-    if ((isOffClock || isEighth || jumps) && max(size, last.size) <= 2 * LARGEST_UNIT_PX) signs++
+    const isPart = max(size, elapsed > PAUSE_MS ? 0 : last.size) <= 2 * LARGEST_UNIT_PX
+    if (isPart && (isOffClock || isEighth || jumps)) signs++
     last = { size, elapsed, change }
 
     // A notch is 120 px or 100, but zoom changes that. A pause ends it at any zoom.

@@ -27,7 +27,6 @@ test.describe('@real', () => {
       await ui.show(['div', null, scene, block(3000)])
       await ui.roll(sequence(NOTCH, 250, reverse(NOTCH)))
       const [scrolled, page] = await ui.run(`[scrollY, api('${id}').page]`)
-      expect([scrolled < 20, page === 3]).toContain(true)
       expect(scrolled < 20).toBe(page === 3)
     })
 

@@ -13,7 +13,7 @@ export function run(command, args, cwd = '.') {
       cwd,
       encoding: 'utf8',
       stdio: 'pipe',
-      env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' },
+      env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1' },
     })
   } catch (cause) {
     throw new Error(`${command} ${args.join(' ')} failed:\n${cause.stdout}${cause.stderr}`, {

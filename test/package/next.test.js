@@ -94,3 +94,26 @@ test('a deep link opens on its page', async () => {
   await expect(page.locator('#about')).toHaveAttribute('data-active')
   await expect(page.locator('#pages')).toHaveJSProperty('scrollTop', 1200)
 })
+
+test("a router's link works again after paging away", async () => {
+  const { page, hydrate } = await open()
+  await hydrate()
+  for (let i = 0; i < 2; i++) {
+    await page.getByRole('link', { name: 'About' }).click()
+    await expect(page.locator('#pages')).toHaveJSProperty('scrollTop', 1200)
+    await page.waitForTimeout(300)
+    await page.mouse.wheel(0, -100)
+    await expect(page).toHaveURL(`${URL}#work`)
+    await expect(page.locator('#pages')).toHaveJSProperty('scrollTop', 600)
+  }
+})
+
+test('under a nonce and Trusted Types, the HTML is laid out and the mounted page works', async () => {
+  const { page, hydrate } = await open('strict')
+  const widthOf = async (id) => (await page.locator(id).boundingBox()).width
+  assert.equal((await page.locator('#pages').boundingBox()).height, 600)
+  await hydrate()
+  assert.equal(await widthOf('#a'), (await widthOf('#shelf')) / 2)
+  await page.mouse.wheel(0, 100)
+  await expect(page.locator('#pages')).toHaveJSProperty('scrollTop', 600)
+})

@@ -19,7 +19,7 @@ export function guardRouterIndex(
   const navigation = navigationOf(view)
   const disguise = createSlot()
   const realState = (): { idx?: unknown } | null =>
-    Reflect.get(view.History.prototype, 'state', history)
+    Reflect.get(view.History.prototype, 'state', history) as { idx?: unknown } | null
   let index = realState()?.idx
   // The router has been shown an entry with no number, and counts its next step from 0.
   let countsFromZero = false

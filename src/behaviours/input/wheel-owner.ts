@@ -1,5 +1,6 @@
 // Who gets a wheel gesture: the innermost element under the pointer that can use it.
 import { hasContentAhead, isScroller } from '../../layout/room'
+import { signOf } from '../../layout/scroller'
 import { currentItemOf } from '../../pager/pages'
 import type { Pager } from '../../pager/types'
 import { crossOf, type Axis } from '../../util/axis'
@@ -26,6 +27,9 @@ export const NOBODY: Owner = { kind: 'nobody' }
 
 /** An event, and the gesture that it is part of. */
 export interface Stroke {
+  event: WheelEvent
+  /** The ms since the event before. */
+  gap: number
   gesture: WheelGesture
   delta: Record<Axis, number>
 }
@@ -33,13 +37,13 @@ export interface Stroke {
 const takesBothAxes = (pager: Pager): boolean => pager.settings.takesBothAxes || isPinned(pager)
 
 /** The event's pixels towards a pager's next page. */
-export function travelOf(pager: Pager, { gesture, delta }: Stroke, facing: number): number {
+export function travelOf(pager: Pager, { gesture, delta }: Stroke): number {
   const axis = takesBothAxes(pager) ? gesture.axis : pager.axis
-  return axis === 'X' ? delta.X * facing : delta.Y
+  return axis === 'X' ? delta.X * signOf(pager.el, 'X') : delta.Y
 }
 
 /** Whether the gesture runs along a pager's axis, as far as its wobble threshold goes. */
-function runsAlong(pager: Pager, { gesture, delta }: Stroke): boolean {
+export function runsAlong(pager: Pager, { gesture, delta }: Stroke): boolean {
   if (takesBothAxes(pager)) return true
   const wobble = pager.settings.scrollWobbleThreshold
   if (wobble === null) return pager.axis === gesture.axis
@@ -70,15 +74,14 @@ function contentOf(
 }
 
 /** What a pager does with a gesture that reaches it; undefined if it steps aside. */
-export function offer(
+function offer(
   pager: Pager,
   stroke: Stroke,
-  facing: number,
   inside: HTMLElement[],
   hit?: HTMLElement,
 ): Owner | undefined {
   const content = contentOf(pager, stroke, inside, hit)
-  const travel = travelOf(pager, stroke, facing)
+  const travel = travelOf(pager, stroke)
   const isClaimed = runsAlong(pager, stroke) && (!travel || keeps(pager, sign(travel)))
   if (!content && !isClaimed) return undefined
   if (pager.parts.isCovered?.()) return NOBODY
@@ -91,19 +94,18 @@ export function offer(
 export function findOwner(
   path: HTMLElement[],
   stroke: Stroke,
-  pagerAt: (node: HTMLElement) => Pager | undefined,
-  facingOf: (pager: Pager) => number,
+  roots: Map<HTMLElement, Pager>,
 ): Owner | undefined {
   const { axis, direction } = stroke.gesture
   let scroller: HTMLElement | undefined
   let isInExempt = false
 
   for (const [depth, node] of path.entries()) {
-    const pager = pagerAt(node)
+    const pager = roots.get(node)
     if (!pager || !isListening(pager, axis)) {
       if (!scroller && !isInExempt && hasContentAhead(node, axis, direction)) scroller = node
     } else if (!isInExempt) {
-      const owner = offer(pager, stroke, facingOf(pager), path.slice(0, depth), scroller)
+      const owner = offer(pager, stroke, path.slice(0, depth), scroller)
       if (owner) return owner
     } else if (scroller) return { kind: 'content', node: scroller }
     else if (pager.axis === axis && isScroller(node, axis)) return { kind: 'exempt' }
@@ -112,8 +114,17 @@ export function findOwner(
   return undefined
 }
 
-/** Whether the browser, left alone, would scroll `content` for an event with this path. */
-export function reachesNatively(path: HTMLElement[], content: HTMLElement): boolean {
-  const depth = path.indexOf(content)
-  return depth >= 0 && !path.slice(0, depth).some(isFixed)
+/** Finds a root that stands for the document, or is pinned, for a gesture outside it. */
+export function findStandIn(
+  path: HTMLElement[],
+  stroke: Stroke,
+  pagers: Iterable<Pager>,
+): Owner | undefined {
+  const { axis } = stroke.gesture
+  for (const pager of pagers) {
+    const isOutside = !path.includes(pager.el) && isListening(pager, axis)
+    const owner = isOutside && pager.parts.berth?.standsFor(path, axis) && offer(pager, stroke, [])
+    if (owner) return owner
+  }
+  return undefined
 }

@@ -16,6 +16,23 @@ import {
 } from 'snappy-scroll-paginator'
 import { coverFlow } from 'snappy-scroll-paginator/effects'
 
+import type {} from 'snappy-scroll-paginator/element'
+
+export const element = (
+  <snappy-paginator
+    items-per-page="3"
+    drag={false}
+    loop
+    className="a"
+    onpaginate={({ detail }) => detail.page}
+  />
+)
+export const listen = (): void =>
+  document.addEventListener('paginate', ({ detail }) => detail.numPages)
+export const bare = (
+  <Carousel loop autoplay title="a" onMouseEnter={({ clientX }) => clientX} as="ul" />
+)
+
 const Pager = withPaginationState(withScrollTo(SnappyScrollPaginator))
 const Gallery = withEffects(Carousel)
 const Feed = withVirtualPages(FullPage)
@@ -27,6 +44,8 @@ export const mistakes = [
   <Carousel effect={coverFlow} />,
   // @ts-expect-error The page is a number.
   <Pager onPaginate={(page: string) => page} />,
+  // @ts-expect-error There is no such alignment.
+  <snappy-paginator align="middle" />,
   // @ts-expect-error A feed needs renderPage.
   <Feed numPages={5} />,
 ]

@@ -1,3 +1,4 @@
+import Link from 'next/link'
 import { Carousel, Dots, FullPage, NextButton, PaginatorProvider } from 'snappy-scroll-paginator'
 
 /** A server component: it awaits, and reads what only a server has. */
@@ -16,6 +17,9 @@ async function Section({ id, children }) {
 export default function Home() {
   return (
     <FullPage id="pages" numPages={4} hash="push">
+      <nav style={{ position: 'fixed', right: 0 }}>
+        <Link href="#about">About</Link>
+      </nav>
       <Section id="intro">
         <PaginatorProvider>
           <Carousel id="shelf" numPages={2} itemsPerPage={3} gap={16} loop="infinite">

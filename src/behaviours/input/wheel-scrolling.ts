@@ -1,0 +1,134 @@
+/**
+ * Gets a gesture that turns no page to the content or the document that it belongs to.
+ *
+ * Once a browser has scrolled something by the wheel, it stays latched to that for a while: later
+ * events name the old target, and cannot be cancelled. Script scrolls where that would go wrong.
+ */
+import { hasRoom } from '../../layout/room'
+import { destinationOf, glideTo } from '../../motion/glide'
+import type { Pager } from '../../pager/types'
+import { elementAt, lineageOf, supports, treeOf, type View } from '../../util/dom'
+import { all, createSlot, pathOf, whenAt, type Cleanup } from '../../util/events'
+import { abs } from '../../util/math'
+import { FIXED_NOTCH_PX } from '../../wheel/constants'
+import { isPinned } from './claims'
+import { isFixed } from './exempt'
+import { DOCUMENT, type Owner, type Stroke } from './wheel-owner'
+
+/** Events further apart than this are notches, or the start of a swipe. */
+const GAP_MS = 20
+/** A latch lasts until the wheel has been still for up to this long. */
+const LATCH_MS = 1600
+
+export function capture(event: Event): void {
+  event.preventDefault()
+  event.stopPropagation()
+}
+
+/** What is under the pointer now, whatever target the event names. */
+export function pathUnder({ event, gap }: Stroke): HTMLElement[] {
+  const path = pathOf(event)
+  if (!event.isTrusted || gap >= LATCH_MS || !path.length) return path
+  // A closed shadow root hides from the document what its own listeners see.
+  const hit = elementAt(treeOf(path[0]), event.clientX, event.clientY)
+  return hit && hit !== path[0] ? lineageOf(hit) : path
+}
+
+function scrollByScript(node: HTMLElement, { gesture: { axis }, delta, gap }: Stroke): void {
+  const isNotch = gap > GAP_MS && abs(delta[axis]) >= FIXED_NOTCH_PX
+  glideTo(node, axis, destinationOf(node, axis) + delta[axis], isNotch)
+}
+
+/** Whether the browser, left alone, would scroll `content`. */
+function reachesNatively(event: Event, content: HTMLElement): boolean {
+  const path = pathOf(event)
+  const depth = path.indexOf(content)
+  return depth >= 0 && !path.slice(0, depth).some(isFixed)
+}
+
+export interface WheelScrolling {
+  /** What the browser is going to scroll in any case, for an event that cannot be cancelled. */
+  inevitable(stroke: Stroke, path: HTMLElement[]): Owner | undefined
+  toContent(stroke: Stroke, node: HTMLElement): void
+  /** `onCaught` is called if a pin ends the gesture. */
+  toDocument(stroke: Stroke, guards: Pager[], onCaught: () => void): void
+  /** For a gesture that a root has let go at its end, and may want back. */
+  release(stroke: Stroke, root: HTMLElement): void
+  /** Cancels an event once all of the page's listeners have had it. */
+  cancelLast(stroke: Stroke): void
+  stop: Cleanup
+}
+
+export function createWheelScrolling(view: View): WheelScrolling {
+  const { document } = view
+  const [atDocument, atWindow, releasing] = [createSlot(), createSlot(), createSlot()]
+  // What the browser last scrolled by itself.
+  let latched: HTMLElement | undefined
+
+  return {
+    inevitable({ event, gesture }, path) {
+      if (event.cancelable || !event.isTrusted || !latched) return undefined
+      if (!hasRoom(latched, gesture.axis, gesture.direction)) return undefined
+      if (latched === document.scrollingElement) return DOCUMENT
+      return path.includes(latched) ? { kind: 'content', node: latched } : undefined
+    },
+
+    toContent(stroke, node): void {
+      const { event, gesture } = stroke
+      // Content that has reached its end must not hand the rest of the gesture on to the root.
+      if (!hasRoom(node, gesture.axis, gesture.direction)) return capture(event)
+      if ((!event.cancelable && latched !== node) || !reachesNatively(event, node)) {
+        capture(event)
+        return scrollByScript(node, stroke)
+      }
+      latched = node
+      // React's handlers have heard it by then. A smooth-scrolling library on the window must not.
+      const keep = (): void => {
+        event.stopPropagation()
+        if (event.defaultPrevented) scrollByScript(node, stroke)
+      }
+      atDocument.put(whenAt(document, event, keep))
+    },
+
+    toDocument(stroke, guards, onCaught) {
+      const { event, gesture, delta, gap } = stroke
+      if (event.cancelable) latched = document.scrollingElement as HTMLElement
+      if (!guards.length || gesture.axis !== 'Y') return
+      const rank = (pager: Pager): number => {
+        const ahead = (pager.parts.berth?.distance() ?? 0) * gesture.direction
+        return isPinned(pager) && ahead > 0 ? ahead : Number.MAX_VALUE
+      }
+      // Each root that the document may carry past steps in, the nearest pin first.
+      const nearestFirst = guards.sort((a, b) => rank(a) - rank(b))
+      const wheel = { event, travel: delta.Y, followsGap: gap > GAP_MS, path: pathUnder(stroke) }
+      const steer = (isLastCall: boolean): void => {
+        if (nearestFirst.some(({ parts }) => parts.berth?.steer({ ...wheel, isLastCall })))
+          onCaught()
+      }
+      atWindow.put(whenAt(view, event, () => steer(true)))
+      if (event.currentTarget === document) steer(false)
+      else atDocument.put(whenAt(document, event, () => steer(false)))
+    },
+
+    release(stroke, root) {
+      const { event, gesture } = stroke
+      // Firefox says that a latched event can be cancelled, and then scrolls all the same.
+      if (!supports(view, 'mozInnerScreenX') || !event.isTrusted) return
+      const scrollOuter = (): void => {
+        const outer = lineageOf(root)
+          .slice(1)
+          .find((node) => hasRoom(node, gesture.axis, gesture.direction))
+        if (!outer || event.defaultPrevented) return
+        event.preventDefault()
+        scrollByScript(outer, stroke)
+      }
+      releasing.put(whenAt(view, event, scrollOuter))
+    },
+
+    cancelLast({ event }) {
+      atWindow.put(whenAt(view, event, () => event.preventDefault()))
+    },
+
+    stop: all(atDocument.clear, atWindow.clear, releasing.clear),
+  }
+}
