@@ -86,8 +86,8 @@ export const stack: TunableEffect<StackOptions> = /* @__PURE__ */ tunable(
       const isHeld = abs(progress) < 1 && (reveal ? progress > 0 : progress < 0)
       return paint(item, {
         transform: isHeld ? `translate${axis}(${-progress * stride}px)` : '',
-        // A fixed menu at 1 stays in front of both.
-        zIndex: isHeld ? -1 : 0,
+        // Otherwise the later page is in front by itself.
+        zIndex: reveal && progress < 0 ? 1 : '',
       })
     },
 )

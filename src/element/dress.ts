@@ -1,5 +1,5 @@
 import { naming } from '../behaviours/a11y/naming'
-import { autoplay } from '../behaviours/content/autoplay'
+import { autoplay, checkDelay } from '../behaviours/content/autoplay'
 import { loop } from '../behaviours/content/loop'
 import { media } from '../behaviours/content/media'
 import { drag } from '../behaviours/input/drag'
@@ -29,6 +29,10 @@ const listing: Behaviour = (pager) =>
       pager.writer.suggest(pager.el, 'role', 'list')
   })
 
+/** Markup has no development build, so it is checked here. */
+const checking: Behaviour = (pager) =>
+  pager.on('layout', () => pager.layout.items.forEach(checkDelay))
+
 /** The behaviours that attributes switch on, for a root with one of our layouts or with its own. */
 export function behavioursFor(options: Dress, hasOurLayout: boolean): Behaviour<never>[] {
   const ofLayout = [
@@ -41,6 +45,7 @@ export function behavioursFor(options: Dress, hasOurLayout: boolean): Behaviour<
     hash,
     loop,
     autoplay,
+    checking,
     ...(options.pin ? [pin] : []),
     ...(options.steps ? [steps] : []),
     ...(options.media ? [media] : []),

@@ -38,7 +38,6 @@ const DEFAULTS = {
   onPagePass: noop,
   onAutoplayChange: noop,
   onAutoplayPause: noop,
-  onProgress: noop,
   onStep: noop,
 }
 

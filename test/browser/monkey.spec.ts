@@ -1,5 +1,5 @@
 import { notches, seeded, sideways } from '../support/devices'
-import { carousel, expect, expectNear, fullPage, SWIPE, test } from './fixture'
+import { block, carousel, expect, expectNear, fullPage, items, SWIPE, test } from './fixture'
 
 for (const seed of [1, 2]) {
   test(`random input leaves nested paginators in range, aligned and unlocked: seed ${seed} @both`, async ({
@@ -79,3 +79,45 @@ for (const seed of [1, 2]) {
     }
   })
 }
+
+test('random input leaves a pin with steps consistent, and traps nobody @both', async ({ ui }) => {
+  test.slow()
+  const random = seeded(3)
+  const oneOf = (...choices) => choices[Math.floor(random() * choices.length)]
+  const step = ['p', { 'data-step': '' }, 'step']
+  const gallery = carousel({ 'data-step': '' }, items('i', 3))
+  const pages = [[step, step], [gallery], [step]].map((children, i) => [
+    'section',
+    { id: `s${i}` },
+    ...children,
+  ])
+  await ui.show([
+    'div',
+    null,
+    block(900),
+    ['StoryFullPage', { id: 'p', pin: true, steps: true }, ...pages],
+    block(1500),
+  ])
+
+  const actions = [
+    () =>
+      ui.wheel(
+        oneOf(SWIPE.down, SWIPE.down, SWIPE.up, SWIPE.right, notches(3, 20)).slice(0, 15),
+        [200, 150],
+      ),
+    () => ui.press(oneOf('ArrowDown', 'PageDown', 'PageDown', 'PageUp', 'Tab')),
+    () => ui.resize({ width: oneOf(500, 800), height: oneOf(401, 600) }),
+    () => ui.run(`scrollTo(0, ${oneOf(0, 700, 900, 900, 1300)})`),
+  ]
+  for (let round = 0; round < 15; round++) {
+    for (let i = 0; i < 3; i++) await oneOf(...actions)()
+    await ui.rest()
+    const [page, stepIndex, reached, turned] = await ui.run(
+      '[api("p").page, api("p").stepIndex, $("p").querySelectorAll(":scope > [data-active] p[data-step-reached]").length, api("c").page]',
+    )
+    expectNear((await ui.box('p', `s${page}`)).top, 0)
+    expect(stepIndex, `round ${round}`).toBe(page === 1 ? turned : reached)
+  }
+  for (let i = 0; i < 12; i++) await ui.roll(notches(1, 0, { size: 600 }), [200, 150])
+  expect(await ui.run('scrollY')).toBeGreaterThan(1400)
+})

@@ -7,7 +7,7 @@ import type { Behaviour, Move, Pager } from '../../pager/types'
 import { isElement, matches, supports, windowOf } from '../../util/dom'
 import { after, all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
 import { parseNumber } from '../../util/parse'
-import { warnOfAttribute } from '../../util/warn'
+import { hasEnv, warnOfAttribute } from '../../util/warn'
 import { runMarquee } from './marquee'
 
 /** `turning` is the way to the next page, during which no wait runs. */
@@ -17,6 +17,13 @@ const createChoice = ({ el }: Pager): { isWanted: boolean } => ({
   isWanted: !prefersReducedMotion(el),
 })
 
+/** Warns if an item has a `data-delay` that cannot be read. */
+export function checkDelay(item: Element): void {
+  const text = item.getAttribute('data-delay')
+  if (text && !(parseNumber(text) > 0))
+    warnOfAttribute(item, 'data-delay', 'a number of ms above 0')
+}
+
 /** The wait on the current page, in ms. */
 function delayOf(pager: Pager): number {
   const item = currentItemOf(pager)
@@ -24,7 +31,7 @@ function delayOf(pager: Pager): number {
   if (!item || !text) return pager.settings.autoplayDelay
   const own = parseNumber(text)
   if (own > 0) return inRange('autoplay', own, 0)
-  warnOfAttribute(item, 'data-delay', 'a number of ms above 0')
+  if (hasEnv && process.env.NODE_ENV !== 'production') checkDelay(item)
   return pager.settings.autoplayDelay
 }
 

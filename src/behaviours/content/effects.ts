@@ -63,7 +63,7 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
     const progress = progressAt(layout, position)
     if (progress === reported) return
     reported = progress
-    settings.onProgress(progress)
+    pager.options.onProgress?.(progress)
   }
 
   /** Transforms would stretch the range that is measured. */
