@@ -31,7 +31,11 @@ export default defineConfig({
     project('chromium', 'chromium', 'react'),
     project('chromium-element', 'chromium', 'element', /@both/),
     project('firefox', 'firefox', 'react', /@firefox/),
-    project('firefox-element', 'firefox', 'element', /(?=.*@both)(?=.*@firefox)/),
+    {
+      ...project('firefox-element', 'firefox', 'element', /(?=.*@both)(?=.*@firefox)/),
+      // These run as React in Firefox and both ways in Chromium, which keeps CI within its time.
+      testIgnore: /site-|gallery-|scroll-stories|structure|routers/,
+    },
     project('webkit', 'webkit', 'react', /@webkit/),
     headed('chromium'),
     headed('firefox'),

@@ -6,6 +6,7 @@ import { openLab } from './lab.js'
 import { accuracy, readTraces } from './measures/accuracy.js'
 import { bytes } from './measures/bytes.js'
 import { mount, rest } from './measures/lifecycle.js'
+import { scale } from './measures/scale.js'
 import { busy, frames, turn } from './measures/turn.js'
 
 const RUNS = Number(process.env.RUNS ?? 7)
@@ -14,16 +15,15 @@ const TRACES = process.env.WHEEL_TRACES ?? '../shared/wheel-traces'
 const entry = (label, name, settings) => ({ label, name, settings })
 const fullPage = entry('FullPage', 'snappy')
 const carousel = entry('Carousel', 'snappy', { isGallery: true })
-const native = entry('FullPage, nativeScrollTo', 'snappy', { isNative: true })
+const motions = ['springScrollTo', 'steadyScrollTo', 'nativeScrollTo'].map((motion) =>
+  entry(`FullPage, ${motion}`, 'snappy', { motion }),
+)
 const [swiper, embla, fullPageJs] = [
   entry('Swiper', 'swiper'),
   entry('Embla', 'embla'),
   entry('fullPage.js', 'fullpage'),
 ]
 const all = [fullPage, carousel, swiper, embla, fullPageJs]
-const layered = [fullPage, native].map(({ label, name, settings }) =>
-  entry(`${label}, will-change`, name, { ...settings, hasLayers: true }),
-)
 const covers = [
   entry('Carousel, coverFlow', 'snappy', { hasCoverFlow: true }),
   entry('Swiper, coverflow', 'swiper', { hasCoverFlow: true }),
@@ -50,11 +50,12 @@ const measures = {
   turn: (lab) =>
     turn(
       lab,
-      [...all, covers[0], entry('only cancelling the events', 'markup', { cancelsWheel: true })],
+      [...all, motions[0], entry('only cancelling the events', 'markup', { cancelsWheel: true })],
       RUNS,
     ),
-  frames: (lab) => frames(lab, [...all, native, ...layered, ...covers], RUNS),
-  busy: (lab) => busy(lab, [fullPage, native, swiper, embla, fullPageJs], RUNS),
+  frames: (lab) => frames(lab, [...all, ...motions, ...covers], RUNS),
+  busy: (lab) => busy(lab, [...all, motions[0]], RUNS),
+  scale: (lab) => scale(lab, [fullPage, carousel], RUNS),
   mount: (lab) => mount(lab, [...all, entry('the markup alone', 'markup')], RUNS),
   // fullPage.js allows one instance on a page.
   rest: (lab) => rest(lab, [fullPage, carousel, swiper, embla]),

@@ -39,16 +39,15 @@ export function host(Contender, pageProps = {}) {
   Object.assign(window, {
     renders: 0,
     /** Mounts the contender. Each page change goes to `turns` as [step, time of the last event]. */
-    mount({ count = 10, page = 0, axis = 'Y', isHeavy, hasLayers, copies = 1, ...settings } = {}) {
+    mount({ count = 10, page = 0, axis = 'Y', isHeavy, copies = 1, ...settings } = {}) {
       let current = page
       const onPage = (next) => {
         if (next !== current) window.turns.push([next - current, window.eventTime])
         current = next
       }
       window.turns = []
-      const props = hasLayers ? { style: { willChange: 'transform' } } : pageProps
       const pages = Array.from({ length: count }, (_, index) =>
-        h('div', { key: index, ...props }, h(Content, { index, isHeavy })),
+        h('div', { key: index, ...pageProps }, h(Content, { index, isHeavy })),
       )
       const all = Array.from({ length: copies }, (_, key) =>
         h(Contender, { key, page, axis, onPage, settings, pages }),

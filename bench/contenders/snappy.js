@@ -2,29 +2,26 @@ import {
   Carousel,
   FullPage,
   nativeScrollTo,
+  springScrollTo,
+  steadyScrollTo,
   withEffects,
   withVirtualPages,
 } from 'snappy-scroll-paginator'
 import { coverFlow } from 'snappy-scroll-paginator/effects'
 import { h, host } from './host.js'
 
+const MOTIONS = { nativeScrollTo, springScrollTo, steadyScrollTo }
 const Covers = withEffects(Carousel)
 const Feed = withVirtualPages(FullPage)
 const renderPage = (index) => h('div', null, index)
 
 host(
-  ({
-    page,
-    axis,
-    onPage,
-    pages,
-    settings: { isGallery, hasCoverFlow, isNative, virtualPages },
-  }) => {
+  ({ page, axis, onPage, pages, settings: { isGallery, hasCoverFlow, motion, virtualPages } }) => {
     const props = {
       axis,
       initialPage: page,
       onPaginate: onPage,
-      scrollTo: isNative ? nativeScrollTo : undefined,
+      scrollTo: MOTIONS[motion],
       style: { height: '100vh' },
     }
     if (virtualPages)

@@ -46,3 +46,14 @@ export function isTransformed(el: Element): boolean {
   const { transform, translate, scale, rotate } = computedStyleOf(el)
   return [transform, translate, scale, rotate].some((value) => value && value !== 'none')
 }
+
+/** Whether a transform has moved or resized the element. An effect at rest leaves one that does not. */
+export function isDisplaced(el: Element): boolean {
+  const { transform, translate, scale, rotate } = computedStyleOf(el)
+  const isNeutral =
+    /^(none|matrix\(1, 0, 0, 1, 0, 0\)|matrix3d\(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, [^,]+, 0, 0, 0, 1\)|)$/
+  return (
+    !isNeutral.test(transform) ||
+    [translate, scale, rotate].some((value) => value && value !== 'none')
+  )
+}

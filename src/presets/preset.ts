@@ -1,8 +1,8 @@
-import { springScrollTo } from '../motion/spring'
 import type { AllOptions } from '../pager/options'
 import { toAxis } from '../util/axis'
 import { defined } from '../util/pick'
 import base from './base.css?inline'
+import { presetScrollTo } from './steady'
 
 /** Options, and beside them the attributes and the CSS variables of the root. */
 export type Dress = AllOptions & { style?: object; as?: string } & Record<string, unknown>
@@ -18,7 +18,7 @@ export interface Preset {
 
 /** How every ready-made paginator moves. */
 export const FEEL: AllOptions = {
-  scrollTo: springScrollTo,
+  scrollTo: presetScrollTo,
   scrollDuration: 250,
   interruptible: true,
   releaseAtEdges: true,

@@ -20,14 +20,14 @@ export interface PageState {
 
 type Select = (pager: Pager) => Omit<PageState, 'ref'>
 
-function createSelect(nodeOf: () => HTMLElement | null): Select {
+function createSelect(held: HTMLElement | null): Select {
   // The search for the page is repeated only after a change of layout.
   let found: { layout: unknown; node: unknown; index: number; item?: Element } | undefined
   let wasActive = false
 
   return (pager) => {
     const { layout, page, numPages, settings } = pager
-    const node = pager.running ? nodeOf() : null
+    const node = pager.running ? held : null
     if (found?.layout !== layout || found.node !== node) {
       const index = node ? (pageAround(pager, node) ?? -1) : -1
       found = {
@@ -52,8 +52,8 @@ function createSelect(nodeOf: () => HTMLElement | null): Select {
 /** The state of the page that holds `ref`. The component renders again only when that changes. */
 export function usePage(): PageState {
   const scope = useScope()
-  // A ref may get its element long after the mount, when no change of the pager tells of it.
-  const ref = useNodeRef((node) => node && scope.pager.running && scope.pager.emit('change'))
-  const [select] = React.useState(() => createSelect(() => ref.current))
+  const [node, setNode] = React.useState<HTMLElement | null>(null)
+  const ref = useNodeRef(setNode)
+  const select = React.useMemo(() => createSelect(node), [node])
   return { ref, ...useSelected(scope, select) }
 }

@@ -79,3 +79,38 @@ test('scroll start and end pair up, interrupted or not @both @firefox', async ({
   await ui.rest()
   expect(await ui.run('motions')).toEqual(['p start', 'p end', 'p start', 'p end'])
 })
+
+test.describe('the compositor carries the default turn @both', () => {
+  /** Turns a page, and lists for each painted frame the scroll position and where things lie. */
+  const film = (ui, call) =>
+    ui.run(`(async () => {
+      const frames = []
+      api('p').${call}
+      while (!motions.includes('p end')) {
+        await frame()
+        await new Promise((resolve) => setTimeout(resolve))
+        const top = (id) => $(id)?.getBoundingClientRect().top
+        frames.push({ scrolled: $('p').scrollTop, top: top('s0'), fixed: top('fixed'), carried: document.getAnimations().length })
+      }
+      return frames
+    })()`)
+
+  test('the scroll position stays true, and nothing is left behind', async ({ ui }) => {
+    await ui.show(fullPage({ scrollDuration: 800 }))
+    const frames = await film(ui, 'next()')
+    expect(frames.some(({ carried }) => carried > 0)).toBe(true)
+    expect(new Set(frames.map(({ scrolled }) => scrolled)).size).toBeGreaterThan(8)
+    expect(frames.at(-1)).toMatchObject({ scrolled: 600, top: -600, carried: 0 })
+  })
+
+  for (const [name, rules] of [
+    ['child', '#fixed { position: fixed; top: 50px }'],
+    ['pseudo-element', '#fixed::before { content: ""; position: fixed }'],
+    ['background', '#fixed { background-attachment: fixed }'],
+  ])
+    test(`not with a fixed ${name} in a page`, async ({ ui }) => {
+      const pages = [['section', { id: 's0' }, ['p', { id: 'fixed' }]], ['section']]
+      await ui.show(['div', null, ['style', null, rules], fullPage({}, pages)])
+      expect((await film(ui, 'next()')).filter(({ carried }) => carried)).toEqual([])
+    })
+})

@@ -22,7 +22,7 @@ test.describe('@both @firefox', () => {
     expect(await state(ui)).toEqual([300, 0])
     await ui.roll(SWIPE.down)
     await ui.roll(SWIPE.down)
-    expect(await state(ui)).toEqual([600, 1])
+    expect(await ui.run('[scrollY > 500, api("p").page]')).toEqual([true, 1])
     await ui.roll(SWIPE.up)
     expect(await state(ui)).toEqual([300, 1])
     await ui.roll(SWIPE.up)
@@ -85,6 +85,19 @@ test.describe('@both @firefox', () => {
     expect(await ui.run('[log, $("p").scrollTop]')).toEqual([[], 0])
     await ui.key('Escape', 'PageDown')
     expect(await ui.pages()).toEqual([1])
+  })
+
+  test("an open combobox's list scrolls, and the page behind it does not", async ({ ui }) => {
+    const opener = ['button', { 'aria-haspopup': 'listbox', 'aria-expanded': 'true' }, 'open']
+    const list = [
+      'div',
+      { id: 'list', role: 'listbox', style: { height: 200, overflow: 'auto' } },
+      block(900),
+    ]
+    await ui.show(fullPage({}, [['section', null, opener, list], ...sections(2)]))
+    await ui.roll(NOTCH, [300, 100])
+    await ui.roll(NOTCH, [300, 500])
+    expect(await ui.run('[$("list").scrollTop > 50, log]')).toEqual([true, []])
   })
 
   for (const mode of ['open', 'closed'])

@@ -66,7 +66,8 @@ export function beginDrag(pager: Pager, stretch: Nudge): DragMotion {
       const thrown = clamp(at + restsAfter, 0, layout.range)
       const isStep = abs(travelled) > STEP_PX && parts.steps?.has(sign(travelled)) === true
       const page = isStep ? pager.page : landingPage(at, thrown)
-      const step = sign(layout.offsetOf(page, thrown) - at)
+      // In a loop of two, the short way may not be the way of the throw.
+      const step = layout.lap ? sign(layout.offsetOf(page, thrown) - at) : undefined
 
       hold.release()
       stretch.release(BOUNCE_MS)

@@ -1,7 +1,7 @@
 import { hasContentAhead, isScroller } from '../../layout/room'
 import { signOf } from '../../layout/scroller'
 import { destinationOf, glideTo } from '../../motion/glide'
-import { currentItemOf } from '../../pager/pages'
+import { allows, currentItemOf } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour } from '../../pager/types'
 import { directionOf, type Axis, type Direction } from '../../util/axis'
@@ -17,7 +17,7 @@ const CONTENT_SHARE = 0.8
 
 /**
  * Takes the swipes that native scrolling would get wrong: those that find the root out of place,
- * begin on a fixed bar or outside the root, or have a step to take. All others stay native.
+ * begin on a fixed bar or outside the root, have a step to take, or are refused. All others stay native.
  */
 export const swiping: Behaviour = (pager) => {
   const { el, parts } = pager
@@ -41,10 +41,13 @@ export const swiping: Behaviour = (pager) => {
         .some((node) => isExempt(node) || usesPointer(node))
     )
       return undefined
-    if (parts.isCovered?.()) return noop
+    const page = currentItemOf(pager)
+    const content = inside.find((node) => hasContentAhead(node, axis, onScreen))
+    // What is open on top may be a list inside the page, which has to scroll.
+    if (parts.isCovered?.()) return content && content !== page ? undefined : noop
 
     const direction = onScreen * signOf(el, axis)
-    const hasContent = inside.some((node) => hasContentAhead(node, axis, onScreen))
+    const hasContent = content !== undefined
     const isKept = keeps(pager, direction)
     const isNative =
       depth >= 0 && axis === pager.axis && isScroller(el, axis) && !inside.some(isFixed)
@@ -58,12 +61,13 @@ export const swiping: Behaviour = (pager) => {
     })
     if (hasContent || isInnerPagers) return undefined
 
-    const page = currentItemOf(pager)
     if (page && !inside.includes(page) && !isNative && hasContentAhead(page, axis, onScreen)) {
       const by = onScreen * pager.layout.view * CONTENT_SHARE
       return () => glideTo(page, axis, destinationOf(page, axis) + by, true)
     }
-    if (!isKept || (isNative && !parts.steps?.has(direction))) return undefined
+    const to = pager.beside(direction)
+    const isPlainTurn = !parts.steps?.has(direction) && (to === undefined || allows(pager, to))
+    if (!isKept || (isNative && isPlainTurn)) return undefined
     // `drag` follows the finger where the root does not scroll natively.
     if (depth >= 0 && axis === pager.axis && parts.dragsTouch?.() && !inside.some(isFixed))
       return undefined

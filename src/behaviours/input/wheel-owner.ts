@@ -84,7 +84,10 @@ function offer(
   const travel = travelOf(pager, stroke)
   const isClaimed = runsAlong(pager, stroke) && (!travel || keeps(pager, sign(travel)))
   if (!content && !isClaimed) return undefined
-  if (pager.parts.isCovered?.()) return NOBODY
+  if (pager.parts.isCovered?.()) {
+    // What is open may be a list inside the page, which has to scroll.
+    return hit && hit !== currentItemOf(pager) ? { kind: 'content', node: hit } : NOBODY
+  }
   if (isOutOfPlace(pager, stroke.gesture.axis))
     return isPinned(pager) ? DOCUMENT : { kind: 'berth', pager }
   return content ? { kind: 'content', node: content } : { kind: 'pager', pager }

@@ -12,8 +12,8 @@ const FENCE_VIEWS = 1.5
  * Chromium ignores `scroll-snap-stop` once a finger has covered half of the way.
  */
 export interface Fence {
-  /** Puts it up for a swipe that begins at a position. */
-  raise(position: number): void
+  /** Puts it up for a swipe that begins at a position, while the last, of this travel, may still run. */
+  raise(position: number, lastTravel: number): void
   /** Keeps it in place while the items or the coordinates move. */
   mend(position: number): void
   /** The nearest position to this one that lies inside it. */
@@ -58,9 +58,13 @@ export function createFence(pager: Pager): Fence {
     lower,
     contain,
     mend,
-    raise(position) {
-      // A hard swipe overshoots and comes back. One that catches it out there counts from its page.
-      const near = contain(position)
+    raise(position, lastTravel) {
+      // A hard swipe overshoots and comes back. One that catches it out there counts from its page,
+      // and so does one that comes before a busy page has heard how far the last has got.
+      const { layout } = pager
+      const isLagging =
+        layout.pageAt(position) === origin?.page && abs(lastTravel) > layout.view / 2
+      const near = contain(isLagging ? position + lastTravel : position)
       origin = { page: pager.layout.pageAt(near), near }
       if (pager.layout.items.length) adoptStyles(pager.el, css)
       mend(position)

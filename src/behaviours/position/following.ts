@@ -1,16 +1,18 @@
 import { ROUNDING_PX } from '../../layout/geometry'
 import { itemsOf } from '../../layout/layout'
-import { isTransformed } from '../../layout/scroller'
+import { isDisplaced } from '../../layout/scroller'
 import { hasSameSizes } from '../../layout/measure'
 import type { Behaviour } from '../../pager/types'
-import { matchesMedia, windowOf } from '../../util/dom'
-import { after, all, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
+import { isElement, matchesMedia, windowOf } from '../../util/dom'
+import { after, all, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../util/events'
 import { abs } from '../../util/math'
 import { createFence } from './fence'
 import { findRevealed } from './find-revealed'
 
 /** A scroll that is silent for this long has ended. Not every browser fires `scrollend`. */
 const SETTLE_MS = 150
+/** A tap moves the finger by less than this. */
+const TAP_PX = 10
 /** A scroll whose first frame covers this much is a jump, and not the start of a smooth one. */
 const JUMP_PX = 120
 
@@ -19,13 +21,16 @@ export const following: Behaviour = (pager) => {
   const { el, viewport } = pager
   const view = windowOf(el)
   const fence = createFence(pager)
-  const settling = createSlot()
+  const [settling, ending] = [createSlot(), createSlot()]
   // What a finger or the mouse is pressing on.
-  let pressed: Node | undefined
+  let pressed: EventTarget | undefined
   // Whether a hand is behind the current scroll. Otherwise it is a link or a script.
   let isByHand = false
   // Where the root stood when script last let go of it. The browser may have rounded the aim.
   let stoodAt = 0
+  // Where the last touch began on the axis, and how far towards the end it took the content.
+  let touchedAt = 0
+  let fingerTravel = 0
   let passed: number | undefined
 
   const isFollowed = (): boolean =>
@@ -49,9 +54,7 @@ export const following: Behaviour = (pager) => {
   }
 
   function settle(): void {
-    // A touch on a node that has been removed ends unheard.
-    if (pressed?.isConnected) return
-    viewport.setPressed(false)
+    if (pressed) return
     if (viewport.state() === 'native') {
       const position = viewport.position()
       const page = revealedAt(position) ?? pager.layout.pageAt(fence.contain(position))
@@ -62,7 +65,9 @@ export const following: Behaviour = (pager) => {
     isByHand = false
   }
 
-  const wait = (): void => settling.put(after(SETTLE_MS, settle))
+  /** On a busy page the timer may run before the frame that would tell of more scrolling. */
+  const wait = (): void =>
+    settling.put(after(SETTLE_MS, () => settling.put(nextFrame(view, settle))))
 
   function onScroll(): void {
     const expected = viewport.lastPosition()
@@ -88,26 +93,47 @@ export const following: Behaviour = (pager) => {
   }
 
   function press(target: EventTarget | undefined): void {
-    pressed = target as Node | undefined
+    pressed = target
     viewport.setPressed(pressed !== undefined)
     wait()
   }
 
-  function onTouch({ type, touches }: TouchEvent): void {
-    // A test's touch event may have no list.
-    press((touches as TouchList | undefined)?.[0]?.target)
-    if (type !== 'touchstart' || viewport.state() !== 'resting' || pager.isScrolling) return
-    // Early, in case the page is busy later. But snap points follow transforms, and a mere tap
-    // must not jerk the root to one.
-    if (!itemsOf(pager.layout, pager.page).some(isTransformed)) snap()
+  /** A test's touch event may have no lists. */
+  const firstOf = (touches: TouchList | undefined): Touch | undefined => touches?.[0]
+
+  /** All is set up before the browser scrolls, since a busy page would hear of that too late. */
+  function onTouchStart({ touches }: TouchEvent): void {
+    const touch = firstOf(touches)
+    const isFirstFinger = pressed === undefined
+    press(touch?.target)
+    isByHand = true
+    // A touch on a node that is removed ends there, and no longer reaches the root.
+    if (touch) ending.put(listen(touch.target, ['touchend', 'touchcancel'], onTouchEnd))
+    if (!touch || !isFirstFinger || !isFollowed() || pager.settings.isFree) return
+    fence.raise(viewport.lastPosition(), viewport.state() === 'native' ? fingerTravel : 0)
+    touchedAt = touch[`client${pager.axis}`]
+    // Snap points follow transforms, and a mere tap must not jerk the root to one.
+    const isAtRest = viewport.state() === 'resting' && !pager.isScrolling
+    if (isAtRest && !itemsOf(pager.layout, pager.page).some(isDisplaced)) snap()
+  }
+
+  function onTouchEnd({ touches, changedTouches }: TouchEvent): void {
+    const endedAt = firstOf(changedTouches)?.[`client${pager.axis}`] ?? touchedAt
+    fingerTravel = (touchedAt - endedAt) * pager.layout.facing
+    // A finger that is down elsewhere would end unheard.
+    const other = firstOf(touches)?.target
+    press(isElement(other) && el.contains(other) ? other : undefined)
+    if (pressed || abs(fingerTravel) > TAP_PX || viewport.state() === 'native') return
+    // It was a tap, and its click may send the browser to any page.
+    isByHand = false
+    fence.remove()
+    if (isFollowed()) viewport.setSnapping(false)
   }
 
   /** The browser has taken a touch for scrolling: the finger wins over an animation. */
   function onTouchScroll({ pointerType }: PointerEvent): void {
     if (pointerType === 'mouse' || !isFollowed()) return
-    isByHand = true
     if (viewport.state() === 'animating') viewport.yieldToBrowser()
-    if (!pager.settings.isFree) fence.raise(viewport.position())
     snap()
   }
 
@@ -131,7 +157,8 @@ export const following: Behaviour = (pager) => {
 
   return all(
     listen(el, 'scroll', onScroll),
-    listen(el, ['touchstart', 'touchend', 'touchcancel'], onTouch, PASSIVE_CAPTURE),
+    listen(el, 'touchstart', onTouchStart, { capture: true, passive: false }),
+    listen(el, ['touchend', 'touchcancel'], onTouchEnd, PASSIVE_CAPTURE),
     listen(el, 'pointercancel', onTouchScroll),
     listen(el, 'mousedown', onMouseDown, PASSIVE_CAPTURE),
     listen(view, 'mouseup', () => pressed === el && press(undefined), PASSIVE_CAPTURE),
@@ -144,8 +171,9 @@ export const following: Behaviour = (pager) => {
     pager.on('rest', () => {
       stoodAt = viewport.position()
       // A move that ends under a finger, as a late answer does, must leave the swipe its snap.
-      if (pressed && isByHand) snap()
+      if (pressed && pressed !== el) snap()
     }),
     settling.clear,
+    ending.clear,
   )
 }
