@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react'
 import { following } from '../src/behaviours/position/following'
+import { passing } from '../src/behaviours/position/passing'
 import { scrolling } from '../src/behaviours/position/scrolling'
 import { sizing } from '../src/behaviours/position/sizing'
 import type { ScrollTo } from '../src/motion/types'
@@ -19,7 +20,7 @@ export const withScrollTo = <Props extends object>(
     Component as ComponentType<never>,
     function useScrollingProps(props: AllOptions) {
       return {
-        ...addBehaviours(props, [scrolling, sizing, following]),
+        ...addBehaviours(props, [scrolling, sizing, following, passing]),
         ...usePageState(props),
         scrollTo: props.scrollTo ?? defaultScrollTo,
       }

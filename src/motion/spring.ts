@@ -1,7 +1,7 @@
 import { getScroll, setScroll } from '../layout/scroller'
 import type { Axis } from '../util/axis'
 import { windowOf } from '../util/dom'
-import type { Cleanup } from '../util/events'
+import { createSlot, nextFrame, noop, type Cleanup } from '../util/events'
 import { abs, max, min } from '../util/math'
 import { instantScrollTo, isAnimated, type Motion } from './instant'
 
@@ -17,6 +17,7 @@ export interface Course {
   /** When it began, on the document's timeline. */
   start: number
   duration: number
+  hasArrived: () => boolean
 }
 
 /** Goes along with a move from its first frame. Returns the function that ends this. */
@@ -50,27 +51,41 @@ export const createSpring =
     const offsetAt = (time: number): number =>
       time < duration ? offset + (gap + drive * time) * decayAt(time) : offset
     let start: number | undefined
-    let stopEscort: Cleanup | undefined
+    // An escort comes and goes after all who read the position in that frame, or they would force a layout.
+    const escorting = createSlot()
+    let isOver = false
+    let hasArrived = false
+    if (escort) {
+      const join = (now: number): void =>
+        escorting.put(
+          escort(el, axis, {
+            offsetAt,
+            start: now - HEAD_START_MS,
+            duration,
+            hasArrived: () => hasArrived,
+          }) ?? noop,
+        )
+      void Promise.resolve().then(() => isOver || escorting.put(nextFrame(view, join)))
+    }
 
     const step = (now: number): void => {
-      if (start === undefined) {
-        start = now - HEAD_START_MS
-        stopEscort = escort?.(el, axis, { offsetAt, start, duration })
-      }
+      start ??= now - HEAD_START_MS
       const time = min(duration, now - start)
       velocity = drive * decayAt(time) - stiffness * (offsetAt(time) - offset)
       setScroll(el, axis, offsetAt(time))
       if (time < duration) frame = view.requestAnimationFrame(step)
       else {
-        stopEscort?.()
+        hasArrived = true
         done?.()
+        escorting.clear()
       }
     }
     let frame = view.requestAnimationFrame(step)
 
     return () => {
       view.cancelAnimationFrame(frame)
-      stopEscort?.()
+      isOver = true
+      escorting.clear()
       handOver(el, axis, velocity)
     }
   }

@@ -97,6 +97,8 @@ export type Behaviour<Options = unknown> = (pager: Pager<Options>) => Cleanup | 
 export interface Parts {
   /** `loop="infinite"` is served. */
   canLoop?: boolean
+  /** Someone listens for `pass`. */
+  tellsPasses?: boolean
   /** The items' margins count as part of them. */
   countsMargins?: boolean
   /** Like `update`, but measures the DOM whatever has changed. */

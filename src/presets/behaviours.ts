@@ -18,6 +18,7 @@ import { following } from '../behaviours/position/following'
 import { freeStepping } from '../behaviours/position/free-stepping'
 import { grouping } from '../behaviours/position/grouping'
 import { measuring } from '../behaviours/position/measuring'
+import { passing } from '../behaviours/position/passing'
 import { scrolling } from '../behaviours/position/scrolling'
 import type { Behaviour } from '../pager/types'
 import { fitting } from './fitting'
@@ -25,7 +26,7 @@ import { fitting } from './fitting'
 type Behaviours = Behaviour<never>[]
 
 /** Scrolls to pages that are measured in the DOM. */
-export const LAYOUT: Behaviours = [scrolling, measuring, following, focusing, seen, embeds]
+export const LAYOUT: Behaviours = [scrolling, measuring, following, passing, focusing, seen, embeds]
 
 /** What several items in one view need. */
 export const GALLERY: Behaviours = [measuring, grouping, freeStepping, selecting, visibility]

@@ -96,10 +96,12 @@ function carry(
     return [timed, page.animate(back, byScroll)]
   })
   return () => {
+    const hasArrived = course.hasArrived()
     // Cut short in a stall, the root catches up with what has been shown.
-    const shown = offsetAt(view.performance.now() - start - 2 * FRAME_MS)
-    if ((shown - getScroll(el, axis)) * (to - from) > 0 && abs(shown - from) < abs(to - from) + 1)
-      setScroll(el, axis, shown)
+    const time = view.performance.now() - start - 2 * FRAME_MS
+    const isBehind =
+      !hasArrived && time > 0 && (offsetAt(time) - getScroll(el, axis)) * (to - from) > 0
+    if (isBehind) setScroll(el, axis, offsetAt(time))
     for (const animation of animations) animation.cancel()
   }
 }

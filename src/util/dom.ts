@@ -34,7 +34,7 @@ export function matches(el: Element, selector: string): boolean {
 }
 
 /** The element that lays this one out, across slots and shadow roots. */
-export function parentOf(el: Element): HTMLElement | undefined {
+function parentOf(el: Element): HTMLElement | undefined {
   const parent = el.assignedSlot ?? el.parentElement ?? (el.parentNode as ShadowRoot | null)?.host
   return isElement(parent) ? parent : undefined
 }

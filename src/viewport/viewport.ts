@@ -33,6 +33,7 @@ export function createViewport(host: ViewportHost): Viewport {
   }
 
   function lastPosition(): number {
+    if (state === 'animating') return position()
     return state === 'resting' && !isScrolling ? aim : last
   }
 

@@ -64,13 +64,13 @@ export const leastTickOf = ({ size, elapsed }: Pulse, { cadence }: Stream): numb
   size / max(1, elapsed / cadence)
 
 /** An event that is both late and large holds several ticks. One that is only late holds one. */
-export function tickOf(pulse: Pulse, stream: Stream): number {
+function tickOf(pulse: Pulse, stream: Stream): number {
   const isMerged = pulse.size > stream.tick * 1.5 + STEP_PX / 2
   return isMerged ? leastTickOf(pulse, stream) : pulse.size
 }
 
 /** Whether a tick could be momentum's next. */
-export const isCalm = (tick: number, stream: Stream): boolean =>
+const isCalm = (tick: number, stream: Stream): boolean =>
   tick <= stream.calmLow * CALM_GAIN + STEP_PX && tick >= stream.tick * CALM_KEEP - STEP_PX
 
 /** The stream after one more event. */

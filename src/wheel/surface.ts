@@ -59,7 +59,7 @@ export const hasPaused = (pulse: Pulse, stream: Stream): boolean =>
   pulse.size < stream.tick * COLLAPSE_RATIO &&
   hasMissedTicks(pulse, stream)
 
-export const hasLanded = (pulse: Pulse, stream: Stream): boolean =>
+const hasLanded = (pulse: Pulse, stream: Stream): boolean =>
   (isCoasting(stream) && hasMissedTicks(pulse, stream)) ||
   hasCollapsed(pulse, stream) ||
   hasPaused(pulse, stream)

@@ -76,7 +76,7 @@ test.describe('@both @firefox', () => {
     )
     expect(copies.length > 0 && copies.every(Boolean)).toBe(true)
     expect(await ui.run('[gaps, api("c").numPages]')).toEqual([0, 2])
-    await ui.render(ring(6, { itemsPerPage: 3, scrollBy: 'item' }))
+    await ui.render(ring(6, { itemsPerPage: 1.5, scrollBy: 'item' }))
     await ui.rest()
     expect(await ui.run('$("c").children.length')).toBe(6)
     await ui.expectAt('c', 1, 'i1')

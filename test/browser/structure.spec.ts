@@ -74,6 +74,16 @@ test.describe('@both @firefox', () => {
     expect(await ui.run('warnings')).toEqual([expect.stringMatching(/items-?per-?page/i)])
   })
 
+  test('a scroll back to where it stood before a change of layout is followed', async ({ ui }) => {
+    const [a, b, c] = sections(3)
+    await ui.show(fullPage({ initialPage: 1 }, [b, c]))
+    await ui.render(fullPage({ initialPage: 1 }, [a, b, c]))
+    await ui.rest()
+    await ui.run('$("p").scrollTop = 600')
+    await ui.rest()
+    await ui.expectAt('p', 1, 's1')
+  })
+
   test('a paginator that is moved in the DOM keeps its place', async ({ ui }) => {
     await ui.show([
       'div',

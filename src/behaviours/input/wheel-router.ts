@@ -57,7 +57,8 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   let unheardUntil = 0
 
   /** Such an owner takes its events before the page's own listeners hear them. */
-  const isCapturing = (): boolean => /pager|berth|nobody/.test(owner.kind)
+  const isCapturing = (): boolean =>
+    owner.kind === 'pager' || owner.kind === 'berth' || owner === NOBODY
 
   /**
    * Every wheel event in the window is read, so that a gesture that began outside a paginator

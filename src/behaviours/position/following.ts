@@ -31,7 +31,6 @@ export const following: Behaviour = (pager) => {
   // Where the last touch began on the axis, and how far towards the end it took the content.
   let touchedAt = 0
   let fingerTravel = 0
-  let passed: number | undefined
 
   const isFollowed = (): boolean =>
     pager.settings.scrollTo !== null && pager.layout.view > 0 && !matchesMedia(view, 'print')
@@ -50,7 +49,7 @@ export const following: Behaviour = (pager) => {
   function revealedAt(position: number): number | undefined {
     const { settings } = pager
     if (isByHand || isOnPage(position) || settings.isFree || !settings.mayPaginate) return undefined
-    return findRevealed(pager, position, position - stoodAt)
+    return findRevealed(pager, position, position - viewport.aim())
   }
 
   function settle(): void {
@@ -70,10 +69,9 @@ export const following: Behaviour = (pager) => {
     settling.put(after(SETTLE_MS, () => settling.put(nextFrame(view, settle))))
 
   function onScroll(): void {
+    if (isOurs() || !isFollowed()) return
     const expected = viewport.lastPosition()
     const position = viewport.position()
-    notePass(position)
-    if (isOurs() || !isFollowed()) return
     const isStarting = viewport.state() !== 'native'
     const distance = Math.min(abs(position - stoodAt), abs(position - expected))
     if (isStarting) {
@@ -146,15 +144,6 @@ export const following: Behaviour = (pager) => {
     press(el)
   }
 
-  function notePass(position: number): void {
-    const nearest = pager.layout.range ? pager.layout.pageAt(position) : pager.page
-    const hasPassed = passed !== undefined && nearest !== passed
-    passed = nearest
-    if (!hasPassed) return
-    pager.emit('pass', nearest)
-    pager.settings.onPagePass(nearest, el)
-  }
-
   return all(
     listen(el, 'scroll', onScroll),
     listen(el, 'touchstart', onTouchStart, { capture: true, passive: false }),
@@ -164,8 +153,8 @@ export const following: Behaviour = (pager) => {
     listen(view, 'mouseup', () => pressed === el && press(undefined), PASSIVE_CAPTURE),
     // The marks would change the alignment that is measured.
     pager.on('measure', () => fence.lower()),
-    pager.on('update', (move) => {
-      if (move?.source === 'layout' && move.immediate) passed = pager.page
+    pager.on('layout', () => (stoodAt = Infinity)),
+    pager.on('update', () => {
       if (viewport.state() === 'native') fence.mend(viewport.lastPosition())
     }),
     pager.on('rest', () => {
