@@ -50,10 +50,10 @@ const measures = {
   turn: (lab) =>
     turn(
       lab,
-      [...all, motions[0], entry('only cancelling the events', 'markup', { cancelsWheel: true })],
+      [...all, entry('only cancelling the events', 'markup', { cancelsWheel: true })],
       RUNS,
     ),
-  frames: (lab) => frames(lab, [...all, ...motions, ...covers], RUNS),
+  frames: (lab) => frames(lab, [...all, ...motions.slice(1), ...covers], RUNS),
   busy: (lab) => busy(lab, [...all, motions[0]], RUNS),
   scale: (lab) => scale(lab, [fullPage, carousel], RUNS),
   mount: (lab) => mount(lab, [...all, entry('the markup alone', 'markup')], RUNS),

@@ -8,7 +8,7 @@
 import { indicesInView } from '../layout/geometry'
 import { getScroll, isTransformed, setScroll } from '../layout/scroller'
 import type { Motion } from '../motion/instant'
-import { createSpring, type Course, type Escort } from '../motion/spring'
+import { createSpring, type Course } from '../motion/spring'
 import { pagerOf } from '../pager/registry'
 import type { Axis } from '../util/axis'
 import { windowOf } from '../util/dom'
@@ -22,8 +22,8 @@ const MOST_POINTS = 60
 const MOST_VIEWS = 2.5
 /** Up to this many elements, looking through the pages and painting them as layers costs next to nothing. */
 const LIGHT_ELEMENTS = 300
-/** A turn that ends this late was held up by the page's own work. */
-const STALL_MS = 50
+/** A new transform makes the browser lay out the whole row, which takes too long with more items. */
+const MOST_ITEMS = 500
 
 type ScrollTimelineClass = new (options: { source: Element; axis: string }) => AnimationTimeline
 
@@ -106,20 +106,11 @@ function carry(
   }
 }
 
-/** The roots whose last turn was held up. */
-const stalled = /* @__PURE__ */ new WeakSet<Element>()
-
-const carryWhereCheap: Escort = (el, axis, course) => {
-  const stop = carry(el, axis, course, stalled.has(el) ? Infinity : LIGHT_ELEMENTS)
-  return () => {
-    const lateness = windowOf(el).performance.now() - course.start - course.duration
-    if (lateness > STALL_MS) stalled.add(el)
-    stop?.()
-  }
-}
-
-/** The presets' motion: the spring, which the compositor carries on light pages and on busy ones. */
-export const presetScrollTo: Motion = /* @__PURE__ */ createSpring(carryWhereCheap)
+/** The presets' motion. Making heavy pages into layers would drop more frames than it saves. */
+export const presetScrollTo: Motion = /* @__PURE__ */ createSpring((el, axis, course) => {
+  const isLongRow = (pagerOf(el)?.layout.items.length ?? 0) > MOST_ITEMS
+  return isLongRow ? undefined : carry(el, axis, course, LIGHT_ELEMENTS)
+})
 
 /** The spring, which the compositor carries on pages of any weight. */
 export const steadyScrollTo: Motion = /* @__PURE__ */ createSpring((el, axis, course) =>

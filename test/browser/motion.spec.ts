@@ -1,4 +1,4 @@
-import { expect, fullPage, items, pager, sleep, test } from './fixture'
+import { expect, expectNear, fullPage, items, pager, sleep, test } from './fixture'
 
 const smooth = { height: 400, overflow: 'hidden', scrollBehavior: 'smooth' }
 const MOTIONS = [
@@ -114,3 +114,21 @@ test.describe('the compositor carries the default turn @both', () => {
       expect((await film(ui, 'next()')).filter(({ carried }) => carried)).toEqual([])
     })
 })
+
+for (const [name, props, side, call] of [
+  ['down', {}, 'top', 'next()'],
+  ['up', { initialPage: 2 }, 'top', 'prev()'],
+  ['right to left', { axis: 'X', dir: 'rtl', initialPage: 1 }, 'left', 'next()'],
+])
+  test(`while script keeps up, the compositor's part moves nothing: ${name}`, async ({ ui }) => {
+    await ui.show(fullPage({ scrollDuration: 30_000, ...props }))
+    await ui.run(`api('p').${call}`)
+    await sleep(1500)
+    const [carried, byPlace, byScroll] = await ui.run(`frame().then(() => [
+      $('s1').getAnimations().length,
+      $('s1').getBoundingClientRect().${side} - $('p').getBoundingClientRect().${side},
+      ${side === 'top' ? "$('s1').offsetTop - $('p').scrollTop" : "$('s1').offsetLeft - $('p').scrollLeft"},
+    ])`)
+    expect(carried).toBe(2)
+    expectNear(byPlace, byScroll, 12)
+  })
