@@ -4,7 +4,7 @@ import { all, listen, noop } from '../../util/events'
 /** Tells when another page has become the nearest on the way. */
 export const passing: Behaviour = (pager) => {
   const { el, viewport, parts } = pager
-  let passed: number | undefined
+  let passed = pager.page
 
   function onScroll(): void {
     const { layout, settings } = pager
