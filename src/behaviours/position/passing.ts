@@ -4,7 +4,7 @@ import { all, listen, noop } from '../../util/events'
 /** Tells when another page has become the nearest on the way. */
 export const passing: Behaviour = (pager) => {
   const { el, viewport, parts } = pager
-  let passed = pager.page
+  let passed: number | undefined
 
   function onScroll(): void {
     const { layout, settings } = pager
@@ -20,7 +20,8 @@ export const passing: Behaviour = (pager) => {
   return all(
     listen(el, 'scroll', onScroll),
     pager.on('update', (move) => {
-      if (move?.source === 'layout') passed = pager.page
+      const isStart = passed === undefined && pager.numPages > 0
+      if (isStart || move?.source === 'layout') passed = pager.page
     }),
   )
 }
