@@ -3,6 +3,7 @@ import { supports, windowOf } from '../util/dom'
 import { createSlot, nextFrame } from '../util/events'
 import { abs } from '../util/math'
 import { instantScrollTo, isAnimated, type Motion } from './instant'
+import { handOver } from './velocity'
 
 /** A smooth scroll that stands for this many frames has stopped short of its offset. */
 const STILL_FRAMES = 10
@@ -19,12 +20,14 @@ export const nativeScrollTo: Motion = (el, axis, offset, duration, done) => {
 
   // Not every browser fires `scrollend`, and a timer would take a busy main thread for the end.
   const frame = createSlot()
-  let last: number | undefined
+  let last: { position: number; time: number } | undefined
   let stillFor = 0
-  const watch = (): void => {
+  let velocity = 0
+  const watch = (time: number): void => {
     const position = getScroll(el, axis)
-    stillFor = position === last ? stillFor + 1 : 0
-    last = position
+    stillFor = position === last?.position ? stillFor + 1 : 0
+    if (last && time > last.time) velocity = (position - last.position) / (time - last.time)
+    last = { position, time }
     const hasEnded = abs(position - offset) < 1 || stillFor > STILL_FRAMES
     if (hasEnded) instantScrollTo(el, axis, offset, 0, done)
     else frame.put(nextFrame(windowOf(el), watch))
@@ -34,5 +37,6 @@ export const nativeScrollTo: Motion = (el, axis, offset, duration, done) => {
   return () => {
     frame.clear()
     setScroll(el, axis, getScroll(el, axis))
+    handOver(el, axis, velocity)
   }
 }

@@ -4,6 +4,7 @@ import { windowOf } from '../util/dom'
 import { createSlot, nextFrame, noop, type Cleanup } from '../util/events'
 import { abs, max, min } from '../util/math'
 import { instantScrollTo, isAnimated, type Motion } from './instant'
+import { handOver, takeVelocity } from './velocity'
 
 /** The spring starts one frame into its curve, so that the first paint already shows it move. */
 const HEAD_START_MS = 16
@@ -23,28 +24,19 @@ export interface Course {
 /** Goes along with a move from its first frame. Returns the function that ends this. */
 export type Escort = (el: HTMLElement, axis: Axis, course: Course) => Cleanup | undefined
 
-const handed = /* @__PURE__ */ new WeakMap<Element, { velocity: number; at: number }>()
-
-/** Gives a spring that starts where `el` is now its velocity, in scroll pixels per ms. */
-export function handOver(el: Element, axis: Axis, velocity: number): void {
-  handed.set(el, { velocity, at: getScroll(el, axis) })
-}
-
 /** Makes a critically damped spring. */
 export const createSpring =
   (escort?: Escort): Motion =>
   (el, axis, offset, duration, done) => {
     const from = getScroll(el, axis)
     const gap = from - offset
-    const moving = handed.get(el)
-    handed.delete(el)
+    let velocity = takeVelocity(el, from)
     if (abs(gap) < SHORTEST_PX || !isAnimated(el, duration))
       return instantScrollTo(el, axis, offset, 0, done)
 
     const view = windowOf(el)
     // This stiffness leaves about half a pixel to go when the duration is up.
     const stiffness = (Math.log(abs(gap)) + 3) / duration
-    let velocity = moving?.at === from ? moving.velocity : 0
     // A drive against the gap would overshoot, so a faster start is capped.
     const drive = gap * max(0, velocity / gap + stiffness)
     const decayAt = (time: number): number => Math.exp(-stiffness * time)

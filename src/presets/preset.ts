@@ -2,7 +2,7 @@ import type { AllOptions } from '../pager/options'
 import { toAxis } from '../util/axis'
 import { defined } from '../util/pick'
 import base from './base.css?inline'
-import { presetScrollTo } from './steady'
+import { feelOf } from './motion/feel'
 
 /** Options, and beside them the attributes and the CSS variables of the root. */
 export type Dress = AllOptions & { style?: object; as?: string } & Record<string, unknown>
@@ -16,20 +16,12 @@ export interface Preset {
   describe(options: AllOptions): Dress
 }
 
-/** How every ready-made paginator moves. */
-export const FEEL: AllOptions = {
-  scrollTo: presetScrollTo,
-  scrollDuration: 250,
-  interruptible: true,
-  releaseAtEdges: true,
-}
-
 /** Joins what the user gave with a preset's description. An undefined option counts as not given. */
 export function applyPreset(preset: Preset, options: Dress): Dress {
   const described = preset.describe(options)
   // Any other tag has a role of its own, and the items of a list need that.
   const role = (options.as ?? 'div') === 'div' ? 'region' : undefined
-  const merged = { ...FEEL, role, ...described, ...defined(options) }
+  const merged = { ...feelOf(options), role, ...described, ...defined(options) }
   return {
     ...merged,
     'data-snappy': preset.name,

@@ -1,7 +1,7 @@
 // What a drag does to the content, whatever kind of pointer makes it.
 import { indicesInView } from '../../layout/geometry'
 import type { Nudge } from '../../motion/nudge'
-import { handOver } from '../../motion/spring'
+import { handOver } from '../../motion/velocity'
 import type { Pager } from '../../pager/types'
 import { abs, clamp, max, sign } from '../../util/math'
 

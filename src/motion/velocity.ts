@@ -1,0 +1,23 @@
+// How a move that is cut short, or a drag, tells the next move of its speed.
+import { getScroll } from '../layout/scroller'
+import type { Axis } from '../util/axis'
+
+const handed = /* @__PURE__ */ new WeakMap<Element, { velocity: number; at: number }>()
+
+/** Gives a move that starts where `el` is now its velocity, in scroll pixels per ms. */
+export function handOver(el: Element, axis: Axis, velocity: number): void {
+  handed.set(el, { velocity, at: getScroll(el, axis) })
+}
+
+/** The velocity that was handed over at a scroll offset; 0 if `el` has moved since. */
+export function velocityOf(el: Element, at: number): number {
+  const moving = handed.get(el)
+  return moving?.at === at ? moving.velocity : 0
+}
+
+/** Like `velocityOf`, for the move that uses it up. */
+export function takeVelocity(el: Element, at: number): number {
+  const velocity = velocityOf(el, at)
+  handed.delete(el)
+  return velocity
+}
