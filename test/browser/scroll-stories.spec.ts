@@ -3,6 +3,7 @@ import {
   block,
   carousel,
   expect,
+  fullPage,
   expectNear,
   items,
   pager,
@@ -223,4 +224,17 @@ test.describe('touch @both', () => {
     ])
     expect((await after())[0]).toBeGreaterThan(1200)
   })
+})
+
+test('an onPagePass that is added later does not hear of the page it starts on', async ({ ui }) => {
+  await ui.show(fullPage())
+  await ui.run('api("p").next()')
+  await ui.rest()
+  await ui.run('window.passed = []')
+  await ui.render(
+    fullPage({ scrollDuration: 1200, onPagePass: { code: '(page) => passed.push(page)' } }),
+  )
+  await ui.run('api("p").next()')
+  await ui.rest()
+  expect(await ui.run('passed')).toEqual([2])
 })

@@ -6,10 +6,12 @@ export const passing: Behaviour = (pager) => {
   const { el, viewport, parts } = pager
   let passed: number | undefined
 
+  const isHeard = (): boolean => parts.tellsPasses === true || pager.settings.onPagePass !== noop
+
   function onScroll(): void {
     const { layout, settings } = pager
     // With nobody listening, the position is not even read.
-    if (!layout.range || (!parts.tellsPasses && settings.onPagePass === noop)) return
+    if (!layout.range || !isHeard()) return
     const nearest = layout.pageAt(viewport.position())
     if (nearest === passed) return
     passed = nearest
@@ -20,8 +22,8 @@ export const passing: Behaviour = (pager) => {
   return all(
     listen(el, 'scroll', onScroll),
     pager.on('update', (move) => {
-      const isStart = passed === undefined && pager.numPages > 0
-      if (isStart || move?.source === 'layout') passed = pager.page
+      const isUntracked = (passed === undefined || !isHeard()) && pager.numPages > 0
+      if (isUntracked || move?.source === 'layout') passed = pager.page
     }),
   )
 }
