@@ -8,7 +8,7 @@ import type { AllOptions } from '../../pager/options'
 import { pagerOf } from '../../pager/registry'
 import type { Axis } from '../../util/axis'
 import { all } from '../../util/events'
-import { abs } from '../../util/math'
+import { abs, min } from '../../util/math'
 import { carry, pagesToCarry, type Limits } from './carry'
 import { countElements, pagesBetween } from './passage'
 import { hasStalled, watchStalls } from './stalls'
@@ -18,8 +18,9 @@ const DURATION_MS = 250
 const LIGHT: Limits = { elements: 300, items: 500 }
 /** Beyond these, the browser's work for a scroll by script no longer fits in a slow machine's frame. */
 const HEAVY: Limits = { elements: 600, items: 2000 }
-/** The browser takes the longer the further it scrolls, so it gets only a turn to a neighbour. */
-const NEIGHBOUR_VIEWS = 1.5
+/** The browser takes the longer the further it scrolls, so it gets no more than a turn to a neighbour. */
+const MOST_VIEWS = 1.5
+const MOST_PX = 2000
 /** The browser starts from rest, which would show in a root that moves faster than this. */
 const STILL_PX_PER_MS = 0.1
 
@@ -35,8 +36,8 @@ function isForBrowser(el: HTMLElement, axis: Axis, to: number): boolean {
   if (!pager || pager.settings.effect) return false
   const { view, items } = pager.layout
   const from = getScroll(el, axis)
-  if (abs(to - from) > view * NEIGHBOUR_VIEWS || abs(velocityOf(el, from)) > STILL_PX_PER_MS)
-    return false
+  const isFar = abs(to - from) > min(view * MOST_VIEWS, MOST_PX)
+  if (isFar || abs(velocityOf(el, from)) > STILL_PX_PER_MS) return false
   const pages = pagesBetween(el, from, to)
   if (!pages.length) return false
   const isHeavy = items.length > HEAVY.items || countElements(pages) > HEAVY.elements
