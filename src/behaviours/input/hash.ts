@@ -5,7 +5,7 @@ import { pagerOf } from '../../pager/registry'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { lineageOf, treeOf, windowOf } from '../../util/dom'
 import { all } from '../../util/events'
-import { watchAddress } from './address'
+import { watchAddress, type Address, type AddressEvents } from './address'
 
 interface Links {
   startPage?: number
@@ -55,14 +55,16 @@ export const hash: Behaviour<HashOptions> = (pager) => {
     return true
   }
 
-  const address = watchAddress(view, isOn, {
+  const events: AddressEvents = {
     onHash(fragment) {
       const isTop = /^#top$/i.test(fragment) && !findTarget(el, fragment)
       if (isTop) pager.request(0, { source: 'hash' })
       else reveal(fragment)
     },
     onStart: () => pager.request(links.startPage ?? 0, { source: 'hash' }),
-  })
+  }
+  // The URL is watched only once `hash` has been on.
+  let address: Address | undefined
 
   function onUpdate(move?: Move): void {
     const { page, settings } = pager
@@ -70,6 +72,7 @@ export const hash: Behaviour<HashOptions> = (pager) => {
     links.startPage ??= page
     links.writtenPage = page
     if (!settings.hash) return
+    address ??= watchAddress(view, isOn, events)
     if (hasTurned) {
       links.isWaiting = false
       const id = currentItemOf(pager)?.getAttribute('id')
@@ -81,5 +84,5 @@ export const hash: Behaviour<HashOptions> = (pager) => {
     }
   }
 
-  return all(pager.on('update', onUpdate), address.stop)
+  return all(pager.on('update', onUpdate), () => address?.stop())
 }
