@@ -1,8 +1,9 @@
 import { allows, canStep, indexOfPage } from '../pager/pages'
 import { pagerOf } from '../pager/registry'
 import type { Behaviour } from '../pager/types'
-import { isElement, lineageOf, matches, treeOf, windowOf } from '../util/dom'
+import { lineageOf, matches, treeOf, windowOf } from '../util/dom'
 import { all, listen, pathOf } from '../util/events'
+import { createQuery, holdsMatch } from '../util/query'
 import { warnOfAttribute } from '../util/warn'
 import { createWriter } from '../util/writer'
 
@@ -21,8 +22,7 @@ const stepOf = (control: Element): number =>
 const nameOn = (node: Element): string | undefined =>
   NAMING.map((name) => node.getAttribute(name)?.trim()).find(Boolean)
 
-const holdsControl = (node: Node): boolean =>
-  isElement(node) && (matches(node, CONTROL) || node.querySelector(CONTROL) !== null)
+const holdsControl = (node: Node): boolean => holdsMatch(node, CONTROL)
 
 /** Serves the controls that name this paginator, or that lie in it and name none. */
 export const controls: Behaviour = (pager) => {
@@ -30,6 +30,7 @@ export const controls: Behaviour = (pager) => {
   const tree = treeOf(el)
   const writer = createWriter()
   const madeDots = new Set<Element>()
+  const query = createQuery(windowOf(el), CONTROL)
 
   /** The nearest name or paginator around a control decides whose it is. */
   function isOurs(control: HTMLElement): boolean {
@@ -78,16 +79,16 @@ export const controls: Behaviour = (pager) => {
     if (page !== pager.page) control.removeAttribute('aria-current')
   }
 
-  const ours = (selector: string): HTMLElement[] =>
-    [...tree.querySelectorAll<HTMLElement>(selector)].filter(isOurs)
+  const ours = (): HTMLElement[] => query.allIn(tree).filter(isOurs)
 
   function sync(): void {
-    for (const node of ours(CONTROL)) {
+    for (const node of ours()) {
       if (node.hasAttribute('data-paginator-dots')) drawDots(node)
       if (node.hasAttribute('data-paginator-current')) node.textContent = `${pager.page + 1}`
       if (node.hasAttribute('data-paginator-autoplay')) drawAutoplay(node)
     }
-    ours('[data-goto]').forEach(drawGoto)
+    // Asked again, since the dots may be new.
+    for (const node of ours()) if (node.hasAttribute('data-goto')) drawGoto(node)
     writer.restore((node) => !node.isConnected)
     additions.takeRecords()
   }
@@ -115,6 +116,7 @@ export const controls: Behaviour = (pager) => {
 
   return all(
     pager.on('change', sync),
+    query.stop,
     listen(
       tree,
       'keydown',

@@ -25,12 +25,13 @@ export interface Layout extends Track {
   pageFrom(old: Layout, page: number): number
 }
 
+/** The place in `order` at which a page's items begin. */
+export const rankOf = ({ order, pages }: Layout, page: number): number =>
+  bisect(order.length, (rank) => pages[order[rank]] >= page)
+
 /** The items of a page, if they are in the DOM. */
-export function itemsOf({ items, order, pages }: Layout, page: number): HTMLElement[] {
-  const firstOf = (wanted: number): number =>
-    bisect(order.length, (rank) => pages[order[rank]] >= wanted)
-  return order.slice(firstOf(page), firstOf(page + 1)).map((i) => items[i])
-}
+export const itemsOf = (layout: Layout, page: number): HTMLElement[] =>
+  layout.order.slice(rankOf(layout, page), rankOf(layout, page + 1)).map((i) => layout.items[i])
 
 /** The index in `items` of the one that stands for `old[index]`: itself, its replacement or the next. */
 function successorOf(old: HTMLElement[], index: number, items: HTMLElement[]): number {

@@ -64,7 +64,7 @@ export interface SnappyScrollPaginatorProps
 export type Paginator<Props> = ForwardRefExoticComponent<Props & RefAttributes<HTMLDivElement>>
 
 function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElement>): ReactElement {
-  const { as: tag = 'div' } = props
+  const { as: tag = 'div', children } = props
   const outer = React.useContext(PagerContext)
   const root = React.useRef<HTMLDivElement>(null)
   const announced = React.useRef<HTMLDivElement>(null as HTMLDivElement | null)
@@ -92,11 +92,17 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
     return detach
   }, [pager, outer, tag])
 
-  return React.createElement(
-    tag,
-    { ...rootPropsOf(props), ref: root },
-    React.createElement(PagerContext.Provider, { value: scope }, props.children),
+  // React walks the direct children even of an element that it skips, so the pages lie one level down.
+  const pages = React.useMemo(
+    () =>
+      React.createElement(
+        PagerContext.Provider,
+        { value: scope },
+        React.createElement(React.Fragment, { key: 'pages' }, children),
+      ),
+    [scope, children],
   )
+  return React.createElement(tag, { ...rootPropsOf(props), ref: root }, pages)
 }
 
 /** The paginator under a name that does not bring `Axis` into a preset's bundle. */

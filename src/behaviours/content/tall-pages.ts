@@ -48,7 +48,7 @@ export const tallPages: Behaviour = (pager) => {
   }
 
   function onInnerScroll({ target }: Event): void {
-    if (!isElement(target) || !target.scrollTop) return
+    if (target === el || !isElement(target) || !target.scrollTop) return
     const isCurrent = itemsOf(pager.layout, pager.page).includes(target)
     if (!isCurrent && !pager.layout.items.includes(target)) return
     scrolled.add(target)

@@ -1,5 +1,6 @@
 import type { Behaviour } from '../../pager/types'
-import { computedStyleOf, lineageOf, matches, treeOf } from '../../util/dom'
+import { computedStyleOf, lineageOf, matches, treeOf, windowOf } from '../../util/dom'
+import { createQuery } from '../../util/query'
 import { LAYER } from './exempt'
 
 const OPENER = '[aria-haspopup][aria-expanded=true]'
@@ -17,15 +18,19 @@ function isInUse(node: Element, focused: Element | null): boolean {
 
 /** Makes a root stand for the document, except while something is open on top of it. */
 export const filling: Behaviour = ({ el, parts }) => {
+  const layers = createQuery(windowOf(el), `${LAYER},${OPENER}`)
   parts.fills = true
   parts.isCovered = () => {
     const tree = treeOf(el)
     // Inside a dialog, only what has opened from there lies on top.
-    const scope =
-      lineageOf(el)
-        .slice(1)
-        .find((node) => matches(node, LAYER)) ?? tree
-    const candidates = [...scope.querySelectorAll(`${LAYER},${OPENER}`)]
-    return candidates.some((node) => node !== el && isInUse(node, tree.activeElement))
+    const around = lineageOf(el)
+      .slice(1)
+      .find((node) => matches(node, LAYER))
+    const mayCover = (node: Element): boolean =>
+      node !== el && node !== around && (around?.contains(node) ?? true)
+    return layers
+      .allIn(treeOf(around ?? el))
+      .some((node) => mayCover(node) && isInUse(node, tree.activeElement))
   }
+  return layers.stop
 }

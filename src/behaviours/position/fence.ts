@@ -1,4 +1,4 @@
-import { shiftOf } from '../../layout/geometry'
+import { indicesInView, shiftOf } from '../../layout/geometry'
 import type { Pager } from '../../pager/types'
 import { abs, clamp } from '../../util/math'
 import { adoptStyles } from '../../util/styles'
@@ -6,6 +6,8 @@ import css from './fence.css?inline'
 
 /** The next page is at most about one view away, and the one after it about two. */
 const FENCE_VIEWS = 1.5
+/** The hardest fling ends within half of this, so no item further off can be its nearest snap point. */
+const REACH_PX = 40_000
 
 /**
  * Keeps a swipe to the pages beside the one it began on, by taking the others out of the snapping.
@@ -26,33 +28,38 @@ export interface Fence {
 export function createFence(pager: Pager): Fence {
   // The page that the swipe counts from. It is no position, since a virtual list moves those.
   let origin: { page: number; near: number } | undefined
-  let fenced: HTMLElement[] = []
+  let fenced = new Set<HTMLElement>()
+
+  const findCentre = (): number | undefined =>
+    origin && pager.layout.offsetOf(origin.page, origin.near)
+
+  function mark(far: Set<HTMLElement>): void {
+    for (const item of fenced) if (!far.has(item)) pager.writer.set(item, 'data-snappy-far', false)
+    for (const item of far) pager.writer.set(item, 'data-snappy-far', true)
+    fenced = far
+  }
 
   function contain(position: number): number {
-    if (!origin) return position
-    const { layout } = pager
-    const centre = layout.offsetOf(origin.page, origin.near)
-    const isInside = abs(position - centre) < layout.view * FENCE_VIEWS
-    return isInside ? position : clamp(position, centre - layout.view, centre + layout.view)
+    const { view } = pager.layout
+    const centre = findCentre() ?? position
+    const isInside = abs(position - centre) < view * FENCE_VIEWS
+    return isInside ? position : clamp(position, centre - view, centre + view)
   }
 
   function mend(position: number): void {
-    if (!origin) return
-    const { layout, writer } = pager
+    const centre = findCentre()
+    if (centre === undefined) return
+    const { layout } = pager
     const { items, boxes, pages, lap, view } = layout
-    const centre = layout.offsetOf(origin.page, origin.near)
-    items.forEach((item, i) => {
+    const isFar = (i: number): boolean => {
       const near = lap ? boxes[i].start + shiftOf(layout, boxes[i], position) : position
-      const isFar = abs(layout.offsetOf(pages[i], near) - centre) > view * FENCE_VIEWS
-      writer.set(item, 'data-snappy-far', isFar)
-    })
-    fenced = items
+      return abs(layout.offsetOf(pages[i], near) - centre) > view * FENCE_VIEWS
+    }
+    const far = indicesInView(layout, centre, REACH_PX).filter(isFar)
+    mark(new Set(far.map((i) => items[i])))
   }
 
-  function lower(): void {
-    for (const item of fenced) pager.writer.set(item, 'data-snappy-far', false)
-    fenced = []
-  }
+  const lower = (): void => mark(new Set())
 
   return {
     lower,
@@ -65,8 +72,8 @@ export function createFence(pager: Pager): Fence {
       const isLagging =
         layout.pageAt(position) === origin?.page && abs(lastTravel) > layout.view / 2
       const near = contain(isLagging ? position + lastTravel : position)
-      origin = { page: pager.layout.pageAt(near), near }
-      if (pager.layout.items.length) adoptStyles(pager.el, css)
+      origin = { page: layout.pageAt(near), near }
+      if (layout.items.length) adoptStyles(pager.el, css)
       mend(position)
     },
     remove() {

@@ -1,4 +1,5 @@
 import { isWhole, ROUNDING_PX } from '../../layout/geometry'
+import { rankOf } from '../../layout/layout'
 import type { Behaviour } from '../../pager/types'
 
 /** Where the root rests anywhere, Next brings in the first item that is not fully visible. */
@@ -7,9 +8,10 @@ export const freeStepping: Behaviour = (pager) => {
 
   function firstCutOff(): number | undefined {
     const { layout, target, viewport } = pager
-    const isCutOff = (page: number, i: number): boolean =>
-      page > target && !isWhole(layout, layout.boxes[i], viewport.aim())
-    return layout.pages.find(isCutOff)
+    const { order, boxes, pages } = layout
+    for (let rank = rankOf(layout, target + 1); rank < order.length; rank++)
+      if (!isWhole(layout, boxes[order[rank]], viewport.aim())) return pages[order[rank]]
+    return undefined
   }
 
   pager.beside = (direction) => {
