@@ -7,7 +7,8 @@ import { accuracy, readTraces } from './measures/accuracy.js'
 import { bytes } from './measures/bytes.js'
 import { mount, rest } from './measures/lifecycle.js'
 import { scale } from './measures/scale.js'
-import { busy, frames, turn } from './measures/turn.js'
+import { busy, frames, travel } from './measures/smoothness.js'
+import { turn } from './measures/turn.js'
 
 const RUNS = Number(process.env.RUNS ?? 7)
 const TRACES = process.env.WHEEL_TRACES ?? '../shared/wheel-traces'
@@ -15,9 +16,8 @@ const TRACES = process.env.WHEEL_TRACES ?? '../shared/wheel-traces'
 const entry = (label, name, settings) => ({ label, name, settings })
 const fullPage = entry('FullPage', 'snappy')
 const carousel = entry('Carousel', 'snappy', { isGallery: true })
-const motions = ['springScrollTo', 'steadyScrollTo', 'nativeScrollTo'].map((motion) =>
-  entry(`FullPage, ${motion}`, 'snappy', { motion }),
-)
+const withMotion = (motion) => entry(`FullPage, ${motion}`, 'snappy', { motion })
+const motions = ['springScrollTo', 'nativeScrollTo'].map(withMotion)
 const [swiper, embla, fullPageJs] = [
   entry('Swiper', 'swiper'),
   entry('Embla', 'embla'),
@@ -50,12 +50,17 @@ const measures = {
   turn: (lab) =>
     turn(
       lab,
-      [...all, entry('only cancelling the events', 'markup', { cancelsWheel: true })],
+      [
+        ...all,
+        withMotion('instantScrollTo'),
+        entry('only cancelling the events', 'markup', { cancelsWheel: true }),
+      ],
       RUNS,
     ),
-  frames: (lab) => frames(lab, [...all, ...motions.slice(1), ...covers], RUNS),
-  busy: (lab) => busy(lab, [...all, motions[0]], RUNS),
-  scale: (lab) => scale(lab, [fullPage, carousel], RUNS),
+  travel: (lab) => travel(lab, [...all, ...motions], RUNS),
+  frames: (lab) => frames(lab, [...all, ...motions, ...covers], RUNS),
+  busy: (lab) => busy(lab, [...all, ...motions], RUNS),
+  scale: (lab) => scale(lab, [fullPage, carousel, swiper, embla], RUNS),
   mount: (lab) => mount(lab, [...all, entry('the markup alone', 'markup')], RUNS),
   // fullPage.js allows one instance on a page.
   rest: (lab) => rest(lab, [fullPage, carousel, swiper, embla]),

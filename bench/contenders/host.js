@@ -14,11 +14,13 @@ const cell = {
   boxShadow: '0 1px 4px #000',
 }
 
-function Content({ index, isHeavy }) {
+function Content({ index, elements }) {
   window.renders++
   const cells =
-    isHeavy &&
-    Array.from({ length: 280 }, (_, i) => h('span', { key: i, style: cell }, h('b', null, i)))
+    elements &&
+    Array.from({ length: elements / 2 }, (_, i) =>
+      h('span', { key: i, style: cell }, h('b', null, i)),
+    )
   return h(
     'div',
     { id: `page${index}`, style: { display: 'flex', flexWrap: 'wrap', height: '100%' } },
@@ -39,7 +41,7 @@ export function host(Contender, pageProps = {}) {
   Object.assign(window, {
     renders: 0,
     /** Mounts the contender. Each page change goes to `turns` as [step, time of the last event]. */
-    mount({ count = 10, page = 0, axis = 'Y', isHeavy, copies = 1, ...settings } = {}) {
+    mount({ count = 10, page = 0, axis = 'Y', elements, copies = 1, ...settings } = {}) {
       let current = page
       const onPage = (next) => {
         if (next !== current) window.turns.push([next - current, window.eventTime])
@@ -47,7 +49,7 @@ export function host(Contender, pageProps = {}) {
       }
       window.turns = []
       const pages = Array.from({ length: count }, (_, index) =>
-        h('div', { key: index, ...pageProps }, h(Content, { index, isHeavy })),
+        h('div', { key: index, ...pageProps }, h(Content, { index, elements })),
       )
       const all = Array.from({ length: copies }, (_, key) =>
         h(Contender, { key, page, axis, onPage, settings, pages }),

@@ -1,16 +1,16 @@
 import {
   Carousel,
   FullPage,
+  instantScrollTo,
   nativeScrollTo,
   springScrollTo,
-  steadyScrollTo,
   withEffects,
   withVirtualPages,
 } from 'snappy-scroll-paginator'
 import { coverFlow } from 'snappy-scroll-paginator/effects'
 import { h, host } from './host.js'
 
-const MOTIONS = { nativeScrollTo, springScrollTo, steadyScrollTo }
+const MOTIONS = { instantScrollTo, nativeScrollTo, springScrollTo }
 const Covers = withEffects(Carousel)
 const Feed = withVirtualPages(FullPage)
 const renderPage = (index) => h('div', null, index)

@@ -1,7 +1,9 @@
 // Whether a page turn costs more among more pages.
 import { interleave, printTable, spread } from '../lab.js'
 
-const TURNS = 8
+const TURNS = 4
+/** Every contender's turn has ended by then. */
+const TURN_MS = 800
 
 export async function scale(lab, entries, runs) {
   const counts = [10, 10_000]
@@ -10,7 +12,7 @@ export async function scale(lab, entries, runs) {
     lab.visit(name, async ({ page, metrics }) => {
       const turn = async () => {
         await page.mouse.wheel(0, 100)
-        await page.waitForTimeout(400)
+        await page.waitForTimeout(TURN_MS)
       }
       await page.evaluate((options) => window.mount(options), { ...settings, count })
       await page.mouse.move(400, 300)
