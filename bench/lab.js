@@ -25,7 +25,7 @@ export const bundle = async (options) =>
 
 /** Builds the package, serves a page for each contender, and starts one Chromium. */
 export async function openLab(names) {
-  execSync('npm run --silent build', { stdio: 'inherit' })
+  execSync('npm run --silent build:code', { stdio: 'inherit' })
   const pages = { '/': '<!doctype html>' }
   for (const name of names) {
     const [script, style] = await bundle({ entryPoints: [`bench/contenders/${name}.js`] })
