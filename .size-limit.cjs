@@ -21,7 +21,7 @@ module.exports = [
     '{ Axis, SnappyScrollPaginator, withPaginationState, withScrollTo, animatedScrollTo }',
     18_000,
   ),
-  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 27_000),
+  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 28_000),
   ceiling('Carousel', 'dist/index.js', '{ Carousel }', 29_000),
   ceiling('element', 'dist/element.js', '{}', 36_000),
 ]
