@@ -78,7 +78,7 @@ export interface WheelOptions {
 }
 
 export interface ScrollingOptions {
-  /** How long a page turn takes, in ms. Default: 350; in the presets, 250. */
+  /** How long a page turn takes, in ms. Default: 350; in the presets 250, or the browser's pace on heavy pages. */
   scrollDuration?: number
   /** How long user input stays locked after a page turn, in ms. Default: 0. */
   scrollPause?: number

@@ -63,6 +63,7 @@ test('heavy virtual pages arrive', async ({ ui }) => {
 for (const [name, scene, code] of [
   ['a scrollDuration, even of the default length @both', fullPage({ scrollDuration: 250 }, heavy)],
   ['a duration for one move', fullPage({}, heavy), 'api("p").goTo(1, { duration: 300 })'],
+  ['the default length for one move', fullPage({}, heavy), 'api("p").goTo(1, { duration: 250 })'],
   ['a far jump', fullPage({}, heavy), 'api("p").goTo(3)'],
   ['an effect', ['FxFullPage', { id: 'p', effect: { code: 'effects.fade' } }, ...heavy]],
   ['a loop', carousel({ id: 'p', loop: true }, heavy)],

@@ -1,3 +1,4 @@
+import { timed } from '../../motion/untimed'
 import type { ScrollingOptions } from '../../pager/options'
 import { inRange } from '../../pager/ranges'
 import type { Behaviour, Move } from '../../pager/types'
@@ -54,7 +55,11 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     if (isSameAim && (viewport.state() === 'animating' || !pager.isScrolling)) return
 
     const duration = inRange('scrollDuration', move.duration, settings.scrollDuration)
-    viewport.animateTo(aim, { scrollTo, duration, pause: settings.scrollPause })
+    viewport.animateTo(aim, {
+      scrollTo: move.duration === undefined ? scrollTo : timed(scrollTo),
+      duration,
+      pause: settings.scrollPause,
+    })
   }
 
   return all(

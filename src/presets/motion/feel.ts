@@ -3,6 +3,7 @@ import { getScroll } from '../../layout/scroller'
 import type { Motion } from '../../motion/instant'
 import { nativeScrollTo } from '../../motion/native'
 import { createSpring } from '../../motion/spring'
+import { untimed } from '../../motion/untimed'
 import { velocityOf } from '../../motion/velocity'
 import type { AllOptions } from '../../pager/options'
 import { pagerOf } from '../../pager/registry'
@@ -45,12 +46,11 @@ function isForBrowser(el: HTMLElement, axis: Axis, to: number): boolean {
 }
 
 /** The same, or the browser's smooth scrolling, which keeps to no duration. */
-const untimedScrollTo: Motion = (el, axis, offset, duration, done) => {
-  if (duration !== DURATION_MS || !isForBrowser(el, axis, offset))
-    return timedScrollTo(el, axis, offset, duration, done)
+const untimedScrollTo: Motion = /* @__PURE__ */ untimed((el, axis, offset, duration, done) => {
+  if (!isForBrowser(el, axis, offset)) return timedScrollTo(el, axis, offset, duration, done)
   const stopWatching = watchStalls(el)
   return all(stopWatching, nativeScrollTo(el, axis, offset, duration, all(stopWatching, done)))
-}
+}, timedScrollTo)
 
 /** The defaults of motion, given the user's options. */
 export const feelOf = ({ scrollDuration }: AllOptions): AllOptions => ({
