@@ -60,7 +60,8 @@ const measures = {
   travel: (lab) => travel(lab, [...all, ...motions], RUNS),
   frames: (lab) => frames(lab, [...all, ...motions, ...covers], RUNS),
   busy: (lab) => busy(lab, [...all, ...motions], RUNS),
-  scale: (lab) => scale(lab, [fullPage, carousel, swiper, embla], RUNS),
+  // One notch turns no page of Embla.
+  scale: (lab) => scale(lab, [fullPage, carousel, swiper], RUNS),
   mount: (lab) => mount(lab, [...all, entry('the markup alone', 'markup')], RUNS),
   // fullPage.js allows one instance on a page.
   rest: (lab) => rest(lab, [fullPage, carousel, swiper, embla]),

@@ -21,6 +21,11 @@ export async function scale(lab, entries, runs) {
       const before = await metrics()
       for (let i = 0; i < TURNS; i++) await turn()
       const after = await metrics()
+      const shown = await page.evaluate("document.elementFromPoint(400, 300).closest('[id]').id")
+      if (shown !== `page${TURNS + 1}`)
+        throw new Error(
+          `${name} shows ${shown} after ${TURNS + 1} notches, so it cannot be compared.`,
+        )
       return ['ScriptDuration', 'TaskDuration'].map(
         (key) => ((after[key] - before[key]) * 1000) / TURNS,
       )
