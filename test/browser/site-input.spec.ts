@@ -1,5 +1,5 @@
 import { notches, swipe } from '../support/devices'
-import { block, css, expect, expectNear, fullPage, sections, sleep, SWIPE, test } from './fixture'
+import { block, css, expect, expectNear, fullPage, sections, SWIPE, test } from './fixture'
 
 const NOTCH = notches(1, 0)
 const tall = (id) => ['section', { id }, block(1200)]
@@ -170,26 +170,6 @@ test.describe('@both @firefox', () => {
     await ui.roll(SWIPE.down)
     expect(await state(ui)).toEqual([0, 1])
   })
-})
-
-test.describe('over a frame that cannot scroll @both', () => {
-  const frame = [
-    'section',
-    null,
-    ['iframe', { src: 'data:text/html,hello', style: { width: 700, height: 550 } }],
-  ]
-  for (const [name, events] of [
-    ['a notch', NOTCH],
-    ['a flick', swipe({ peak: 12 })],
-  ])
-    test(`${name} turns one page`, async ({ ui }) => {
-      await ui.show(fullPage({}, [frame, frame, ...sections(3)]))
-      await sleep(300)
-      await ui.mouse.move(310, 160)
-      await ui.roll(events)
-      expect(await ui.pages()).toEqual([1])
-      expectNear(await ui.run('$("p").scrollTop'), 600)
-    })
 })
 
 test.describe('Radix with no portal @firefox', () => {

@@ -1,10 +1,11 @@
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour } from '../../pager/types'
 import { directionOf } from '../../util/axis'
-import { lineageOf } from '../../util/dom'
-import { after, all, createSlot } from '../../util/events'
+import { lineageOf, windowOf } from '../../util/dom'
+import { after, all, createSlot, nextFrame } from '../../util/events'
 import { abs } from '../../util/math'
 import { lockScrolling } from '../../viewport/lock'
+import { CRAWL_PX, GESTURE_GAP_MS } from '../../wheel/constants'
 import { routerOf } from './wheel-router'
 
 /** Longer than a flick of a wheel, and about a beat of a roll. */
@@ -13,22 +14,54 @@ const LOCK_MS = 450
 const ECHO_MS = 100
 
 /**
+ * What follows a gesture. Under the `lock`, a scroll was already on its way. In the `echo`, it is
+ * momentum. In the `tail`, it is a momentum's last pixels, unless it goes further than those do.
+ */
+type Phase = 'lock' | 'echo' | 'tail'
+
+/**
  * A frame keeps its wheel events to itself, and the browser scrolls the root with those that it
  * cannot use. Such a scroll is taken for one gesture, and the root is locked for the rest of it.
  */
 export const embeds: Behaviour = (pager) => {
   const { el, viewport } = pager
-  const locking = createSlot()
-  let unlockedAt = 0
+  const waiting = createSlot()
+  let phase: Phase | undefined
+
+  const putBack = (): void => viewport.jumpTo(viewport.aim())
+
+  /** Waits from a frame to a frame: a busy page neither unlocks nor tells of a scroll between. */
+  function wait(ms: number, then: () => void): void {
+    const atFrame = (run: () => void): void => waiting.put(nextFrame(windowOf(el), run))
+    atFrame(() => waiting.put(after(ms, () => atFrame(then))))
+  }
 
   function lock(): void {
-    locking.clear()
-    const unlock = (): void => {
-      locking.clear()
-      unlockedAt = Date.now()
-    }
-    locking.put(all(lockScrolling(el, pager.axis), after(LOCK_MS, unlock)))
+    waiting.clear()
+    phase = 'lock'
+    waiting.put(all(lockScrolling(el, pager.axis), after(LOCK_MS, awaitEcho)))
     routerOf(el).noteUnheard()
+  }
+
+  function awaitEcho(): void {
+    phase = 'echo'
+    wait(ECHO_MS, () => awaitSilence(false))
+  }
+
+  function awaitSilence(hasCrept: boolean): void {
+    phase = 'tail'
+    wait(GESTURE_GAP_MS, () => {
+      phase = undefined
+      if (hasCrept && viewport.state() === 'resting') putBack()
+    })
+  }
+
+  function turn(travel: number): void {
+    lock()
+    viewport.yieldToBrowser()
+    const { target } = pager
+    if (pager.mayTurn()) pager.step(directionOf(travel), 'wheel')
+    if (pager.target === target) pager.request(target, { source: 'wheel' })
   }
 
   function isOverFrame(): boolean {
@@ -37,19 +70,14 @@ export const embeds: Behaviour = (pager) => {
   }
 
   pager.parts.takeScroll = (travel) => {
-    const isEcho = Date.now() - unlockedAt < ECHO_MS
     // A link or a script jumps further than a wheel does in one frame.
-    const isWheel = isEcho || (abs(travel) < pager.layout.view / 2 && isOverFrame())
+    const isWheel = phase === 'echo' || (abs(travel) < pager.layout.view / 2 && isOverFrame())
     if (!isWheel || pager.settings.isFree) return false
-    lock()
-    if (isEcho) viewport.jumpTo(viewport.aim())
-    else {
-      viewport.yieldToBrowser()
-      const { target } = pager
-      if (pager.mayTurn()) pager.step(directionOf(travel), 'wheel')
-      if (pager.target === target) pager.request(target, { source: 'wheel' })
-    }
+    if (phase === 'echo') lock()
+    if (phase === 'lock') putBack()
+    else if (phase === 'tail' && abs(travel) < CRAWL_PX) awaitSilence(true)
+    else turn(travel)
     return true
   }
-  return locking.clear
+  return waiting.clear
 }
