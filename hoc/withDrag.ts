@@ -1,4 +1,4 @@
-import { drag } from '../src/behaviours/input/drag'
+import { drag } from '../src/input/drag'
 import { measuring } from '../src/behaviours/position/measuring'
 import type { DragOptions } from '../src/pager/options'
 import { createHoc, type Hoc } from './withBehaviour'

@@ -1,4 +1,4 @@
-import { keyboard } from '../src/behaviours/input/keyboard'
+import { keyboard } from '../src/input/keyboard'
 import type { KeyboardOptions } from '../src/pager/options'
 import { createHoc, type Hoc } from './withBehaviour'
 

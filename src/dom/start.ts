@@ -1,5 +1,5 @@
 import { announcingFromBody } from '../behaviours/a11y/announcing'
-import { wheel } from '../behaviours/input/wheel'
+import { wheel } from '../input/wheel'
 import type { AllOptions } from '../pager/options'
 import { createPager } from '../pager/pager'
 import type { Behaviour, Pager } from '../pager/types'

@@ -5,7 +5,7 @@ import type {
   Ref,
   RefAttributes,
 } from 'react'
-import { wheel } from '../behaviours/input/wheel'
+import { wheel } from '../input/wheel'
 import type { PagerOptions, WheelOptions } from '../pager/options'
 import { attach, createPager } from '../pager/pager'
 import type { Behaviour, PaginatorApi } from '../pager/types'

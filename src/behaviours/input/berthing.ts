@@ -18,8 +18,8 @@ import { all } from '../../util/events'
 import { abs, clamp, max, min } from '../../util/math'
 import { FIXED_NOTCH_PX } from '../../wheel/constants'
 import { isPinned } from './claims'
-import { isExempt, LAYER } from './exempt'
-import { routerOf } from './wheel-router'
+import { isExempt, LAYER } from '../../input/exempt'
+import { routerOf } from '../../input/wheel-router'
 
 /** Scroll positions are rounded, so a root that lies this near its place is in it. */
 const IN_PLACE_PX = 2

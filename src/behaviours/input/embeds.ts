@@ -6,7 +6,7 @@ import { after, all, createSlot, nextFrame } from '../../util/events'
 import { abs } from '../../util/math'
 import { lockScrolling } from '../../viewport/lock'
 import { CRAWL_PX, GESTURE_GAP_MS } from '../../wheel/constants'
-import { routerOf } from './wheel-router'
+import { routerOf } from '../../input/wheel-router'
 
 /** Longer than a flick of a wheel, and about a beat of a roll. */
 const LOCK_MS = 450

@@ -1,7 +1,7 @@
 import type { Behaviour } from '../../pager/types'
 import { computedStyleOf, lineageOf, matches, treeOf, windowOf } from '../../util/dom'
 import { createQuery } from '../../util/query'
-import { LAYER } from './exempt'
+import { LAYER } from '../../input/exempt'
 
 const OPENER = '[aria-haspopup][aria-expanded=true]'
 

@@ -8,10 +8,10 @@ import { holds, supports, windowOf } from '../../util/dom'
 import { after, all, createSlot, listen, PASSIVE_CAPTURE, pathOf, whenAt } from '../../util/events'
 import { lockScrolling } from '../../viewport/lock'
 import { berthing } from './berthing'
-import { isExempt, usesKeys } from './exempt'
-import { keyboard } from './keyboard'
-import { readKey } from './keys'
-import { swiping } from './swiping'
+import { isExempt, usesKeys } from '../../input/exempt'
+import { keyboard } from '../../input/keyboard'
+import { readKey } from '../../input/keys'
+import { swiping } from '../../input/touch'
 
 /** A gesture whose scrolling has been silent for this long is over. */
 const QUIET_MS = 200

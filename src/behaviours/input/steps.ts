@@ -6,7 +6,7 @@ import { pagerOf } from '../../pager/registry'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { lineageOf, windowOf } from '../../util/dom'
 import { after, all, createSlot } from '../../util/events'
-import { swiping } from './swiping'
+import { swiping } from '../../input/touch'
 
 const createProgress = (): { page?: number; reached: WeakSet<Element> } => ({
   reached: new WeakSet(),

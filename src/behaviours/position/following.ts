@@ -6,7 +6,7 @@ import { after, all, createSlot, listen, nextFrame } from '../../util/events'
 import { abs } from '../../util/math'
 import { createFence } from './fence'
 import { findRevealed } from './find-revealed'
-import { isFollowed, watchHand } from './hand'
+import { isFollowed, watchHand } from './pressing'
 
 /** A scroll that is silent for this long has ended. Not every browser fires `scrollend`. */
 const SETTLE_MS = 150

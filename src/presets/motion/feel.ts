@@ -10,7 +10,7 @@ import { pagerOf } from '../../pager/registry'
 import type { Axis } from '../../util/axis'
 import { all } from '../../util/events'
 import { abs, min } from '../../util/math'
-import { carry, pagesToCarry, type Limits } from './carry'
+import { carry, pagesToCarry, type Limits } from './steady'
 import { countElements, pagesBetween } from './passage'
 import { hasStalled, watchStalls } from './stalls'
 

@@ -1,13 +1,13 @@
 // Who gets a wheel gesture: the innermost element under the pointer that can use it.
-import { hasContentAhead, isScroller } from '../../layout/room'
-import { signOf } from '../../layout/scroller'
-import { currentItemOf } from '../../pager/pages'
-import type { Pager } from '../../pager/types'
-import { crossOf, type Axis } from '../../util/axis'
-import { abs, sign } from '../../util/math'
-import { INTENT_PX } from '../../wheel/constants'
-import type { WheelGesture } from '../../wheel/recognizer'
-import { isOutOfPlace, isPinned, keeps } from './claims'
+import { hasContentAhead, isScroller } from '../layout/room'
+import { signOf } from '../layout/scroller'
+import { currentItemOf } from '../pager/pages'
+import type { Pager } from '../pager/types'
+import { crossOf, type Axis } from '../util/axis'
+import { abs, sign } from '../util/math'
+import { INTENT_PX } from '../wheel/constants'
+import type { WheelGesture } from '../wheel/recognizer'
+import { isOutOfPlace, isPinned, keeps } from '../behaviours/input/claims'
 import { isExempt, isFixed } from './exempt'
 
 export type Owner =

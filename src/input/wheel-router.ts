@@ -1,12 +1,12 @@
 // Gives each wheel gesture in a window one owner, and each of its events to that owner.
-import type { Pager } from '../../pager/types'
-import { windowOf, type View } from '../../util/dom'
-import { all, createSlot, listen, pathOf, whenAt, type Cleanup } from '../../util/events'
-import { abs, max, sign } from '../../util/math'
-import { entryOf, shared } from '../../util/shared'
-import { NOTCH_PX } from '../../wheel/constants'
-import { createWheelRecognizer } from '../../wheel/recognizer'
-import { toPixels } from '../../wheel/sample'
+import type { Pager } from '../pager/types'
+import { windowOf, type View } from '../util/dom'
+import { all, createSlot, listen, pathOf, whenAt, type Cleanup } from '../util/events'
+import { abs, max, sign } from '../util/math'
+import { entryOf, shared } from '../util/shared'
+import { NOTCH_PX } from '../wheel/constants'
+import { createWheelRecognizer } from '../wheel/recognizer'
+import { toPixels } from '../wheel/sample'
 import {
   DOCUMENT,
   findOwner,
@@ -16,7 +16,7 @@ import {
   runsAlong,
   travelOf,
   type Stroke,
-} from './wheel-owner'
+} from './wheel-stroke'
 import { capture, createWheelScrolling, pathUnder } from './wheel-scrolling'
 
 /** A gesture that begins this soon after one that we could not hear is the rest of that. */

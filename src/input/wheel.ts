@@ -1,5 +1,5 @@
-import type { WheelOptions } from '../../pager/options'
-import type { Behaviour } from '../../pager/types'
+import type { WheelOptions } from '../pager/options'
+import type { Behaviour } from '../pager/types'
 import { routerOf } from './wheel-router'
 
 /** Turns one page for each wheel or trackpad gesture. */

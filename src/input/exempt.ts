@@ -1,5 +1,5 @@
 // What keeps input to itself.
-import { computedStyleOf, matches } from '../../util/dom'
+import { computedStyleOf, matches } from '../util/dom'
 
 /** What opens on top of a page. */
 export const LAYER = 'dialog,[aria-modal=true],[role$=dialog],[role=menu],[popover]'

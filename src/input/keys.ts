@@ -1,7 +1,7 @@
-import { pagerOf } from '../../pager/registry'
-import type { Axis, Direction } from '../../util/axis'
-import { matches } from '../../util/dom'
-import { pathOf } from '../../util/events'
+import { pagerOf } from '../pager/registry'
+import type { Axis, Direction } from '../util/axis'
+import { matches } from '../util/dom'
+import { pathOf } from '../util/events'
 
 /** What a key means, on the screen. */
 export interface PagingKey {

@@ -1,9 +1,9 @@
 // What a drag does to the content, whatever kind of pointer makes it.
-import { indicesInView } from '../../layout/geometry'
-import type { Nudge } from '../../motion/nudge'
-import { handOver } from '../../motion/velocity'
-import type { Pager } from '../../pager/types'
-import { abs, clamp, max, sign } from '../../util/math'
+import { indicesInView } from '../layout/geometry'
+import type { Nudge } from '../motion/nudge'
+import { handOver } from '../motion/velocity'
+import type { Pager } from '../pager/types'
+import { abs, clamp, max, sign } from '../util/math'
 
 /** A thrown gallery lands where this much more time at its speed would take it. */
 const THROW_MS = 200
