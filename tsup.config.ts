@@ -19,30 +19,55 @@ const inlineCss: Plugin = {
   },
 }
 
-const common: Options = { target: 'es2022', sourcemap: true, esbuildPlugins: [inlineCss] }
+/** Leaves each import of our own as it is, with the extension that Node and browsers need. */
+const keepModules: Plugin = {
+  name: 'keep-modules',
+  setup(build) {
+    build.onResolve({ filter: /^\./ }, ({ path, kind }) =>
+      kind === 'entry-point' ? undefined : { path: `${path}.js`, external: true },
+    )
+  },
+}
 
-/** Each entry is one readable file, with nothing renamed. Users' bundlers drop what they do not import. */
-const library = (name: string): Options => ({
+const common: Options = {
+  target: 'es2022',
+  sourcemap: true,
+  splitting: false,
+  esbuildPlugins: [inlineCss],
+}
+const dts = { compilerOptions: { stripInternal: true } }
+
+/** One readable file, with nothing renamed, that a browser can load with no bundler. */
+const single = (name: string): Options => ({
   ...common,
   entry: [`${name}.ts`],
   format: ['esm', 'cjs'],
-  splitting: false,
-  dts: { compilerOptions: { stripInternal: true } },
+  noExternal: ['scroll'],
+  dts,
 })
 
-/** These are meant to be loaded with no bundler, so they come minified and with no `process`. */
+/** These come minified and with no `process`. */
 const standalone: Options = { minify: true, env: { NODE_ENV: 'production' } }
 
 export default defineConfig([
-  library('index'),
-  library('core'),
-  library('effects'),
-  { ...library('element'), ...standalone },
+  // For React, a module for each source file, so that a bundler gives each route only what it uses.
+  {
+    ...common,
+    entry: ['index.ts', 'hoc/**/*.ts', 'src/**/*.ts', '!src/{dom,element}/**', '!**/*.d.ts'],
+    format: 'esm',
+    dts: { ...dts, entry: 'index.ts' },
+    esbuildPlugins: [inlineCss, keepModules],
+  },
+  { ...common, entry: ['index.ts'], format: 'cjs', dts },
+  single('core'),
+  single('effects'),
+  { ...single('element'), ...standalone },
   {
     ...common,
     ...standalone,
     entry: { 'snappy-paginator': 'script.ts' },
     format: 'iife',
+    noExternal: ['scroll'],
     outExtension: () => ({ js: '.js' }),
   },
 ])

@@ -1,6 +1,5 @@
+import scroll from 'scroll'
 import { getScroll, setScroll } from '../layout/scroller'
-import { windowOf } from '../util/dom'
-import { createSlot, nextFrame } from '../util/events'
 import { easeInOutSine } from './easings'
 import { instantScrollTo, isAnimated, type Motion } from './instant'
 import type { Easing } from './types'
@@ -9,19 +8,27 @@ import type { Easing } from './types'
 export const createScrollTo =
   (easing: Easing = easeInOutSine): Motion =>
   (el, axis, offset, duration, done) => {
-    if (!isAnimated(el, duration)) return instantScrollTo(el, axis, offset, 0, done)
-    const from = getScroll(el, axis)
-    const start = Date.now()
-    const frame = createSlot()
+    if (!isAnimated(el, duration) || getScroll(el, axis) === offset)
+      return instantScrollTo(el, axis, offset, 0, done)
 
-    const step = (): void => {
-      const progress = (Date.now() - start) / duration
-      if (progress >= 1) return void instantScrollTo(el, axis, offset, 0, done)
-      setScroll(el, axis, from + (offset - from) * easing(progress))
-      frame.put(nextFrame(windowOf(el), step))
+    // `scroll` assigns to the property, which `scroll-behavior: smooth` would animate once more.
+    const target = {
+      get scrollTop() {
+        return getScroll(el, axis)
+      },
+      set scrollTop(value) {
+        setScroll(el, axis, value)
+      },
     }
-    frame.put(nextFrame(windowOf(el), step))
-    return frame.clear
+    let isCancelled = false
+    const cancel = scroll.top(target, offset, { duration, ease: easing }, () => {
+      // It calls back after a cancel too. An easing need not end on 1.
+      if (!isCancelled) instantScrollTo(el, axis, offset, 0, done)
+    })
+    return () => {
+      isCancelled = true
+      cancel()
+    }
   }
 
 /** Eases in and out. */
