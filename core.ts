@@ -8,6 +8,7 @@ export { hash } from './src/behaviours/input/hash'
 export { keyboard } from './src/input/keyboard'
 export { pin } from './src/behaviours/input/pin'
 export { steps } from './src/behaviours/input/steps'
+export { swipe } from './src/input/swipe'
 export { wheel } from './src/input/wheel'
 export {
   createPaginator,

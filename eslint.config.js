@@ -57,7 +57,8 @@ export default ts.config(
   layer(['src/dom/**', 'core.ts', 'effects.ts'], ['hoc', 'react', 'element'], react),
   layer(['src/presets/**'], adapters, react),
   layer(['src/behaviours/**'], aboveBehaviours, react),
-  layer(['src/pager/**'], [...aboveBehaviours, 'behaviours'], react),
+  layer(['src/input/**'], [...aboveBehaviours, 'behaviours'], react),
+  layer(['src/pager/**'], [...aboveBehaviours, 'behaviours', 'input'], react),
   layer(['src/viewport/**'], [...aboveBehaviours, 'behaviours', 'pager'], react),
   layer(
     ['src/{layout,wheel,motion,effects,util}/**'],

@@ -1,7 +1,14 @@
 'use client'
 
 export { animatedScrollTo, createScrollTo } from './src/motion/eased'
-export * from './src/motion/easings'
+export {
+  easeInCubic,
+  easeInOutCubic,
+  easeInOutSine,
+  easeOutBack,
+  easeOutCubic,
+  linear,
+} from './src/motion/easings'
 export { FullPage, type FullPageProps } from './hoc/presets/FullPage'
 export { withDrag } from './hoc/withDrag'
 export { withAutoplay } from './hoc/withAutoplay'
@@ -16,6 +23,7 @@ export { withLoop } from './hoc/withLoop'
 export { withMedia } from './hoc/withMedia'
 export { withPin } from './hoc/withPin'
 export { withSteps } from './hoc/withSteps'
+export { withSwipe } from './hoc/withSwipe'
 export { withPaginationState, type PaginationStateProps } from './hoc/withPaginationState'
 export { withVirtualPages, type VirtualPagesProps } from './hoc/withVirtualPages'
 export { instantScrollTo } from './src/motion/instant'

@@ -1,14 +1,11 @@
 import { announcing } from '../src/behaviours/a11y/announcing'
-import type { MeasuringOptions, ScrollingOptions } from '../src/pager/options'
+import type { MeasuringOptions, ScrollingOptions, SwipeOptions } from '../src/pager/options'
 import { LAYOUT } from '../src/presets/behaviours'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /**
  * Like `withScrollTo`, but takes the pages from the DOM: it counts and measures them, follows
- * the focus, and announces each change. It needs `scrollTo` and a page state.
+ * a finger and the focus, and announces each change. It needs `scrollTo` and a page state.
  */
-export const withLayout: Hoc<MeasuringOptions & ScrollingOptions> = /* @__PURE__ */ createHoc(
-  'withLayout',
-  [announcing],
-  LAYOUT,
-)
+export const withLayout: Hoc<MeasuringOptions & ScrollingOptions & SwipeOptions> =
+  /* @__PURE__ */ createHoc('withLayout', [announcing], LAYOUT)

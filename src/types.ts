@@ -19,6 +19,7 @@ export type {
   SizingOptions,
   Source,
   StepsOptions,
+  SwipeOptions,
   WheelOptions,
 } from './pager/options'
 export type { Behaviour, GoToOptions, Move, Pager, PaginatorApi } from './pager/types'

@@ -4,6 +4,7 @@ import type {
   DragOptions,
   KeyboardOptions,
   ScrollingOptions,
+  SwipeOptions,
 } from '../../src/pager/options'
 import { CAROUSEL, GALLERY } from '../../src/presets/behaviours'
 import { carouselPreset } from '../../src/presets/carousel'
@@ -21,6 +22,7 @@ export interface CarouselProps
     KeyboardOptions,
     CarouselLayoutOptions,
     GalleryOptions,
+    SwipeOptions,
     DragOptions,
     AutoplayOptions {}
 

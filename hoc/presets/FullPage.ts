@@ -1,4 +1,9 @@
-import type { HashOptions, KeyboardOptions, ScrollingOptions } from '../../src/pager/options'
+import type {
+  HashOptions,
+  KeyboardOptions,
+  ScrollingOptions,
+  SwipeOptions,
+} from '../../src/pager/options'
 import { FULL_PAGE } from '../../src/presets/behaviours'
 import { fullPagePreset } from '../../src/presets/full-page'
 import type { Paginator, SnappyScrollPaginatorProps } from '../../src/react/SnappyScrollPaginator'
@@ -12,6 +17,7 @@ export interface FullPageProps
     PresetProps,
     ScrollingOptions,
     KeyboardOptions,
+    SwipeOptions,
     HashOptions {}
 
 /** A full-screen section pager. Each child element is a page. */

@@ -3,7 +3,7 @@ import type { AllOptions, CarouselLayoutOptions } from '../pager/options'
 import { attach } from '../pager/pager'
 import { pagerOf } from '../pager/registry'
 import type { Behaviour, PaginatorApi } from '../pager/types'
-import { feelOf } from '../presets/motion/feel'
+import { PRESET_DEFAULTS } from '../presets/defaults'
 import { childrenOf, computedStyleOf, isElement } from '../util/dom'
 import { all, type Cleanup } from '../util/events'
 import { defined } from '../util/pick'
@@ -70,7 +70,7 @@ export function createPaginator<Own = unknown>(
 
   const axis = rangeOf(el, 'X') > rangeOf(el, 'Y') ? 'X' : 'Y'
   let given: PaginatorOptions = { ...options }
-  const withDefaults = (): AllOptions => ({ axis, ...feelOf(given), ...defined(given) })
+  const withDefaults = (): AllOptions => ({ axis, ...PRESET_DEFAULTS, ...defined(given) })
   const pager = createOwnPager(withDefaults())
   const stops: Cleanup[] = []
 

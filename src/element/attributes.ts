@@ -18,6 +18,7 @@ export const KINDS = {
   snap: BOOLEAN,
   autoHeight: BOOLEAN,
   selectOnClick: BOOLEAN,
+  swipe: BOOLEAN,
   drag: BOOLEAN,
   keyboard: BOOLEAN,
   isEnabled: BOOLEAN,

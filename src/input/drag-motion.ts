@@ -1,79 +1,81 @@
 // What a drag does to the content, whatever kind of pointer makes it.
 import { indicesInView } from '../layout/geometry'
-import type { Nudge } from '../motion/nudge'
+import { sizeOf } from '../layout/scroller'
+import { createNudge } from '../motion/nudge'
 import { handOver } from '../motion/velocity'
+import type { Gesture } from '../pager/rules'
 import type { Pager } from '../pager/types'
-import { abs, clamp, max, sign } from '../util/math'
+import { abs, clamp, max } from '../util/math'
+import { landingOf, reachOf } from './landing'
 
-/** A thrown gallery lands where this much more time at its speed would take it. */
-const THROW_MS = 200
 /** A pointer that has been still for this long throws nothing. */
 const STILL_MS = 80
 /** The speed of a throw is the pointer's over about this long. */
 const SMOOTHING_MS = 40
-/** A throw at least this fast turns a page, however short it was. */
-const FLICK_PX_PER_MS = 0.3
 /** The ends give way by at most this much, and spring back in this time. */
 const STRETCH_PX = 120
 const BOUNCE_MS = 250
-/** A drag this long takes a step within the page. */
-const STEP_PX = 24
 
 export interface DragMotion {
-  /** Moves the content by some pixels towards the end, `elapsed` ms after the last move. */
-  move(travel: number, elapsed: number): void
+  /** Scrolls by some screen pixels, `elapsed` ms after the last move. */
+  move(pixels: number, elapsed: number): void
   /** Lets go, `elapsed` ms after the last move, and lands on a page. */
   end(elapsed: number): void
+  /** Lets go of a root that is being left. */
+  stop(): void
 }
 
-export function beginDrag(pager: Pager, stretch: Nudge): DragMotion {
-  const { viewport } = pager
-  const hold = viewport.grab()
+/** The screen pixels for each pixel of the root, under any transform or CSS zoom. */
+function scaleOf({ el, axis }: Pager): number {
+  const size = sizeOf(el, axis)
+  const shown = el.getBoundingClientRect()[axis === 'X' ? 'width' : 'height']
+  // `offsetWidth` is rounded.
+  return size && abs(shown - size) >= 1 ? shown / size : 1
+}
+
+/** Takes hold of the content. A turn that is running stops, and goes on if nothing is dragged. */
+export function beginDrag(
+  pager: Pager,
+  { input, source }: Pick<Gesture, 'input' | 'source'>,
+): DragMotion {
+  const isFinger = input === 'touch'
+  const scale = scaleOf(pager)
+  const stretch = createNudge()
+  const hold = pager.viewport.grab()
   let velocity = 0
   let travelled = 0
-  // How far the pointer has pulled beyond an end.
+  // How far the pointer has pulled beyond its reach.
   let excess = 0
-
-  function landingPage(at: number, thrown: number): number {
-    const page = pager.layout.pageAt(thrown)
-    const isMovingAway = (at - viewport.aim()) * velocity > 0
-    const isFlick = abs(velocity) > FLICK_PX_PER_MS && isMovingAway && !pager.settings.isFree
-    return isFlick && page === pager.page ? (pager.beside(sign(velocity)) ?? page) : page
-  }
+  pager.emit('grab')
 
   return {
-    move(travel, elapsed) {
+    move(pixels, elapsed) {
       const { layout, axis } = pager
+      const travel = (pixels / scale) * layout.facing
       if (elapsed > STILL_MS) velocity = 0
       velocity += (travel - velocity * elapsed) / max(elapsed, SMOOTHING_MS)
       travelled += travel
       const wanted = hold.position() + excess + travel
-      const at = clamp(wanted, 0, layout.range)
+      const [nearest, furthest] = isFinger ? reachOf(pager, hold.position()) : [0, layout.range]
+      const at = clamp(wanted, nearest, furthest)
       excess = wanted - at
       hold.moveTo(at)
 
-      // The root cannot scroll past its ends, so the items in view are moved instead.
+      // The root does not scroll past its reach, so the items in view are moved instead.
       const inView = excess ? indicesInView(layout, at).map((i) => layout.items[i]) : []
       stretch.to(inView, axis, (-excess * layout.facing) / (2 + abs(excess) / STRETCH_PX))
     },
 
     end(elapsed) {
-      const { layout, parts } = pager
       if (elapsed > STILL_MS) velocity = 0
       const at = hold.position()
-      // Half a view cannot carry a drag past the next page.
-      const restsAfter = clamp(velocity * THROW_MS, -layout.view / 2, layout.view / 2)
-      const thrown = clamp(at + restsAfter, 0, layout.range)
-      const isStep = abs(travelled) > STEP_PX && parts.steps?.has(sign(travelled)) === true
-      const page = isStep ? pager.page : landingPage(at, thrown)
-      // In a loop of two, the short way may not be the way of the throw.
-      const step = layout.lap ? sign(layout.offsetOf(page, thrown) - at) : undefined
-
+      const { page, position, step } = landingOf(pager, { at, velocity, travelled, isFinger })
       hold.release()
       stretch.release(BOUNCE_MS)
-      handOver(pager.el, pager.axis, velocity * layout.facing)
-      if (isStep) parts.steps?.take(sign(travelled), 'drag')
-      pager.request(page, { source: 'drag', restsAfter, step })
+      handOver(pager.el, pager.axis, velocity * pager.layout.facing)
+      pager.request(page, { source, restsAfter: position - at, step })
     },
+
+    stop: () => stretch.release(),
   }
 }

@@ -1,80 +1,92 @@
-import { sizeOf } from '../layout/scroller'
-import { createNudge } from '../motion/nudge'
 import type { DragOptions } from '../pager/options'
+import { start } from '../pager/pager'
+import type { Input } from '../pager/rules'
 import type { Behaviour } from '../pager/types'
-import { crossOf } from '../util/axis'
+import { directionOf } from '../util/axis'
 import { computedStyleOf, supports, windowOf } from '../util/dom'
-import { all, createSlot, listen, pathWithin } from '../util/events'
-import { abs, max } from '../util/math'
+import { addTo, all, createSlot, listen, pathOf, pathWithin } from '../util/events'
+import { abs } from '../util/math'
 import { beginDrag, type DragMotion } from './drag-motion'
-import { isExempt, isField, usesPointer } from './exempt'
+import { isExempt, usesMouse } from './exempt'
+import { axisBetween, followFor, pointOf, type Point } from './follow'
+import { findOwner } from './owner'
+import { touch } from './touch'
 
 /** A press this near the end of an animation is a click, not a catch. */
 const CATCH_PX = 20
+
+const BY_MOUSE = { input: 'mouse', source: 'drag' } as const
 
 const prevent = (event: Event): void => event.preventDefault()
 
 /** Lets the mouse or a pen drag the content; a finger too, where the root does not scroll natively. */
 export const drag: Behaviour<DragOptions> = (pager) => {
   const { el, viewport, writer } = pager
-  const stretch = createNudge()
   const press = createSlot()
-  let servesTouch = false
+  let motion: DragMotion | undefined
   let wasDragged = false
 
   const isOn = (): boolean => pager.settings.drag && pager.settings.isEnabled
+  const reads = (input: Input): boolean =>
+    input === 'touch'
+      ? computedStyleOf(el)[`overflow${pager.axis}`] === 'hidden'
+      : input === 'mouse'
 
-  function markRoot(state: 'ready' | 'active'): void {
-    writer.set(el, 'data-snappy-drag', isOn() && pager.numPages > 1 && state)
+  function markRoot(): void {
+    writer.set(
+      el,
+      'data-snappy-drag',
+      isOn() && pager.numPages > 1 && (motion ? 'active' : 'ready'),
+    )
   }
 
-  /** The screen pixels for each pixel of the root, under any transform or CSS zoom. */
-  function scaleOf(): number {
-    const size = sizeOf(el, pager.axis)
-    const shown = el.getBoundingClientRect()[pager.axis === 'X' ? 'width' : 'height']
-    // `offsetWidth` is rounded.
-    return size && abs(shown - size) >= 1 ? shown / size : 1
+  function setMotion(next?: DragMotion): void {
+    motion = next
+    wasDragged ||= next !== undefined
+    markRoot()
+  }
+
+  /** Nothing else takes a mouse, so at a released end it stretches the content. */
+  function claim(path: HTMLElement[], heading: number): DragMotion | undefined {
+    const owner = findOwner({ ...BY_MOUSE, axis: pager.axis, heading: directionOf(heading), path })
+    if (!owner) return beginDrag(pager, BY_MOUSE)
+    return owner.pager === pager ? followFor(owner) : undefined
   }
 
   function follow(down: PointerEvent, inside: HTMLElement[]): void {
     const { axis } = pager
-    const scale = scaleOf()
-    let last = down
-    let motion: DragMotion | undefined
+    const path = pathOf(down)
+    let last: Point = pointOf(down, down)
 
-    function grab(): DragMotion {
-      wasDragged = true
-      markRoot('active')
-      return beginDrag(pager, stretch)
-    }
-
-    /** Widgets take the pointer in their own handlers, which run after ours. Touch is always captured. */
+    /** Widgets take the pointer in their own handlers, which run after ours. */
     const isCaptured = (node: Element): boolean =>
-      down.pointerType !== 'touch' &&
-      supports(node, 'hasPointerCapture') &&
-      node.hasPointerCapture(down.pointerId)
+      supports(node, 'hasPointerCapture') && node.hasPointerCapture(down.pointerId)
+
+    function finish(time: number): void {
+      const ended = motion
+      press.clear()
+      setMotion()
+      ended?.end(time - last.time)
+    }
 
     function onPointer(event: PointerEvent): void {
       if (event.pointerId !== down.pointerId) return
-      const along = last[`client${axis}`] - event[`client${axis}`]
-      const across = last[`client${crossOf(axis)}`] - event[`client${crossOf(axis)}`]
-      const elapsed = event.timeStamp - last.timeStamp
+      const now = pointOf(event, event)
       const { dragThreshold, dragSpeed } = pager.settings
-
       // It may have been released out of our sight, or taken by an inner paginator.
-      const isOver = event.type !== 'pointermove' || !event.buttons || event.defaultPrevented
-      const isOthers =
-        !motion && (abs(across) > max(dragThreshold, abs(along)) || inside.some(isCaptured))
-      if (isOver || isOthers) {
-        press.clear()
-        markRoot('ready')
-        motion?.end(elapsed)
-      } else if (motion || abs(along) > dragThreshold) {
-        motion ??= grab()
-        prevent(event)
-        last = event
-        motion.move((along / scale) * pager.layout.facing * dragSpeed, elapsed)
+      if (event.type !== 'pointermove' || !event.buttons || event.defaultPrevented)
+        return finish(now.time)
+
+      const pixels = (last[axis] - now[axis]) * dragSpeed
+      if (!motion) {
+        const mainAxis = axisBetween(last, now)
+        if (abs(last[mainAxis] - now[mainAxis]) <= dragThreshold) return
+        if (mainAxis === axis && !inside.some(isCaptured)) setMotion(claim(path, pixels))
       }
+      if (!motion) return finish(now.time)
+      prevent(event)
+      motion.move(pixels, now.time - last.time)
+      last = now
     }
 
     press.put(
@@ -86,17 +98,15 @@ export const drag: Behaviour<DragOptions> = (pager) => {
     // A press catches a gallery that is visibly on its way.
     const isOnItsWay =
       viewport.state() === 'animating' && abs(viewport.aim() - viewport.position()) > CATCH_PX
-    if (isOnItsWay) motion = grab()
+    if (isOnItsWay) setMotion(beginDrag(pager, BY_MOUSE))
   }
 
   function onPointerDown(event: PointerEvent): void {
     if (!event.isPrimary) return
     wasDragged = false
-    const isServed = event.pointerType !== 'touch' || servesTouch
-    if (event.button || !isServed || !isOn() || !pager.mayTurn()) return
+    if (event.button || event.pointerType === 'touch' || !isOn() || !pager.mayTurn()) return
     const inside = pathWithin(event, el)
-    if (!inside.some((node) => isExempt(node) || isField(node) || usesPointer(node)))
-      follow(event, inside)
+    if (!inside.some((node) => isExempt(node) || usesMouse(node))) follow(event, inside)
   }
 
   function onClick(event: MouseEvent): void {
@@ -106,22 +116,13 @@ export const drag: Behaviour<DragOptions> = (pager) => {
     event.stopPropagation()
   }
 
-  function onLayout(): void {
-    servesTouch = computedStyleOf(el)[`overflow${pager.axis}`] === 'hidden'
-    writer.set(
-      el,
-      'touch-action',
-      servesTouch && `pan-${pager.axis === 'X' ? 'y' : 'x'} pinch-zoom`,
-    )
-  }
-
-  pager.parts.dragsTouch = () => servesTouch && isOn()
+  start(pager, [touch])
   return all(
+    addTo(pager.readers, (input) => pager.settings.drag && reads(input) && 'drag'),
     listen(el, 'pointerdown', onPointerDown),
     listen(el, 'click', onClick, { capture: true }),
-    pager.on('layout', onLayout),
-    pager.on('update', () => markRoot(viewport.isGripped() ? 'active' : 'ready')),
+    pager.on('update', markRoot),
     press.clear,
-    () => stretch.release(),
+    () => motion?.stop(),
   )
 }

@@ -1,4 +1,5 @@
 // What keeps input to itself.
+import type { Axis } from '../util/axis'
 import { computedStyleOf, matches } from '../util/dom'
 
 /** What opens on top of a page. */
@@ -19,10 +20,26 @@ const KEY_ROLE = /box|menu|slider|spin|tab$|switch|radio|tree|grid$|gridcell|too
 export const usesKeys = (node: Element): boolean =>
   isField(node) || KEY_ROLE.test(node.getAttribute('role') ?? '')
 
+const SLIDER = '[role=slider],[role=scrollbar],input[type=range]'
+
 /** Whether an element says that it is dragged or drawn on. */
-export const usesPointer = (node: Element): boolean =>
-  matches(node, '[role=slider],[role=scrollbar],[draggable=true],input[type=range]') ||
+export const usesMouse = (node: Element): boolean =>
+  isField(node) ||
+  matches(node, `${SLIDER},[draggable=true]`) ||
   computedStyleOf(node).touchAction === 'none'
+
+/** Whether an element says that it follows a finger on an axis itself. */
+export function usesTouch(node: Element, axis: Axis): boolean {
+  const { touchAction } = computedStyleOf(node)
+  const mayPan = (axis === 'X' ? /pan-(x|left|right)/ : /pan-(y|up|down)/).test(touchAction)
+  return matches(node, SLIDER) || (/none|pan-|pinch/.test(touchAction) && !mayPan)
+}
 
 /** The browser hands the scrolling of a fixed element straight to the document. */
 export const isFixed = (node: Element): boolean => computedStyleOf(node).position === 'fixed'
+
+/** Whether the browser, left alone, would scroll `content` for a gesture on a path. */
+export function reachesNatively(path: HTMLElement[], content: HTMLElement): boolean {
+  const depth = path.indexOf(content)
+  return depth >= 0 && !path.slice(0, depth).some(isFixed)
+}

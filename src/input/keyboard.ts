@@ -1,14 +1,11 @@
-import { hasContentAhead } from '../layout/room'
-import { signOf } from '../layout/scroller'
 import type { KeyboardOptions } from '../pager/options'
-import { currentItemOf } from '../pager/pages'
 import { pagerOf } from '../pager/registry'
 import type { Behaviour, Pager } from '../pager/types'
 import { lineageOf, matches, propertyOf, windowOf } from '../util/dom'
-import { all, createSlot, listen, pathOf, pathWithin, whenAt } from '../util/events'
-import { isOutOfPlace, isPinned, keeps } from '../behaviours/input/claims'
-import { isExempt, usesKeys } from './exempt'
-import { readKey, type PagingKey } from './keys'
+import { addTo, all, createSlot, listen, pathOf, pathWithin, whenAt } from '../util/events'
+import { usesKeys } from './exempt'
+import { readKey } from './keys'
+import { findOwner, serve } from './owner'
 
 const DIALOG = 'dialog,[aria-modal=true],[role$=dialog]'
 
@@ -20,78 +17,54 @@ function isAloneIn(dialog: HTMLElement, { el }: Pager): boolean {
 
 /** Pages with the arrows on the axis, Page Up and Down, Space, Home and End. */
 export const keyboard: Behaviour<KeyboardOptions> = (pager) => {
-  const { el, parts } = pager
-  const view = windowOf(el)
+  const { el } = pager
   const answering = createSlot()
 
-  function isOnAxis({ axis, isArrow }: PagingKey): boolean {
-    return !isArrow || axis === pager.axis || (axis === 'Y' && isPinned(pager))
-  }
-
-  function contentFor(
-    { axis, direction, goesToEnd }: PagingKey,
-    inside: HTMLElement[],
-  ): HTMLElement | undefined {
-    if (goesToEnd) return undefined
-    const page = currentItemOf(pager)
-    return (page ? [...inside, page] : inside).find(
-      (node) => !pagerOf(node) && hasContentAhead(node, axis, direction),
-    )
-  }
-
-  /** `inside` holds the elements between the focus and the root, or those around a focus outside it. */
-  function answer(event: KeyboardEvent, inside: HTMLElement[] = []): void {
-    const { isEnabled, keyboard: isOn } = pager.settings
+  function answer(event: KeyboardEvent, path: HTMLElement[]): void {
     const key = readKey(event)
-    if (!key || !isOn || !isEnabled || inside.some((node) => isExempt(node) || usesKeys(node)))
-      return
-    const direction = key.direction * signOf(el, key.axis)
-    const content = contentFor(key, inside)
-    if (!content && !(isOnAxis(key) && keeps(pager, direction))) return
-    if (parts.isCovered?.()) return event.preventDefault()
+    if (!key) return
+    const { axis, heading, isArrow, goesToEnd } = key
+    const owner = findOwner({
+      input: 'key',
+      axis,
+      heading,
+      path,
+      usesInput: usesKeys,
+      refine: (each) => ({ isAlong: !isArrow || axis === each.axis, goesToEnd }),
+    })
+    if (owner?.pager !== pager || owner.isExempt) return
 
-    const isAway = isOutOfPlace(pager, key.axis)
-    if (content && !isAway) {
+    const { content } = owner.claim
+    if (!content) {
+      event.preventDefault()
+      // A held key is one gesture.
+      if (!event.repeat) serve(owner)
+    } else if (!path.includes(content)) {
       // The browser scrolls what has the focus.
-      if (!inside.includes(content))
-        propertyOf(content, 'focus').call(content, { preventScroll: true })
-      return
+      propertyOf(content, 'focus').call(content, { preventScroll: true })
     }
-    event.preventDefault()
-    // A held key is one gesture.
-    if (event.repeat) return
-    if (isAway) parts.berth?.enter(key.direction)
-    else if (!pager.mayTurn()) return
-    else if (key.goesToEnd) pager.request(direction * Infinity, { source: 'keyboard' })
-    else pager.step(direction, 'keyboard')
   }
 
-  /**
-   * A key is answered at the window, after React's handlers have had their chance to cancel it.
-   * Each root that it passes queues its listener there, which puts the innermost first.
-   */
-  function queue(event: KeyboardEvent, inside: HTMLElement[]): void {
-    answering.put(whenAt(view, event, () => answer(event, inside)))
+  /** A key is answered at the window, after React's handlers have had their chance to cancel it. */
+  function queue(event: KeyboardEvent, path = pathOf(event)): void {
+    answering.put(whenAt(windowOf(el), event, () => answer(event, path)))
   }
 
   function onKeyOutside(event: KeyboardEvent): void {
     const path = pathOf(event)
-    const key = readKey(event)
-    if (!key || path.includes(el)) return
+    if (!readKey(event) || path.includes(el)) return
     const dialog = lineageOf(el).find((node) => matches(node, DIALOG))
-    if (dialog && path.includes(dialog)) {
-      if (isAloneIn(dialog, pager)) queue(event, pathWithin(event, dialog))
-    } else if (!path.some(usesKeys) && parts.berth?.standsFor(path, key.axis, true)) {
-      // Keys that move the document away from the root are the document's.
-      if (parts.berth.distance() * key.direction >= 0) queue(event, [])
-    }
+    if (!dialog || !path.includes(dialog)) {
+      if (pager.guards.size) queue(event)
+    } else if (isAloneIn(dialog, pager)) queue(event, [...pathWithin(event, dialog), el])
   }
 
   pager.writer.suggest(el, 'tabindex', '0')
   return all(
-    listen(el, 'keydown', (event) => queue(event, pathWithin(event, el))),
+    addTo(pager.readers, (input) => input === 'key' && pager.settings.keyboard && 'keyboard'),
+    listen(el, 'keydown', queue),
     listen(el.ownerDocument, 'keydown', onKeyOutside),
-    pager.on('key', (event) => answer(event)),
+    pager.on('key', (event) => answer(event, [el])),
     answering.clear,
   )
 }

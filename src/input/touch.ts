@@ -1,112 +1,128 @@
-import { hasContentAhead, isScroller } from '../layout/room'
-import { signOf } from '../layout/scroller'
+// Reads a finger. A touch is ours only if its first move is cancelled, so that is when it is decided.
 import { destinationOf, glideTo } from '../motion/glide'
-import { allows, currentItemOf } from '../pager/pages'
-import { pagerOf } from '../pager/registry'
-import type { Behaviour } from '../pager/types'
-import { directionOf, type Axis, type Direction } from '../util/axis'
-import { all, listen, noop, PASSIVE_CAPTURE, pathOf } from '../util/events'
+import type { Behaviour, Pager } from '../pager/types'
+import { directionOf, type Axis } from '../util/axis'
+import { windowOf } from '../util/dom'
+import { all, createSlot, listen, PASSIVE_CAPTURE, pathOf, type Cleanup } from '../util/events'
 import { abs } from '../util/math'
-import { isOutOfPlace, isPinned, keeps } from '../behaviours/input/claims'
-import { isExempt, isFixed, usesPointer } from './exempt'
+import { beginDrag, type DragMotion } from './drag-motion'
+import { isExempt, isFixed, reachesNatively, usesTouch } from './exempt'
+import { axisBetween, followFor, isDragged, pointOf, type Point } from './follow'
+import { TAP_PX } from './landing'
+import { findOwner, sourceOf, type Owner } from './owner'
 
-/** A finger that has moved this far means a swipe. */
-const SWIPE_PX = 24
 /** A swipe that cannot scroll a tall page natively moves it by this share of its view. */
 const CONTENT_SHARE = 0.8
+/** Browsers report a page that is not zoomed as a little off 1. */
+const ZOOMED_SCALE = 1.01
 
-/**
- * Takes the swipes that native scrolling would get wrong: those that find the root out of place,
- * begin on a fixed bar or outside the root, have a step to take, or are refused. All others stay native.
- */
-export const swiping: Behaviour = (pager) => {
-  const { el, parts } = pager
-  let start: Touch | undefined
-  // What a swipe that was taken does once it is long enough.
-  let taken: { axis: Axis; direction: Direction; act: () => void } | undefined
+/** A finger on a page that a pinch has zoomed pans that page. */
+const isZoomed = (el: Element): boolean => (windowOf(el).visualViewport?.scale ?? 1) > ZOOMED_SCALE
 
-  function actionFor(
-    path: HTMLElement[],
-    axis: Axis,
-    onScreen: Direction,
-  ): (() => void) | undefined {
+/** The only finger on the screen. A test's touch event may have no lists. */
+function fingerOf(event: TouchEvent): Point | undefined {
+  const touches = event.touches as TouchList | undefined
+  return touches?.length === 1 ? pointOf(touches[0], event) : undefined
+}
+
+/** The owner of a swipe, if script has to serve it. */
+function ownerOf(pager: Pager, path: HTMLElement[], from: Point, to: Point): Owner | undefined {
+  const axis = axisBetween(from, to)
+  const heading = directionOf(from[axis] - to[axis])
+  const usesInput = (node: Element): boolean => usesTouch(node, axis)
+  const owner = findOwner({ input: 'touch', axis, heading, path, usesInput })
+  if (owner?.pager !== pager || owner.isExempt) return undefined
+  const { content } = owner.claim
+  if (!content) return owner
+  if (reachesNatively(path, content)) return undefined
+  const by = heading * pager.layout.view * CONTENT_SHARE
+  const act = (): void => glideTo(content, axis, destinationOf(content, axis) + by, true)
+  return { ...owner, claim: { act } }
+}
+
+/** Follows the touches in an area that `isRead` lets through, for one paginator. */
+export function readTouch(
+  pager: Pager,
+  area: EventTarget,
+  isRead: (path: HTMLElement[]) => boolean,
+): Cleanup {
+  const { el } = pager
+  const listening = createSlot()
+  // Where the finger was last heard of; until the touch is ours, where it began.
+  let last: Point | undefined
+  let axis: Axis | undefined
+  let motion: DragMotion | undefined
+
+  function letGo(time = Infinity): void {
+    const ended = motion
+    motion = undefined
+    ended?.end(time - (last?.time ?? 0))
+  }
+
+  function finish(time?: number): void {
+    listening.clear()
+    letGo(time)
+    last = axis = undefined
+  }
+
+  /** A finger that lands on moving content stops it. */
+  function catchTurn(path: HTMLElement[]): void {
     const depth = path.indexOf(el)
-    const inside = path.slice(0, Math.max(0, depth))
-    const isOnAxis = axis === pager.axis || (axis === 'Y' && isPinned(pager))
-    if (!isOnAxis || pager.settings.isFree) return undefined
-    if (depth < 0 && !parts.berth?.standsFor(path, axis)) return undefined
-    if (
-      path
-        .slice(0, depth < 0 ? undefined : depth)
-        .some((node) => isExempt(node) || usesPointer(node))
-    )
-      return undefined
-    const page = currentItemOf(pager)
-    const content = inside.find((node) => hasContentAhead(node, axis, onScreen))
-    // What is open on top may be a list inside the page, which has to scroll.
-    if (parts.isCovered?.()) return content && content !== page ? undefined : noop
-
-    const direction = onScreen * signOf(el, axis)
-    const hasContent = content !== undefined
-    const isKept = keeps(pager, direction)
-    const isNative =
-      depth >= 0 && axis === pager.axis && isScroller(el, axis) && !inside.some(isFixed)
-    if (isOutOfPlace(pager, axis)) {
-      const wouldScrollInside = hasContent || (isKept && (isNative || !isPinned(pager)))
-      return wouldScrollInside ? () => parts.berth?.enter(onScreen) : undefined
-    }
-    const isInnerPagers = inside.some((node) => {
-      const inner = pagerOf(node)
-      return inner?.axis === axis && inner.beside(direction) !== undefined
-    })
-    if (hasContent || isInnerPagers) return undefined
-
-    if (page && !inside.includes(page) && !isNative && hasContentAhead(page, axis, onScreen)) {
-      const by = onScreen * pager.layout.view * CONTENT_SHARE
-      return () => glideTo(page, axis, destinationOf(page, axis) + by, true)
-    }
-    const to = pager.beside(direction)
-    const isPlainTurn = !parts.steps?.has(direction) && (to === undefined || allows(pager, to))
-    if (!isKept || (isNative && isPlainTurn)) return undefined
-    // `drag` follows the finger where the root does not scroll natively.
-    if (depth >= 0 && axis === pager.axis && parts.dragsTouch?.() && !inside.some(isFixed))
-      return undefined
-    return () => {
-      if (pager.mayTurn()) pager.step(direction, 'scroll')
-    }
+    const source = sourceOf(pager, 'touch', pager.axis)
+    if (pager.viewport.state() !== 'animating' || depth < 0 || !source || !pager.mayTurn()) return
+    if (!path.slice(0, depth).some((node) => isExempt(node) || isFixed(node)))
+      motion = beginDrag(pager, { input: 'touch', source })
   }
 
-  function onStart({ touches }: TouchEvent): void {
-    const list = touches as TouchList | undefined
-    start = list?.length === 1 ? list[0] : undefined
-    taken = undefined
-  }
-
-  function onMove(event: TouchEvent): void {
-    if (!start) return
-    const { clientX, clientY } = event.touches[0]
-    const travel = { X: start.clientX - clientX, Y: start.clientY - clientY }
-    if (!taken) {
-      if (!travel.X && !travel.Y) return
-      const axis = abs(travel.X) > abs(travel.Y) ? 'X' : 'Y'
-      const direction = directionOf(travel[axis])
-      const isFree = event.cancelable && !event.defaultPrevented
-      const act = isFree ? actionFor(pathOf(event), axis, direction) : undefined
-      if (!act) {
-        start = undefined
-        return
-      }
-      taken = { axis, direction, act }
-    }
+  function follow(event: TouchEvent): void {
+    const now = fingerOf(event)
+    if (!axis || !last) return
+    if (!now) return finish()
     if (event.cancelable) event.preventDefault()
-    if (travel[taken.axis] * taken.direction < SWIPE_PX) return
-    const { act } = taken
-    taken.act = noop
-    act()
+    motion?.move(last[axis] - now[axis], now.time - last.time)
+    last = now
+  }
+
+  function onStart(event: TouchEvent): void {
+    // A second finger makes it a pinch.
+    finish()
+    const path = pathOf(event)
+    last = isRead(path) && !isZoomed(el) ? fingerOf(event) : undefined
+    if (!last) return
+    // The events stay with the node that was touched, even once it has left the document.
+    listening.put(
+      all(
+        listen(path[0], 'touchmove', follow, { passive: false }),
+        listen(path[0], 'touchend', ({ timeStamp }) => finish(timeStamp)),
+        listen(path[0], 'touchcancel', () => finish()),
+      ),
+    )
+    catchTurn(path)
+  }
+
+  function decide(event: TouchEvent): void {
+    const now = fingerOf(event)
+    if (axis || !last || (now?.X === last.X && now.Y === last.Y)) return
+    if (!now || !event.cancelable || event.defaultPrevented) return finish()
+    const owner = ownerOf(pager, pathOf(event), last, now)
+    if (!owner) {
+      // Until it has left the spot, the browser has not taken it either.
+      if (abs(now.X - last.X) + abs(now.Y - last.Y) > TAP_PX) finish()
+      return
+    }
+    if (!isDragged(owner)) letGo()
+    axis = owner.gesture.axis
+    motion ??= followFor(owner)
+    follow(event)
   }
 
   return all(
-    listen(el.ownerDocument, 'touchstart', onStart, PASSIVE_CAPTURE),
-    listen(el.ownerDocument, 'touchmove', onMove, { passive: false }),
+    listen(area, 'touchstart', onStart, PASSIVE_CAPTURE),
+    listen(area, 'touchmove', decide, { passive: false }),
+    listening.clear,
+    () => motion?.stop(),
   )
 }
+
+/** Reads the touches on a root, for the behaviours that want them. */
+export const touch: Behaviour = (pager) => readTouch(pager, pager.el, () => true)

@@ -1,23 +1,18 @@
 // Gives each wheel gesture in a window one owner, and each of its events to that owner.
+import { isScroller } from '../layout/room'
+import { pagerOf } from '../pager/registry'
 import type { Pager } from '../pager/types'
+import { directionOf, type Axis } from '../util/axis'
 import { windowOf, type View } from '../util/dom'
-import { all, createSlot, listen, pathOf, whenAt, type Cleanup } from '../util/events'
-import { abs, max, sign } from '../util/math'
+import { addTo, all, createSlot, listen, pathOf, whenAt, type Cleanup } from '../util/events'
+import { abs, max } from '../util/math'
 import { entryOf, shared } from '../util/shared'
 import { NOTCH_PX } from '../wheel/constants'
 import { createWheelRecognizer } from '../wheel/recognizer'
 import { toPixels } from '../wheel/sample'
-import {
-  DOCUMENT,
-  findOwner,
-  findStandIn,
-  isListening,
-  NOBODY,
-  runsAlong,
-  travelOf,
-  type Stroke,
-} from './wheel-stroke'
+import { findOwner, serve, sourceOf, type Owner } from './owner'
 import { capture, createWheelScrolling, pathUnder } from './wheel-scrolling'
+import { pagingAxisOf, readingOf, runsAlong, travelOf, type Stroke } from './wheel-stroke'
 
 /** A gesture that begins this soon after one that we could not hear is the rest of that. */
 const UNHEARD_MS = 300
@@ -41,7 +36,7 @@ export function routerOf(el: HTMLElement): WheelRouter {
 function createRouter(view: View, onEmpty: () => void): WheelRouter {
   const recognize = createWheelRecognizer()
   const scrolling = createWheelScrolling(view)
-  const roots = new Map<HTMLElement, Pager>()
+  const roots = new Set<Pager>()
   const guards = new Set<Pager>()
   const [watching, routing] = [createSlot(), createSlot()]
   let isBlocking: boolean | undefined
@@ -49,16 +44,20 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   // The latest event, and whether it has yet to be routed.
   let stroke: Stroke | undefined
   let isOpen = false
-  // The gesture's owner, the turns that it has asked for, and those that are used up.
-  let owner = DOCUMENT
+  // The gesture's owner, with none for the document, and the axis whose deltas count for it.
+  let owner: Owner | undefined
+  let axis: Axis = 'Y'
+  // Whether the rest of the gesture does nothing, and whether its owner stands.
+  let isUsedUp = false
   let isSettled = false
+  // The turns that it has asked for, and those that are used up.
   let asked = 0
   let spent = 0
   let unheardUntil = 0
 
   /** Such an owner takes its events before the page's own listeners hear them. */
   const isCapturing = (): boolean =>
-    owner.kind === 'pager' || owner.kind === 'berth' || owner === NOBODY
+    isUsedUp || (owner !== undefined && !owner.claim.content && !owner.isExempt)
 
   /**
    * Every wheel event in the window is read, so that a gesture that began outside a paginator
@@ -85,57 +84,53 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
     const isNewBeat = asked > 0 && gesture.turns > asked && isCapturing()
     isSettled = asked + spent > 0 && !isNewBeat
     asked = gesture.turns
-    if (!isSettled) owner = Date.now() < unheardUntil ? NOBODY : DOCUMENT
+    if (!isSettled) {
+      owner = undefined
+      isUsedUp = Date.now() < unheardUntil
+    }
 
-    if (isCapturing()) serve(stroke)
+    if (isCapturing()) deliver(stroke)
     else if (guards.size) routing.put(whenAt(view.document, event, () => route(event)))
   }
 
-  function turn(pager: Pager, now: Stroke): void {
+  function step(claimed: Owner, now: Stroke): void {
+    const { pager, gesture } = claimed
     const { velocityThreshold, ignoreMomentum } = pager.settings
     // Momentum, which is most events, needs nothing more.
     if (ignoreMomentum && spent > 0 && spent >= asked) return
-    const travel = travelOf(pager, now)
+    const travel = travelOf(pager, now, axis)
     const isOver = abs(travel) >= (velocityThreshold ?? NOTCH_PX)
     const byThreshold = isOver ? max(1, asked) : 0
     const turns = velocityThreshold === null ? asked : byThreshold
     if (!travel || !(ignoreMomentum ? turns > spent : isOver)) return
     // A turn that a lock refuses is used up too: its momentum must not page later.
     spent = turns
-    // The owner may have been unmounted since the gesture began.
-    if (pager.running && pager.mayTurn()) pager.step(sign(travel), 'wheel')
+    serve({ ...claimed, gesture: { ...gesture, direction: directionOf(travel) } })
   }
 
-  function serveDocument(now: Stroke): void {
-    scrolling.toDocument(now, [...guards], () => (owner = NOBODY))
-    const hasLetGo = (node: HTMLElement): boolean => {
-      const pager = roots.get(node)
-      return !!pager && isListening(pager, now.gesture.axis) && runsAlong(pager, now)
-    }
-    const root = pathOf(now.event).findLast(hasLetGo)
-    if (root) scrolling.release(now, root)
+  /** The pagers on a path that read the wheel on the gesture's axis. */
+  const listenersOn = (path: HTMLElement[], { gesture }: Stroke): Pager[] =>
+    path
+      .flatMap((node) => pagerOf(node) ?? [])
+      .filter((pager) => sourceOf(pager, 'wheel', gesture.axis))
+
+  function toDocument(now: Stroke): void {
+    scrolling.toDocument(now, [...guards], () => (isUsedUp = true))
+    const released = listenersOn(pathOf(now.event), now).findLast((each) => runsAlong(each, now))
+    if (released) scrolling.release(now, released.el)
   }
 
-  function serve(now: Stroke): void {
+  function deliver(now: Stroke): void {
     isOpen = false
-    switch (owner.kind) {
-      case 'pager':
-        if (!owner.pager.settings.isEnabled) return
-        capture(now.event)
-        return turn(owner.pager, now)
-      case 'berth':
-        capture(now.event)
-        if (asked > spent) owner.pager.parts.berth?.enter(now.gesture.direction)
-        spent = asked
-        return
-      case 'nobody':
-        return capture(now.event)
-      case 'content':
-        return scrolling.toContent(now, owner.node)
-      case 'exempt':
-        return scrolling.cancelLast(now)
-      case 'document':
-        return serveDocument(now)
+    if (isUsedUp) capture(now.event)
+    else if (!owner) toDocument(now)
+    else if (owner.claim.content) scrolling.toContent(now, owner.claim.content)
+    else if (owner.isExempt) {
+      // The root around what is exempt must not scroll.
+      if (isScroller(owner.pager.el, now.gesture.axis)) scrolling.cancelLast(now)
+    } else if (owner.pager.settings.isEnabled) {
+      capture(now.event)
+      step(owner, now)
     }
   }
 
@@ -143,12 +138,19 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
    * Chromium lets no event of a sequence be cancelled once its first one was not, and the first
    * pixel or two may well point along the wrong axis.
    */
-  function isDoubtful({ gesture, delta }: Stroke, path: HTMLElement[]): boolean {
-    const isAcross = (node: HTMLElement): boolean => {
-      const pager = roots.get(node)
-      return !!pager && pager.axis !== gesture.axis && isListening(pager, gesture.axis)
-    }
-    return !asked && abs(delta[gesture.axis]) < NOTCH_PX && path.some(isAcross)
+  function isDoubtful(now: Stroke, path: HTMLElement[]): boolean {
+    const { gesture, delta } = now
+    if (asked || abs(delta[gesture.axis]) >= NOTCH_PX) return false
+    return listenersOn(path, now).some((pager) => pager.axis !== gesture.axis)
+  }
+
+  function choose(now: Stroke, path: HTMLElement[]): void {
+    const latched = scrolling.inevitable(now)
+    if (latched && latched === view.document.scrollingElement) return
+    owner = findOwner(readingOf(now, path))
+    if (!owner) return
+    axis = pagingAxisOf(owner.pager, now)
+    if (latched && path.includes(latched)) owner = { ...owner, claim: { content: latched } }
   }
 
   function route(event: WheelEvent): void {
@@ -159,31 +161,23 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
     if (event.defaultPrevented) return
     if (!isSettled) {
       const path = pathUnder(stroke)
-      owner =
-        scrolling.inevitable(stroke, path) ??
-        findOwner(path, stroke, roots) ??
-        findStandIn(path, stroke, guards) ??
-        DOCUMENT
+      choose(stroke, path)
       if (isCapturing()) watch(true)
       else if (isDoubtful(stroke, path)) return event.preventDefault()
     }
-    serve(stroke)
+    deliver(stroke)
   }
 
   watch(false)
   return {
     add(pager) {
-      const { el } = pager
-      roots.set(el, pager)
-      return all(listen(el, 'wheel', route, { passive: false }), () => {
-        roots.delete(el)
+      return all(listen(pager.el, 'wheel', route, { passive: false }), addTo(roots, pager), () => {
         if (!roots.size) all(watching.clear, routing.clear, scrolling.stop, onEmpty)()
       })
     },
     guard(pager) {
-      guards.add(pager)
       watch(true)
-      return () => guards.delete(pager)
+      return addTo(guards, pager)
     },
     noteUnheard() {
       unheardUntil = Date.now() + UNHEARD_MS

@@ -11,9 +11,8 @@ import { elementAt, lineageOf, supports, treeOf, type View } from '../util/dom'
 import { all, createSlot, pathOf, whenAt, type Cleanup } from '../util/events'
 import { abs } from '../util/math'
 import { FIXED_NOTCH_PX } from '../wheel/constants'
-import { isPinned } from '../behaviours/input/claims'
-import { isFixed } from './exempt'
-import { DOCUMENT, type Owner, type Stroke } from './wheel-stroke'
+import { reachesNatively } from './exempt'
+import type { Stroke } from './wheel-stroke'
 
 /** Events further apart than this are notches, or the start of a swipe. */
 const GAP_MS = 20
@@ -39,16 +38,9 @@ function scrollByScript(node: HTMLElement, { gesture: { axis }, delta, gap }: St
   glideTo(node, axis, destinationOf(node, axis) + delta[axis], isNotch)
 }
 
-/** Whether the browser, left alone, would scroll `content`. */
-function reachesNatively(event: Event, content: HTMLElement): boolean {
-  const path = pathOf(event)
-  const depth = path.indexOf(content)
-  return depth >= 0 && !path.slice(0, depth).some(isFixed)
-}
-
 export interface WheelScrolling {
   /** What the browser is going to scroll in any case, for an event that cannot be cancelled. */
-  inevitable(stroke: Stroke, path: HTMLElement[]): Owner | undefined
+  inevitable(stroke: Stroke): HTMLElement | undefined
   toContent(stroke: Stroke, node: HTMLElement): void
   /** `onCaught` is called if a pin ends the gesture. */
   toDocument(stroke: Stroke, guards: Pager[], onCaught: () => void): void
@@ -66,18 +58,16 @@ export function createWheelScrolling(view: View): WheelScrolling {
   let latched: HTMLElement | undefined
 
   return {
-    inevitable({ event, gesture }, path) {
+    inevitable({ event, gesture }) {
       if (event.cancelable || !event.isTrusted || !latched) return undefined
-      if (!hasRoom(latched, gesture.axis, gesture.direction)) return undefined
-      if (latched === document.scrollingElement) return DOCUMENT
-      return path.includes(latched) ? { kind: 'content', node: latched } : undefined
+      return hasRoom(latched, gesture.axis, gesture.direction) ? latched : undefined
     },
 
     toContent(stroke, node): void {
       const { event, gesture } = stroke
       // Content that has reached its end must not hand the rest of the gesture on to the root.
       if (!hasRoom(node, gesture.axis, gesture.direction)) return capture(event)
-      if ((!event.cancelable && latched !== node) || !reachesNatively(event, node)) {
+      if ((!event.cancelable && latched !== node) || !reachesNatively(pathOf(event), node)) {
         capture(event)
         return scrollByScript(node, stroke)
       }
@@ -96,7 +86,7 @@ export function createWheelScrolling(view: View): WheelScrolling {
       if (!guards.length || gesture.axis !== 'Y') return
       const rank = (pager: Pager): number => {
         const ahead = (pager.parts.berth?.distance() ?? 0) * gesture.direction
-        return isPinned(pager) && ahead > 0 ? ahead : Number.MAX_VALUE
+        return pager.parts.pin?.isOn() && ahead > 0 ? ahead : Number.MAX_VALUE
       }
       // Each root that the document may carry past steps in, the nearest pin first.
       const nearestFirst = guards.sort((a, b) => rank(a) - rank(b))

@@ -61,9 +61,9 @@ export function hasRoom(el: Element, axis: Axis, direction: number): boolean {
   // Right-to-left text and reversed flex boxes start at the far end.
   const isReversed =
     computedStyleOf(el).flexDirection === `${axis === 'X' ? 'row' : 'column'}-reverse`
-  const isOnward = direction * signOf(el, axis) > 0 !== isReversed
-  const behind = getPosition(el, axis)
-  return (isOnward ? range - behind : behind) > TOLERANCE_PX
+  const facing = signOf(el, axis) * (isReversed ? -1 : 1)
+  const behind = getPosition(el, axis, facing)
+  return (direction * facing > 0 ? range - behind : behind) > TOLERANCE_PX
 }
 
 /** Like `hasRoom`, but content that a transform pushes out for a moment does not count. */

@@ -1,6 +1,6 @@
 import type { Axis } from '../util/axis'
 import { computedStyleOf, supports } from '../util/dom'
-import { abs } from '../util/math'
+import { max } from '../util/math'
 
 /** The number in a computed length; 0 for `auto` and the like. */
 export const pixelsOf = (length = ''): number => parseFloat(length) || 0
@@ -13,8 +13,9 @@ export const signOf = (el: Element, axis: Axis): number =>
 export const getScroll = (el: Element, axis: Axis): number =>
   axis === 'X' ? el.scrollLeft : el.scrollTop
 
-/** How far the element is scrolled from its start, in either text direction. */
-export const getPosition = (el: Element, axis: Axis): number => abs(getScroll(el, axis))
+/** How far the element is scrolled from its start. A rubber band before that counts as 0. */
+export const getPosition = (el: Element, axis: Axis, facing = signOf(el, axis)): number =>
+  max(0, getScroll(el, axis) * facing)
 
 /** Sets `scrollLeft` or `scrollTop` at once, even under `scroll-behavior: smooth`. */
 export function setScroll(el: Element, axis: Axis, value: number): void {
@@ -45,15 +46,4 @@ export function edgeOf(node: Element | null | undefined, side: 'Left' | 'Top'): 
 export function isTransformed(el: Element): boolean {
   const { transform, translate, scale, rotate } = computedStyleOf(el)
   return [transform, translate, scale, rotate].some((value) => value && value !== 'none')
-}
-
-/** Whether a transform has moved or resized the element. An effect at rest leaves one that does not. */
-export function isDisplaced(el: Element): boolean {
-  const { transform, translate, scale, rotate } = computedStyleOf(el)
-  const isNeutral =
-    /^(none|matrix\(1, 0, 0, 1, 0, 0\)|matrix3d\(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, [^,]+, 0, 0, 0, 1\)|)$/
-  return (
-    !isNeutral.test(transform) ||
-    [translate, scale, rotate].some((value) => value && value !== 'none')
-  )
 }

@@ -9,15 +9,9 @@ export function handOver(el: Element, axis: Axis, velocity: number): void {
   handed.set(el, { velocity, at: getScroll(el, axis) })
 }
 
-/** The velocity that was handed over at a scroll offset; 0 if `el` has moved since. */
-export function velocityOf(el: Element, at: number): number {
-  const moving = handed.get(el)
-  return moving?.at === at ? moving.velocity : 0
-}
-
-/** Like `velocityOf`, for the move that uses it up. */
+/** Uses up the velocity that was handed over at a scroll offset; 0 if `el` has moved since. */
 export function takeVelocity(el: Element, at: number): number {
-  const velocity = velocityOf(el, at)
+  const moving = handed.get(el)
   handed.delete(el)
-  return velocity
+  return moving?.at === at ? moving.velocity : 0
 }

@@ -78,7 +78,7 @@ export interface WheelOptions {
 }
 
 export interface ScrollingOptions {
-  /** How long a page turn takes, in ms. Default: 350; in the presets 250, or the browser's pace on heavy pages. */
+  /** How long a page turn takes, in ms. Default: 350; in the presets 250. */
   scrollDuration?: number
   /** How long user input stays locked after a page turn, in ms. Default: 0. */
   scrollPause?: number
@@ -105,8 +105,13 @@ export interface KeyboardOptions {
   keyboard?: boolean
 }
 
+export interface SwipeOptions {
+  /** When false, touch is left to the browser. Default: true. */
+  swipe?: boolean
+}
+
 export interface DragOptions {
-  /** When false, the content cannot be dragged. Default: true. */
+  /** When false, a mouse or a pen cannot drag the content. Default: true. */
   drag?: boolean
   /** Pixels that the content moves for each pixel of the pointer. Default: 1. */
   dragSpeed?: number
@@ -189,6 +194,7 @@ export interface AllOptions
     SizingOptions,
     MeasuringOptions,
     KeyboardOptions,
+    SwipeOptions,
     DragOptions,
     HashOptions,
     SelectingOptions,

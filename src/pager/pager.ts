@@ -1,6 +1,6 @@
 import { evenLayout, type Layout } from '../layout/layout'
 import { isElement } from '../util/dom'
-import { noop, type Cleanup } from '../util/events'
+import { addTo, noop, type Cleanup } from '../util/events'
 import { entryOf } from '../util/shared'
 import { hasEnv, warnOnce } from '../util/warn'
 import { createWriter } from '../util/writer'
@@ -8,8 +8,9 @@ import { createViewport } from '../viewport/viewport'
 import { checkOptions } from './check'
 import { createNegotiation } from './negotiation'
 import type { PagerOptions } from './options'
-import { indexOfPage, pageAround, toPage } from './pages'
+import { indexOfPage, pageAround, toPage, turn } from './pages'
 import { pagers } from './registry'
+import { claimOfStep } from './rules'
 import { readSettings } from './settings'
 import type { Behaviour, Pager } from './types'
 
@@ -98,6 +99,10 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
     viewport,
     writer,
     parts: {},
+    rules: new Set(),
+    guards: new Set(),
+    readers: new Set(),
+    addRule: (rule) => addTo(pager.rules, rule),
     loans: new Set(),
     running: null,
     setLayout,
@@ -108,9 +113,7 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
     on(type, listener) {
       const set = entryOf(listeners, type as string, () => new Set<(detail: never) => unknown>())
       // The same function may listen twice, each time with its own remover.
-      const entry = (detail: never): unknown => listener(detail)
-      set.add(entry)
-      return () => set.delete(entry)
+      return addTo(set, (detail: never): unknown => listener(detail))
     },
     emit(type, detail) {
       for (const listener of listeners.get(type) ?? []) listener(detail as never)
@@ -122,10 +125,9 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
       return to === target ? undefined : to
     },
     step(direction, source): void {
-      const { steps } = pager.parts
-      if (steps?.has(direction)) return steps.take(direction, source)
-      const to = pager.beside(direction)
-      if (to !== undefined) pager.request(to, { source, step: direction })
+      const claim = claimOfStep(pager, direction, source)
+      if (claim) claim.act?.()
+      else turn(pager, direction, source)
     },
     mayTurn() {
       const { mayPaginate, interruptible } = pager.settings

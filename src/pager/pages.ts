@@ -4,6 +4,7 @@ import { childrenOf, lineageOf } from '../util/dom'
 import { clamp, floor, round } from '../util/math'
 import type { PageName, Source } from './options'
 import { toNumber } from './ranges'
+import { claimOfStep } from './rules'
 import type { Pager } from './types'
 
 /** The index that a number or a page's name stands for; NaN for anything else. */
@@ -62,13 +63,20 @@ export function allows({ settings, target }: Pager, page: number): boolean {
   return verdict !== false
 }
 
-/** Whether there is a step or a page in a direction. */
-export const leadsOn = (pager: Pager, direction: number): boolean =>
-  pager.parts.steps?.has(direction) === true || pager.beside(direction) !== undefined
+/** Asks for the page beside the current one, if there is one. The rules have had their say. */
+export function turn(pager: Pager, direction: number, source: Source): void {
+  const to = pager.beside(direction)
+  if (to !== undefined) pager.request(to, { source, step: direction })
+}
+
+/** Whether no page lies further in a direction, were the paginator no loop. */
+export const isAtEnd = ({ target, numPages }: Pager, direction: number): boolean =>
+  direction > 0 ? target >= numPages - 1 : target === 0
 
 /** Whether a Previous or Next button would do anything. */
 export function canStep(pager: Pager, direction: number): boolean {
-  if (pager.parts.steps?.has(direction)) return true
+  const claim = claimOfStep(pager, direction, 'control')
+  if (claim) return claim.act !== undefined
   const page = pager.beside(direction)
   return page !== undefined && allows(pager, page)
 }

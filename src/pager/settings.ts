@@ -22,6 +22,7 @@ const DEFAULTS = {
   ignoreMomentum: true,
   interruptible: false,
   keyboard: true,
+  swipe: true,
   drag: true,
   selectOnClick: false,
   autoHeight: false,

@@ -7,6 +7,7 @@ import type { Cleanup } from '../util/events'
 import type { Writer } from '../util/writer'
 import type { Viewport } from '../viewport/types'
 import type { PageName, PagerOptions, Source } from './options'
+import type { Guard, Reader, Rule } from './rules'
 import type { Settings } from './settings'
 
 export interface GoToOptions {
@@ -25,7 +26,7 @@ export interface Move extends GoToOptions {
   source: Source
   /** The way to go round a loop: 1 or -1. Default: the short way. */
   step?: number
-  /** Rest where the root is, or this far on, and not at the page's own position. @internal */
+  /** How far on from where it is the root lands: a free root there, any other at the page nearby. @internal */
   restsAfter?: number
   /** Change the page but do not scroll: something else is moving the root. @internal */
   stay?: boolean
@@ -74,6 +75,8 @@ export interface PagerEvents {
   update: Move | undefined
   /** Another page has become the nearest on the way. @internal */
   pass: number
+  /** A pointer has taken hold of the content. @internal */
+  grab: void
   /** The root has arrived. */
   rest: void
   /** Tells the running animation to stop where it is. */
@@ -113,12 +116,8 @@ export interface Parts {
   findItems?: () => Iterable<Element>
   /** Makes the layout, where the items are not all the pages. */
   toLayout?: (measured: Measurement) => Layout
-  /** The steps within the page, which come before a page turn. */
-  steps?: { has(direction: number): boolean; take(direction: number, source: Source): void }
   /** The place of a root that has to be wholly in view before it pages. */
   berth?: Berth
-  /** Whether a finger drags the content, which the browser does not scroll. */
-  dragsTouch?: () => boolean
   /** The root is meant to fill the window. */
   fills?: boolean
   /** The pin, while there is one. */
@@ -129,8 +128,6 @@ export interface Parts {
     /** Hears that the visitor is heading for the root. */
     expect(direction: Direction): void
   }
-  /** Whether a dialog, a menu or a popover is open on top of the root. */
-  isCovered?: () => boolean
 }
 
 /** A wheel event that no paginator and no content inside one has taken. @internal */
@@ -154,8 +151,6 @@ export interface Berth {
   distance(): number
   /** Answers a gesture that finds the root out of place. */
   enter(direction: Direction): void
-  /** Whether input on these elements, which lie outside the root, is meant for it. */
-  standsFor(path: HTMLElement[], axis: Axis, isKey?: boolean): boolean
   /** Scrolls the document in the browser's stead where need be. Returns true if the gesture ends here. */
   steer(wheel: LooseWheel): boolean
 }
@@ -193,6 +188,14 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   /** Takes new options, if given, and works the page out again. */
   update(options?: PagerOptions & Options): void
 
+  /** Gives a rule its say before each page turn by a gesture or a step. @internal */
+  addRule(rule: Rule): Cleanup
+  /** @internal */
+  readonly rules: Set<Rule>
+  /** The first is asked first, and so has the last word. @internal */
+  readonly guards: Set<Guard>
+  /** The last one that reads an input names its source. @internal */
+  readonly readers: Set<Reader>
   /** The options, checked. @internal */
   settings: Settings
   /** Where the pages lie. It is replaced through `setLayout`. @internal */

@@ -13,7 +13,7 @@ import { filling } from '../behaviours/input/filling'
 import { hash } from '../behaviours/input/hash'
 import { keyboard } from '../input/keyboard'
 import { selecting } from '../behaviours/input/selecting'
-import { swiping } from '../input/touch'
+import { swipe } from '../input/swipe'
 import { following } from '../behaviours/position/following'
 import { freeStepping } from '../behaviours/position/free-stepping'
 import { grouping } from '../behaviours/position/grouping'
@@ -26,19 +26,20 @@ import { fitting } from './fitting'
 type Behaviours = Behaviour<never>[]
 
 /** Scrolls to pages that are measured in the DOM. */
-export const LAYOUT: Behaviours = [scrolling, measuring, following, passing, focusing, seen, embeds]
+export const LAYOUT: Behaviours = [
+  scrolling,
+  measuring,
+  following,
+  passing,
+  focusing,
+  seen,
+  embeds,
+  swipe,
+]
 
 /** What several items in one view need. */
 export const GALLERY: Behaviours = [measuring, grouping, freeStepping, selecting, visibility]
 
-export const FULL_PAGE: Behaviours = [
-  fitting,
-  keyboard,
-  hash,
-  filling,
-  berthing,
-  swiping,
-  tallPages,
-]
+export const FULL_PAGE: Behaviours = [fitting, keyboard, hash, filling, berthing, tallPages]
 
 export const CAROUSEL: Behaviours = [fitting, keyboard, loop, naming, drag, autoplay]

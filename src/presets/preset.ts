@@ -2,7 +2,7 @@ import type { AllOptions } from '../pager/options'
 import { toAxis } from '../util/axis'
 import { defined } from '../util/pick'
 import base from './base.css?inline'
-import { feelOf } from './motion/feel'
+import { PRESET_DEFAULTS } from './defaults'
 
 /** Options, and beside them the attributes and the CSS variables of the root. */
 export type Dress = AllOptions & { style?: object; as?: string } & Record<string, unknown>
@@ -21,7 +21,7 @@ export function applyPreset(preset: Preset, options: Dress): Dress {
   const described = preset.describe(options)
   // Any other tag has a role of its own, and the items of a list need that.
   const role = (options.as ?? 'div') === 'div' ? 'region' : undefined
-  const merged = { ...feelOf(options), role, ...described, ...defined(options) }
+  const merged = { ...PRESET_DEFAULTS, role, ...described, ...defined(options) }
   return {
     ...merged,
     'data-snappy': preset.name,

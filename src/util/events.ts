@@ -78,3 +78,9 @@ export const whenAt = (target: EventTarget, event: Event, run: () => void): Clea
     },
     { passive: false, once: true },
   )
+
+/** Adds a member to a set, and returns the function that takes it out. */
+export function addTo<Member>(set: Set<Member>, member: Member): Cleanup {
+  set.add(member)
+  return () => set.delete(member)
+}

@@ -7,8 +7,8 @@ import type { Writer } from '../util/writer'
  * Who moves the root:
  * - `resting`: nobody.
  * - `animating`: a `ScrollTo`.
- * - `held`: a drag or a marquee, through a `Hold`.
- * - `native`: the browser, for touch, the scrollbar, an anchor or find-in-page.
+ * - `held`: a finger, a drag or a marquee, through a `Hold`.
+ * - `native`: the browser, for the scrollbar, a touch that is left to it, an anchor or find-in-page.
  */
 export type ViewportState = 'resting' | 'animating' | 'held' | 'native'
 

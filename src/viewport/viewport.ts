@@ -26,9 +26,10 @@ export function createViewport(host: ViewportHost): Viewport {
 
   // Zero has no sign for the user's functions.
   const toOffset = (at: number): number => at * host.facing() || 0
+  const read = (): number => getPosition(host.root(), host.axis(), host.facing())
 
   function position(): number {
-    if (state !== 'held') last = getPosition(host.root(), host.axis()) + unscrolled
+    if (state !== 'held') last = read() + unscrolled
     return last
   }
 
@@ -49,7 +50,7 @@ export function createViewport(host: ViewportHost): Viewport {
 
   function noteArrival(at: number): void {
     const isScrolled = host.jumpTo() === setScroll
-    unscrolled = isScrolled ? 0 : at - getPosition(host.root(), host.axis())
+    unscrolled = isScrolled ? 0 : at - read()
   }
 
   function enter(next: ViewportState): void {
@@ -102,6 +103,8 @@ export function createViewport(host: ViewportHost): Viewport {
   }
 
   function hold(onLost?: () => void): Hold {
+    // An animation that is cancelled may yet set the position that it has shown.
+    mover.clear()
     const from = position()
     enter('held')
     last = from
@@ -164,11 +167,11 @@ export function createViewport(host: ViewportHost): Viewport {
       isPressed = next
     },
     shift(distance) {
-      const wanted = lastPosition() + distance
       aim += distance
       const interrupted = state === 'animating' && abs(distance) > ROUNDED_PX ? flight : undefined
       if (state === 'animating' && !interrupted) return
       if (interrupted) mover.clear()
+      const wanted = state === 'resting' && !isScrolling ? aim : lastPosition() + distance
       // A needless write would end a fling.
       if (state === 'held' || abs(position() - wanted) > ROUNDED_PX) write(wanted)
       frames.drawNow()

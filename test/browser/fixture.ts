@@ -2,6 +2,7 @@ import { test as base, expect } from '@playwright/test'
 import { reverse, sideways, swipe } from '../support/devices'
 import { withRealWheel } from './drivers/headed'
 import { sleep } from './drivers/pace'
+import { withSyntheticTouch } from './drivers/synthetic-touch'
 
 export { expect, sleep }
 export const ORIGIN = 'http://127.0.0.1:4173'
@@ -68,7 +69,7 @@ export const test = base.extend({
 
   async ui({ launched, adapter, emulate, isHeaded }, provide) {
     const opened = await launched.open(isHeaded ? null : { width: 800, height: 600 }, emulate)
-    const driver = isHeaded ? withRealWheel(opened) : opened
+    const driver = isHeaded ? withRealWheel(opened) : withSyntheticTouch(opened)
     const run = (code, ...args) =>
       driver.evaluate(typeof code === 'string' ? code : `(${code})(...${JSON.stringify(args)})`)
     const ui = {

@@ -1,4 +1,4 @@
-import { expect, expectNear, fullPage, items, pager, sleep, test } from './fixture'
+import { carousel, expect, expectNear, fullPage, items, pager, sleep, test } from './fixture'
 
 const smooth = { height: 400, overflow: 'hidden', scrollBehavior: 'smooth' }
 const MOTIONS = [
@@ -80,27 +80,59 @@ test('scroll start and end pair up, interrupted or not @both @firefox', async ({
   expect(await ui.run('motions')).toEqual(['p start', 'p end', 'p start', 'p end'])
 })
 
-test.describe('the compositor carries the default turn @both', () => {
-  /** Turns a page, and lists for each painted frame the scroll position and where things lie. */
-  const film = (ui, call) =>
-    ui.run(`(async () => {
-      const frames = []
-      api('p').${call}
-      while (!motions.includes('p end')) {
-        await frame()
-        await new Promise((resolve) => setTimeout(resolve))
-        const top = (id) => $(id)?.getBoundingClientRect().top
-        frames.push({ scrolled: $('p').scrollTop, top: top('s0'), fixed: top('fixed'), carried: document.getAnimations().length })
-      }
-      return frames
-    })()`)
+const steady = { scrollTo: { code: 'lib.steadyScrollTo' } }
 
-  test('the scroll position stays true, and nothing is left behind', async ({ ui }) => {
-    await ui.show(fullPage({ scrollDuration: 800 }))
-    const frames = await film(ui, 'next()')
-    expect(frames.some(({ carried }) => carried > 0)).toBe(true)
-    expect(new Set(frames.map(({ scrolled }) => scrolled)).size).toBeGreaterThan(8)
-    expect(frames.at(-1)).toMatchObject({ scrolled: 600, top: -600, carried: 0 })
+/** Turns a page, and lists for each frame where an item lies and how many animations run. */
+const film = (ui, call, id = 's1', side = 'top') =>
+  ui.run(`(async () => {
+    const frames = []
+    api('p').${call}
+    while (!motions.includes('p end')) {
+      await frame()
+      frames.push({ at: boxIn('p', '${id}').${side}, animations: document.getAnimations().length })
+    }
+    return frames
+  })()`)
+
+test('the default turn makes no page a stacking context @both @firefox @webkit', async ({ ui }) => {
+  await ui.show(fullPage({ scrollDuration: 600 }))
+  const frames = await film(ui, 'next()')
+  expect(new Set(frames.map(({ at }) => at)).size).toBeGreaterThan(4)
+  expect(frames.filter(({ animations }) => animations)).toEqual([])
+})
+
+test.describe('steadyScrollTo @both @firefox @webkit', () => {
+  for (const [name, scene, side] of [
+    ['down', fullPage({ ...steady, scrollDuration: 800 }), 'top'],
+    ['right to left', fullPage({ ...steady, scrollDuration: 800, axis: 'X', dir: 'rtl' }), 'right'],
+    [
+      'in a loop',
+      carousel({ ...steady, id: 'p', scrollDuration: 800, loop: true }, items('s', 5)),
+      'left',
+    ],
+  ])
+    test(`brings the page in by one animation each, and leaves none: ${name}`, async ({ ui }) => {
+      await ui.show(scene)
+      const frames = await film(ui, 'next()', 's1', side)
+      const places = frames.map(({ at }) => Math.round(at))
+      expect(frames[0].animations).toBe(2)
+      expect(new Set(places).size).toBeGreaterThan(4)
+      expect(places).toEqual(places.toSorted((a, b) => b - a))
+      expect(frames.at(-1)).toEqual({ at: 0, animations: 0 })
+    })
+
+  test('a retarget goes on from what is shown', async ({ ui }) => {
+    await ui.show(fullPage({ ...steady, scrollDuration: 3000 }))
+    const [before, after] = await ui.run(async () => {
+      const top = () => window.boxIn('p', 's1').top
+      window.api('p').next()
+      while (top() > 400) await window.frame()
+      const shown = top()
+      window.api('p').goTo(2)
+      await new Promise((resolve) => setTimeout(resolve))
+      return [shown, top()]
+    })
+    expectNear(after, before, 80)
   })
 
   for (const [name, rules] of [
@@ -108,27 +140,12 @@ test.describe('the compositor carries the default turn @both', () => {
     ['pseudo-element', '#fixed::before { content: ""; position: fixed }'],
     ['background', '#fixed { background-attachment: fixed }'],
   ])
-    test(`not with a fixed ${name} in a page`, async ({ ui }) => {
-      const pages = [['section', { id: 's0' }, ['p', { id: 'fixed' }]], ['section']]
-      await ui.show(['div', null, ['style', null, rules], fullPage({}, pages)])
-      expect((await film(ui, 'next()')).filter(({ carried }) => carried)).toEqual([])
+    test(`is the plain spring with a fixed ${name} in a page`, async ({ ui }) => {
+      const pages = [
+        ['section', { id: 's0' }, ['p', { id: 'fixed' }]],
+        ['section', { id: 's1' }],
+      ]
+      await ui.show(['div', null, ['style', null, rules], fullPage(steady, pages)])
+      expect((await film(ui, 'next()')).filter(({ animations }) => animations)).toEqual([])
     })
 })
-
-for (const [name, props, side, call] of [
-  ['down', {}, 'top', 'next()'],
-  ['up', { initialPage: 2 }, 'top', 'prev()'],
-  ['right to left', { axis: 'X', dir: 'rtl', initialPage: 1 }, 'left', 'next()'],
-])
-  test(`while script keeps up, the compositor's part moves nothing: ${name}`, async ({ ui }) => {
-    await ui.show(fullPage({ scrollDuration: 30_000, ...props }))
-    await ui.run(`api('p').${call}`)
-    await sleep(1500)
-    const [carried, byPlace, byScroll] = await ui.run(`frame().then(() => [
-      $('s1').getAnimations().length,
-      $('s1').getBoundingClientRect().${side} - $('p').getBoundingClientRect().${side},
-      ${side === 'top' ? "$('s1').offsetTop - $('p').scrollTop" : "$('s1').offsetLeft - $('p').scrollLeft"},
-    ])`)
-    expect(carried).toBe(2)
-    expectNear(byPlace, byScroll, 12)
-  })

@@ -206,17 +206,6 @@ for (const [name, host] of [
 test.describe('touch @both', () => {
   test.use({ emulate: { hasTouch: true, isMobile: true } })
 
-  test('snapping is on for the swipe, and off again after it', async ({ ui }) => {
-    await ui.show(fullPage())
-    const snapType = () => ui.run('getComputedStyle($("p")).scrollSnapType')
-    const swiped = ui.touch([300, 500], [0, -400], { hold: 500 })
-    await sleep(400)
-    expect(await snapType()).toBe('y mandatory')
-    await swiped
-    await ui.rest()
-    expect([await snapType(), await ui.pages()]).toEqual(['none', [1]])
-  })
-
   test('five hard swipes in a row are five pages', async ({ ui }) => {
     await ui.show(fullPage({}, sections(12)))
     for (let i = 0; i < 5; i++) {

@@ -3,6 +3,7 @@ import type { AutoplayOptions } from '../../pager/options'
 import { remember } from '../../pager/pager'
 import { currentItemOf, isByVisitor } from '../../pager/pages'
 import { inRange } from '../../pager/ranges'
+import { claimOfStep } from '../../pager/rules'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { isElement, matches, supports, windowOf } from '../../util/dom'
 import { after, all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
@@ -70,7 +71,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
       stop()
       waited = 0
       if (!pager.mayTurn()) sync()
-      else if (pager.parts.steps?.has(1)) pager.step(1, 'autoplay')
+      else if (claimOfStep(pager, 1, 'autoplay')?.act) pager.step(1, 'autoplay')
       else pager.request(pager.beside(1) ?? 0, { source: 'autoplay', step: 1 })
     }
     return all(after(delay - waited, turn), () => (waited += Date.now() - since))

@@ -1,7 +1,7 @@
 import { childrenOf, isElement, propertyOf, windowOf } from '../../util/dom'
 
 /** What must be unique, or belongs to the item's state in the paginator. */
-const NOT_COPIED = ['id', 'name', 'data-active', 'data-visible', 'data-snappy-far']
+const NOT_COPIED = ['id', 'name', 'data-active', 'data-visible']
 
 function strip(copy: Element): void {
   for (const name of NOT_COPIED) copy.removeAttribute(name)

@@ -43,8 +43,7 @@ export const tallPages: Behaviour = (pager) => {
     const isLink = /^(hash|control)$/.test(move.source) && !move.step
     if (from === page && !isLink && !move.enters) return
     if (move.source === 'scroll' && !move.step && itemsOf(layout, page).some(isAimedInto)) return
-    const isBack = move.source === 'drag' ? page < from : move.step === -1
-    show(page, isBack && BY_GESTURE.test(move.source) ? 'end' : 'start')
+    show(page, move.step === -1 && BY_GESTURE.test(move.source) ? 'end' : 'start')
   }
 
   function onInnerScroll({ target }: Event): void {
@@ -56,10 +55,9 @@ export const tallPages: Behaviour = (pager) => {
   }
 
   /** A swipe shows a neighbour before any page is asked for. */
-  function onTouchStart(): void {
-    const nearest = pager.isScrolling ? pager.layout.pageAt(viewport.position()) : pager.page
-    show(nearest - 1, 'end')
-    show(nearest + 1, 'start')
+  function readyNeighbours(): void {
+    show(pager.page - 1, 'end')
+    show(pager.page + 1, 'start')
   }
 
   /** The click may be on a link, which the browser follows to a page as that page was left. */
@@ -79,7 +77,8 @@ export const tallPages: Behaviour = (pager) => {
     pager.on('layout', onLayout),
     pager.on('rest', () => (aimedInto = undefined)),
     listen(el, 'scroll', onInnerScroll, PASSIVE_CAPTURE),
-    listen(el, 'touchstart', onTouchStart, PASSIVE_CAPTURE),
+    listen(el, 'touchstart', readyNeighbours, PASSIVE_CAPTURE),
+    pager.on('grab', readyNeighbours),
     listen(el.ownerDocument, 'click', onClick, PASSIVE_CAPTURE),
   )
 }

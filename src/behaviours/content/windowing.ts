@@ -2,7 +2,7 @@ import { virtualLayout } from '../../layout/layout'
 import { checkRange } from '../../pager/check'
 import { onFrames } from '../../pager/frames'
 import type { Behaviour } from '../../pager/types'
-import { all, listen } from '../../util/events'
+import { all } from '../../util/events'
 import { abs } from '../../util/math'
 import { adoptStyles } from '../../util/styles'
 import { hasEnv, warnOnce } from '../../util/warn'
@@ -27,6 +27,7 @@ export const windowing: Behaviour<WindowingOptions> = (pager) => {
   const { el, viewport } = pager
   // The page that `follow` last asked for in this scroll.
   let followed: number | undefined
+  let lastDistance = 0
 
   pager.parts.toLayout = (measured) => {
     const { options, settings } = pager
@@ -40,28 +41,27 @@ export const windowing: Behaviour<WindowingOptions> = (pager) => {
     return virtualLayout(measured, options.firstMounted, settings.numPages)
   }
 
-  /** Brings the page, and so the mounted ones, along once the visitor has scrolled `slack` pages. */
-  function follow(position: number, slack: number): void {
+  /** Brings the page, and so the mounted ones, along once the visitor has scrolled away from it. */
+  function follow(position: number): void {
     const { layout, target } = pager
-    const isByHand = viewport.isGripped() || viewport.state() === 'native'
-    if (!layout.view || !isByHand || !pager.mayTurn()) return
+    const distance = abs(position - layout.offsetOf(target, position))
+    // A turn that a finger has caught is still on its way to the page.
+    const isLeaving = distance > lastDistance
+    lastDistance = distance
+    const isDragged = viewport.state() === 'held' && viewport.isGripped()
+    const isByHand = isDragged || (viewport.state() === 'native' && pager.settings.isFree)
+    if (!layout.view || !isByHand || !isLeaving || !pager.mayTurn()) return
+
     const page = layout.pageAt(position)
-    const isFar =
-      abs(position - layout.offsetOf(target, position)) > slack * (layout.longest + layout.gap)
-    if (!isFar || page === target || page === followed) return
+    const slack = pager.settings.isFree ? 0.5 : DRAG_PAGES
+    if (distance <= slack * (layout.longest + layout.gap) || page === followed) return
     followed = page
-    pager.request(page, { source: 'scroll', stay: true })
+    if (page !== target) pager.request(page, { source: 'scroll', stay: true })
   }
 
   return all(
     pager.on('measure', () => adoptStyles(el, css)),
     pager.on('rest', () => (followed = undefined)),
-    // The browser picks a swipe's snap point early, so the next page has to be there by then.
-    listen(el, 'touchstart', () => follow(viewport.position(), 0.5), { passive: true }),
-    onFrames(pager, (position) => {
-      // Otherwise CSS snaps to a mounted page, though a hard swipe may overshoot it for a moment.
-      if (pager.settings.isFree) follow(position, 0.5)
-      else if (viewport.state() === 'held') follow(position, DRAG_PAGES)
-    }),
+    onFrames(pager, follow),
   )
 }

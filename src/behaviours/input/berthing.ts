@@ -1,10 +1,10 @@
 import { shareOf } from '../../layout/geometry'
 import { hasRoom, isScroller } from '../../layout/room'
-import { pixelsOf, rangeOf } from '../../layout/scroller'
+import { pixelsOf, rangeOf, signOf } from '../../layout/scroller'
 import { destinationOf, glideTo, isGliding, stopGliding } from '../../motion/glide'
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour, LooseWheel } from '../../pager/types'
-import { directionOf, type Axis, type Direction } from '../../util/axis'
+import { directionOf, type Direction } from '../../util/axis'
 import {
   computedStyleOf,
   elementAt,
@@ -14,10 +14,11 @@ import {
   supports,
   windowOf,
 } from '../../util/dom'
-import { all } from '../../util/events'
+import { addTo, all } from '../../util/events'
 import { abs, clamp, max, min } from '../../util/math'
 import { FIXED_NOTCH_PX } from '../../wheel/constants'
-import { isPinned } from './claims'
+import { readTouch } from '../../input/touch'
+import { PASS, type Claim, type Gesture } from '../../pager/rules'
 import { isExempt, LAYER } from '../../input/exempt'
 import { routerOf } from '../../input/wheel-router'
 
@@ -33,8 +34,8 @@ export const berthing: Behaviour = (pager) => {
   const { el, parts } = pager
   const view = windowOf(el)
   const { document } = view
-  const isActive = (): boolean =>
-    pager.settings.isEnabled && (parts.fills === true || isPinned(pager))
+  const isPinned = (): boolean => parts.pin?.isOn() === true
+  const isActive = (): boolean => pager.settings.isEnabled && (parts.fills === true || isPinned())
 
   let lastScroller: HTMLElement | undefined
 
@@ -69,7 +70,7 @@ export const berthing: Behaviour = (pager) => {
     if (!outer) return 0
     const [top, bottom] = edgesIn(outer)
     // A pin has one place. Any other root is in place wherever all of it shows.
-    const wanted = isPinned(pager)
+    const wanted = isPinned()
       ? top + (bottom - top) * shareOf(computedStyleOf(el).scrollSnapAlign)
       : clamp(0, min(top, bottom), max(top, bottom))
     const possible = clamp(wanted, -outer.scrollTop, rangeOf(outer, 'Y') - outer.scrollTop)
@@ -80,7 +81,7 @@ export const berthing: Behaviour = (pager) => {
     const outer = scroller()
     if (!outer) return
     const away = distance()
-    const isLeaving = isPinned(pager) && away * direction < 0
+    const isLeaving = isPinned() && away * direction < 0
     if (!isLeaving) parts.pin?.expect(direction)
     glideTo(
       outer,
@@ -90,7 +91,11 @@ export const berthing: Behaviour = (pager) => {
     )
   }
 
-  function standsFor(path: HTMLElement[], axis: Axis, isKey = false): boolean {
+  /** Whether a gesture outside the root is meant for it. */
+  function standsFor({ input, path, axis, direction }: Gesture): boolean {
+    const isKey = input === 'key'
+    // Keys that move the document away from the root are the document's.
+    if (isKey && distance() * direction < 0) return false
     const around = lineageOf(el)
     const foreign = path.filter((node) => !around.includes(node))
     const scrolls = (node: HTMLElement): boolean =>
@@ -107,10 +112,26 @@ export const berthing: Behaviour = (pager) => {
     const front = lineageOf(elementAt(document, (left + right) / 2, (top + bottom) / 2))
     const depth = front.indexOf(el)
     if (depth < 0 || front.slice(0, depth).some((node) => matches(node, LAYER))) return false
-    if (isPinned(pager)) return axis === 'Y' && distance() === 0
+    if (isPinned()) return axis === 'Y' && distance() === 0
     const share = ((right - left) * (bottom - top)) / (view.innerWidth * view.innerHeight)
     // With the focus on nothing else, keys are for it whatever its size.
     return share >= FILLING_SHARE || (isKey && !foreign.length)
+  }
+
+  /** A gesture that finds the root out of place brings it into view, and does no more. */
+  function guard(gesture: Gesture, next: (gesture: Gesture) => Claim): Claim {
+    const { input, axis, direction, path } = gesture
+    const isOutside = !path.includes(el)
+    if (input === 'mouse') return next(gesture)
+    if (isOutside && !standsFor(gesture)) return PASS
+    const claim = next(isOutside ? { ...gesture, path: [el] } : gesture)
+    if (claim.pass || (isPinned() && axis !== 'Y') || !distance()) return claim
+
+    // The document scrolls to a pin by itself, unless a finger would scroll the root.
+    const scrollsDocument =
+      input === 'wheel' || (input === 'touch' && !claim.content && pager.axis !== 'Y')
+    if (isPinned() && scrollsDocument) return PASS
+    return { act: () => enter(directionOf(direction * signOf(el, axis))) }
   }
 
   function steer({ event, travel, followsGap, path, isLastCall }: LooseWheel): boolean {
@@ -124,7 +145,7 @@ export const berthing: Behaviour = (pager) => {
     if (parts.pin?.isHolding()) return true
 
     const away = distance()
-    const isPinAhead = isPinned(pager) && away * direction > 0
+    const isPinAhead = isPinned() && away * direction > 0
     const isNear = abs(away) < outer.clientHeight + el.clientHeight
     // Near a pin, a smooth-scrolling library on the window must not get the event: it would not stop.
     if (isPinAhead && isNear) parts.pin?.expect(direction)
@@ -145,9 +166,14 @@ export const berthing: Behaviour = (pager) => {
     return isCaught
   }
 
-  parts.berth = { scroller, distance, enter, standsFor, steer }
-  return all(routerOf(el).guard(pager), () => {
-    const outer = scroller()
-    if (outer) stopGliding(outer)
-  })
+  parts.berth = { scroller, distance, enter, steer }
+  return all(
+    addTo(pager.guards, guard),
+    routerOf(el).guard(pager),
+    readTouch(pager, document, (path) => !path.includes(el)),
+    () => {
+      const outer = scroller()
+      if (outer) stopGliding(outer)
+    },
+  )
 }

@@ -1,3 +1,6 @@
+import { currentItemOf } from '../../pager/pages'
+import { IGNORE, type Guard } from '../../pager/rules'
+import { addTo, all } from '../../util/events'
 import type { Behaviour } from '../../pager/types'
 import { computedStyleOf, lineageOf, matches, treeOf, windowOf } from '../../util/dom'
 import { createQuery } from '../../util/query'
@@ -17,10 +20,11 @@ function isInUse(node: Element, focused: Element | null): boolean {
 }
 
 /** Makes a root stand for the document, except while something is open on top of it. */
-export const filling: Behaviour = ({ el, parts }) => {
+export const filling: Behaviour = (pager) => {
+  const { el, parts } = pager
   const layers = createQuery(windowOf(el), `${LAYER},${OPENER}`)
-  parts.fills = true
-  parts.isCovered = () => {
+
+  function isCovered(): boolean {
     const tree = treeOf(el)
     // Inside a dialog, only what has opened from there lies on top.
     const around = lineageOf(el)
@@ -32,5 +36,14 @@ export const filling: Behaviour = ({ el, parts }) => {
       .allIn(treeOf(around ?? el))
       .some((node) => mayCover(node) && isInUse(node, tree.activeElement))
   }
-  return layers.stop
+
+  const guard: Guard = (gesture, next) => {
+    const claim = next(gesture)
+    // What is open may be a list inside the page, which has to scroll.
+    const scrollsList = claim.content !== undefined && claim.content !== currentItemOf(pager)
+    return claim.pass || scrollsList || !isCovered() ? claim : IGNORE
+  }
+
+  parts.fills = true
+  return all(addTo(pager.guards, guard), layers.stop)
 }

@@ -5,13 +5,24 @@ import { remember, start } from '../../pager/pager'
 import type { Behaviour } from '../../pager/types'
 import { directionOf, type Direction } from '../../util/axis'
 import { holds, supports, windowOf } from '../../util/dom'
-import { after, all, createSlot, listen, PASSIVE_CAPTURE, pathOf, whenAt } from '../../util/events'
+import {
+  addTo,
+  after,
+  all,
+  createSlot,
+  listen,
+  PASSIVE_CAPTURE,
+  pathOf,
+  whenAt,
+} from '../../util/events'
 import { lockScrolling } from '../../viewport/lock'
 import { berthing } from './berthing'
 import { isExempt, usesKeys } from '../../input/exempt'
 import { keyboard } from '../../input/keyboard'
 import { readKey } from '../../input/keys'
-import { swiping } from '../../input/touch'
+import { swipe } from '../../input/swipe'
+import { isAtEnd } from '../../pager/pages'
+import { PASS, type Guard } from '../../pager/rules'
 
 /** A gesture whose scrolling has been silent for this long is over. */
 const QUIET_MS = 200
@@ -101,10 +112,19 @@ export const pin: Behaviour<PinOptions> = (pager) => {
       key?.axis === 'Y' && !key.goesToEnd && !path.some((node) => isExempt(node) || usesKeys(node))
     if (!isOn() || !isForDocument || !outer || !holds(outer, path.at(0))) return endGesture()
     noteGesture()
-    const ahead = distance() * key.direction
+    const ahead = distance() * key.heading
     if (ahead <= 0 || ahead > (key.isArrow ? ARROW_PX : outer.clientHeight * PAGE_SHARE)) return
     event.preventDefault()
-    parts.berth?.enter(key.direction)
+    parts.berth?.enter(key.heading)
+  }
+
+  /** What scrolls the document turns the pages, whatever their axis, until they are at an end. */
+  const guard: Guard = (gesture, next) => {
+    if (!isOn() || gesture.input === 'mouse') return next(gesture)
+    const isAlong = gesture.isAlong || gesture.axis === 'Y' || gesture.input === 'wheel'
+    const claim = next({ ...gesture, isAlong })
+    // It lets go at the ends whatever else is set, or the visitor would be trapped.
+    return claim.turns && isAtEnd(pager, gesture.direction) ? PASS : claim
   }
 
   const sight = supports(view, 'IntersectionObserver')
@@ -115,8 +135,9 @@ export const pin: Behaviour<PinOptions> = (pager) => {
   sight?.observe(el)
 
   parts.pin = { isOn, isHolding: () => isHolding, expect }
-  start(pager, [berthing, swiping, keyboard])
+  start(pager, [berthing, swipe, keyboard])
   return all(
+    addTo(pager.guards, guard),
     listen(view, 'scroll', onScroll, PASSIVE_CAPTURE),
     listen(view, 'wheel', noteGesture, PASSIVE_CAPTURE),
     listen(view, ['touchstart', 'touchend', 'touchcancel'], onTouch, PASSIVE_CAPTURE),

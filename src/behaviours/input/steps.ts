@@ -1,12 +1,13 @@
 import { itemsOf } from '../../layout/layout'
 import type { Source, StepsOptions } from '../../pager/options'
 import { remember, start } from '../../pager/pager'
-import { canStep } from '../../pager/pages'
+import { canStep, isAtEnd } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { lineageOf, windowOf } from '../../util/dom'
 import { after, all, createSlot } from '../../util/events'
-import { swiping } from '../../input/touch'
+import { swipe } from '../../input/swipe'
+import { claimOfStep, type Rule } from '../../pager/rules'
 
 const createProgress = (): { page?: number; reached: WeakSet<Element> } => ({
   reached: new WeakSet(),
@@ -14,8 +15,7 @@ const createProgress = (): { page?: number; reached: WeakSet<Element> } => ({
 
 /** The steps that a nested paginator has left in a direction. It does not go round its loop here. */
 function hasMore(inner: Pager, direction: number): boolean {
-  const isAtEnd = inner.target === (direction > 0 ? inner.numPages - 1 : 0)
-  return inner.parts.steps?.has(direction) === true || (!isAtEnd && inner.numPages > 0)
+  return claimOfStep(inner, direction, 'api')?.act !== undefined || !isAtEnd(inner, direction)
 }
 
 /** Gives each `data-step` in a page one gesture before the page turns. */
@@ -34,7 +34,9 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
     return between
       .slice(0, between.indexOf(el))
       .every(
-        (node) => !pagerOf(node) || !(node.hasAttribute('data-step') || pagerOf(node)?.parts.steps),
+        (node) =>
+          !pagerOf(node) ||
+          !(node.hasAttribute('data-step') || pagerOf(node)?.numSteps !== undefined),
       )
   }
 
@@ -124,9 +126,11 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
     hasStarted = true
   }
 
-  pager.parts.steps = { has: (direction) => nextStep(direction) !== undefined, take }
-  start(pager, [swiping])
-  return all(pager.on('update', onUpdate), nested.clear, starting.clear, () =>
+  const rule: Rule = ({ direction, source: by, goesToEnd }) =>
+    !goesToEnd && nextStep(direction) && { act: () => take(direction, by) }
+
+  start(pager, [swipe])
+  return all(pager.addRule(rule), pager.on('update', onUpdate), nested.clear, starting.clear, () =>
     additions.disconnect(),
   )
 }

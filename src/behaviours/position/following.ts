@@ -1,12 +1,12 @@
 import { ROUNDING_PX } from '../../layout/geometry'
 import { hasSameSizes } from '../../layout/measure'
+import { rangeOf } from '../../layout/scroller'
 import type { Behaviour } from '../../pager/types'
 import { windowOf } from '../../util/dom'
 import { after, all, createSlot, listen, nextFrame } from '../../util/events'
 import { abs } from '../../util/math'
-import { createFence } from './fence'
 import { findRevealed } from './find-revealed'
-import { isFollowed, watchHand } from './pressing'
+import { isFollowed, watchPress } from './pressing'
 
 /** A scroll that is silent for this long has ended. Not every browser fires `scrollend`. */
 const SETTLE_MS = 150
@@ -16,8 +16,7 @@ const JUMP_PX = 120
 /** Makes the page follow when the browser scrolls the root: touch, scrollbar, anchors, find. */
 export const following: Behaviour = (pager) => {
   const { el, viewport } = pager
-  const fence = createFence(pager)
-  const hand = watchHand(pager, fence, wait)
+  const press = watchPress(pager, wait)
   const settling = createSlot()
   // Where the root stood when script last let go of it. The browser may have rounded the aim.
   let stoodAt = 0
@@ -31,24 +30,24 @@ export const following: Behaviour = (pager) => {
 
   function revealedAt(position: number): number | undefined {
     const { settings } = pager
-    if (hand.isBehindScroll() || isOnPage(position) || settings.isFree || !settings.mayPaginate)
+    if (press.isBehindScroll() || isOnPage(position) || settings.isFree || !settings.mayPaginate)
       return undefined
     return findRevealed(pager, position, position - viewport.aim())
   }
 
   function settle(): void {
-    if (hand.isDown()) return
+    if (press.isDown()) return
     if (viewport.state() === 'native') {
       const position = viewport.position()
-      const page = revealedAt(position) ?? pager.layout.pageAt(fence.contain(position))
+      const page = revealedAt(position) ?? pager.layout.pageAt(position)
       const move = {
         source: 'scroll',
         restsAfter: 0,
-        reveals: hand.isBehindScroll() || !isOnPage(position),
+        reveals: press.isBehindScroll() || !isOnPage(position),
       }
       pager.request(pager.settings.mayPaginate ? page : pager.page, move)
     } else if (isFollowed(pager)) viewport.setSnapping(false)
-    hand.forgetScroll()
+    press.forgetScroll()
   }
 
   /** On a busy page the timer may run before the frame that would tell of more scrolling. */
@@ -59,14 +58,15 @@ export const following: Behaviour = (pager) => {
   function onScroll(): void {
     if (isOurs() || !isFollowed(pager)) return
     const expected = viewport.lastPosition()
-    const position = viewport.position()
+    // Safari reports a rubber band as a position beyond the end.
+    const position = Math.min(viewport.position(), rangeOf(el, pager.axis) || Infinity)
     const isStarting = viewport.state() !== 'native'
     const distance = Math.min(abs(position - stoodAt), abs(position - expected))
     if (isStarting) {
       if (distance <= ROUNDING_PX) return
       // The browser has clamped the position to a new size, which is about to be measured.
       if (!hasSameSizes(el, pager.axis, pager.layout)) return pager.parts.remeasure?.()
-      if (!hand.isBehindScroll() && pager.parts.takeScroll?.(position - expected)) return
+      if (!press.isBehindScroll() && pager.parts.takeScroll?.(position - expected)) return
     }
 
     viewport.yieldToBrowser()
@@ -74,20 +74,14 @@ export const following: Behaviour = (pager) => {
     // The scroll event comes before the paint, so the half-way position is never seen.
     if (revealed !== undefined)
       pager.request(revealed, { source: 'scroll', immediate: true, reveals: true })
-    if (pager.layout.lap) fence.mend(position)
     wait()
   }
 
   return all(
     listen(el, 'scroll', onScroll),
-    // The marks would change the alignment that is measured.
-    pager.on('measure', () => fence.lower()),
     pager.on('layout', () => (stoodAt = Infinity)),
-    pager.on('update', () => {
-      if (viewport.state() === 'native') fence.mend(viewport.lastPosition())
-    }),
     pager.on('rest', () => (stoodAt = viewport.position())),
     settling.clear,
-    hand.stop,
+    press.stop,
   )
 }

@@ -1,4 +1,3 @@
-import { timed } from '../../motion/untimed'
 import type { ScrollingOptions } from '../../pager/options'
 import { inRange } from '../../pager/ranges'
 import type { Behaviour, Move } from '../../pager/types'
@@ -18,9 +17,9 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     const { layout, page } = pager
     const isOnItsWay = !move || viewport.state() === 'animating'
     const from = isOnItsWay ? viewport.aim() : viewport.position()
-    if (move?.restsAfter !== undefined && pager.settings.isFree)
-      return clamp(from + move.restsAfter, 0, layout.range)
-    return layout.offsetOf(page, from, move?.step)
+    if (move?.restsAfter === undefined) return layout.offsetOf(page, from, move?.step)
+    const landing = from + move.restsAfter
+    return pager.settings.isFree ? clamp(landing, 0, layout.range) : layout.offsetOf(page, landing)
   }
 
   /** With no move, a root that nobody is moving is put right if its page has got another place. */
@@ -56,7 +55,7 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
 
     const duration = inRange('scrollDuration', move.duration, settings.scrollDuration)
     viewport.animateTo(aim, {
-      scrollTo: move.duration === undefined ? scrollTo : timed(scrollTo),
+      scrollTo,
       duration,
       pause: settings.scrollPause,
     })

@@ -1,100 +1,83 @@
-/**
- * The spring, kept moving through a busy main thread.
- *
- * Script scrolls the root in each frame, so the position is always true. Two animations of the
- * pages, which the compositor runs, add what script has fallen behind: one takes the scroll off
- * again, and the other follows the spring's course. While script keeps up, they cancel out.
- */
-import { getScroll, setScroll } from '../../layout/scroller'
-import type { Motion } from '../../motion/instant'
-import { createSpring, type Course } from '../../motion/spring'
+// The spring on the compositor, which keeps it moving through a busy main thread.
+import { indicesInView, shiftOf } from '../../layout/geometry'
+import { getScroll, isTransformed, setScroll } from '../../layout/scroller'
+import { instantScrollTo, type Motion } from '../../motion/instant'
+import { HEAD_START_MS, planSpring, springScrollTo } from '../../motion/spring'
+import { handOver } from '../../motion/velocity'
 import { pagerOf } from '../../pager/registry'
-import type { Axis } from '../../util/axis'
-import { supports, windowOf } from '../../util/dom'
-import type { Cleanup } from '../../util/events'
-import { abs, ceil, max, min } from '../../util/math'
-import { bearsTransform, countElements, pagesBetween } from './passage'
+import { computedStyleOf, supports, windowOf } from '../../util/dom'
+import { abs, ceil, min } from '../../util/math'
 
 /** The course is given to the compositor as a point for each frame, up to this many. */
 const FRAME_MS = 16
 const MOST_POINTS = 60
 /** Each page on the way becomes a layer, so a far jump goes without. */
-const MOST_VIEWS = 2.5
+const MOST_VIEWS = 2
 
-export interface Limits {
-  /** How many elements the pages hold that a move passes. */
-  elements: number
-  /** How many items the root holds. */
-  items: number
+const isFixed = (style: CSSStyleDeclaration): boolean =>
+  style.position === 'fixed' || style.backgroundAttachment.includes('fixed')
+
+/** Whether a transform around an element would move something of it that has to stay put in the window. */
+function mayBeFixed(node: Element): boolean {
+  // The shapes of a drawing are not positioned by CSS.
+  if ((node as Partial<SVGElement>).ownerSVGElement) return false
+  const hasFixed = (pseudo: string): boolean => {
+    const style = windowOf(node).getComputedStyle(node, pseudo)
+    return style.content !== 'none' && isFixed(style)
+  }
+  // What lies in a web component may be out of our sight.
+  const isSealed = node.shadowRoot !== null || (node.localName.includes('-') && !pagerOf(node))
+  return isSealed || isFixed(computedStyleOf(node)) || hasFixed('::before') || hasFixed('::after')
 }
 
-interface ScrollTimelines {
-  ScrollTimeline: new (options: { source: Element; axis: string }) => AnimationTimeline
+/** Whether a transform of ours would disturb nothing of a page. It reads the style of all in it. */
+const bearsTransform = (page: HTMLElement): boolean =>
+  supports(page, 'animate') &&
+  !isTransformed(page) &&
+  computedStyleOf(page).position !== 'sticky' &&
+  ![page, ...page.getElementsByTagName('*')].some(mayBeFixed)
+
+/** The pages in view at some time between two positions, if a transform can show them there. */
+function pagesOnTheWay(el: HTMLElement, from: number, to: number): HTMLElement[] {
+  const pager = pagerOf(el)
+  // What is drawn from the scroll position would see none of the way.
+  if (!pager || pager.settings.effect) return []
+  const { layout } = pager
+  const { view, lap, longest, boxes, items } = layout
+  if (abs(to - from) > view * MOST_VIEWS) return []
+
+  const indices = indicesInView(layout, (from + to) / 2, abs(to - from) / 2)
+  // A short loop moves its items from one side of the view to the other.
+  const staysPut = (i: number): boolean =>
+    shiftOf(layout, boxes[i], from) === shiftOf(layout, boxes[i], to)
+  if (lap && (lap < view + longest || !indices.every(staysPut))) return []
+  const pages = indices.map((i) => items[i])
+  return pages.every(bearsTransform) ? pages : []
 }
 
-/** The pages that a move passes, if the compositor can carry them. */
-export function pagesToCarry(
-  el: HTMLElement,
-  from: number,
-  to: number,
-  most: Limits,
-): HTMLElement[] {
-  const layout = pagerOf(el)?.layout
-  if (!layout || !supports(windowOf(el), 'ScrollTimeline')) return []
-  if (layout.items.length > most.items || abs(to - from) > layout.view * MOST_VIEWS) return []
-  const pages = pagesBetween(el, from, to)
-  return countElements(pages) <= most.elements && pages.every(bearsTransform) ? pages : []
-}
-
-/** Has the compositor go along with a move, if it can. Returns the function that ends this. */
-export function carry(
-  el: HTMLElement,
-  axis: Axis,
-  course: Course,
-  most: Limits,
-): Cleanup | undefined {
-  const { offsetAt, start, duration } = course
-  const view = windowOf(el)
-  const [from, to] = [offsetAt(0), offsetAt(duration)]
-  const pages = pagesToCarry(el, from, to, most)
-  if (!pages.length) return undefined
+/** The spring for busy pages: the root jumps, and a Web Animation brings the pages after it. */
+export const steadyScrollTo: Motion = (el, axis, offset, duration, done) => {
+  const pages = pagesOnTheWay(el, abs(getScroll(el, axis)), abs(offset))
+  if (!pages.length) return springScrollTo(el, axis, offset, duration, done)
+  const course = planSpring(el, axis, offset, duration)
+  if (!course) return instantScrollTo(el, axis, offset, 0, done)
 
   const count = min(MOST_POINTS, ceil(duration / FRAME_MS))
-  const points = Array.from({ length: count + 1 }, (_, i) => offsetAt((duration * i) / count))
-  // A spring that is turned round first goes on the other way.
-  const facing = from + to < 0 ? -1 : 1
-  const [near, far] = [
-    min(...points.map((at) => at * facing)),
-    max(...points.map((at) => at * facing)),
-  ].map((at) => max(0, at))
-  const along = { transform: points.map((at) => `translate${axis}(${near * facing - at}px)`) }
-  const back = { translate: ['0px', `${axis === 'X' ? '' : '0px '}${(far - near) * facing}px`] }
-  const { ScrollTimeline } = view as unknown as ScrollTimelines
-  const timeline = new ScrollTimeline({ source: el, axis: axis.toLowerCase() })
-  const byScroll = {
-    timeline,
-    fill: 'both',
-    rangeStart: `${near}px`,
-    rangeEnd: `${far}px`,
-  } as const
+  const transform = Array.from(
+    { length: count + 1 },
+    (_, i) => `translate${axis}(${offset - course.offsetAt((duration * i) / count)}px)`,
+  )
+  setScroll(el, axis, offset)
+  const animations = pages.map((page) =>
+    page.animate({ transform }, { duration, delay: -HEAD_START_MS }),
+  )
+  const [clock] = animations
+  clock.onfinish = () => done?.()
 
-  const animations = pages.flatMap((page) => {
-    const timed = page.animate(along, { duration, fill: 'both' })
-    timed.startTime = start
-    return [timed, page.animate(back, byScroll)]
-  })
   return () => {
-    const hasArrived = course.hasArrived()
-    // Cut short in a stall, the root catches up with what has been shown.
-    const time = view.performance.now() - start - 2 * FRAME_MS
-    const isBehind =
-      !hasArrived && time > 0 && (offsetAt(time) - getScroll(el, axis)) * (to - from) > 0
-    if (isBehind) setScroll(el, axis, offsetAt(time))
+    const time = Number(clock.currentTime) + HEAD_START_MS
     for (const animation of animations) animation.cancel()
+    setScroll(el, axis, course.offsetAt(time))
+    handOver(el, axis, course.velocityAt(time))
   }
 }
-
-/** The spring, which the compositor carries on pages of any weight. */
-export const steadyScrollTo: Motion = /* @__PURE__ */ createSpring((el, axis, course) =>
-  carry(el, axis, course, { elements: Infinity, items: Infinity }),
-)

@@ -19,6 +19,7 @@ const paginators = {
   Carousel: lib.Carousel,
   KeyPager: lib.withKeyboard(Pager),
   HashPager: lib.withHash(Pager),
+  SwipePager: lib.withSwipe(Pager),
   DragPager: lib.withDrag(Pager),
   LoopPager: lib.withLoop(Pager),
   AutoPager: lib.withAutoplay(Pager),

@@ -1,0 +1,139 @@
+// Who gets a gesture: the innermost element under it that can use it. All inputs ask here.
+import { hasContentAhead } from '../layout/room'
+import { signOf } from '../layout/scroller'
+import type { Source } from '../pager/options'
+import { currentItemOf, turn } from '../pager/pages'
+import { pagerOf, pagers } from '../pager/registry'
+import { askRules, PASS, TURN, type Claim, type Gesture, type Input } from '../pager/rules'
+import type { Pager } from '../pager/types'
+import { directionOf, type Axis, type Direction } from '../util/axis'
+import { isExempt, isFixed } from './exempt'
+
+/** A gesture as a reader finds it, on the screen. */
+export interface Reading {
+  input: Input
+  axis: Axis
+  /** 1 scrolls down or to the right. */
+  heading: Direction
+  /** The elements under it, innermost first. */
+  path: HTMLElement[]
+  /** Names more elements that keep this input to themselves. */
+  usesInput?: (node: HTMLElement) => boolean
+  /** Corrects the gesture for a paginator, where its axis does not tell all. */
+  refine?: (pager: Pager) => Partial<Gesture>
+}
+
+export interface Owner {
+  pager: Pager
+  gesture: Gesture
+  claim: Claim
+  /** An element inside the root keeps the gesture to itself. Only `claim.content` may scroll. */
+  isExempt?: boolean
+}
+
+/** The source that a paginator reports an input with; undefined if it leaves that to the browser. */
+export function sourceOf(pager: Pager, input: Input, axis: Axis): Source | undefined {
+  if (!pager.settings.isEnabled) return undefined
+  const sources = [...pager.readers].map((reader) => reader(input, axis))
+  return sources.findLast((source) => source !== false)
+}
+
+/** Whether the browser scrolls a root on an axis, since it may rest anywhere. */
+export const scrollsFreely = ({ settings }: Pager, axis: Axis): boolean =>
+  settings.isFree && settings.axis === axis
+
+function gestureFor(pager: Pager, reading: Reading): Gesture | undefined {
+  const { input, axis, heading, path } = reading
+  const source = sourceOf(pager, input, axis)
+  if (!source) return undefined
+  const direction = directionOf(heading * signOf(pager.el, axis))
+  const isAlong = axis === pager.axis
+  return { input, source, axis, direction, path, isAlong, ...reading.refine?.(pager) }
+}
+
+/** The content that scrolls before a paginator turns. `hit` is the one under the gesture. */
+function contentOf(
+  pager: Pager,
+  { axis, heading }: Reading,
+  inside: HTMLElement[],
+  hit?: HTMLElement,
+): HTMLElement | undefined {
+  const page = currentItemOf(pager)
+  if (!page || inside.includes(page)) return hit
+  // In mid-turn the pointer may be over the page that is leaving.
+  const isLeaving = pager.isScrolling
+  const isOverBar = !inside.length || inside.some(isFixed)
+  if (hit && (!isLeaving || isOverBar)) return hit
+  if (!isLeaving && !isOverBar) return undefined
+  return !pagerOf(page) && hasContentAhead(page, axis, heading) ? page : undefined
+}
+
+/** What a paginator does with a gesture, with its guards and its rules asked. */
+function claimOf(pager: Pager, first: Gesture, reading: Reading, hit?: HTMLElement): Claim {
+  function decide(gesture: Gesture): Claim {
+    const { input, path, direction, isAlong, goesToEnd } = gesture
+    const depth = path.indexOf(pager.el)
+    if (depth < 0) return PASS
+    const mayScroll = input !== 'mouse' && !goesToEnd
+    const content = mayScroll && contentOf(pager, reading, path.slice(0, depth), hit)
+    if (content) return { content }
+    if (!isAlong) return PASS
+
+    const ruled = askRules(pager, gesture)
+    if (ruled?.act) return { act: () => (pager.mayTurn() ? ruled.act?.() : undefined) }
+    const isReleased = pager.settings.releaseAtEdges && pager.beside(direction) === undefined
+    return ruled ?? (isReleased ? PASS : TURN)
+  }
+
+  const ask = [...pager.guards].reduceRight<typeof decide>(
+    (next, guard) => (gesture) => guard(gesture, next),
+    decide,
+  )
+  return ask(first)
+}
+
+/** A paginator that is not under a gesture may yet stand for the document. */
+function findStandIn(reading: Reading): Owner | undefined {
+  const { path } = reading
+  for (const pager of pagers().values()) {
+    const isBeside = !path.includes(pager.el) && pager.el.ownerDocument === path[0]?.ownerDocument
+    const gesture = isBeside && pager.guards.size > 0 && gestureFor(pager, reading)
+    const claim = gesture && claimOf(pager, gesture, reading)
+    if (claim && !claim.pass) return { pager, gesture, claim }
+  }
+  return undefined
+}
+
+/** Finds the paginator that has a say on a gesture; undefined if it is the document's. */
+export function findOwner(reading: Reading): Owner | undefined {
+  const { input, axis, heading, path, usesInput } = reading
+  let scroller: HTMLElement | undefined
+  let isInExempt = false
+
+  for (const node of path) {
+    const pager = pagerOf(node)
+    const gesture = pager && gestureFor(pager, reading)
+    if (!gesture) {
+      // The browser scrolls a root that does not read a pointer. Keys would take it off its page.
+      const isContent = !scroller && !isInExempt && !(pager && input === 'key')
+      if (isContent && hasContentAhead(node, axis, heading)) scroller = node
+    } else if (!isInExempt) {
+      const claim = claimOf(pager, gesture, reading, scroller)
+      if (!claim.pass) return { pager, gesture, claim }
+    } else if (scroller ?? gesture.isAlong)
+      return { pager, gesture, claim: { content: scroller }, isExempt: true }
+    isInExempt ||= isExempt(node) || usesInput?.(node) === true
+  }
+  return isInExempt ? undefined : findStandIn(reading)
+}
+
+/** Does what an owner has claimed, as one step. */
+export function serve({ pager, gesture, claim }: Owner): void {
+  const { direction, source, goesToEnd } = gesture
+  // The owner may have been unmounted since the gesture began.
+  if (!pager.running) return
+  if (!claim.turns) claim.act?.()
+  else if (!pager.mayTurn()) return
+  else if (goesToEnd) pager.request(direction * Infinity, { source })
+  else turn(pager, direction, source)
+}

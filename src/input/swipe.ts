@@ -1,0 +1,16 @@
+import type { SwipeOptions } from '../pager/options'
+import { start } from '../pager/pager'
+import type { Behaviour } from '../pager/types'
+import { addTo } from '../util/events'
+import { scrollsFreely } from './owner'
+import { touch } from './touch'
+
+/** Follows a finger along the axis, and turns one page for each swipe. */
+export const swipe: Behaviour<SwipeOptions> = (pager) => {
+  start(pager, [touch])
+  return addTo(
+    pager.readers,
+    (input, axis) =>
+      input === 'touch' && pager.settings.swipe && !scrollsFreely(pager, axis) && 'scroll',
+  )
+}

@@ -1,0 +1,10 @@
+import { springScrollTo } from '../motion/spring'
+import type { AllOptions } from '../pager/options'
+
+/** How every ready-made paginator moves. */
+export const PRESET_DEFAULTS: AllOptions = {
+  scrollTo: springScrollTo,
+  scrollDuration: 250,
+  interruptible: true,
+  releaseAtEdges: true,
+}

@@ -1,0 +1,79 @@
+// One function gives each gesture its owner, whatever the device.
+import { render } from '@testing-library/react'
+import { Carousel, FullPage, withDrag, withSteps } from '../../index'
+import { findOwner } from '../../src/input/owner'
+import { lineageOf } from '../../src/util/dom'
+
+const Story = withDrag(withSteps(FullPage))
+const ALL = ['wheel', 'key', 'touch', 'mouse']
+const SCROLLING = ['wheel', 'key', 'touch']
+
+const scrolls = (el) =>
+  el && Object.defineProperties(el, { scrollHeight: { value: 900 }, clientHeight: { value: 300 } })
+const list = <p id="list" ref={(el) => void scrolls(el)} style={{ overflowY: 'auto' }} />
+const gallery = (props = {}) => (
+  <Carousel id="inner" {...props}>
+    <div id="item" />
+    <div />
+  </Carousel>
+)
+
+/** What a gesture on an element comes to, in a word or two. */
+function outcome(input, at, axis, heading) {
+  const owner = findOwner({ input, axis, heading, path: lineageOf(document.getElementById(at)) })
+  if (!owner) return 'document'
+  const { pager, claim, isExempt } = owner
+  if (claim.content) return `scrolls ${claim.content.id}`
+  if (isExempt) return 'exempt'
+  return `${claim.turns ? 'turns' : claim.act ? 'acts in' : 'stops in'} ${pager.el.id}`
+}
+
+const dialog = (
+  <dialog open aria-modal ref={(el) => void (el && (el.getClientRects = () => [{}]))} />
+)
+
+// The inputs, the outer props, what the first page holds, the gesture, and the outcome.
+const TABLE = [
+  ['along the axis', ALL, {}, null, ['page', 'Y', 1], 'turns outer'],
+  ['across it', ALL, {}, null, ['page', 'X', 1], 'document'],
+  ['outward at a released end', ALL, {}, null, ['page', 'Y', -1], 'document'],
+  ['outward at a held end', ALL, { releaseAtEdges: false }, null, ['page', 'Y', -1], 'turns outer'],
+  ['outward in a loop', ALL, { loop: 'wrap' }, null, ['page', 'Y', -1], 'turns outer'],
+  ['disabled', ALL, { isEnabled: false }, null, ['page', 'Y', 1], 'document'],
+  ['a free root', ['wheel', 'touch'], { snap: false }, null, ['page', 'Y', 1], 'document'],
+  ['a free root', ['key', 'mouse'], { snap: false }, null, ['page', 'Y', 1], 'turns outer'],
+  ['swipe off', ['touch'], { swipe: false }, null, ['page', 'Y', 1], 'document'],
+  ['drag off', ['touch'], { drag: false }, null, ['page', 'Y', 1], 'turns outer'],
+  ['content with room', SCROLLING, {}, list, ['list', 'Y', 1], 'scrolls list'],
+  ['content with room', ['mouse'], {}, list, ['list', 'Y', 1], 'turns outer'],
+  ['content at its end', ALL, { loop: 'wrap' }, list, ['list', 'Y', -1], 'turns outer'],
+  ['ignored', ALL, {}, <p id="own" data-paginator-ignore />, ['own', 'Y', 1], 'exempt'],
+  ['a gallery, along it', ALL, {}, gallery(), ['item', 'X', 1], 'turns inner'],
+  ['a gallery, across it', ALL, {}, gallery(), ['item', 'Y', 1], 'turns outer'],
+  ['an upright gallery', ALL, {}, gallery({ axis: 'Y' }), ['item', 'Y', 1], 'turns inner'],
+  [
+    'an upright gallery at its end',
+    ALL,
+    {},
+    gallery({ axis: 'Y', initialPage: 1 }),
+    ['item', 'Y', 1],
+    'turns outer',
+  ],
+  ['a step', ALL, {}, <p data-step />, ['page', 'Y', 1], 'acts in outer'],
+  ['under a modal', ALL, {}, dialog, ['page', 'Y', 1], 'stops in outer'],
+  ['beside a full page', SCROLLING, {}, null, ['header', 'Y', 1], 'turns outer'],
+  ['beside a full page', ['mouse'], {}, null, ['header', 'Y', 1], 'document'],
+]
+
+test.each(TABLE)('%s, by %s', (_, inputs, props, content, gesture, wanted) => {
+  render(
+    <>
+      <header id="header" />
+      <Story id="outer" {...props}>
+        <section id="page">{content}</section>
+        <section />
+      </Story>
+    </>,
+  )
+  expect(inputs.map((input) => outcome(input, ...gesture))).toEqual(inputs.map(() => wanted))
+})
