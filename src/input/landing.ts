@@ -60,7 +60,7 @@ export function landingOf(pager: Pager, { at, velocity, travelled, isFinger }: R
 
   const home = homeOf(pager)
   const stay = { page: target, position: home, step: 0 }
-  if (abs(travelled) < (isFinger ? TAP_PX : 1)) return stay
+  if (isFinger && abs(travelled) < TAP_PX) return stay
 
   const aimed = isFinger ? at : thrown
   const nearest = layout.pageAt(aimed)

@@ -2,7 +2,7 @@
 import { destinationOf, glideTo } from '../motion/glide'
 import type { Behaviour, Pager } from '../pager/types'
 import { directionOf, type Axis } from '../util/axis'
-import { windowOf } from '../util/dom'
+import { isZoomed } from '../util/dom'
 import { all, createSlot, listen, PASSIVE_CAPTURE, pathOf, type Cleanup } from '../util/events'
 import { abs } from '../util/math'
 import { beginDrag, type DragMotion } from './drag-motion'
@@ -13,11 +13,6 @@ import { findOwner, sourceOf, type Owner } from './owner'
 
 /** A swipe that cannot scroll a tall page natively moves it by this share of its view. */
 const CONTENT_SHARE = 0.8
-/** Browsers report a page that is not zoomed as a little off 1. */
-const ZOOMED_SCALE = 1.01
-
-/** A finger on a page that a pinch has zoomed pans that page. */
-const isZoomed = (el: Element): boolean => (windowOf(el).visualViewport?.scale ?? 1) > ZOOMED_SCALE
 
 /** The only finger on the screen. A test's touch event may have no lists. */
 function fingerOf(event: TouchEvent): Point | undefined {

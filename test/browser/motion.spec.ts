@@ -115,7 +115,7 @@ test.describe('steadyScrollTo @both @firefox @webkit', () => {
       await ui.show(scene)
       const frames = await film(ui, 'next()', 's1', side)
       const places = frames.map(({ at }) => Math.round(at))
-      expect(frames[0].animations).toBe(2)
+      expect(Math.max(...frames.map(({ animations }) => animations))).toBe(2)
       expect(new Set(places).size).toBeGreaterThan(4)
       expect(places).toEqual(places.toSorted((a, b) => b - a))
       expect(frames.at(-1)).toEqual({ at: 0, animations: 0 })

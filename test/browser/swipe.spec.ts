@@ -206,8 +206,11 @@ test.describe('the browser keeps @both', () => {
     await ui.show(fullPage())
     await ui.cdp.send('Emulation.setPageScaleFactor', { pageScaleFactor: 2 })
     await flick(ui, [[200, 250], UP[1]], { hold: 200 })
-    expect(await ui.run('visualViewport.offsetTop')).toBeGreaterThan(50)
+    expect(await ui.run('visualViewport.offsetTop + $("p").scrollTop')).toBeGreaterThan(50)
     expect(await ui.pages()).toEqual([])
+    await ui.cdp.send('Emulation.setPageScaleFactor', { pageScaleFactor: 1 })
+    await ui.rest()
+    await ui.expectAt('p', 0, 's0')
   })
 
   test('a pinch, which lets the page go back', async ({ ui }) => {

@@ -1,7 +1,8 @@
 import type { ScrollingOptions } from '../../pager/options'
 import { inRange } from '../../pager/ranges'
 import type { Behaviour, Move } from '../../pager/types'
-import { all } from '../../util/events'
+import { isZoomed, windowOf } from '../../util/dom'
+import { all, listen } from '../../util/events'
 import { abs, clamp } from '../../util/math'
 import { watchMoves } from './watch-moves'
 
@@ -13,20 +14,25 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
   const { viewport } = pager
   let shownPage: number | undefined
 
+  const { visualViewport } = windowOf(pager.el)
+
+  /** A visitor who has zoomed in pans by scrolling the root, and must not be pulled back. */
+  const restsAnywhere = (): boolean => pager.settings.isFree || isZoomed(pager.el)
+
   function aimFor(move?: Move): number {
     const { layout, page } = pager
     const isOnItsWay = !move || viewport.state() === 'animating'
     const from = isOnItsWay ? viewport.aim() : viewport.position()
     if (move?.restsAfter === undefined) return layout.offsetOf(page, from, move?.step)
     const landing = from + move.restsAfter
-    return pager.settings.isFree ? clamp(landing, 0, layout.range) : layout.offsetOf(page, landing)
+    return restsAnywhere() ? clamp(landing, 0, layout.range) : layout.offsetOf(page, landing)
   }
 
   /** With no move, a root that nobody is moving is put right if its page has got another place. */
   function realign(): void {
     const state = viewport.state()
     const isLeftAlone = state === 'animating' || (state === 'resting' && !pager.isScrolling)
-    if (!isLeftAlone || pager.settings.isFree) return
+    if (!isLeftAlone || restsAnywhere()) return
     const aim = aimFor()
     if (abs(aim - viewport.aim()) >= SAME_AIM_PX) viewport.jumpTo(aim)
   }
@@ -64,6 +70,7 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
   return all(
     pager.on('update', align),
     pager.on('halt', () => viewport.halt()),
+    visualViewport ? listen(visualViewport, 'resize', () => pager.update()) : undefined,
     watchMoves(pager.el, () => {
       if (pager.settings.scrollTo) viewport.shift(0)
     }),
