@@ -21,8 +21,9 @@ const headed = (engine) => ({
 // Tags say where a test also runs: @both on the custom element, @firefox and @webkit there.
 export default defineConfig({
   testDir: 'test/browser',
+  testIgnore: /webkit-paint/,
   fullyParallel: true,
-  workers: 1,
+  workers: 2,
   timeout: 60_000,
   forbidOnly: !!process.env.CI,
   reporter: 'list',
@@ -36,7 +37,7 @@ export default defineConfig({
       // These run as React in Firefox and both ways in Chromium, which keeps CI within its time.
       testIgnore: /site-|gallery-|scroll-stories|structure|routers/,
     },
-    project('webkit', 'webkit', 'react', /@webkit/),
+    { ...project('webkit', 'webkit', 'react', /@webkit/), testIgnore: [] },
     headed('chromium'),
     headed('firefox'),
   ],

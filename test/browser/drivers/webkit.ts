@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process'
 import { findProgram } from '../../support/browsers.js'
+import { openDisplay } from './display'
 import { sleep } from './pace'
 
-const PORT = 4174
+const PORT = 4180 + Number(process.env.TEST_PARALLEL_INDEX ?? 0)
 
 async function call(method, path, body?) {
   const response = await fetch(`http://127.0.0.1:${PORT}${path}`, {
@@ -15,16 +16,20 @@ async function call(method, path, body?) {
 }
 
 export async function launch() {
+  const display = await openDisplay()
   const driver = spawn(
-    findProgram('WEBKIT_DRIVER_PATH', ['WebKitWebDriver'], 'webkit2gtk-driver xvfb xauth'),
+    findProgram('WEBKIT_DRIVER_PATH', ['WebKitWebDriver'], 'webkit2gtk-driver xvfb'),
     [`--port=${PORT}`],
-    { stdio: 'ignore' },
+    { stdio: 'ignore', env: { ...process.env, DISPLAY: display.name } },
   )
   for (let tries = 0; tries < 100 && !(await call('GET', '/status').catch(() => false)); tries++)
     await sleep(100)
 
   return {
-    close: () => driver.kill(),
+    close() {
+      driver.kill()
+      display.close()
+    },
     async open({ width, height }) {
       const { sessionId } = await call('POST', '/session', { capabilities: {} })
       const post = (path, body) => call('POST', `/session/${sessionId}${path}`, body)
@@ -36,6 +41,7 @@ export async function launch() {
 
       return {
         evaluate,
+        column: display.column,
         close: () => call('DELETE', `/session/${sessionId}`),
         goto: (url) => post('/url', { url }),
         wheel(events, [x, y]) {
