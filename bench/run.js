@@ -8,6 +8,7 @@ import { bytes } from './measures/bytes.js'
 import { mount, rest } from './measures/lifecycle.js'
 import { scale } from './measures/scale.js'
 import { busy, frames, travel } from './measures/smoothness.js'
+import { touch } from './measures/touch.js'
 import { turn } from './measures/turn.js'
 
 const RUNS = Number(process.env.RUNS ?? 7)
@@ -17,7 +18,8 @@ const entry = (label, name, settings) => ({ label, name, settings })
 const fullPage = entry('FullPage', 'snappy')
 const carousel = entry('Carousel', 'snappy', { isGallery: true })
 const withMotion = (motion) => entry(`FullPage, ${motion}`, 'snappy', { motion })
-const motions = ['springScrollTo', 'nativeScrollTo'].map(withMotion)
+const motions = ['steadyScrollTo', 'nativeScrollTo'].map(withMotion)
+const loop = entry('Carousel, loop', 'snappy', { isGallery: true, loop: true })
 const [swiper, embla, fullPageJs] = [
   entry('Swiper', 'swiper'),
   entry('Embla', 'embla'),
@@ -57,8 +59,14 @@ const measures = {
       ],
       RUNS,
     ),
-  travel: (lab) => travel(lab, [...all, ...motions], RUNS),
-  frames: (lab) => frames(lab, [...all, ...motions, ...covers], RUNS),
+  touch: (lab) =>
+    touch(
+      lab,
+      [fullPage, carousel, loop, swiper, entry('Swiper, loop', 'swiper', { loop: true })],
+      RUNS,
+    ),
+  travel: (lab) => travel(lab, [...all, loop, ...motions], RUNS),
+  frames: (lab) => frames(lab, [...all, loop, ...motions, ...covers], RUNS),
   busy: (lab) => busy(lab, [...all, ...motions], RUNS),
   // One notch turns no page of Embla.
   scale: (lab) => scale(lab, [fullPage, carousel, swiper], RUNS),

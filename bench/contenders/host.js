@@ -44,7 +44,9 @@ export function host(Contender, pageProps = {}) {
     mount({ count = 10, page = 0, axis = 'Y', elements, copies = 1, ...settings } = {}) {
       let current = page
       const onPage = (next) => {
-        if (next !== current) window.turns.push([next - current, window.eventTime])
+        if (next === current) return
+        window.turns.push([next - current, window.eventTime])
+        window.turnedAt = performance.now()
         current = next
       }
       window.turns = []

@@ -3,22 +3,29 @@ import {
   FullPage,
   instantScrollTo,
   nativeScrollTo,
-  springScrollTo,
+  steadyScrollTo,
   withEffects,
   withVirtualPages,
 } from 'snappy-scroll-paginator'
 import { coverFlow } from 'snappy-scroll-paginator/effects'
 import { h, host } from './host.js'
 
-const MOTIONS = { instantScrollTo, nativeScrollTo, springScrollTo }
+const MOTIONS = { instantScrollTo, nativeScrollTo, steadyScrollTo }
 const Covers = withEffects(Carousel)
 const Feed = withVirtualPages(FullPage)
 const renderPage = (index) => h('div', null, index)
 
 host(
-  ({ page, axis, onPage, pages, settings: { isGallery, hasCoverFlow, motion, virtualPages } }) => {
+  ({
+    page,
+    axis,
+    onPage,
+    pages,
+    settings: { isGallery, hasCoverFlow, motion, virtualPages, loop },
+  }) => {
     const props = {
       axis,
+      loop,
       initialPage: page,
       onPaginate: onPage,
       scrollTo: MOTIONS[motion],

@@ -4,14 +4,15 @@ import 'swiper/css'
 import 'swiper/css/effect-coverflow'
 import { h, host, imperative } from './host.js'
 
-const start = (el, { page, axis, onPage, settings: { hasCoverFlow, wheel } }) => {
+const start = (el, { page, axis, onPage, settings: { hasCoverFlow, wheel, loop } }) => {
   const swiper = new Swiper(el, {
     modules: hasCoverFlow ? [Mousewheel, EffectCoverflow] : [Mousewheel],
     effect: hasCoverFlow ? 'coverflow' : 'slide',
     direction: axis === 'Y' ? 'vertical' : 'horizontal',
+    loop,
     initialSlide: page,
     mousewheel: { forceToAxis: true, ...wheel },
-    on: { slideChange: ({ activeIndex }) => onPage(activeIndex) },
+    on: { slideChange: ({ realIndex }) => onPage(realIndex) },
   })
   return () => swiper.destroy()
 }
