@@ -22,8 +22,9 @@ export function run(command, args, cwd = '.') {
   }
 }
 
-/** Packs the package, which builds it, and returns the tarball's path. */
+/** Packs the package, which builds it, and returns the tarball's path. `run.js` does so once for all. */
 export const pack = () =>
+  process.env.TARBALL ??
   join(
     scratch,
     run('npm', ['pack', '--silent', '--pack-destination', scratch]).trim().split('\n').at(-1),
