@@ -29,7 +29,7 @@ export { withVirtualPages, type VirtualPagesProps } from './hoc/withVirtualPages
 export { instantScrollTo } from './src/motion/instant'
 export { nativeScrollTo } from './src/motion/native'
 export { springScrollTo } from './src/motion/spring'
-export { steadyScrollTo } from './src/presets/motion/steady'
+export { steadyScrollTo } from './src/features/steady/steady'
 export { AutoplayButton, NextButton, PrevButton, type ButtonProps } from './src/react/buttons'
 export { Dots, type DotsProps, type RenderDot } from './src/react/Dots'
 export { PaginatorProvider, type PaginatorProviderProps } from './src/react/PaginatorProvider'

@@ -1,5 +1,5 @@
-import { autoplay } from '../src/behaviours/content/autoplay'
-import { measuring } from '../src/behaviours/position/measuring'
+import { autoplay } from '../src/features/autoplay/autoplay'
+import { measuring } from '../src/scrolling/measuring'
 import type { AutoplayOptions } from '../src/pager/options'
 import { createHoc, type Hoc } from './withBehaviour'
 

@@ -1,5 +1,5 @@
 import { drag } from '../src/input/drag'
-import { measuring } from '../src/behaviours/position/measuring'
+import { measuring } from '../src/scrolling/measuring'
 import type { DragOptions } from '../src/pager/options'
 import { createHoc, type Hoc } from './withBehaviour'
 

@@ -1,5 +1,5 @@
-import { effects } from '../src/behaviours/content/effects'
-import { measuring } from '../src/behaviours/position/measuring'
+import { effects } from '../src/features/effects/effects'
+import { measuring } from '../src/scrolling/measuring'
 import type { EffectsOptions } from '../src/pager/options'
 import { createHoc, type Hoc } from './withBehaviour'
 

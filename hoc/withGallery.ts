@@ -1,4 +1,4 @@
-import { naming } from '../src/behaviours/a11y/naming'
+import { naming } from '../src/features/a11y/naming'
 import type { MeasuringOptions, SelectingOptions, VisibilityOptions } from '../src/pager/options'
 import { GALLERY } from '../src/presets/behaviours'
 import { createHoc, type Hoc } from './withBehaviour'

@@ -1,5 +1,5 @@
-import { hash } from '../src/behaviours/input/hash'
-import { measuring } from '../src/behaviours/position/measuring'
+import { hash } from '../src/features/hash/hash'
+import { measuring } from '../src/scrolling/measuring'
 import type { HashOptions } from '../src/pager/options'
 import { createHoc, type Hoc } from './withBehaviour'
 

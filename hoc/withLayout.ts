@@ -1,4 +1,4 @@
-import { announcing } from '../src/behaviours/a11y/announcing'
+import { announcing } from '../src/features/a11y/announcer'
 import type { MeasuringOptions, ScrollingOptions, SwipeOptions } from '../src/pager/options'
 import { LAYOUT } from '../src/presets/behaviours'
 import { createHoc, type Hoc } from './withBehaviour'

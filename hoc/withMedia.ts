@@ -1,5 +1,5 @@
-import { media } from '../src/behaviours/content/media'
-import { measuring } from '../src/behaviours/position/measuring'
+import { media } from '../src/features/media/media'
+import { measuring } from '../src/scrolling/measuring'
 import type { MediaOptions } from '../src/pager/options'
 import { createHoc, type Hoc } from './withBehaviour'
 

@@ -1,4 +1,4 @@
-import { pin } from '../src/behaviours/input/pin'
+import { pin } from '../src/features/pin/pin'
 import type { PinOptions } from '../src/pager/options'
 import { createHoc, type Hoc } from './withBehaviour'
 

@@ -1,5 +1,5 @@
-import { steps } from '../src/behaviours/input/steps'
-import { measuring } from '../src/behaviours/position/measuring'
+import { steps } from '../src/features/steps/steps'
+import { measuring } from '../src/scrolling/measuring'
 import type { StepsOptions } from '../src/pager/options'
 import { createHoc, type Hoc } from './withBehaviour'
 

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react'
-import { windowing } from '../src/behaviours/content/windowing'
+import { windowing } from '../src/features/virtual/virtual'
 import type { AllOptions } from '../src/pager/options'
 import { toPage } from '../src/pager/pages'
 import { inRange } from '../src/pager/ranges'

@@ -1,4 +1,4 @@
-import { announcingFromBody } from '../behaviours/a11y/announcing'
+import { announcingFromBody } from '../features/a11y/announcer'
 import { wheel } from '../input/wheel'
 import type { AllOptions } from '../pager/options'
 import { createPager } from '../pager/pager'

@@ -14,7 +14,7 @@ import {
   spellingsOf,
   type OptionName,
 } from './attributes'
-import { behavioursFor, STRUCTURAL, withDefaults } from './dress'
+import { behavioursFor, STRUCTURAL, withDefaults } from './behaviours'
 
 const NAME = 'snappy-paginator'
 

@@ -1,7 +1,7 @@
 import { createPaginator, type PaginatorInstance } from '../dom/create-paginator'
 import { pagerOf } from '../pager/registry'
 import { readAttributes } from './attributes'
-import { behavioursFor, withDefaults } from './dress'
+import { behavioursFor, withDefaults } from './behaviours'
 
 function enhance(el: HTMLElement): PaginatorInstance {
   const read = readAttributes(el, 'data-')

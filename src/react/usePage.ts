@@ -1,4 +1,4 @@
-import { wasSeen } from '../behaviours/content/seen'
+import { wasSeen } from '../features/seen/seen'
 import { indexAround, pageAround } from '../pager/pages'
 import type { Pager } from '../pager/types'
 import { abs } from '../util/math'

@@ -1,8 +1,8 @@
 // The finger or the mouse behind a scroll that the browser makes.
-import { sourceOf } from '../../input/owner'
-import type { Pager } from '../../pager/types'
-import { isElement, matchesMedia, windowOf } from '../../util/dom'
-import { all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
+import { sourceOf } from '../input/owner'
+import type { Pager } from '../pager/types'
+import { isElement, matchesMedia, windowOf } from '../util/dom'
+import { all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../util/events'
 
 export interface Press {
   /** Whether a finger is on the root, or the mouse on its scrollbar. */

@@ -1,6 +1,6 @@
-import { treeOf, windowOf } from '../../util/dom'
-import type { Cleanup } from '../../util/events'
-import { entryOf } from '../../util/shared'
+import { treeOf, windowOf } from '../util/dom'
+import type { Cleanup } from '../util/events'
+import { entryOf } from '../util/shared'
 
 interface Watch {
   observer: MutationObserver

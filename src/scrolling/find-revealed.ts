@@ -1,8 +1,8 @@
-import { indicesInView } from '../../layout/geometry'
-import { pixelsOf } from '../../layout/scroller'
-import type { Pager } from '../../pager/types'
-import { computedStyleOf, matches } from '../../util/dom'
-import { abs } from '../../util/math'
+import { indicesInView } from '../layout/geometry'
+import { pixelsOf } from '../layout/scroller'
+import type { Pager } from '../pager/types'
+import { computedStyleOf, matches } from '../util/dom'
+import { abs } from '../util/math'
 
 /** Scroll positions are rounded, so an element that was aligned may lie this far off. */
 const ALIGNED_PX = 1

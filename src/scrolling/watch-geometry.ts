@@ -1,5 +1,5 @@
-import { supports, windowOf } from '../../util/dom'
-import { createSlot, nextFrame } from '../../util/events'
+import { supports, windowOf } from '../util/dom'
+import { createSlot, nextFrame } from '../util/events'
 
 export interface GeometryWatcher {
   /** Replaces what is watched: `sized` for its size, and `parents` for their children. */

@@ -6,7 +6,7 @@ import { all } from '../../util/events'
 import { abs } from '../../util/math'
 import { adoptStyles } from '../../util/styles'
 import { hasEnv, warnOnce } from '../../util/warn'
-import css from './windowing.css?inline'
+import css from './virtual.css?inline'
 
 interface WindowingOptions {
   /** The page of the first item that is mounted, and how many should be. */

@@ -1,9 +1,9 @@
-import type { ScrollingOptions } from '../../pager/options'
-import { inRange } from '../../pager/ranges'
-import type { Behaviour, Move } from '../../pager/types'
-import { isZoomed, windowOf } from '../../util/dom'
-import { all, listen } from '../../util/events'
-import { abs, clamp } from '../../util/math'
+import type { ScrollingOptions } from '../pager/options'
+import { inRange } from '../pager/ranges'
+import type { Behaviour, Move } from '../pager/types'
+import { isZoomed, windowOf } from '../util/dom'
+import { all, listen } from '../util/events'
+import { abs, clamp } from '../util/math'
 import { watchMoves } from './watch-moves'
 
 /** Measurements of the same place differ by less than this. */

@@ -1,5 +1,5 @@
-import type { Behaviour } from '../../pager/types'
-import { all, listen, noop } from '../../util/events'
+import type { Behaviour } from '../pager/types'
+import { all, listen, noop } from '../util/events'
 
 /** Tells when another page has become the nearest on the way. */
 export const passing: Behaviour = (pager) => {

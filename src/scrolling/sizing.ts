@@ -1,10 +1,10 @@
-import { evenLayout } from '../../layout/layout'
-import { signOf, viewOf } from '../../layout/scroller'
-import type { SizingOptions } from '../../pager/options'
-import { pageAround } from '../../pager/pages'
-import type { Behaviour } from '../../pager/types'
-import { computedStyleOf, isElement, lineageOf, matches, supports, windowOf } from '../../util/dom'
-import { all, listen } from '../../util/events'
+import { evenLayout } from '../layout/layout'
+import { signOf, viewOf } from '../layout/scroller'
+import type { SizingOptions } from '../pager/options'
+import { pageAround } from '../pager/pages'
+import type { Behaviour } from '../pager/types'
+import { computedStyleOf, isElement, lineageOf, matches, supports, windowOf } from '../util/dom'
+import { all, listen } from '../util/events'
 
 /** Places the pages by arithmetic, unless another behaviour measures them: all are of one size. */
 export const sizing: Behaviour<SizingOptions> = (pager) => {

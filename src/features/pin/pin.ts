@@ -16,7 +16,7 @@ import {
   whenAt,
 } from '../../util/events'
 import { lockScrolling } from '../../viewport/lock'
-import { berthing } from './berthing'
+import { berthing } from '../placement/placement'
 import { isExempt, usesKeys } from '../../input/exempt'
 import { keyboard } from '../../input/keyboard'
 import { readKey } from '../../input/keys'
