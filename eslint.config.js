@@ -1,6 +1,7 @@
 import js from '@eslint/js'
 import hooks from 'eslint-plugin-react-hooks'
 import globals from 'globals'
+import { readdirSync } from 'node:fs'
 import ts from 'typescript-eslint'
 
 const react = {
@@ -24,7 +25,16 @@ const layer = (files, above, ...more) => ({
   },
 })
 const adapters = ['hoc', 'react', 'element', 'dom']
-const aboveBehaviours = [...adapters, 'presets']
+const CORE = ['input', 'scrolling', 'pager', 'viewport']
+const aboveCore = [...adapters, 'presets', 'features']
+
+/** A feature imports no other, but for these, on which it is built. */
+const BUILT_ON = { pin: 'placement', sections: 'placement' }
+const feature = (name) =>
+  layer([`src/features/${name}/**`], [...adapters, 'presets'], react, {
+    regex: `^\\.\\./(?!\\.\\./|${BUILT_ON[name]}/)`,
+    message: 'A feature imports only one that it is built on. See docs/architecture.md.',
+  })
 
 export default ts.config(
   { ignores: ['**/dist', '**/node_modules', 'storybook-static', 'test-results'] },
@@ -56,13 +66,7 @@ export default ts.config(
   layer(['src/element/**', 'element.ts'], ['hoc', 'react'], react),
   layer(['src/dom/**', 'core.ts', 'effects.ts'], ['hoc', 'react', 'element'], react),
   layer(['src/presets/**'], adapters, react),
-  layer(['src/behaviours/**'], aboveBehaviours, react),
-  layer(['src/input/**'], [...aboveBehaviours, 'behaviours'], react),
-  layer(['src/pager/**'], [...aboveBehaviours, 'behaviours', 'input'], react),
-  layer(['src/viewport/**'], [...aboveBehaviours, 'behaviours', 'pager'], react),
-  layer(
-    ['src/{layout,wheel,motion,effects,util}/**'],
-    [...aboveBehaviours, 'behaviours', 'pager', 'viewport'],
-    react,
-  ),
+  ...readdirSync('src/features').map(feature),
+  ...CORE.map((name, i) => layer([`src/${name}/**`], [...aboveCore, ...CORE.slice(0, i)], react)),
+  layer(['src/{layout,wheel,motion,effects,util}/**'], [...aboveCore, ...CORE], react),
 )

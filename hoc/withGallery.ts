@@ -1,6 +1,7 @@
 import { naming } from '../src/features/a11y/naming'
-import type { MeasuringOptions, SelectingOptions, VisibilityOptions } from '../src/pager/options'
+import type { SelectingOptions, VisibilityOptions } from '../src/features/gallery/options'
 import { GALLERY } from '../src/presets/behaviours'
+import type { MeasuringOptions } from '../src/scrolling/options'
 import { createHoc, type Hoc } from './withBehaviour'
 
 export interface GalleryOptions extends MeasuringOptions, SelectingOptions, VisibilityOptions {}

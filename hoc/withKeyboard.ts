@@ -1,5 +1,5 @@
 import { keyboard } from '../src/input/keyboard'
-import type { KeyboardOptions } from '../src/pager/options'
+import type { KeyboardOptions } from '../src/input/options'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Pages with the arrows on the axis, Page Up and Down, Space, Home and End. */

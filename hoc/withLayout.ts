@@ -1,6 +1,8 @@
 import { announcing } from '../src/features/a11y/announcer'
-import type { MeasuringOptions, ScrollingOptions, SwipeOptions } from '../src/pager/options'
+import type { SwipeOptions } from '../src/input/options'
+import type { ScrollingOptions } from '../src/pager/options'
 import { LAYOUT } from '../src/presets/behaviours'
+import type { MeasuringOptions } from '../src/scrolling/options'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /**

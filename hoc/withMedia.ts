@@ -1,6 +1,6 @@
 import { media } from '../src/features/media/media'
+import type { MediaOptions } from '../src/features/media/options'
 import { measuring } from '../src/scrolling/measuring'
-import type { MediaOptions } from '../src/pager/options'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Pauses video and audio in a page that is left, and plays those with `data-autoplay` on arrival. */

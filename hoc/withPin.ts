@@ -1,5 +1,5 @@
+import type { PinOptions } from '../src/features/pin/options'
 import { pin } from '../src/features/pin/pin'
-import type { PinOptions } from '../src/pager/options'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Makes a paginator in the middle of a document stop each gesture that reaches it. */

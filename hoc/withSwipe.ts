@@ -1,5 +1,5 @@
+import type { SwipeOptions } from '../src/input/options'
 import { swipe } from '../src/input/swipe'
-import type { SwipeOptions } from '../src/pager/options'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Follows a finger along the axis, and turns one page for each swipe. */

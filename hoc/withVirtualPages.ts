@@ -1,28 +1,23 @@
 import type { ComponentType, ReactNode } from 'react'
-import { windowing } from '../src/features/virtual/virtual'
-import type { AllOptions } from '../src/pager/options'
+import { itemsPerPageOf } from '../src/features/gallery/options'
+import { nearThresholdOf, overscanOf, type VirtualOptions } from '../src/features/virtual/options'
+import { virtual } from '../src/features/virtual/virtual'
 import { toPage } from '../src/pager/pages'
-import { inRange } from '../src/pager/ranges'
 import { readSettings } from '../src/pager/settings'
+import type { AllOptions } from '../src/presets/options'
 import { useCommitEffect } from '../src/react/context'
 import { usePageState } from '../src/react/page-state'
 import { React } from '../src/react/react'
 import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyScrollPaginator'
 import { VirtualPage } from '../src/react/VirtualPage'
-import { abs, ceil, max, min, round } from '../src/util/math'
+import { abs, ceil, max, min } from '../src/util/math'
 import { addBehaviours, mapProps, type Extended } from './withBehaviour'
 
-export interface VirtualPagesProps {
+export interface VirtualPagesProps extends VirtualOptions {
   /** How many pages there are. It may grow and shrink. */
   numPages: number
   /** Renders a page, best as one element. Keep the function the same, and pages render only once. */
   renderPage: (index: number) => ReactNode
-  /** How many pages are mounted on each side of those in view: at least 1. Default: 2. */
-  overscan?: number
-  /** Asks for more pages. Called once for each `numPages`. */
-  onNearEnd?: (page: number) => void
-  /** How few pages may be left before `onNearEnd` is called. Default: 3. */
-  nearEndThreshold?: number
 }
 
 type Props = VirtualPagesProps & SnappyScrollPaginatorProps & AllOptions
@@ -35,9 +30,10 @@ const STRETCH_PAGES = 150
 /** Home moves once the page is this far from it, before a fling can reach the end of the stretch. */
 const AWAY_PAGES = 100
 
-function useNearEnd({ onNearEnd, nearEndThreshold }: Props, page: number, numPages: number): void {
+function useNearEnd(props: Props, page: number, numPages: number): void {
+  const { onNearEnd } = props
   const askedAt = React.useRef(-1)
-  const isNear = numPages - 1 - page <= inRange('nearEndThreshold', nearEndThreshold, 3)
+  const isNear = numPages - 1 - page <= nearThresholdOf(props)
   React.useEffect(() => {
     if (!onNearEnd || !isNear || askedAt.current === numPages) return
     askedAt.current = numPages
@@ -48,10 +44,11 @@ function useNearEnd({ onNearEnd, nearEndThreshold }: Props, page: number, numPag
 function useMountedPages(given: Props): object {
   const props = { ...given, ...usePageState(given) }
   const { renderPage, align = 'start' } = props
-  const { numPages, itemsPerPage, page: named } = readSettings(props)
+  const { numPages, page: named } = readSettings(props)
+  const itemsPerPage = itemsPerPageOf(props)
   const page = toPage(named, numPages)
   const alsoInView = itemsPerPage === 'auto' ? 0 : ceil(itemsPerPage) - 1
-  const spare = round(inRange('overscan', props.overscan, 2))
+  const spare = overscanOf(props)
   const [isWrapped, setIsWrapped] = React.useState(false)
   useNearEnd(props, page, numPages)
 
@@ -68,7 +65,7 @@ function useMountedPages(given: Props): object {
   const end = min(numPages - 1, home + STRETCH_PAGES + 2 * (spare + alsoInView))
 
   return {
-    ...addBehaviours(props, [windowing]),
+    ...addBehaviours(props, [virtual]),
     firstMounted: first,
     numMounted,
     onMiscount: () => setIsWrapped(true),

@@ -1,6 +1,6 @@
 // Writes dist/custom-elements.json, from which editors complete the element's attributes.
 import { buildSync } from 'esbuild'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 
 const [{ text }] = buildSync({
   entryPoints: ['src/element/attributes.ts'],
@@ -11,7 +11,11 @@ const [{ text }] = buildSync({
 const { KINDS, attributeOf } = await import(`data:text/javascript,${encodeURIComponent(text)}`)
 
 const read = (path) => readFileSync(`src/${path}.ts`, 'utf8')
-const declarations = read('pager/options') + read('element/types')
+const declarations =
+  readdirSync('src', { recursive: true })
+    .filter((path) => path.endsWith('options.ts'))
+    .map((path) => read(path.replace('.ts', '')))
+    .join('') + read('element/types')
 
 /** The doc comment of an option or a member. */
 const describe = (name) =>

@@ -1,11 +1,7 @@
-import type {
-  AutoplayOptions,
-  CarouselLayoutOptions,
-  DragOptions,
-  KeyboardOptions,
-  ScrollingOptions,
-  SwipeOptions,
-} from '../../src/pager/options'
+import type { AutoplayOptions } from '../../src/features/autoplay/options'
+import type { CarouselLayoutOptions } from '../../src/features/gallery/options'
+import type { DragOptions, KeyboardOptions, SwipeOptions } from '../../src/input/options'
+import type { ScrollingOptions } from '../../src/pager/options'
 import { CAROUSEL, GALLERY } from '../../src/presets/behaviours'
 import { carouselPreset } from '../../src/presets/carousel'
 import type { Paginator, SnappyScrollPaginatorProps } from '../../src/react/SnappyScrollPaginator'

@@ -1,9 +1,6 @@
-import type {
-  HashOptions,
-  KeyboardOptions,
-  ScrollingOptions,
-  SwipeOptions,
-} from '../../src/pager/options'
+import type { HashOptions } from '../../src/features/hash/options'
+import type { KeyboardOptions, SwipeOptions } from '../../src/input/options'
+import type { ScrollingOptions } from '../../src/pager/options'
 import { FULL_PAGE } from '../../src/presets/behaviours'
 import { fullPagePreset } from '../../src/presets/full-page'
 import type { Paginator, SnappyScrollPaginatorProps } from '../../src/react/SnappyScrollPaginator'

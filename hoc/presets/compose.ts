@@ -1,8 +1,8 @@
 import { announcing } from '../../src/features/a11y/announcer'
 import type { Behaviour } from '../../src/pager/types'
 import { LAYOUT } from '../../src/presets/behaviours'
-import { createDressing } from '../../src/presets/root-attributes'
-import { applyPreset, cssOf, type Dress, type Preset } from '../../src/presets/preset'
+import { applyPreset, cssOf, type RootOptions, type Preset } from '../../src/presets/preset'
+import { createRootAttributes } from '../../src/presets/root-attributes'
 import { own } from '../../src/react/own'
 import { usePageState } from '../../src/react/page-state'
 import { React } from '../../src/react/react'
@@ -26,12 +26,12 @@ export function compose<Props>(
   preset: Preset,
   ...added: Behaviour<never>[][]
 ): Paginator<Props> {
-  const behaviours = [announcing, createDressing(preset), ...LAYOUT, ...added.flat()]
+  const behaviours = [announcing, createRootAttributes(preset), ...LAYOUT, ...added.flat()]
   const css = cssOf(preset)
 
   return own<Props, HTMLDivElement>(name, function Composed(given, ref) {
-    const props = given as Dress & PresetProps
-    const dressed = {
+    const props = given as RootOptions & PresetProps
+    const described = {
       ...addBehaviours(applyPreset(preset, props), behaviours),
       ...usePageState(props),
     }
@@ -40,7 +40,7 @@ export function compose<Props>(
     return React.createElement(
       React.Fragment,
       null,
-      React.createElement(Root, { ...(dressed as SnappyScrollPaginatorProps), ref }),
+      React.createElement(Root, { ...(described as SnappyScrollPaginatorProps), ref }),
       React.createElement(ServerStyle, { name: preset.name, css, nonce: props.nonce }),
     )
   })

@@ -1,3 +1,4 @@
+import { labelsOf } from '../pager/labels'
 import { allows, canStep, indexOfPage } from '../pager/pages'
 import { pagerOf } from '../pager/registry'
 import type { Behaviour } from '../pager/types'
@@ -47,7 +48,7 @@ export const controls: Behaviour = (pager) => {
   }
 
   function drawDots(group: HTMLElement): void {
-    const { numPages, settings } = pager
+    const { numPages, options } = pager
     // The buttons are reused, or the one that was pressed would lose the focus.
     while (group.children.length > numPages) group.lastElementChild?.remove()
     for (let page = 0; page < numPages; page++) {
@@ -56,14 +57,14 @@ export const controls: Behaviour = (pager) => {
       const dot = group.children[page] as HTMLButtonElement
       dot.type = 'button'
       writer.set(dot, 'data-goto', `${page}`)
-      writer.set(dot, 'aria-label', settings.labels.page(page, numPages))
+      writer.set(dot, 'aria-label', labelsOf(options).page(page, numPages))
     }
   }
 
   function drawAutoplay(control: HTMLElement): void {
     const action = pager.isPlaying ? 'stop' : 'start'
     writer.set(control, 'data-control', action)
-    writer.set(control, 'aria-label', pager.settings.labels[action])
+    writer.set(control, 'aria-label', labelsOf(pager.options)[action])
   }
 
   function drawGoto(control: HTMLElement): void {

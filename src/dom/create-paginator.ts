@@ -1,9 +1,10 @@
+import type { CarouselLayoutOptions } from '../features/gallery/options'
 import { rangeOf } from '../layout/scroller'
-import type { AllOptions, CarouselLayoutOptions } from '../pager/options'
 import { attach } from '../pager/pager'
 import { pagerOf } from '../pager/registry'
 import type { Behaviour, PaginatorApi } from '../pager/types'
 import { PRESET_DEFAULTS } from '../presets/defaults'
+import type { AllOptions } from '../presets/options'
 import { childrenOf, computedStyleOf, isElement } from '../util/dom'
 import { all, type Cleanup } from '../util/events'
 import { defined } from '../util/pick'
@@ -94,7 +95,7 @@ export function createPaginator<Own = unknown>(
   const instance = Object.assign(Object.create(pager) as PaginatorApi, methods)
   instances().set(el, instance)
 
-  pager.parts.findItems = () => itemsIn(el, given.items)
+  pager.on('plan', (plan) => (plan.nodes = itemsIn(el, given.items)))
   stops.unshift(attach(pager, el, [...STANDARD, ...(given.behaviours ?? [])]))
   return instance
 }

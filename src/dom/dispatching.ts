@@ -77,7 +77,6 @@ export const dispatching: Behaviour = (pager) => {
     }
   }
 
-  pager.parts.tellsPasses = true
   return all(
     pager.on('update', onUpdate),
     pager.on('change', onChange),

@@ -1,19 +1,22 @@
 import { announcingFromBody } from '../features/a11y/announcer'
 import { wheel } from '../input/wheel'
-import type { AllOptions } from '../pager/options'
 import { createPager } from '../pager/pager'
+import { writerOf } from '../pager/root'
 import type { Behaviour, Pager } from '../pager/types'
 import { GALLERY, LAYOUT } from '../presets/behaviours'
+import type { AllOptions } from '../presets/options'
 import { windowOf } from '../util/dom'
 import { controls } from './controls'
 import { dispatching } from './dispatching'
 
 /** Vue and Svelte write a style that is bound as text over the whole attribute, ours included. */
-const mending: Behaviour = ({ el, writer, parts }) => {
+const mending: Behaviour = (pager) => {
+  const { el } = pager
+  const writer = writerOf(pager)
   const observer = new (windowOf(el).MutationObserver)(() => {
     const wasWiped = writer.mend(el)
     observer.takeRecords()
-    if (wasWiped) parts.remeasure?.()
+    if (wasWiped) pager.remeasure()
   })
   observer.observe(el, { attributes: true, attributeFilter: ['style'] })
   return () => observer.disconnect()
@@ -39,6 +42,6 @@ export function createOwnPager(options: AllOptions): Pager {
 
 /** Gives such a pager other options, and measures again. It stays on its page unless one is named. */
 export function configure(pager: Pager, options: AllOptions, page = pager.options.page): void {
-  pager.parts.invalidate?.()
+  pager.emit('stale')
   pager.update({ ...options, page })
 }

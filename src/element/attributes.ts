@@ -1,7 +1,10 @@
-import { inRange, RANGES, type Ranged } from '../pager/ranges'
-import type { Dress } from '../presets/preset'
+import { DELAY, SPEED } from '../features/autoplay/options'
+import { ITEMS_PER_PAGE } from '../features/gallery/options'
+import { DRAG_SPEED } from '../input/options'
+import type { RootOptions } from '../presets/preset'
 import { supports } from '../util/dom'
 import { parseNumber } from '../util/parse'
+import { inRange, MILLISECONDS, PIXELS, type Range } from '../util/range'
 import { warnOfAttribute } from '../util/warn'
 
 const BOOLEAN = 'true|false'
@@ -51,6 +54,20 @@ export const KINDS = {
 
 export type OptionName = keyof typeof KINDS
 
+const RANGES: Partial<Record<OptionName, Range>> = {
+  autoplay: DELAY,
+  autoplaySpeed: SPEED,
+  dragSpeed: DRAG_SPEED,
+  dragThreshold: PIXELS,
+  velocityThreshold: PIXELS,
+  scrollWobbleThreshold: PIXELS,
+  scrollDuration: MILLISECONDS,
+  scrollPause: MILLISECONDS,
+  itemsPerPage: ITEMS_PER_PAGE,
+  gap: PIXELS,
+  scrollPadding: PIXELS,
+}
+
 export const OPTIONS = /* @__PURE__ */ Object.keys(KINDS) as OptionName[]
 
 export const attributeOf = (option: string): string =>
@@ -87,21 +104,22 @@ export function readAttribute(el: Element, option: OptionName, prefix = ''): unk
   if (name === undefined) return undefined
   const value = parse(option, el.getAttribute(name) ?? '')
   if (value === undefined) warnOfAttribute(el, name, KINDS[option])
-  if (typeof value !== 'number' || !(option in RANGES)) return value
+  const range = RANGES[option]
+  if (typeof value !== 'number' || !range) return value
   if (option === 'autoplay' && value <= 0) {
     if (value) warnOfAttribute(el, name, 'a number of ms above 0')
     return false
   }
 
-  const [lowest, highest] = RANGES[option as Ranged]
-  const valid = inRange(option as Ranged, value, value)
+  const [lowest, highest] = range
+  const valid = inRange(range, value, value)
   if (valid !== value) warnOfAttribute(el, name, `a number from ${lowest} to ${highest}`)
   return valid
 }
 
 /** Reads an element's attributes as options. */
-export function readAttributes(el: Element, prefix = ''): Dress {
-  const options: Dress = Object.fromEntries(
+export function readAttributes(el: Element, prefix = ''): RootOptions {
+  const options: RootOptions = Object.fromEntries(
     OPTIONS.map((option) => [option, readAttribute(el, option, prefix)]),
   )
   const speed = options.autoplaySpeed

@@ -1,32 +1,34 @@
 import { naming } from '../features/a11y/naming'
 import { autoplay, checkDelay } from '../features/autoplay/autoplay'
+import { hash } from '../features/hash/hash'
 import { loop } from '../features/loop/loop'
 import { media } from '../features/media/media'
-import { drag } from '../input/drag'
-import { hash } from '../features/hash/hash'
-import { keyboard } from '../input/keyboard'
 import { pin } from '../features/pin/pin'
 import { steps } from '../features/steps/steps'
+import { drag } from '../input/drag'
+import { keyboard } from '../input/keyboard'
+import { writerOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
 import { CAROUSEL, FULL_PAGE } from '../presets/behaviours'
 import { carouselPreset } from '../presets/carousel'
-import { createDressing } from '../presets/root-attributes'
 import { fullPagePreset } from '../presets/full-page'
-import { applyPreset, type Dress, type Preset } from '../presets/preset'
+import { applyPreset, type RootOptions, type Preset } from '../presets/preset'
+import { createRootAttributes } from '../presets/root-attributes'
 
 /** The options that decide which behaviours run. A change of one starts the paginator anew. */
 export const STRUCTURAL = ['fullpage', 'pin', 'steps', 'media']
 
-const presetOf = ({ fullpage }: Dress): Preset => (fullpage ? fullPagePreset : carouselPreset)
+const presetOf = ({ fullpage }: RootOptions): Preset => (fullpage ? fullPagePreset : carouselPreset)
 
 /** The options with those of their preset added. */
-export const withDefaults = (options: Dress): Dress => applyPreset(presetOf(options), options)
+export const withDefaults = (options: RootOptions): RootOptions =>
+  applyPreset(presetOf(options), options)
 
 /** The items of a list need a list around them, and markup cannot choose the element's tag. */
 const listing: Behaviour = (pager) =>
   pager.on('layout', () => {
     if (pager.layout.items.at(0)?.localName === 'li' && pager.el.localName.includes('-'))
-      pager.writer.suggest(pager.el, 'role', 'list')
+      writerOf(pager).suggest(pager.el, 'role', 'list')
   })
 
 /** Markup has no development build, so it is checked here. */
@@ -34,9 +36,9 @@ const checking: Behaviour = (pager) =>
   pager.on('layout', () => pager.layout.items.forEach(checkDelay))
 
 /** The behaviours that attributes switch on, for a root with one of our layouts or with its own. */
-export function behavioursFor(options: Dress, hasOurLayout: boolean): Behaviour<never>[] {
+export function behavioursFor(options: RootOptions, hasOurLayout: boolean): Behaviour<never>[] {
   const ofLayout = [
-    createDressing(presetOf(options)),
+    createRootAttributes(presetOf(options)),
     listing,
     ...(options.fullpage ? FULL_PAGE : CAROUSEL),
   ]

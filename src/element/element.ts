@@ -3,7 +3,7 @@ import { configure, createOwnPager, STANDARD } from '../dom/start'
 import type { PageName } from '../pager/options'
 import { attach } from '../pager/pager'
 import type { GoToOptions, Pager } from '../pager/types'
-import type { Dress } from '../presets/preset'
+import type { RootOptions } from '../presets/preset'
 import { supports } from '../util/dom'
 import { createSlot, type Cleanup } from '../util/events'
 import {
@@ -48,7 +48,7 @@ function createClass(): CustomElementConstructor {
 
     // It outlasts a move in the document, and so do its page and the visitor's choices.
     #pager: Pager | undefined
-    #rich: Dress = {}
+    #rich: RootOptions = {}
     #attachment = createSlot()
 
     static {

@@ -1,7 +1,8 @@
 import type { PaginatorEventDetail, PaginatorEventType } from '../dom/dispatching'
 import type { ScrollTo } from '../motion/types'
-import type { AllOptions, PageName } from '../pager/options'
+import type { PageName } from '../pager/options'
 import type { GoToOptions } from '../pager/types'
+import type { AllOptions } from '../presets/options'
 import type { Cleanup } from '../util/events'
 
 type NotOnElement = 'numPages' | 'pageSize' | 'effect' | 'scrollTo' | 'scrollBy' | `on${string}`

@@ -3,6 +3,7 @@ import { indicesInView } from '../layout/geometry'
 import { sizeOf } from '../layout/scroller'
 import { createNudge } from '../motion/nudge'
 import { handOver } from '../motion/velocity'
+import { viewportOf } from '../pager/root'
 import type { Gesture } from '../pager/rules'
 import type { Pager } from '../pager/types'
 import { abs, clamp, max } from '../util/math'
@@ -41,7 +42,7 @@ export function beginDrag(
   const isFinger = input === 'touch'
   const scale = scaleOf(pager)
   const stretch = createNudge()
-  const hold = pager.viewport.grab()
+  const hold = viewportOf(pager).grab()
   let velocity = 0
   let travelled = 0
   // How far the pointer has pulled beyond its reach.

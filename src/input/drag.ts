@@ -1,14 +1,18 @@
-import type { DragOptions } from '../pager/options'
+import { declareOptions, within } from '../pager/check'
 import { start } from '../pager/pager'
+import { viewportOf, writerOf } from '../pager/root'
 import type { Input } from '../pager/rules'
 import type { Behaviour } from '../pager/types'
 import { directionOf } from '../util/axis'
 import { computedStyleOf, supports, windowOf } from '../util/dom'
 import { addTo, all, createSlot, listen, pathOf, pathWithin } from '../util/events'
 import { abs } from '../util/math'
+import { PIXELS } from '../util/range'
+import { hasEnv } from '../util/warn'
 import { beginDrag, type DragMotion } from './drag-motion'
 import { isExempt, usesMouse } from './exempt'
 import { axisBetween, followFor, pointOf, type Point } from './follow'
+import { DRAG_SPEED, readDragOptions, type DragOptions } from './options'
 import { findOwner } from './owner'
 import { touch } from './touch'
 
@@ -21,12 +25,14 @@ const prevent = (event: Event): void => event.preventDefault()
 
 /** Lets the mouse or a pen drag the content; a finger too, where the root does not scroll natively. */
 export const drag: Behaviour<DragOptions> = (pager) => {
-  const { el, viewport, writer } = pager
+  const { el } = pager
+  const viewport = viewportOf(pager)
+  const writer = writerOf(pager)
   const press = createSlot()
   let motion: DragMotion | undefined
   let wasDragged = false
 
-  const isOn = (): boolean => pager.settings.drag && pager.settings.isEnabled
+  const isOn = (): boolean => readDragOptions(pager.options).drag && pager.settings.isEnabled
   const reads = (input: Input): boolean =>
     input === 'touch'
       ? computedStyleOf(el)[`overflow${pager.axis}`] === 'hidden'
@@ -72,7 +78,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
     function onPointer(event: PointerEvent): void {
       if (event.pointerId !== down.pointerId) return
       const now = pointOf(event, event)
-      const { dragThreshold, dragSpeed } = pager.settings
+      const { dragThreshold, dragSpeed } = readDragOptions(pager.options)
       // It may have been released out of our sight, or taken by an inner paginator.
       if (event.type !== 'pointermove' || !event.buttons || event.defaultPrevented)
         return finish(now.time)
@@ -116,9 +122,11 @@ export const drag: Behaviour<DragOptions> = (pager) => {
     event.stopPropagation()
   }
 
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    declareOptions(pager, { dragSpeed: within(DRAG_SPEED), dragThreshold: within(PIXELS) })
   start(pager, [touch])
   return all(
-    addTo(pager.readers, (input) => pager.settings.drag && reads(input) && 'drag'),
+    addTo(pager.readers, (input) => isOn() && reads(input) && 'drag'),
     listen(el, 'pointerdown', onPointerDown),
     listen(el, 'click', onClick, { capture: true }),
     pager.on('update', markRoot),

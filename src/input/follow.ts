@@ -1,4 +1,5 @@
 // What a pointer does for the owner of its gesture.
+import { scrollToOf } from '../scrolling/options'
 import type { Axis } from '../util/axis'
 import { noop } from '../util/events'
 import { abs } from '../util/math'
@@ -22,7 +23,7 @@ export const axisBetween = (from: Point, to: Point): Axis =>
 
 /** Whether the content follows the pointer. Any other claim is one step. */
 export const isDragged = ({ pager, gesture, claim }: Owner): boolean =>
-  claim.turns === true && gesture.axis === pager.axis && pager.settings.scrollTo !== null
+  claim.turns === true && gesture.axis === pager.axis && !!scrollToOf(pager)
 
 /** Serves a claim once, when the pointer has moved far enough, and moves nothing until then. */
 function stepOnce(owner: Owner): DragMotion {

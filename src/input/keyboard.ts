@@ -1,10 +1,13 @@
-import type { KeyboardOptions } from '../pager/options'
+import { anyValue, declareOptions } from '../pager/check'
 import { pagerOf } from '../pager/registry'
+import { writerOf } from '../pager/root'
 import type { Behaviour, Pager } from '../pager/types'
 import { lineageOf, matches, propertyOf, windowOf } from '../util/dom'
 import { addTo, all, createSlot, listen, pathOf, pathWithin, whenAt } from '../util/events'
+import { hasEnv } from '../util/warn'
 import { usesKeys } from './exempt'
 import { readKey } from './keys'
+import type { KeyboardOptions } from './options'
 import { findOwner, serve } from './owner'
 
 const DIALOG = 'dialog,[aria-modal=true],[role$=dialog]'
@@ -59,9 +62,13 @@ export const keyboard: Behaviour<KeyboardOptions> = (pager) => {
     } else if (isAloneIn(dialog, pager)) queue(event, [...pathWithin(event, dialog), el])
   }
 
-  pager.writer.suggest(el, 'tabindex', '0')
+  writerOf(pager).suggest(el, 'tabindex', '0')
+  if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { keyboard: anyValue })
   return all(
-    addTo(pager.readers, (input) => input === 'key' && pager.settings.keyboard && 'keyboard'),
+    addTo(
+      pager.readers,
+      (input) => input === 'key' && pager.options.keyboard !== false && 'keyboard',
+    ),
     listen(el, 'keydown', queue),
     listen(el.ownerDocument, 'keydown', onKeyOutside),
     pager.on('key', (event) => answer(event, [el])),

@@ -1,6 +1,8 @@
 // How far a drag may go, and where it comes to rest.
 import { allows } from '../pager/pages'
+import { viewportOf } from '../pager/root'
 import type { Pager } from '../pager/types'
+import { fillsPages } from '../scrolling/options'
 import { abs, clamp, max, min, sign } from '../util/math'
 
 /** A thrown gallery lands where this much more time at its speed would take it. */
@@ -27,8 +29,8 @@ export interface Landing {
 }
 
 /** Where the current page lies. Ask anew each time: the layout may change under a finger. */
-const homeOf = ({ layout, target, viewport }: Pager): number =>
-  layout.offsetOf(target, viewport.aim())
+const homeOf = (pager: Pager): number =>
+  pager.layout.offsetOf(pager.target, viewportOf(pager).aim())
 
 /** The furthest position in a direction that one swipe leads to. */
 function limitOf(pager: Pager, direction: number): number {
@@ -38,7 +40,7 @@ function limitOf(pager: Pager, direction: number): number {
   if (settings.isFree) return direction * Infinity
   if (page === undefined || !allows(pager, page)) return home
   // Items that are turned one at a time, several to a view, follow the finger however far.
-  const isStrip = !settings.fillsPages && layout.longest > 0 && layout.longest <= layout.view / 2
+  const isStrip = !fillsPages(pager) && layout.longest > 0 && layout.longest <= layout.view / 2
   if (isStrip) return direction * Infinity
   const offset = layout.offsetOf(page, home, direction)
   // With `loop="wrap"` the next page may lie at the other end.

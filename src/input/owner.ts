@@ -1,10 +1,17 @@
 // Who gets a gesture: the innermost element under it that can use it. All inputs ask here.
 import { hasContentAhead } from '../layout/room'
 import { signOf } from '../layout/scroller'
-import type { Source } from '../pager/options'
 import { currentItemOf, turn } from '../pager/pages'
 import { pagerOf, pagers } from '../pager/registry'
-import { askRules, PASS, TURN, type Claim, type Gesture, type Input } from '../pager/rules'
+import {
+  askRules,
+  PASS,
+  sourceOf,
+  TURN,
+  type Claim,
+  type Gesture,
+  type Input,
+} from '../pager/rules'
 import type { Pager } from '../pager/types'
 import { directionOf, type Axis, type Direction } from '../util/axis'
 import { isExempt, isFixed } from './exempt'
@@ -29,13 +36,6 @@ export interface Owner {
   claim: Claim
   /** An element inside the root keeps the gesture to itself. Only `claim.content` may scroll. */
   isExempt?: boolean
-}
-
-/** The source that a paginator reports an input with; undefined if it leaves that to the browser. */
-export function sourceOf(pager: Pager, input: Input, axis: Axis): Source | undefined {
-  if (!pager.settings.isEnabled) return undefined
-  const sources = [...pager.readers].map((reader) => reader(input, axis))
-  return sources.findLast((source) => source !== false)
 }
 
 /** Whether the browser scrolls a root on an axis, since it may rest anywhere. */
@@ -81,11 +81,11 @@ function claimOf(pager: Pager, first: Gesture, reading: Reading, hit?: HTMLEleme
 
     const ruled = askRules(pager, gesture)
     if (ruled?.act) return { act: () => (pager.mayTurn() ? ruled.act?.() : undefined) }
-    const isReleased = pager.settings.releaseAtEdges && pager.beside(direction) === undefined
+    const isReleased = pager.options.releaseAtEdges && pager.beside(direction) === undefined
     return ruled ?? (isReleased ? PASS : TURN)
   }
 
-  const ask = [...pager.guards].reduceRight<typeof decide>(
+  const ask = [...pager.guards].reduce<typeof decide>(
     (next, guard) => (gesture) => guard(gesture, next),
     decide,
   )

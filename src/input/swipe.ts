@@ -1,7 +1,7 @@
-import type { SwipeOptions } from '../pager/options'
 import { start } from '../pager/pager'
 import type { Behaviour } from '../pager/types'
 import { addTo } from '../util/events'
+import type { SwipeOptions } from './options'
 import { scrollsFreely } from './owner'
 import { touch } from './touch'
 
@@ -11,6 +11,6 @@ export const swipe: Behaviour<SwipeOptions> = (pager) => {
   return addTo(
     pager.readers,
     (input, axis) =>
-      input === 'touch' && pager.settings.swipe && !scrollsFreely(pager, axis) && 'scroll',
+      input === 'touch' && pager.options.swipe !== false && !scrollsFreely(pager, axis) && 'scroll',
   )
 }

@@ -1,5 +1,7 @@
 // Reads a finger. A touch is ours only if its first move is cancelled, so that is when it is decided.
 import { destinationOf, glideTo } from '../motion/glide'
+import { viewportOf } from '../pager/root'
+import { sourceOf } from '../pager/rules'
 import type { Behaviour, Pager } from '../pager/types'
 import { directionOf, type Axis } from '../util/axis'
 import { isZoomed } from '../util/dom'
@@ -9,7 +11,7 @@ import { beginDrag, type DragMotion } from './drag-motion'
 import { isExempt, isFixed, reachesNatively, usesTouch } from './exempt'
 import { axisBetween, followFor, isDragged, pointOf, type Point } from './follow'
 import { TAP_PX } from './landing'
-import { findOwner, sourceOf, type Owner } from './owner'
+import { findOwner, type Owner } from './owner'
 
 /** A swipe that cannot scroll a tall page natively moves it by this share of its view. */
 const CONTENT_SHARE = 0.8
@@ -64,7 +66,8 @@ export function readTouch(
   function catchTurn(path: HTMLElement[]): void {
     const depth = path.indexOf(el)
     const source = sourceOf(pager, 'touch', pager.axis)
-    if (pager.viewport.state() !== 'animating' || depth < 0 || !source || !pager.mayTurn()) return
+    if (viewportOf(pager).state() !== 'animating' || depth < 0 || !source || !pager.mayTurn())
+      return
     if (!path.slice(0, depth).some((node) => isExempt(node) || isFixed(node)))
       motion = beginDrag(pager, { input: 'touch', source })
   }

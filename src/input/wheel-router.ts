@@ -1,6 +1,7 @@
 // Gives each wheel gesture in a window one owner, and each of its events to that owner.
 import { isScroller } from '../layout/room'
 import { pagerOf } from '../pager/registry'
+import { sourceOf } from '../pager/rules'
 import type { Pager } from '../pager/types'
 import { directionOf, type Axis } from '../util/axis'
 import { windowOf, type View } from '../util/dom'
@@ -10,8 +11,9 @@ import { entryOf, shared } from '../util/shared'
 import { NOTCH_PX } from '../wheel/constants'
 import { createWheelRecognizer } from '../wheel/recognizer'
 import { toPixels } from '../wheel/sample'
-import { findOwner, serve, sourceOf, type Owner } from './owner'
-import { capture, createWheelScrolling, pathUnder } from './wheel-scrolling'
+import { ignoresMomentum, thresholdOf } from './options'
+import { findOwner, serve, type Owner } from './owner'
+import { capture, createWheelScrolling, pathUnder, type Guide } from './wheel-scrolling'
 import { pagingAxisOf, readingOf, runsAlong, travelOf, type Stroke } from './wheel-stroke'
 
 /** A gesture that begins this soon after one that we could not hear is the rest of that. */
@@ -20,8 +22,8 @@ const UNHEARD_MS = 300
 export interface WheelRouter {
   /** Takes a root in, and returns the function that lets it go. */
   add(pager: Pager): Cleanup
-  /** Lets a pager with a berth hear the gestures outside its root too. */
-  guard(pager: Pager): Cleanup
+  /** Has the gestures outside all roots routed too, and offers a guide those that are the document's. */
+  addGuide(guide: Guide): Cleanup
   /** Notes a gesture that went to a frame, whose last events may yet come out from under it. */
   noteUnheard(): void
 }
@@ -37,7 +39,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   const recognize = createWheelRecognizer()
   const scrolling = createWheelScrolling(view)
   const roots = new Set<Pager>()
-  const guards = new Set<Pager>()
+  const guides = new Set<Guide>()
   const [watching, routing] = [createSlot(), createSlot()]
   let isBlocking: boolean | undefined
 
@@ -74,7 +76,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   function observe(event: WheelEvent): void {
     isOpen = !event.ctrlKey
     if (!isOpen) return
-    if (asked && !isCapturing()) watch(guards.size > 0)
+    if (asked && !isCapturing()) watch(guides.size > 0)
 
     const gesture = recognize(event)
     if (gesture !== stroke?.gesture) asked = spent = 0
@@ -90,12 +92,13 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
     }
 
     if (isCapturing()) deliver(stroke)
-    else if (guards.size) routing.put(whenAt(view.document, event, () => route(event)))
+    else if (guides.size) routing.put(whenAt(view.document, event, () => route(event)))
   }
 
   function step(claimed: Owner, now: Stroke): void {
     const { pager, gesture } = claimed
-    const { velocityThreshold, ignoreMomentum } = pager.settings
+    const velocityThreshold = thresholdOf(pager, 'velocityThreshold')
+    const ignoreMomentum = ignoresMomentum(pager)
     // Momentum, which is most events, needs nothing more.
     if (ignoreMomentum && spent > 0 && spent >= asked) return
     const travel = travelOf(pager, now, axis)
@@ -115,7 +118,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
       .filter((pager) => sourceOf(pager, 'wheel', gesture.axis))
 
   function toDocument(now: Stroke): void {
-    scrolling.toDocument(now, [...guards], () => (isUsedUp = true))
+    scrolling.toDocument(now, [...guides], () => (isUsedUp = true))
     const released = listenersOn(pathOf(now.event), now).findLast((each) => runsAlong(each, now))
     if (released) scrolling.release(now, released.el)
   }
@@ -175,9 +178,9 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
         if (!roots.size) all(watching.clear, routing.clear, scrolling.stop, onEmpty)()
       })
     },
-    guard(pager) {
+    addGuide(guide) {
       watch(true)
-      return addTo(guards, pager)
+      return addTo(guides, guide)
     },
     noteUnheard() {
       unheardUntil = Date.now() + UNHEARD_MS

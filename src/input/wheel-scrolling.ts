@@ -6,7 +6,7 @@
  */
 import { hasRoom } from '../layout/room'
 import { destinationOf, glideTo } from '../motion/glide'
-import type { Pager } from '../pager/types'
+import type { Direction } from '../util/axis'
 import { elementAt, lineageOf, supports, treeOf, type View } from '../util/dom'
 import { all, createSlot, pathOf, whenAt, type Cleanup } from '../util/events'
 import { abs } from '../util/math'
@@ -38,12 +38,33 @@ function scrollByScript(node: HTMLElement, { gesture: { axis }, delta, gap }: St
   glideTo(node, axis, destinationOf(node, axis) + delta[axis], isNotch)
 }
 
+/** A wheel event that no paginator and no content inside one has taken. */
+export interface LooseWheel {
+  event: WheelEvent
+  /** Its pixels down the screen. */
+  travel: number
+  /** Whether it follows a gap, as a notch and the first event of a swipe do. */
+  followsGap: boolean
+  /** Each event is offered twice: at the document, and after all listeners on the window. */
+  isLastCall: boolean
+  /** The elements under the pointer. */
+  path: HTMLElement[]
+}
+
+/** Scrolls the document in the browser's stead, where a root in it needs that. */
+export interface Guide {
+  /** How far ahead it would stop the document. The nearest is asked first. */
+  stopAhead?(direction: Direction): number | undefined
+  /** Returns true if the gesture ends here. */
+  steer(wheel: LooseWheel): boolean
+}
+
 export interface WheelScrolling {
   /** What the browser is going to scroll in any case, for an event that cannot be cancelled. */
   inevitable(stroke: Stroke): HTMLElement | undefined
   toContent(stroke: Stroke, node: HTMLElement): void
-  /** `onCaught` is called if a pin ends the gesture. */
-  toDocument(stroke: Stroke, guards: Pager[], onCaught: () => void): void
+  /** `onCaught` is called if a guide ends the gesture. */
+  toDocument(stroke: Stroke, guides: Guide[], onCaught: () => void): void
   /** For a gesture that a root has let go at its end, and may want back. */
   release(stroke: Stroke, root: HTMLElement): void
   /** Cancels an event once all of the page's listeners have had it. */
@@ -80,20 +101,16 @@ export function createWheelScrolling(view: View): WheelScrolling {
       atDocument.put(whenAt(document, event, keep))
     },
 
-    toDocument(stroke, guards, onCaught) {
+    toDocument(stroke, guides, onCaught) {
       const { event, gesture, delta, gap } = stroke
       if (event.cancelable) latched = document.scrollingElement as HTMLElement
-      if (!guards.length || gesture.axis !== 'Y') return
-      const rank = (pager: Pager): number => {
-        const ahead = (pager.parts.berth?.distance() ?? 0) * gesture.direction
-        return pager.parts.pin?.isOn() && ahead > 0 ? ahead : Number.MAX_VALUE
-      }
-      // Each root that the document may carry past steps in, the nearest pin first.
-      const nearestFirst = guards.sort((a, b) => rank(a) - rank(b))
+      if (!guides.length || gesture.axis !== 'Y') return
+      const rank = (guide: Guide): number =>
+        guide.stopAhead?.(gesture.direction) ?? Number.MAX_VALUE
+      const nearestFirst = guides.sort((a, b) => rank(a) - rank(b))
       const wheel = { event, travel: delta.Y, followsGap: gap > GAP_MS, path: pathUnder(stroke) }
       const steer = (isLastCall: boolean): void => {
-        if (nearestFirst.some(({ parts }) => parts.berth?.steer({ ...wheel, isLastCall })))
-          onCaught()
+        if (nearestFirst.some((guide) => guide.steer({ ...wheel, isLastCall }))) onCaught()
       }
       atWindow.put(whenAt(view, event, () => steer(true)))
       if (event.currentTarget === document) steer(false)

@@ -1,10 +1,11 @@
 // What one wheel event means to a paginator.
 import { signOf } from '../layout/scroller'
-import type { Pager } from '../pager/types'
+import type { Pager, WithOptions } from '../pager/types'
 import { crossOf, directionOf, type Axis } from '../util/axis'
 import { abs } from '../util/math'
 import { INTENT_PX } from '../wheel/constants'
 import type { WheelGesture } from '../wheel/recognizer'
+import { thresholdOf, type WheelOptions } from './options'
 import type { Reading } from './owner'
 
 /** An event, and the gesture that it is part of. */
@@ -20,10 +21,14 @@ export interface Stroke {
 export const travelOf = ({ el }: Pager, { delta }: Stroke, axis: Axis): number =>
   delta[axis] * signOf(el, axis)
 
+const takesBothAxes = ({ options }: WithOptions<WheelOptions>): boolean =>
+  options.wheelAxis === 'both'
+
 /** Whether the gesture runs along a pager's axis, as far as its wobble threshold goes. */
-export function runsAlong({ axis, settings }: Pager, { gesture, delta }: Stroke): boolean {
-  if (settings.takesBothAxes) return true
-  const wobble = settings.scrollWobbleThreshold
+export function runsAlong(pager: Pager, { gesture, delta }: Stroke): boolean {
+  if (takesBothAxes(pager)) return true
+  const { axis } = pager
+  const wobble = thresholdOf(pager, 'scrollWobbleThreshold')
   if (wobble === null) return axis === gesture.axis
   const across = abs(delta[crossOf(axis)])
   if (across > 0 && across >= wobble) return false
@@ -32,7 +37,7 @@ export function runsAlong({ axis, settings }: Pager, { gesture, delta }: Stroke)
 
 /** The axis whose deltas turn a pager's pages. */
 export const pagingAxisOf = (pager: Pager, stroke: Stroke): Axis =>
-  runsAlong(pager, stroke) && !pager.settings.takesBothAxes ? pager.axis : stroke.gesture.axis
+  runsAlong(pager, stroke) && !takesBothAxes(pager) ? pager.axis : stroke.gesture.axis
 
 export const readingOf = (stroke: Stroke, path: HTMLElement[]): Reading => ({
   input: 'wheel',

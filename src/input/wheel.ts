@@ -1,15 +1,24 @@
-import type { WheelOptions } from '../pager/options'
+import { declareOptions, within } from '../pager/check'
 import type { Behaviour } from '../pager/types'
 import { addTo, all } from '../util/events'
+import { PIXELS } from '../util/range'
+import { hasEnv } from '../util/warn'
+import type { WheelOptions } from './options'
 import { scrollsFreely } from './owner'
 import { routerOf } from './wheel-router'
 
 /** Turns one page for each wheel or trackpad gesture. */
-export const wheel: Behaviour<WheelOptions> = (pager) =>
-  all(
+export const wheel: Behaviour<WheelOptions> = (pager) => {
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    declareOptions(pager, {
+      velocityThreshold: within(PIXELS),
+      scrollWobbleThreshold: within(PIXELS),
+    })
+  return all(
     addTo(
       pager.readers,
       (input, axis) => input === 'wheel' && !scrollsFreely(pager, axis) && 'wheel',
     ),
     routerOf(pager.el).add(pager),
   )
+}

@@ -22,6 +22,8 @@ export interface Box extends Span {
   /** The margins that count as part of the span. */
   marginBefore: number
   marginAfter: number
+  /** Whether it has a CSS transition, which a write of ours might start. */
+  hasTransition: boolean
 }
 
 /** The scroll container on the axis. */

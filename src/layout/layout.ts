@@ -1,9 +1,11 @@
 import { abs, bisect, clamp, max, round } from '../util/math'
-import { offsetOf, pageAt, RUNWAY_PX, stopOf, type Span, type Track } from './geometry'
+import { offsetOf, pageAt, RUNWAY_PX, type Span, type Track } from './geometry'
 import type { Measurement } from './measure'
 
 /** Where the pages lie. It never changes: new geometry is a new layout. */
 export interface Layout extends Track {
+  /** Whether the pages are found in the DOM, or placed by arithmetic. */
+  kind: 'measured' | 'even'
   /** How many pages there are. */
   count: number
   /** The items that are in the DOM. `boxes`, `spans` and `pages` follow their order. */
@@ -54,6 +56,7 @@ export function measuredLayout(measured: Measurement): Layout {
   const { items, pages, offsets, lap, range, view } = measured
   return {
     ...measured,
+    kind: 'measured',
     count: offsets.length,
     firstIndex: 0,
     numItems: items.length,
@@ -73,32 +76,9 @@ export function measuredLayout(measured: Measurement): Layout {
   }
 }
 
-/** Pages of one size, known by their number. Those from `firstIndex` on are in the DOM, a few only. */
-export function virtualLayout(measured: Measurement, firstIndex: number, count: number): Layout {
-  const { boxes, view, range } = measured
-  const stops = boxes.map((box) => stopOf(measured, box))
-  const [firstStop = 0] = stops
-  const stride =
-    stops.length > 1 ? (stops[stops.length - 1] - firstStop) / (stops.length - 1) : view
-  return {
-    ...measured,
-    count,
-    firstIndex,
-    numItems: count,
-    spans: boxes,
-    pages: boxes.map((_, i) => firstIndex + i),
-    offsetOf(page) {
-      const i = page - firstIndex
-      return i in stops ? clamp(stops[i], 0, range) : firstStop + i * stride
-    },
-    pageAt: (position) => clamp(round(firstIndex + (position - firstStop) / stride), 0, count - 1),
-    isMounted: (page) => page - firstIndex in stops,
-    pageFrom: (_, page) => page,
-  }
-}
-
 /** Pages of one size that are not measured at all. */
 export const evenLayout = (count: number, size: number, view: number, facing = 1): Layout => ({
+  kind: 'even',
   count,
   view,
   facing,

@@ -1,6 +1,7 @@
 import type { Axis } from '../util/axis'
 import { computedStyleOf, propertyOf, windowOf } from '../util/dom'
 import { ceil, floor, max, min } from '../util/math'
+import { hasTransition } from '../util/transitions'
 import {
   roomOf,
   ROUNDING_PX,
@@ -11,6 +12,7 @@ import {
   type Pages,
   type Track,
 } from './geometry'
+import type { Layout } from './layout'
 import { edgeOf, isTransformed, pixelsOf, rangeOf, signOf, sizeOf, viewOf } from './scroller'
 
 /** One reading of the DOM. */
@@ -21,6 +23,21 @@ export interface Measurement extends Track, Pages {
 
 /** With `overflowing`, items that all fit in the view form no loop. */
 type Looping = boolean | 'overflowing'
+
+/** What kind of layout is to be measured. Behaviours fill it in. */
+export interface Plan {
+  /** Where the items are, if they are not simply the root's children. */
+  nodes?: Iterable<Element>
+  /** The items repeat without end, if they overflow the view or `mustMove`. */
+  repeats?: boolean
+  mustMove?: boolean
+  /** The items' margins count as part of them. */
+  withMargins?: boolean
+  /** How many items make a page where there is no geometry. */
+  perPage?: number | 'auto'
+  /** Makes the layout, if the items are not all the pages. */
+  toLayout?: (measured: Measurement) => Layout
+}
 
 /** Resolves a computed length, which may still hold percentages, also inside `calc()`. */
 function resolveLength(el: Element, length: string, whole: number): number {
@@ -73,6 +90,7 @@ function readBoxes(el: HTMLElement, axis: Axis, items: HTMLElement[], withMargin
       height: axis === 'X' ? item.offsetHeight : size,
       marginBefore,
       marginAfter,
+      hasTransition: hasTransition(styles[i]),
     }
   }
   const sticky = items.filter((_, i) => styles[i].position === 'sticky')

@@ -1,39 +1,49 @@
 // Development builds name each option whose value had to be replaced.
+import { inRange, toNumber, type Range } from '../util/range'
+import { entryOf, shared } from '../util/shared'
 import { warnOnce } from '../util/warn'
-import type { AllOptions } from './options'
-import { inRange, RANGES, toNumber, type Ranged } from './ranges'
+import type { PagerOptions, StartOptions } from './options'
 import { isPageName } from './settings'
 import type { Pager } from './types'
 
-const AMOUNTS = [
-  'pageSize',
-  'scrollDuration',
-  'scrollPause',
-  'velocityThreshold',
-  'scrollWobbleThreshold',
-  'dragSpeed',
-  'dragThreshold',
-] as const
+/** Says how to mend a value; undefined if it is valid. */
+export type Check = (value: unknown) => string | undefined
 
-const FUNCTIONS = ['scrollTo', 'jumpTo', 'canPaginate', 'effect'] as const
+export const anyValue: Check = () => undefined
 
-/** Warns if a number is given and lies outside its range. `label` is the name that users know. */
-export function checkRange(
-  owner: object,
-  name: Ranged,
-  value: unknown,
-  label: string = name,
-): void {
-  const valid = inRange(name, value, 'the default')
-  if (value == null || valid === toNumber(value)) return
-  const [lowest, highest] = RANGES[name]
-  const range = `Pass a number from ${lowest} to ${highest}.`
-  warnOnce(owner, label, 'is', value, `${range} Using ${valid}.`)
+export const callable: Check = (value) =>
+  value && typeof value !== 'function' ? 'Pass a function. It is ignored.' : undefined
+
+export const within =
+  (range: Range): Check =>
+  (value) => {
+    const valid = inRange(range, value, 'the default')
+    if (valid === toNumber(value)) return undefined
+    return `Pass a number from ${range[0]} to ${range[1]}. Using ${valid}.`
+  }
+
+/** The checks of a pager's behaviours, by the option's name. */
+export const checksOf = (pager: Pager): Record<string, Check> =>
+  entryOf(
+    shared('checks', () => new WeakMap<Pager, Record<string, Check>>()),
+    pager,
+    () => ({}),
+  )
+
+/** Names the options that a behaviour reads. One inside another is named as `outer.inner`. */
+export function declareOptions(pager: Pager, checks: Record<string, Check>): void {
+  Object.assign(checksOf(pager), checks)
+}
+
+/** Warns once if a value is given and fails its check. */
+export function checkValue(owner: object, name: string, value: unknown, check: Check): void {
+  const mend = value == null ? undefined : check(value)
+  if (mend) warnOnce(owner, name, 'is', value, mend)
 }
 
 const judged = /* @__PURE__ */ new WeakSet<Pager>()
 
-function checkPage(pager: Pager, { page, initialPage }: AllOptions): void {
+function checkPage(pager: Pager, { page, initialPage }: PagerOptions & StartOptions): void {
   // The start page is judged once, and by its own name.
   const value = page ?? initialPage
   const name = Object.is(value, initialPage) ? 'initialPage' : 'page'
@@ -45,36 +55,32 @@ function checkPage(pager: Pager, { page, initialPage }: AllOptions): void {
   warnOnce(pager, name, `is ${value}. ${range} Using ${pager.page}.`)
 }
 
-export function checkOptions(pager: Pager): void {
-  const options: AllOptions = pager.options
-  const { axis, numPages, loop, itemsPerPage, autoplay } = options
-  const complain = (name: keyof AllOptions, mend: string): void =>
-    warnOnce(pager, name, 'is', options[name], mend)
+const OWN_CHECKS: Record<string, Check> = {
+  axis: (value) =>
+    /^[xy]$/i.test(value as string) ? undefined : 'Pass Axis.X or Axis.Y. Using Y.',
+  loop: (value) =>
+    !value || value === true || value === 'wrap'
+      ? undefined
+      : 'Pass "wrap", or "infinite" to a Carousel or through withLoop. Using "wrap".',
+  canPaginate: callable,
+}
 
-  if (axis != null && !/^[xy]$/i.test(axis)) complain('axis', 'Pass Axis.X or Axis.Y. Using Y.')
+export function checkOptions(pager: Pager): void {
+  const { options, layout } = pager
+  const { numPages } = options
   const isCount = Number.isSafeInteger(numPages) && toNumber(numPages) > 0
-  if (!isCount && (numPages != null || !pager.parts.remeasure))
-    complain('numPages', `Pass a whole number from 1. Using ${pager.numPages}.`)
+  if (!isCount && (numPages != null || layout.kind === 'even'))
+    warnOnce(
+      pager,
+      'numPages',
+      'is',
+      numPages,
+      `Pass a whole number from 1. Using ${pager.numPages}.`,
+    )
   checkPage(pager, options)
 
-  const isServed = loop === true || loop === 'wrap' || (loop === 'infinite' && pager.parts.canLoop)
-  if (loop && !isServed)
-    complain('loop', 'Pass "wrap", or "infinite" to a Carousel or through withLoop. Using "wrap".')
-  if (itemsPerPage != null && itemsPerPage !== 'auto') {
-    if (toNumber(itemsPerPage) > 0) checkRange(pager, 'itemsPerPage', itemsPerPage)
-    else complain('itemsPerPage', 'Pass a number above 0, or "auto". Using 1.')
-  }
-
-  if (autoplay && typeof autoplay === 'object')
-    checkRange(pager, 'autoplaySpeed', autoplay.speed, 'autoplay.speed')
-  else if (toNumber(autoplay) > 0) checkRange(pager, 'autoplay', autoplay)
-  else if (autoplay !== 0 && typeof autoplay !== 'boolean' && autoplay != null)
-    complain('autoplay', 'Pass the ms between steps, { speed } or true. It stays off.')
-
-  for (const name of AMOUNTS) checkRange(pager, name, options[name])
-  for (const name of ['gap', 'scrollPadding'] as const)
-    if (typeof options[name] === 'number') checkRange(pager, name, options[name])
-  for (const name of FUNCTIONS)
-    if (options[name] && typeof options[name] !== 'function')
-      complain(name, 'Pass a function. It is ignored.')
+  const member = (outer: unknown, name: string): unknown =>
+    (outer as Partial<Record<string, unknown>> | undefined)?.[name]
+  for (const [name, check] of Object.entries({ ...OWN_CHECKS, ...checksOf(pager) }))
+    checkValue(pager, name, name.split('.').reduce(member, options), check)
 }

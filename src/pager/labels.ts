@@ -1,3 +1,5 @@
+import { defined } from '../util/pick'
+
 /** Texts for assistive technology; the root's own are its `aria-*` props. Indices count from 0. */
 export interface Labels {
   /** The role description of a gallery's items. Default: "slide". */
@@ -16,7 +18,7 @@ export interface Labels {
   stop: string
 }
 
-export const LABELS: Labels = {
+const LABELS: Labels = {
   slide: 'slide',
   item: (index, count) => `${index + 1} of ${count}`,
   page: (index, count) => `Page ${index + 1} of ${count}`,
@@ -26,3 +28,8 @@ export const LABELS: Labels = {
   start: 'Start autoplay',
   stop: 'Stop autoplay',
 }
+
+export const labelsOf = ({ labels }: { labels?: Partial<Labels> }): Labels => ({
+  ...LABELS,
+  ...defined(labels ?? {}),
+})

@@ -1,6 +1,7 @@
 // The pager holds no page state. It reports a wish, and takes the owner's next `page` as the answer.
 import { supports } from '../util/dom'
 import { after, all, createSlot } from '../util/events'
+import { asFunction } from '../util/range'
 import type { PageName, Source } from './options'
 import { allows, isByVisitor, toPage } from './pages'
 import type { Move, Pager } from './types'
@@ -48,7 +49,11 @@ export function createNegotiation(pager: Pager, askOwner: () => void): Negotiati
 
   function report(page: number, previousPage: number, source: Source): void {
     const triggeredFromScroll = source === 'wheel' || source === 'scroll'
-    pager.settings.onPaginate(page, pager.el, { triggeredFromScroll, source, previousPage })
+    asFunction(pager.options.onPaginate)?.(page, pager.el, {
+      triggeredFromScroll,
+      source,
+      previousPage,
+    })
   }
 
   function wish(page: number, previous: number, move: Move): void {

@@ -1,10 +1,8 @@
-import { evenLayout, type Layout } from '../layout/layout'
+import { evenLayout } from '../layout/layout'
 import { isElement } from '../util/dom'
 import { addTo, noop, type Cleanup } from '../util/events'
 import { entryOf } from '../util/shared'
 import { hasEnv, warnOnce } from '../util/warn'
-import { createWriter } from '../util/writer'
-import { createViewport } from '../viewport/viewport'
 import { checkOptions } from './check'
 import { createNegotiation } from './negotiation'
 import type { PagerOptions } from './options'
@@ -19,48 +17,6 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
   const listeners = new Map<string, Set<(detail: never) => unknown>>()
   const settings = readSettings(options)
   const page = toPage(settings.page, settings.numPages)
-  const writer = createWriter()
-  let hasLayout = false
-
-  const viewport = createViewport({
-    root: () => pager.el,
-    axis: () => pager.axis,
-    facing: () => pager.layout.facing,
-    jumpTo: () => pager.settings.jumpTo,
-    writer,
-    onRest: () => pager.emit('rest'),
-    onScrolling(isScrolling) {
-      pager.isScrolling = isScrolling
-      pager.emit('change')
-      pager.settings[isScrolling ? 'onScrollStart' : 'onScrollEnd'](pager.page, pager.el)
-    },
-    onFault(error) {
-      if (hasEnv && process.env.NODE_ENV !== 'production') {
-        const fault = error
-          ? ['threw, so the page was shown without it. Mend this:', error]
-          : ['did not finish. Call `done`, its fifth argument, at the end.']
-        warnOnce(pager, 'scrollTo', ...fault)
-      }
-    },
-  })
-
-  /** Takes new geometry, and moves the coordinates by as much as the page in view has moved. */
-  function setLayout(layout: Layout): void {
-    const { layout: old, page: oldPage } = pager
-    const isFirst = !hasLayout
-    // At first, stay where the visitor has scrolled the server's HTML to.
-    const scrolledTo = isFirst && pager.settings.page === 0 ? viewport.position() : 0
-    hasLayout = true
-    pager.layout = layout
-    pager.numPages = layout.count
-    const inView = scrolledTo ? layout.pageAt(scrolledTo) : layout.pageFrom(old, oldPage)
-    const kept = negotiation.renumber(inView, scrolledTo > 0 && inView > 0)
-    pager.emit('layout')
-    if (isFirst || !pager.settings.scrollTo) return
-
-    const near = viewport.state() === 'animating' ? viewport.aim() : viewport.lastPosition()
-    viewport.shift(layout.offsetOf(kept, near) - old.offsetOf(oldPage, near))
-  }
 
   function update(answer?: PagerOptions): void {
     // Any other update would read as a refusal of the request that is on its way.
@@ -68,10 +24,10 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
     pager.options = answer ?? pager.options
     if (!pager.running) return
 
-    for (const loan of pager.loans) pager.options = { ...pager.options, ...loan.options }
+    for (const { options } of pager.forwarded) pager.options = { ...pager.options, ...options }
     pager.settings = readSettings(pager.options)
     pager.axis = pager.settings.axis
-    if (!pager.parts.remeasure) pager.numPages = pager.settings.numPages
+    if (pager.layout.kind === 'even') pager.numPages = pager.settings.numPages
     pager.emit('options')
 
     const { move, finish } = negotiation.settle()
@@ -96,19 +52,21 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
     isLast: page >= settings.numPages - 1,
     isScrolling: false,
     layout: evenLayout(settings.numPages, 0, 0),
-    viewport,
-    writer,
-    parts: {},
     rules: new Set(),
     guards: new Set(),
     readers: new Set(),
     addRule: (rule) => addTo(pager.rules, rule),
-    loans: new Set(),
+    forwarded: new Set(),
     running: null,
-    setLayout,
     update,
     request: (to, move) => negotiation.request(to, move),
+    renumber: (to, isVisitors) => negotiation.renumber(to, isVisitors),
     stopWaiting: () => negotiation.stopWaiting(),
+    remeasure() {
+      pager.emit('stale')
+      update()
+    },
+    isHeard: (type) => !!listeners.get(type)?.size,
 
     on(type, listener) {
       const set = entryOf(listeners, type as string, () => new Set<(detail: never) => unknown>())
@@ -129,11 +87,7 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
       if (claim) claim.act?.()
       else turn(pager, direction, source)
     },
-    mayTurn() {
-      const { mayPaginate, interruptible } = pager.settings
-      const isLocked = viewport.state() === 'animating' ? !interruptible : viewport.pauseLeft() > 0
-      return mayPaginate && !isLocked
-    },
+    mayTurn: () => pager.settings.mayPaginate && !pager.viewport?.isLocked(),
     next: () => pager.step(1, 'api'),
     prev: () => pager.step(-1, 'api'),
     goTo(to, how) {
@@ -165,16 +119,15 @@ export function attach(pager: Pager, el: HTMLElement, behaviours: Behaviour<neve
   pager.el = el
   pager.running = running
   pager.settings = readSettings(pager.options)
-  start(pager, [...behaviours, ...[...pager.loans].flatMap((loan) => loan.behaviours)])
+  start(pager, [...behaviours, ...[...pager.forwarded].flatMap((each) => each.behaviours)])
   pager.update(pager.options)
 
   return () => {
     pager.running = null
     pager.stopWaiting()
-    pager.viewport.stop()
+    pager.viewport?.stop()
     for (const stop of running.values()) stop()
-    pager.writer.restore()
-    pager.parts = {}
+    pager.writer?.restore()
     pagers().delete(el)
   }
 }

@@ -2,8 +2,8 @@
 import { itemsOf } from '../layout/layout'
 import { childrenOf, lineageOf } from '../util/dom'
 import { clamp, floor, round } from '../util/math'
+import { asFunction, toNumber } from '../util/range'
 import type { PageName, Source } from './options'
-import { toNumber } from './ranges'
 import { claimOfStep } from './rules'
 import type { Pager } from './types'
 
@@ -35,14 +35,14 @@ export function indexAround({ el, layout }: Pager, node: Element | null | undefi
 
 /** The page that holds `node`. Where pages are not measured, its place tells. */
 export function pageAround(pager: Pager, node: Element | null | undefined): number | undefined {
-  const { el, axis, layout, viewport, parts } = pager
-  if (parts.remeasure) return layout.pages[indexAround(pager, node)]
+  const { el, axis, layout, viewport } = pager
+  if (layout.kind === 'measured') return layout.pages[indexAround(pager, node)]
   const lineage = lineageOf(node)
   const depth = lineage.indexOf(el)
   if (!node || depth < 1) return undefined
   const children = childrenOf(el)
   if (children.length === pager.numPages) return children.indexOf(lineage[depth - 1])
-  if (!layout.range) return undefined
+  if (!layout.range || !viewport) return undefined
 
   const side = axis === 'X' ? 'left' : 'top'
   const centreOf = (box: DOMRect): number => box[side] + box[axis === 'X' ? 'width' : 'height'] / 2
@@ -57,9 +57,9 @@ export const isByVisitor = (source: Source): boolean =>
   !['api', 'prop', 'layout', 'autoplay'].includes(source)
 
 /** Whether `canPaginate` lets the visitor go to a page. */
-export function allows({ settings, target }: Pager, page: number): boolean {
+export function allows({ options, target }: Pager, page: number): boolean {
   // In plain JavaScript it may return nothing, which refuses nothing.
-  const verdict: unknown = page === target || settings.canPaginate(page, target)
+  const verdict: unknown = page === target || asFunction(options.canPaginate)?.(page, target)
   return verdict !== false
 }
 

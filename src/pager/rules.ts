@@ -66,3 +66,10 @@ export const claimOfStep = (pager: Pager, way: number, source: Source): Claim | 
     path: [],
     isAlong: true,
   })
+
+/** The source that a paginator reports an input with; undefined if it leaves that to the browser. */
+export function sourceOf(pager: Pager, input: Input, axis: Axis): Source | undefined {
+  if (!pager.settings.isEnabled) return undefined
+  const sources = [...pager.readers].map((reader) => reader(input, axis))
+  return sources.findLast((source) => source !== false)
+}

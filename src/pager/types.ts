@@ -1,8 +1,8 @@
 import type { Contents } from '../layout/items'
 import type { Layout } from '../layout/layout'
-import type { Measurement } from '../layout/measure'
+import type { Plan } from '../layout/measure'
 import type { ScrollTo } from '../motion/types'
-import type { Axis, Direction } from '../util/axis'
+import type { Axis } from '../util/axis'
 import type { Cleanup } from '../util/events'
 import type { Writer } from '../util/writer'
 import type { Viewport } from '../viewport/types'
@@ -67,14 +67,24 @@ export interface PaginatorApi {
 export interface PagerEvents {
   /** The options are in, and the page is not yet worked out. */
   options: void
+  /** What has been measured no longer holds. @internal */
+  stale: void
+  /** Collects the values that the geometry depends on: it is measured again when one changes. @internal */
+  dependencies: unknown[]
   /** The DOM is about to be measured. */
   measure: void
+  /** Lets a behaviour say what kind of layout is to be measured. @internal */
+  plan: Plan
+  /** What the root holds is known, and may be readied for that. @internal */
+  contents: Contents & { plan: Plan }
   /** The pages have been measured. */
   layout: void
   /** The page is worked out. There is a move if it changed or was asked for. */
   update: Move | undefined
   /** Another page has become the nearest on the way. @internal */
   pass: number
+  /** The browser has begun to scroll the root, with no hand on it. Set `isTaken` to answer that. @internal */
+  scroll: { travel: number; isTaken: boolean }
   /** A pointer has taken hold of the content. @internal */
   grab: void
   /** The root has arrived. */
@@ -96,70 +106,14 @@ export type Behaviour<Options = unknown> = (pager: Pager<Options>) => Cleanup | 
 
 /* eslint-enable @typescript-eslint/no-invalid-void-type */
 
-/** What single behaviours offer the pager and each other, while they run. @internal */
-export interface Parts {
-  /** `loop="infinite"` is served. */
-  canLoop?: boolean
-  /** Someone listens for `pass`. */
-  tellsPasses?: boolean
-  /** The items' margins count as part of them. */
-  countsMargins?: boolean
-  /** Like `update`, but measures the DOM whatever has changed. */
-  remeasure?: () => void
-  /** Makes the next update measure the DOM. */
-  invalidate?: () => void
-  /** Readies what the root holds for being measured. */
-  prepare?: (contents: Contents) => void
-  /** Takes a native scroll of this many pixels that has just begun, and says whether it did. */
-  takeScroll?: (travel: number) => boolean
-  /** Finds the items, where they are not simply the root's children. */
-  findItems?: () => Iterable<Element>
-  /** Makes the layout, where the items are not all the pages. */
-  toLayout?: (measured: Measurement) => Layout
-  /** The place of a root that has to be wholly in view before it pages. */
-  berth?: Berth
-  /** The root is meant to fill the window. */
-  fills?: boolean
-  /** The pin, while there is one. */
-  pin?: {
-    isOn(): boolean
-    /** Whether it has just stopped a scroll that it could not cancel. */
-    isHolding(): boolean
-    /** Hears that the visitor is heading for the root. */
-    expect(direction: Direction): void
-  }
-}
-
-/** A wheel event that no paginator and no content inside one has taken. @internal */
-export interface LooseWheel {
-  event: WheelEvent
-  /** Its pixels down the screen. */
-  travel: number
-  /** Whether it follows a gap, as a notch and the first event of a swipe do. */
-  followsGap: boolean
-  /** Each event is offered twice: at the document, and after all listeners on the window. */
-  isLastCall: boolean
-  /** The elements under the pointer. */
-  path: HTMLElement[]
-}
-
-/** The place of a root in the document that scrolls around it. @internal */
-export interface Berth {
-  /** The element that scrolls around the root, if any does. */
-  scroller(): HTMLElement | undefined
-  /** The pixels by which that has to scroll down for the root to be in place; 0 if it is. */
-  distance(): number
-  /** Answers a gesture that finds the root out of place. */
-  enter(direction: Direction): void
-  /** Scrolls the document in the browser's stead where need be. Returns true if the gesture ends here. */
-  steer(wheel: LooseWheel): boolean
-}
-
 /** Behaviours and their options, from a HOC whose props a wrapper has not passed on. @internal */
-export interface Loan {
+export interface Forwarded {
   behaviours: Behaviour<never>[]
   options: object
 }
+
+/** Any pager, as one who reads these options sees it. @internal */
+export type WithOptions<Options> = Pick<Pager<Options>, 'options'>
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] }
 
@@ -187,29 +141,31 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   emit<Type extends keyof PagerEvents>(type: Type, detail?: PagerEvents[Type]): void
   /** Takes new options, if given, and works the page out again. */
   update(options?: PagerOptions & Options): void
-
-  /** Gives a rule its say before each page turn by a gesture or a step. @internal */
+  /** Gives a rule its say before each page turn by a gesture, `next()`, a button or autoplay. */
   addRule(rule: Rule): Cleanup
+
   /** @internal */
   readonly rules: Set<Rule>
-  /** The first is asked first, and so has the last word. @internal */
+  /** The last is asked first, and so has the last word. @internal */
   readonly guards: Set<Guard>
   /** The last one that reads an input names its source. @internal */
   readonly readers: Set<Reader>
   /** The options, checked. @internal */
   settings: Settings
-  /** Where the pages lie. It is replaced through `setLayout`. @internal */
+  /** Where the pages lie. @internal */
   layout: Layout
-  /** Takes new geometry, during the `options` event. The same content stays in view. @internal */
-  setLayout(layout: Layout): void
+  /** Says which number the content in view has in a new layout. Returns the page to show. @internal */
+  renumber(page: number, isVisitors: boolean): number
+  /** Like `update`, but measures the DOM whatever has changed. @internal */
+  remeasure(this: void): void
+  /** Whether anyone listens for an event. @internal */
+  isHeard(type: keyof PagerEvents): boolean
+  /** These are there once `root.ts` has made them. @internal */
+  viewport?: Viewport
   /** @internal */
-  readonly viewport: Viewport
+  writer?: Writer
   /** @internal */
-  readonly writer: Writer
-  /** @internal */
-  parts: Parts
-  /** @internal */
-  readonly loans: Set<Loan>
+  readonly forwarded: Set<Forwarded>
   /** The behaviours that run, with their clean-ups; null while there is no root. @internal */
   running: Map<Behaviour<never>, Cleanup> | null
   /** Stops waiting for the owner's answer, as the root is left. @internal */

@@ -2,26 +2,26 @@
 import { focusing } from '../features/a11y/focus'
 import { naming } from '../features/a11y/naming'
 import { autoplay } from '../features/autoplay/autoplay'
-import { loop } from '../features/loop/loop'
-import { seen } from '../features/seen/seen'
-import { tallPages } from '../features/sections/tall-pages'
-import { visibility } from '../features/gallery/visibility'
-import { berthing } from '../features/placement/placement'
-import { drag } from '../input/drag'
-import { embeds } from '../features/iframes/iframes'
-import { filling } from '../features/sections/overlays'
-import { hash } from '../features/hash/hash'
-import { keyboard } from '../input/keyboard'
-import { selecting } from '../features/gallery/select-on-click'
-import { swipe } from '../input/swipe'
-import { following } from '../scrolling/following'
-import { freeStepping } from '../features/gallery/free-steps'
+import { freeSteps } from '../features/gallery/free-steps'
+import { selectOnClick } from '../features/gallery/select-on-click'
 import { grouping } from '../features/gallery/snap-groups'
+import { visibility } from '../features/gallery/visibility'
+import { hash } from '../features/hash/hash'
+import { iframes } from '../features/iframes/iframes'
+import { loop } from '../features/loop/loop'
+import { inDocument } from '../features/sections/in-document'
+import { overlays } from '../features/sections/overlays'
+import { tallPages } from '../features/sections/tall-pages'
+import { seen } from '../features/seen/seen'
+import { drag } from '../input/drag'
+import { keyboard } from '../input/keyboard'
+import { swipe } from '../input/swipe'
+import type { Behaviour } from '../pager/types'
+import { following } from '../scrolling/following'
 import { measuring } from '../scrolling/measuring'
 import { passing } from '../scrolling/passing'
 import { scrolling } from '../scrolling/scrolling'
-import type { Behaviour } from '../pager/types'
-import { fitting } from './css-variables'
+import { fitRoot, fitSpacing, markAsides } from './css-variables'
 
 type Behaviours = Behaviour<never>[]
 
@@ -33,13 +33,21 @@ export const LAYOUT: Behaviours = [
   passing,
   focusing,
   seen,
-  embeds,
+  iframes,
   swipe,
 ]
 
 /** What several items in one view need. */
-export const GALLERY: Behaviours = [measuring, grouping, freeStepping, selecting, visibility]
+export const GALLERY: Behaviours = [measuring, grouping, freeSteps, selectOnClick, visibility]
 
-export const FULL_PAGE: Behaviours = [fitting, keyboard, hash, filling, berthing, tallPages]
+export const FULL_PAGE: Behaviours = [
+  markAsides,
+  fitRoot,
+  keyboard,
+  hash,
+  inDocument,
+  overlays,
+  tallPages,
+]
 
-export const CAROUSEL: Behaviours = [fitting, keyboard, loop, naming, drag, autoplay]
+export const CAROUSEL: Behaviours = [fitSpacing, fitRoot, keyboard, loop, naming, drag, autoplay]

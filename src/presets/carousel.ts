@@ -1,12 +1,14 @@
+import { speedOf } from '../features/autoplay/options'
+import { itemsPerPageOf } from '../features/gallery/options'
 import { shareOf } from '../layout/geometry'
-import { inRange, toItemsPerPage } from '../pager/ranges'
-import { speedOf, wantsSeamless } from '../pager/settings'
+import { wantsSeamless } from '../pager/settings'
+import { inRange, PIXELS } from '../util/range'
 import css from './carousel.css?inline'
 import type { Preset } from './preset'
 
 /** A number is pixels, and any other text is a CSS length. */
-function toLength(name: 'gap' | 'scrollPadding', value: unknown): string {
-  const pixels = inRange(name, value, null)
+function toLength(value: unknown): string {
+  const pixels = inRange(PIXELS, value, null)
   if (pixels !== null) return `${pixels}px`
   return typeof value === 'string' && value ? value : '0px'
 }
@@ -30,9 +32,9 @@ export const carouselPreset: Preset = {
       'data-snappy-spacers': !containScroll || startsInset ? '' : undefined,
       'data-snappy-fitted': autoHeight ? '' : undefined,
       style: {
-        '--snappy-own-items': `${toItemsPerPage(options.itemsPerPage)}`,
-        '--snappy-own-gap': toLength('gap', options.gap),
-        '--snappy-own-scroll-padding': toLength('scrollPadding', scrollPadding),
+        '--snappy-own-items': `${itemsPerPageOf(options)}`,
+        '--snappy-own-gap': toLength(options.gap),
+        '--snappy-own-scroll-padding': toLength(scrollPadding),
         '--snappy-own-align': align,
         '--snappy-own-lead': `${shareOf(align)}`,
       },

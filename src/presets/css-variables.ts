@@ -1,9 +1,9 @@
 // Tells the layouts' CSS what it cannot see for itself.
-import type { Contents } from '../layout/items'
 import { pixelsOf, rangeOf } from '../layout/scroller'
+import { writerOf } from '../pager/root'
 import type { Behaviour, Pager } from '../pager/types'
 import { computedStyleOf } from '../util/dom'
-import { skipTransitions } from '../util/writer'
+import { hasTransition, skipTransitions } from '../util/transitions'
 
 const toVariable = (pixels: number): string | false => pixels !== 0 && `${pixels}px`
 
@@ -13,7 +13,9 @@ function isBackdrop(node: HTMLElement, root: HTMLElement): boolean {
   return covers && !node.querySelector('a,button,input')
 }
 
-function fitPadding({ el, axis, writer, settings }: Pager): void {
+function fitPadding(pager: Pager): void {
+  const { el, axis } = pager
+  const writer = writerOf(pager)
   const style = computedStyleOf(el)
   const flow = axis === 'X' ? 'Inline' : 'Block'
   const [start, end] = [style[`padding${flow}Start`], style[`padding${flow}End`]].map(pixelsOf)
@@ -23,14 +25,18 @@ function fitPadding({ el, axis, writer, settings }: Pager): void {
     style.borderTopWidth,
     style.borderBottomWidth,
   ]
-  const frameHeight = settings.autoHeight ? frame.reduce((sum, each) => sum + pixelsOf(each), 0) : 0
+  const frameHeight = el.hasAttribute('data-snappy-fitted')
+    ? frame.reduce((sum, each) => sum + pixelsOf(each), 0)
+    : 0
   writer.set(el, '--snappy-own-padding-start', toVariable(start))
   writer.set(el, '--snappy-own-padding-end', toVariable(end))
   writer.set(el, '--snappy-own-frame', toVariable(frameHeight))
 }
 
 /** A rule that sets the root's `gap` itself, as a utility class does, counts as the variable would. */
-function fitGap({ el, axis, writer }: Pager): void {
+function fitGap(pager: Pager): void {
+  const { el, axis } = pager
+  const writer = writerOf(pager)
   const style = computedStyleOf(el)
   const actual = axis === 'X' ? style.columnGap : style.rowGap
   const wanted = style.getPropertyValue('--snappy-gap').trim()
@@ -39,45 +45,65 @@ function fitGap({ el, axis, writer }: Pager): void {
   writer.set(el, '--snappy-own-actual-gap', isOverridden && actual)
 }
 
-/** Makes each item of a gallery smaller by its margins, so that a page still holds as many. */
-function fitMargins({ el, axis, writer, parts }: Pager, items: HTMLElement[]): void {
+/** Makes each item of a gallery smaller by its margins, so that a page still holds as many. Says whether it did. */
+function fitMargins(pager: Pager, items: HTMLElement[], didCount: boolean): boolean {
+  const { el, axis } = pager
+  const writer = writerOf(pager)
   const flow = axis === 'X' ? 'Inline' : 'Block'
   const marginsOf = (item: HTMLElement): number => {
     const style = computedStyleOf(item)
     return pixelsOf(style[`margin${flow}Start`]) + pixelsOf(style[`margin${flow}End`])
   }
   const isSized = computedStyleOf(el).getPropertyValue('--snappy-items-per-page').trim() !== 'auto'
-  const didCount = parts.countsMargins === true
   // Items that leave room may have `auto` margins, which would grow as the items shrink.
   const isFull = didCount || rangeOf(el, axis) > 0
-  parts.countsMargins = isSized && isFull && items.slice(0, 2).some(marginsOf)
-  if (!parts.countsMargins && !didCount) return
+  const counts = isSized && isFull && items.slice(0, 2).some(marginsOf)
+  if (!counts && !didCount) return false
   const margins = items.map(marginsOf)
   items.forEach((item, i) => writer.set(item, '--snappy-own-margins', toVariable(margins[i])))
+  return counts
 }
 
-/** Marks what the root holds, and gives its CSS the root's padding and the items' margins. */
-export const fitting: Behaviour<{ 'data-snappy': string }> = (pager) => {
-  const { el, writer } = pager
+/** Marks what a full page holds besides its sections. */
+export const markAsides: Behaviour = (pager) => {
+  const { el } = pager
+  const writer = writerOf(pager)
   let asides: HTMLElement[] = []
-
-  pager.parts.prepare = ({ items, others, wrappers }: Contents) => {
-    const name = pager.options['data-snappy']
+  return pager.on('contents', ({ others }) => {
     for (const node of asides)
       if (!others.includes(node)) writer.set(node, 'data-snappy-aside', false)
-    for (const item of wrappers.length ? items : [])
-      writer.set(item, 'data-snappy-item', item.parentElement !== el && name)
+    asides = others
+    const places = others.map((node) => (isBackdrop(node, el) ? 'back' : 'front'))
+    others.forEach((node, i) => writer.set(node, 'data-snappy-aside', places[i]))
+  })
+}
 
-    if (name === 'fullpage') {
-      asides = others
-      const places = others.map((node) => (isBackdrop(node, el) ? 'back' : 'front'))
-      others.forEach((node, i) => writer.set(node, 'data-snappy-aside', places[i]))
-    } else {
-      fitGap(pager)
-      fitMargins(pager, items)
-    }
+/** Gives a gallery's CSS the gap and the margins that the page's rules have set. */
+export const fitSpacing: Behaviour = (pager) => {
+  let countsMargins = false
+  return pager.on('contents', ({ items, plan }) => {
+    fitGap(pager)
+    plan.withMargins = countsMargins = fitMargins(pager, items, countsMargins)
+  })
+}
+
+/** Marks the items inside wrappers, and gives the CSS the root's padding. Start it after those above. */
+export const fitRoot: Behaviour<{ 'data-snappy': string }> = (pager) =>
+  pager.on('contents', ({ items, wrappers }) => {
+    const { el, options } = pager
+    for (const item of wrappers.length ? items : [])
+      writerOf(pager).set(
+        item,
+        'data-snappy-item',
+        item.parentElement !== el && options['data-snappy'],
+      )
+    // In a grid, the box that keeps a row from widening its ancestors would take a cell.
+    writerOf(pager).set(el, 'data-snappy-unflexed', computedStyleOf(el).display.includes('grid'))
     fitPadding(pager)
     // An item with `transition: all` would take its time to get the size that is about to be read.
-    skipTransitions(el, new Set(items), /^(flex-basis|flex-shrink)$/)
-  }
-}
+    skipTransitions(
+      el,
+      new Set(items.filter((item) => hasTransition(computedStyleOf(item)))),
+      /^(flex-basis|flex-shrink)$/,
+    )
+  })

@@ -1,5 +1,5 @@
 import { springScrollTo } from '../motion/spring'
-import type { AllOptions } from '../pager/options'
+import type { AllOptions } from './options'
 
 /** How every ready-made paginator moves. */
 export const PRESET_DEFAULTS: AllOptions = {

@@ -1,11 +1,11 @@
-import type { AllOptions } from '../pager/options'
 import { toAxis } from '../util/axis'
 import { defined } from '../util/pick'
 import base from './base.css?inline'
 import { PRESET_DEFAULTS } from './defaults'
+import type { AllOptions } from './options'
 
 /** Options, and beside them the attributes and the CSS variables of the root. */
-export type Dress = AllOptions & { style?: object; as?: string } & Record<string, unknown>
+export type RootOptions = AllOptions & { style?: object; as?: string } & Record<string, unknown>
 
 /** A ready-made layout, shared by the React components and the custom element. */
 export interface Preset {
@@ -13,11 +13,11 @@ export interface Preset {
   /** Its own rules. */
   css: string
   /** Gives its defaults, and the root's attributes and variables. */
-  describe(options: AllOptions): Dress
+  describe(options: AllOptions): RootOptions
 }
 
 /** Joins what the user gave with a preset's description. An undefined option counts as not given. */
-export function applyPreset(preset: Preset, options: Dress): Dress {
+export function applyPreset(preset: Preset, options: RootOptions): RootOptions {
   const described = preset.describe(options)
   // Any other tag has a role of its own, and the items of a list need that.
   const role = (options.as ?? 'div') === 'div' ? 'region' : undefined

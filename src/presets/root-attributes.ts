@@ -1,6 +1,8 @@
+import { writerOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
+import { all } from '../util/events'
 import { adoptStyles } from '../util/styles'
-import { cssOf, type Dress, type Preset } from './preset'
+import { cssOf, type RootOptions, type Preset } from './preset'
 
 const isOwn = (name: string): boolean => /^(data-(snappy|axis$|disabled$)|--snappy-own)/.test(name)
 const isDefault = (name: string): boolean => /^(role|aria-label|aria-roledescription)$/.test(name)
@@ -9,19 +11,29 @@ const isDefault = (name: string): boolean => /^(role|aria-label|aria-roledescrip
  * Puts a preset's CSS, attributes and variables on the root. React renders them too, but a strict
  * Content-Security-Policy blocks the styles in the server's HTML.
  */
-export const createDressing =
-  (preset: Preset): Behaviour<Dress> =>
+export const createRootAttributes =
+  (preset: Preset): Behaviour<RootOptions> =>
   (pager) => {
-    const { el, writer } = pager
+    const { el } = pager
+    const writer = writerOf(pager)
     const css = cssOf(preset)
-    return pager.on('measure', () => {
-      adoptStyles(el, css)
+
+    function described(): [string, unknown][] {
       const { options } = pager
-      const worn: Record<string, unknown> = { ...options, ...options.style }
-      for (const [name, given] of Object.entries(worn)) {
+      return Object.entries({ ...options, ...options.style })
+    }
+
+    function write(): void {
+      adoptStyles(el, css)
+      for (const [name, given] of described()) {
         const value = typeof given === 'string' && (given || true)
         if (isOwn(name)) writer.set(el, name, value)
         else if (isDefault(name)) writer.suggest(el, name, value)
       }
-    })
+    }
+
+    return all(
+      pager.on('dependencies', (list) => list.push(described().filter(([name]) => isOwn(name)))),
+      pager.on('measure', write),
+    )
   }

@@ -1,9 +1,10 @@
 import type { ForwardRefExoticComponent, HTMLAttributes, ReactNode, RefAttributes } from 'react'
-import { checkRange } from '../pager/check'
+import { checkValue, within } from '../pager/check'
+import { labelsOf } from '../pager/labels'
 import { allows } from '../pager/pages'
-import { inRange } from '../pager/ranges'
 import type { Pager } from '../pager/types'
 import { clamp, floor, min } from '../util/math'
+import { inRange, type Range } from '../util/range'
 import { own } from './own'
 import { React } from './react'
 import { controlHandlers, renderControl, slotOf } from './slot'
@@ -28,6 +29,7 @@ export interface DotsProps extends Omit<HTMLAttributes<HTMLDivElement>, 'childre
 /** More dots than this no longer fit a phone, so only a few around the page are shown. */
 const MOST_DOTS = 20
 const DOTS_IN_WINDOW = 9
+const MAX: Range = [1, 1000]
 
 interface Dot {
   index: number
@@ -38,13 +40,14 @@ interface Dot {
 
 /** The pages that get a dot: all of them, or the `max` nearest to the current one. */
 function dotsOf(pager: Pager, max: number | undefined): Dot[] {
-  const { page, numPages, settings } = pager
-  const most = inRange('max', max, numPages > MOST_DOTS ? DOTS_IN_WINDOW : numPages)
+  const { page, numPages, options } = pager
+  const labels = labelsOf(options)
+  const most = inRange(MAX, max, numPages > MOST_DOTS ? DOTS_IN_WINDOW : numPages)
   const length = min(floor(most), numPages)
   const first = clamp(page - floor(length / 2), 0, numPages - length)
   return Array.from({ length }, (_, i) => ({
     index: first + i,
-    label: settings.labels.page(first + i, numPages),
+    label: labels.page(first + i, numPages),
     isActive: first + i === page,
     isRefused: !allows(pager, first + i),
   }))
@@ -58,9 +61,9 @@ export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivEl
       const scope = useScope()
       const { dots, name } = useSelected(scope, (pager) => ({
         dots: dotsOf(pager, max),
-        name: pager.settings.labels.dots,
+        name: labelsOf(pager.options).dots,
       }))
-      if (process.env.NODE_ENV !== 'production') checkRange(scope, 'max', max)
+      if (process.env.NODE_ENV !== 'production') checkValue(scope, 'max', max, within(MAX))
       const render = typeof children === 'function' ? children : renderDot
       const slot = slotOf(asChild, children)
 

@@ -5,8 +5,9 @@ import type {
   Ref,
   RefAttributes,
 } from 'react'
+import type { WheelOptions } from '../input/options'
 import { wheel } from '../input/wheel'
-import type { PagerOptions, WheelOptions } from '../pager/options'
+import type { PagerOptions } from '../pager/options'
 import { attach, createPager } from '../pager/pager'
 import type { Behaviour, PaginatorApi } from '../pager/types'
 import { Axis } from '../util/axis'

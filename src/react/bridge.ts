@@ -1,7 +1,7 @@
 // A component of the user's may pass on only some props. This gets a HOC's behaviours past it.
 import { attach, createPager, start } from '../pager/pager'
 import { pagerOf } from '../pager/registry'
-import type { Loan, Pager } from '../pager/types'
+import type { Forwarded, Pager } from '../pager/types'
 import { isElement } from '../util/dom'
 import { after, all, createSlot } from '../util/events'
 import { defined, pick } from '../util/pick'
@@ -11,7 +11,7 @@ import { React } from './react'
 import type { SnappyScrollPaginatorProps as Props } from './SnappyScrollPaginator'
 
 /** What the wrapped component decides for the paginator inside it. */
-const NOT_LENT =
+const NOT_FORWARDED =
   /^(page|numPages|axis|mayPaginate|on(Paginate|Mount)|children|className|style|behaviours)$/
 
 interface Bridge {
@@ -29,7 +29,7 @@ function createBridge(
   setLocked: (isLocked: boolean) => void,
   render: () => void,
 ): Bridge {
-  const loan: Loan = { behaviours: first.behaviours ?? [], options: {} }
+  const forwarded: Forwarded = { behaviours: first.behaviours ?? [], options: {} }
   const [connection, pause] = [createSlot(), createSlot()]
   let root: HTMLElement | undefined
   let isMadeHere = false
@@ -37,10 +37,8 @@ function createBridge(
   const optionsOf = (): Props => ({ numPages: Number.MAX_SAFE_INTEGER, ...defined(bridge.props) })
 
   function showLock(pager: Pager): void {
-    const { viewport, settings } = pager
-    const isAnimating = viewport.state() === 'animating' && !settings.interruptible
-    const pauseLeft = viewport.pauseLeft()
-    setLocked(isAnimating || pauseLeft > 0)
+    const pauseLeft = pager.viewport?.pauseLeft()
+    setLocked(pager.viewport?.isLocked() ?? false)
     if (pauseLeft) pause.put(after(pauseLeft, () => showLock(pager)))
   }
 
@@ -49,12 +47,12 @@ function createBridge(
     const found = pagerOf(el)
     isMadeHere = !found
     const pager = found ?? createPager(optionsOf(), render)
-    const isServed = loan.behaviours.every((behaviour) => pager.running?.has(behaviour))
+    const isServed = forwarded.behaviours.every((behaviour) => pager.running?.has(behaviour))
     bridge.pager = pager
-    const detach = isMadeHere ? attach(pager, el, loan.behaviours) : undefined
+    const detach = isMadeHere ? attach(pager, el, forwarded.behaviours) : undefined
     if (found && !isServed) {
-      found.loans.add(loan)
-      start(found, loan.behaviours)
+      found.forwarded.add(forwarded)
+      start(found, forwarded.behaviours)
       found.update()
     }
     connection.put(
@@ -69,7 +67,7 @@ function createBridge(
   const bridge: Bridge = {
     props: first,
     connect(el) {
-      if (!isElement(el) || el === root || !loan.behaviours.length) return
+      if (!isElement(el) || el === root || !forwarded.behaviours.length) return
       root = el
       open(el)
     },
@@ -81,8 +79,9 @@ function createBridge(
       return connection.clear
     },
   }
-  Object.defineProperty(loan, 'options', {
-    get: () => pick(bridge.props, ([name, value]) => value !== undefined && !NOT_LENT.test(name)),
+  Object.defineProperty(forwarded, 'options', {
+    get: () =>
+      pick(bridge.props, ([name, value]) => value !== undefined && !NOT_FORWARDED.test(name)),
   })
   return bridge
 }

@@ -4,6 +4,7 @@ import type {
   ForwardRefExoticComponent,
   RefAttributes,
 } from 'react'
+import { labelsOf } from '../pager/labels'
 import { canStep } from '../pager/pages'
 import type { Pager } from '../pager/types'
 import { own } from './own'
@@ -31,7 +32,7 @@ function createButton(
 ): Button {
   const select = (pager: Pager): Look & { label: string } => {
     const look = lookOf(pager)
-    return { ...look, label: pager.settings.labels[look.action] }
+    return { ...look, label: labelsOf(pager.options)[look.action] }
   }
 
   return own<ButtonProps, HTMLButtonElement>(

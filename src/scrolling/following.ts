@@ -1,6 +1,7 @@
 import { ROUNDING_PX } from '../layout/geometry'
 import { hasSameSizes } from '../layout/measure'
 import { rangeOf } from '../layout/scroller'
+import { viewportOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
 import { windowOf } from '../util/dom'
 import { after, all, createSlot, listen, nextFrame } from '../util/events'
@@ -15,10 +16,11 @@ const JUMP_PX = 120
 
 /** Makes the page follow when the browser scrolls the root: touch, scrollbar, anchors, find. */
 export const following: Behaviour = (pager) => {
-  const { el, viewport } = pager
+  const { el } = pager
+  const viewport = viewportOf(pager)
   const press = watchPress(pager, wait)
   const settling = createSlot()
-  // Where the root stood when script last let go of it. The browser may have rounded the aim.
+  // Where the root stood when script last let go of it.
   let stoodAt = 0
 
   const isOurs = (): boolean => viewport.state() === 'animating' || viewport.state() === 'held'
@@ -65,8 +67,10 @@ export const following: Behaviour = (pager) => {
     if (isStarting) {
       if (distance <= ROUNDING_PX) return
       // The browser has clamped the position to a new size, which is about to be measured.
-      if (!hasSameSizes(el, pager.axis, pager.layout)) return pager.parts.remeasure?.()
-      if (!press.isBehindScroll() && pager.parts.takeScroll?.(position - expected)) return
+      if (!hasSameSizes(el, pager.axis, pager.layout)) return pager.remeasure()
+      const scroll = { travel: position - expected, isTaken: false }
+      if (!press.isBehindScroll()) pager.emit('scroll', scroll)
+      if (scroll.isTaken) return
     }
 
     viewport.yieldToBrowser()
@@ -80,7 +84,7 @@ export const following: Behaviour = (pager) => {
   return all(
     listen(el, 'scroll', onScroll),
     pager.on('layout', () => (stoodAt = Infinity)),
-    pager.on('rest', () => (stoodAt = viewport.position())),
+    pager.on('rest', () => (stoodAt = viewport.restedAt())),
     settling.clear,
     press.stop,
   )

@@ -1,55 +1,49 @@
-import { sortContents, type Contents } from '../layout/items'
+import { sortContents } from '../layout/items'
 import { itemsOf, measuredLayout } from '../layout/layout'
-import { groupByCount, hasSameSizes, measure, type Measurement } from '../layout/measure'
-import type { MeasuringOptions } from '../pager/options'
+import { groupByCount, hasSameSizes, measure, type Measurement, type Plan } from '../layout/measure'
+import { writerOf } from '../pager/root'
 import type { Behaviour, Pager } from '../pager/types'
 import { childrenOf, matchesMedia, windowOf } from '../util/dom'
 import { all, listen } from '../util/events'
 import { hasEnv, warnOnce } from '../util/warn'
+import { fillsPages, type MeasuringOptions } from './options'
+import { setLayout } from './set-layout'
 import { watchGeometry } from './watch-geometry'
 
 /** The props that may move items without resizing anything. */
-type Styling = Partial<
-  Record<'className' | 'style' | 'dir' | 'containScroll' | 'autoHeight', unknown>
->
+type Styling = Partial<Record<'className' | 'style' | 'dir', unknown>>
 
 /** What the geometry depends on, besides the DOM. A page turn changes none of it. */
-function keyOf({ settings, options }: Pager<Styling>): string {
-  const { axis, isFree, fillsPages, loop, autoplaySpeed, labels, numPages } = settings
-  const own = [axis, isFree, fillsPages, loop, autoplaySpeed !== 0, labels, numPages]
-  const { className, style, dir, containScroll, autoHeight } = options
-  return JSON.stringify([own, className, style, dir, containScroll, autoHeight])
+function keyOf(pager: Pager<Styling>): string {
+  const { axis, isFree, loop, numPages } = pager.settings
+  const { className, style, dir } = pager.options
+  const dependencies = [axis, isFree, loop, numPages, fillsPages(pager), className, style, dir]
+  pager.emit('dependencies', dependencies)
+  return JSON.stringify(dependencies)
 }
 
-function contentsOf({ el, parts, settings }: Pager): Contents {
-  if (parts.findItems) return sortContents(parts.findItems())
-  // Pages that are counted by hand may sit inside one wrapper.
+/** Pages that are counted by hand may sit inside one wrapper. */
+function candidatesOf({ el, settings }: Pager): Element[] {
   const children = childrenOf(el)
-  const inner = children.length === 1 && !parts.toLayout ? childrenOf(children[0]) : []
-  const isWrapped = settings.numPages > 1 && inner.length === settings.numPages
-  return sortContents(isWrapped ? inner : children)
+  const inner = children.length === 1 ? childrenOf(children[0]) : []
+  return settings.numPages > 1 && inner.length === settings.numPages ? inner : children
 }
 
 /** Counts and measures the pages in the DOM, and marks the current one's items with `data-active`. */
 export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
-  const { el, writer, parts } = pager
+  const { el, remeasure } = pager
+  const writer = writerOf(pager)
   const view = windowOf(el)
   let measuredFor: string | undefined
   let active: HTMLElement[] = []
 
-  function remeasure(): void {
-    measuredFor = undefined
-    pager.update()
-  }
-
   const watcher = watchGeometry(el, () => hasSameSizes(el, pager.axis, pager.layout), remeasure)
 
-  function read(items: HTMLElement[]): Measurement {
-    const { axis, fillsPages, itemsPerPage, loop, autoplaySpeed } = pager.settings
-    const isRing = loop === 'infinite' && parts.canLoop === true
-    const loops = isRing && (autoplaySpeed ? true : 'overflowing')
-    const measured = measure(el, axis, items, fillsPages, loops, parts.countsMargins)
-    return measured.view ? measured : groupByCount(measured, itemsPerPage, fillsPages)
+  function read(items: HTMLElement[], plan: Plan): Measurement {
+    const { repeats, mustMove, withMargins, perPage = 1 } = plan
+    const loops = repeats && (mustMove ? true : 'overflowing')
+    const measured = measure(el, pager.axis, items, fillsPages(pager), loops, withMargins)
+    return measured.view ? measured : groupByCount(measured, perPage, fillsPages(pager))
   }
 
   function refresh(): void {
@@ -60,14 +54,16 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
     measuredFor = key
 
     pager.emit('measure')
-    const contents = contentsOf(pager)
-    parts.prepare?.(contents)
+    const plan: Plan = {}
+    pager.emit('plan', plan)
+    const contents = sortContents(plan.nodes ?? candidatesOf(pager))
+    pager.emit('contents', { ...contents, plan })
     const { items, others, wrappers } = contents
     if (hasEnv && process.env.NODE_ENV !== 'production' && el.querySelector(':scope>svg')) {
       const mend = 'include an svg, which cannot be measured as an item. Wrap it in a div.'
       warnOnce(pager, 'children', mend)
     }
-    pager.setLayout((parts.toLayout ?? measuredLayout)(read(items)))
+    setLayout(pager, (plan.toLayout ?? measuredLayout)(read(items, plan)))
 
     writer.restore((node) => node !== el && !el.contains(node))
     // A hidden child too: it may be shown.
@@ -81,9 +77,9 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
     active = current
   }
 
-  parts.remeasure = remeasure
-  parts.invalidate = () => (measuredFor = undefined)
+  pager.layout = { ...pager.layout, kind: 'measured' }
   return all(
+    pager.on('stale', () => (measuredFor = undefined)),
     pager.on('options', refresh),
     pager.on('update', markActive),
     listen(view, 'afterprint', remeasure),

@@ -1,22 +1,25 @@
+import { viewportOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
-import { all, listen, noop } from '../util/events'
+import { all, listen } from '../util/events'
+import { asFunction } from '../util/range'
 
 /** Tells when another page has become the nearest on the way. */
 export const passing: Behaviour = (pager) => {
-  const { el, viewport, parts } = pager
+  const { el } = pager
+  const viewport = viewportOf(pager)
   let passed: number | undefined
 
-  const isHeard = (): boolean => parts.tellsPasses === true || pager.settings.onPagePass !== noop
+  const isHeard = (): boolean => pager.isHeard('pass') || !!pager.options.onPagePass
 
   function onScroll(): void {
-    const { layout, settings } = pager
+    const { layout, options } = pager
     // With nobody listening, the position is not even read.
     if (!layout.range || !isHeard()) return
     const nearest = layout.pageAt(viewport.position())
     if (nearest === passed) return
     passed = nearest
     pager.emit('pass', nearest)
-    settings.onPagePass(nearest, el)
+    asFunction(options.onPagePass)?.(nearest, el)
   }
 
   return all(

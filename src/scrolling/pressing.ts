@@ -1,8 +1,10 @@
 // The finger or the mouse behind a scroll that the browser makes.
-import { sourceOf } from '../input/owner'
+import { viewportOf } from '../pager/root'
+import { sourceOf } from '../pager/rules'
 import type { Pager } from '../pager/types'
 import { isElement, matchesMedia, windowOf } from '../util/dom'
 import { all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../util/events'
+import { scrollToOf } from './options'
 
 export interface Press {
   /** Whether a finger is on the root, or the mouse on its scrollbar. */
@@ -15,12 +17,13 @@ export interface Press {
 }
 
 /** Whether the page follows the root's position now. */
-export const isFollowed = ({ el, settings, layout }: Pager): boolean =>
-  settings.scrollTo !== null && layout.view > 0 && !matchesMedia(windowOf(el), 'print')
+export const isFollowed = (pager: Pager): boolean =>
+  !!scrollToOf(pager) && pager.layout.view > 0 && !matchesMedia(windowOf(pager.el), 'print')
 
 /** `onChange` hears of each press and release. */
 export function watchPress(pager: Pager, onChange: () => void): Press {
-  const { el, viewport } = pager
+  const { el } = pager
+  const viewport = viewportOf(pager)
   const ending = createSlot()
   // What a finger or the mouse is pressing on.
   let pressed: EventTarget | undefined

@@ -1,17 +1,22 @@
+import { callable, declareOptions, within } from '../pager/check'
 import type { ScrollingOptions } from '../pager/options'
-import { inRange } from '../pager/ranges'
+import { viewportOf } from '../pager/root'
 import type { Behaviour, Move } from '../pager/types'
 import { isZoomed, windowOf } from '../util/dom'
 import { all, listen } from '../util/events'
 import { abs, clamp } from '../util/math'
+import { inRange, MILLISECONDS } from '../util/range'
+import { hasEnv } from '../util/warn'
+import { scrollToOf } from './options'
 import { watchMoves } from './watch-moves'
 
 /** Measurements of the same place differ by less than this. */
 const SAME_AIM_PX = 1
+const DURATION_MS = 350
 
 /** Keeps the root at the current page: it decides where to, and the viewport goes there. */
 export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
-  const { viewport } = pager
+  const viewport = viewportOf(pager)
   let shownPage: number | undefined
 
   const { visualViewport } = windowOf(pager.el)
@@ -38,8 +43,8 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
   }
 
   function align(move?: Move): void {
-    const { page, settings, layout } = pager
-    const scrollTo = move?.scrollTo ?? settings.scrollTo
+    const { page, settings, options, layout } = pager
+    const scrollTo = move?.scrollTo ?? scrollToOf(pager)
     const from = shownPage
     const isSamePage = page === from
     shownPage = page
@@ -59,20 +64,29 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     const isSameAim = isSamePage && abs(aim - viewport.aim()) < SAME_AIM_PX
     if (isSameAim && (viewport.state() === 'animating' || !pager.isScrolling)) return
 
-    const duration = inRange('scrollDuration', move.duration, settings.scrollDuration)
+    const usual = inRange(MILLISECONDS, options.scrollDuration, DURATION_MS)
     viewport.animateTo(aim, {
       scrollTo,
-      duration,
-      pause: settings.scrollPause,
+      duration: inRange(MILLISECONDS, move.duration, usual),
+      pause: inRange(MILLISECONDS, options.scrollPause, 0),
     })
   }
 
+  if (hasEnv && process.env.NODE_ENV !== 'production') {
+    const time = within(MILLISECONDS)
+    declareOptions(pager, {
+      scrollTo: callable,
+      jumpTo: callable,
+      scrollDuration: time,
+      scrollPause: time,
+    })
+  }
   return all(
     pager.on('update', align),
     pager.on('halt', () => viewport.halt()),
     visualViewport ? listen(visualViewport, 'resize', () => pager.update()) : undefined,
     watchMoves(pager.el, () => {
-      if (pager.settings.scrollTo) viewport.shift(0)
+      if (scrollToOf(pager)) viewport.shift(0)
     }),
   )
 }

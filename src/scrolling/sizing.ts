@@ -1,10 +1,14 @@
 import { evenLayout } from '../layout/layout'
 import { signOf, viewOf } from '../layout/scroller'
-import type { SizingOptions } from '../pager/options'
+import { declareOptions, within } from '../pager/check'
 import { pageAround } from '../pager/pages'
 import type { Behaviour } from '../pager/types'
 import { computedStyleOf, isElement, lineageOf, matches, supports, windowOf } from '../util/dom'
 import { all, listen } from '../util/events'
+import { inRange, PIXELS } from '../util/range'
+import { hasEnv } from '../util/warn'
+import { scrollToOf, type SizingOptions } from './options'
+import { setLayout } from './set-layout'
 
 /** Places the pages by arithmetic, unless another behaviour measures them: all are of one size. */
 export const sizing: Behaviour<SizingOptions> = (pager) => {
@@ -14,22 +18,25 @@ export const sizing: Behaviour<SizingOptions> = (pager) => {
   let size: DOMRectReadOnly | undefined
   let laidOutFor: string | undefined
 
+  const isMeasured = (): boolean => pager.layout.kind === 'measured'
+
   function layOut(): void {
-    if (pager.parts.remeasure) return
-    const { axis, numPages, pageSize } = pager.settings
+    if (isMeasured()) return
+    const { axis, numPages } = pager.settings
+    const pageSize = inRange(PIXELS, pager.options.pageSize, 0)
     const facing = signOf(el, axis)
     const exact = size?.[axis === 'X' ? 'width' : 'height']
     const key = [axis, numPages, pageSize, facing, exact].join()
     if (key === laidOutFor) return
     laidOutFor = key
     const whole = viewOf(el, axis)
-    pager.setLayout(evenLayout(numPages, pageSize || (exact ?? whole), whole, facing))
+    setLayout(pager, evenLayout(numPages, pageSize || (exact ?? whole), whole, facing))
   }
 
   /** The browser would scroll only as far as the focused element, and leave two pages half shown. */
   function showFocused({ target }: FocusEvent): void {
-    const { isFree, mayPaginate, scrollTo } = pager.settings
-    if (pager.parts.remeasure || isFree || !mayPaginate || !scrollTo || !isElement(target)) return
+    const { isFree, mayPaginate } = pager.settings
+    if (isMeasured() || isFree || !mayPaginate || !scrollToOf(pager) || !isElement(target)) return
     const lineage = lineageOf(target)
     const isFixed = lineage
       .slice(0, lineage.indexOf(el))
@@ -42,11 +49,13 @@ export const sizing: Behaviour<SizingOptions> = (pager) => {
   const resizes = supports(view, 'ResizeObserver')
     ? new view.ResizeObserver((entries) => {
         size = entries.at(-1)?.contentRect
-        if (!pager.parts.remeasure) pager.update()
+        if (!isMeasured()) pager.update()
       })
     : undefined
   resizes?.observe(el)
 
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    declareOptions(pager, { pageSize: within(PIXELS) })
   return all(pager.on('options', layOut), listen(el, 'focusin', showFocused), () =>
     resizes?.disconnect(),
   )

@@ -1,4 +1,4 @@
-import { propertyOf, supports } from './dom'
+import { propertyOf } from './dom'
 import { entryOf } from './shared'
 
 /** True is the bare attribute. False and the empty text give back what was there before. */
@@ -99,15 +99,5 @@ export function createWriter(): Writer {
         respell(node)
       }
     },
-  }
-}
-
-/** Ends the transitions that our writes have started in items with `transition: all`. */
-export function skipTransitions(root: Element, items: Set<Element>, properties: RegExp): void {
-  if (!items.size || !supports(root, 'getAnimations')) return
-  for (const animation of root.getAnimations({ subtree: true })) {
-    const { transitionProperty = '', effect } = animation as Partial<CSSTransition>
-    const { target } = effect as KeyframeEffect
-    if (target && items.has(target) && properties.test(transitionProperty)) animation.cancel()
   }
 }

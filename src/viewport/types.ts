@@ -35,6 +35,7 @@ export interface ViewportHost {
   /** -1 where the axis runs against the screen; otherwise 1. */
   facing(): number
   jumpTo(): JumpTo
+  isInterruptible(): boolean
   writer: Writer
   /** Called as a journey begins and ends. A retargeted move is one journey, and a jump is none. */
   onScrolling(isScrolling: boolean): void
@@ -52,8 +53,12 @@ export interface Viewport {
   position(): number
   /** Where it is known to be, with no read. A change of layout may have made the browser move it. */
   lastPosition(): number
+  /** Where it stood as it last came to rest. The browser may have rounded the aim. */
+  restedAt(): number
   /** Whether a finger or a drag has the root, so that nothing may pull it away. */
   isGripped(): boolean
+  /** Whether an animation, or the pause after it, keeps user input out. */
+  isLocked(): boolean
   /** The ms that are left of the pause after an animation; 0 once it is over. */
   pauseLeft(): number
 

@@ -13,6 +13,7 @@ export function createViewport(host: ViewportHost): Viewport {
   let state: ViewportState = 'resting'
   let aim = 0
   let last = 0
+  let restedAt = 0
   // How far the content lies beyond the scroll position, where an injected `jumpTo` moves it.
   let unscrolled = 0
   let isScrolling = false
@@ -67,7 +68,7 @@ export function createViewport(host: ViewportHost): Viewport {
 
   function rest(): void {
     enter('resting')
-    last = aim
+    restedAt = position()
     frames.drawNow()
     host.onRest()
     // What heard of the rest may have started the next move.
@@ -137,7 +138,9 @@ export function createViewport(host: ViewportHost): Viewport {
     aim: () => aim,
     position,
     lastPosition,
+    restedAt: () => restedAt,
     isGripped: () => isGrabbed || (isPressed && state === 'native'),
+    isLocked: () => (state === 'animating' ? !host.isInterruptible() : Date.now() < pausedUntil),
     pauseLeft: () => Math.max(0, pausedUntil - Date.now()),
     jumpTo,
     setSnapping,

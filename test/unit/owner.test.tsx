@@ -1,6 +1,6 @@
 // One function gives each gesture its owner, whatever the device.
-import { render } from '@testing-library/react'
-import { Carousel, FullPage, withDrag, withSteps } from '../../index'
+import { act, fireEvent, render } from '@testing-library/react'
+import { Carousel, FullPage, NextButton, withBehaviour, withDrag, withSteps } from '../../index'
 import { findOwner } from '../../src/input/owner'
 import { lineageOf } from '../../src/util/dom'
 
@@ -76,4 +76,24 @@ test.each(TABLE)('%s, by %s', (_, inputs, props, content, gesture, wanted) => {
     </>,
   )
   expect(inputs.map((input) => outcome(input, ...gesture))).toEqual(inputs.map(() => wanted))
+})
+
+test("a user's rule takes a gesture of any input, a button and next() before the page turns", () => {
+  const acts = []
+  const rule = ({ direction, source }) => direction > 0 && { act: () => acts.push(source) }
+  const Ruled = withBehaviour((pager) => pager.addRule(rule))(Story)
+  const apiRef = { current: null }
+  render(
+    <Ruled id="outer" apiRef={apiRef}>
+      <section id="page" />
+      <section />
+      <NextButton />
+    </Ruled>,
+  )
+  expect(ALL.map((input) => outcome(input, 'page', 'Y', 1))).toEqual(ALL.map(() => 'acts in outer'))
+  fireEvent.wheel(document.getElementById('page'), { deltaY: 100 })
+  fireEvent.keyDown(document.getElementById('page'), { key: 'PageDown' })
+  fireEvent.click(document.querySelector('button'))
+  act(() => apiRef.current.next())
+  expect([acts, apiRef.current.page]).toEqual([['wheel', 'keyboard', 'control', 'api'], 0])
 })

@@ -1,3 +1,4 @@
+import { labelsOf } from '../../pager/labels'
 import type { Behaviour, Move } from '../../pager/types'
 import { lineageOf, matches, windowOf } from '../../util/dom'
 import { all, createSlot, nextFrame } from '../../util/events'
@@ -21,12 +22,12 @@ const createAnnouncing =
     else (el.ownerDocument.body as HTMLElement | null)?.append(live)
 
     function onUpdate(move?: Move): void {
-      const { page, numPages, settings } = pager
+      const { page, numPages, options } = pager
       const isNews = move && page !== announced && !/layout|autoplay/.test(move.source)
       announced = page
       if (!isNews) return
       const say = (): void => {
-        live.textContent = settings.labels.page(page, numPages)
+        live.textContent = labelsOf(options).page(page, numPages)
       }
       // Nothing outside a modal is read out. A region that has moved needs a frame to be heard.
       const modal = lineageOf(el).find((node) => matches(node, 'dialog,[role$=dialog]'))

@@ -1,12 +1,14 @@
 import { isWhole } from '../../layout/geometry'
 import { currentItemOf, indexAround } from '../../pager/pages'
+import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour, Move } from '../../pager/types'
 import { isElement, matches, propertyOf } from '../../util/dom'
 import { all, listen } from '../../util/events'
 
 /** Keeps the focus and the page together: each follows the other, and the focus is never lost. */
 export const focusing: Behaviour = (pager) => {
-  const { el, viewport } = pager
+  const { el } = pager
+  const viewport = viewportOf(pager)
   let focused: HTMLElement | undefined
 
   /** The page of the focused item, if that item is out of view on the current page. */
@@ -38,7 +40,7 @@ export const focusing: Behaviour = (pager) => {
   function onUpdate(move?: Move): void {
     if (!move?.focus && !isStranded(move)) return
     const item = currentItemOf(pager) ?? el
-    if (item.tabIndex < 0) pager.writer.set(item, 'tabindex', '-1')
+    if (item.tabIndex < 0) writerOf(pager).set(item, 'tabindex', '-1')
     propertyOf(item, 'focus').call(item, { preventScroll: true })
   }
 

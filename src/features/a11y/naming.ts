@@ -1,4 +1,7 @@
+import { labelsOf } from '../../pager/labels'
+import { writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
+import { all } from '../../util/events'
 
 /** Links, images and list items have roles and names of their own. */
 function isPlain(item: Element): boolean {
@@ -7,17 +10,22 @@ function isPlain(item: Element): boolean {
 }
 
 /** Marks a gallery's items up as slides, as the WAI-ARIA carousel pattern asks. */
-export const naming: Behaviour = (pager) =>
-  pager.on('layout', () => {
-    const { writer, layout, settings } = pager
-    layout.items.forEach((item, i) => {
+export const naming: Behaviour = (pager) => {
+  const writer = writerOf(pager)
+
+  function nameItems(): void {
+    const { items, firstIndex, numItems } = pager.layout
+    const labels = labelsOf(pager.options)
+    items.forEach((item, i) => {
       if (!isPlain(item)) return
       writer.set(item, 'role', 'group')
-      writer.suggest(item, 'aria-roledescription', settings.labels.slide)
-      writer.suggest(
-        item,
-        'aria-label',
-        settings.labels.item(layout.firstIndex + i, layout.numItems),
-      )
+      writer.suggest(item, 'aria-roledescription', labels.slide)
+      writer.suggest(item, 'aria-label', labels.item(firstIndex + i, numItems))
     })
-  })
+  }
+
+  return all(
+    pager.on('dependencies', (list) => list.push(pager.options.labels)),
+    pager.on('layout', nameItems),
+  )
+}

@@ -1,15 +1,17 @@
 import { prefersReducedMotion } from '../../motion/instant'
-import type { AutoplayOptions } from '../../pager/options'
+import { declareOptions, within } from '../../pager/check'
 import { remember } from '../../pager/pager'
 import { currentItemOf, isByVisitor } from '../../pager/pages'
-import { inRange } from '../../pager/ranges'
+import { viewportOf, writerOf } from '../../pager/root'
 import { claimOfStep } from '../../pager/rules'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { isElement, matches, supports, windowOf } from '../../util/dom'
 import { after, all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
 import { parseNumber } from '../../util/parse'
+import { asFunction, inRange } from '../../util/range'
 import { hasEnv, warnOfAttribute } from '../../util/warn'
 import { runMarquee } from './marquee'
+import { checkAutoplay, DELAY, delayOf, SPEED, speedOf, type AutoplayOptions } from './options'
 
 /** `turning` is the way to the next page, during which no wait runs. */
 type State = 'playing' | 'turning' | 'paused' | 'stopped'
@@ -26,19 +28,21 @@ export function checkDelay(item: Element): void {
 }
 
 /** The wait on the current page, in ms. */
-function delayOf(pager: Pager): number {
+function waitOf(pager: Pager<AutoplayOptions>): number {
   const item = currentItemOf(pager)
   const text = item?.getAttribute('data-delay')
-  if (!item || !text) return pager.settings.autoplayDelay
+  if (!item || !text) return delayOf(pager.options)
   const own = parseNumber(text)
-  if (own > 0) return inRange('autoplay', own, 0)
+  if (own > 0) return inRange(DELAY, own, 0)
   if (hasEnv && process.env.NODE_ENV !== 'production') checkDelay(item)
-  return pager.settings.autoplayDelay
+  return delayOf(pager.options)
 }
 
 /** Turns pages by itself, or runs as a marquee, whenever someone can see it and is not using it. */
 export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
-  const { el, viewport, writer } = pager
+  const { el } = pager
+  const viewport = viewportOf(pager)
+  const writer = writerOf(pager)
   const view = windowOf(el)
   const choice = remember(pager, createChoice)
   const resuming = createSlot()
@@ -50,11 +54,14 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
   let waited = 0
   let shownPage: number | undefined
 
+  const isMarquee = (): boolean => speedOf(pager.options) !== 0
+
   function stateOf(): State {
-    const { autoplayDelay, autoplaySpeed, isEnabled, pauseOnHover } = pager.settings
-    if (!choice.isWanted || !(autoplayDelay || autoplaySpeed)) return 'stopped'
+    const { options, settings } = pager
+    if (!choice.isWanted || !(delayOf(options) || isMarquee())) return 'stopped'
     const isUnseen = isOffScreen || view.document.hidden
-    if (!isEnabled || isUnseen || (isHovered && pauseOnHover)) return 'paused'
+    if (!settings.isEnabled || isUnseen || (isHovered && options.pauseOnHover !== false))
+      return 'paused'
     if (!pager.isScrolling) return 'playing'
     return viewport.state() === 'held' || viewport.state() === 'native' ? 'paused' : 'turning'
   }
@@ -78,8 +85,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
   }
 
   function run(delay: number): void {
-    const isMarquee = pager.settings.autoplaySpeed !== 0
-    const key = isMarquee ? 'marquee' : `${delay}`
+    const key = isMarquee() ? 'marquee' : `${delay}`
     if (running?.key === key) return
     stop()
     const onLost = (): void => {
@@ -87,7 +93,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
       // A jump is no journey, so nothing else would tell of its end.
       resuming.put(after(0, sync))
     }
-    running = { key, stop: isMarquee ? runMarquee(pager, onLost) : startWait(delay) }
+    running = { key, stop: isMarquee() ? runMarquee(pager, onLost) : startWait(delay) }
   }
 
   function publish(state: State): void {
@@ -98,21 +104,20 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
     pager.isPaused = isPaused
     if (hasToggled) pager.isPlaying = isPlaying
     if (hasToggled || hasPaused) pager.emit('change')
-    if (hasToggled) pager.settings.onAutoplayChange(isPlaying)
-    if (hasPaused) pager.settings.onAutoplayPause(isPaused)
+    if (hasToggled) asFunction(pager.options.onAutoplayChange)?.(isPlaying)
+    if (hasPaused) asFunction(pager.options.onAutoplayPause)?.(isPaused)
   }
 
   function sync(): void {
-    const { autoplayDelay, autoplaySpeed } = pager.settings
     const state = stateOf()
-    const delay = autoplayDelay && delayOf(pager)
+    const delay = delayOf(pager.options) && waitOf(pager)
     // A move ends the wait, so that each page gets all of its time.
     const startsOver = pager.isScrolling || state === 'stopped' || pager.page !== shownPage
     shownPage = pager.page
-    if (state !== 'playing' || (startsOver && !autoplaySpeed)) stop()
+    if (state !== 'playing' || (startsOver && !isMarquee())) stop()
     if (startsOver) waited = 0
     if (state === 'playing') run(delay)
-    writer.set(el, 'data-autoplay-state', (delay > 0 || autoplaySpeed !== 0) && state)
+    writer.set(el, 'data-autoplay-state', (delay > 0 || isMarquee()) && state)
     writer.set(el, '--snappy-autoplay-delay', delay > 0 && `${delay}ms`)
     publish(state)
   }
@@ -133,7 +138,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
   function onUpdate(move?: Move): void {
     const isInteraction =
       move !== undefined && isByVisitor(move.source) && !/^(hash|pin)$/.test(move.source)
-    if (isInteraction && pager.settings.stopOnInteraction) choice.isWanted = false
+    if (isInteraction && pager.options.stopOnInteraction) choice.isWanted = false
   }
 
   const sight = supports(view, 'IntersectionObserver')
@@ -145,7 +150,11 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
   sight?.observe(el)
 
   pager.setPlaying = setPlaying
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    declareOptions(pager, { autoplay: checkAutoplay, 'autoplay.speed': within(SPEED) })
   return all(
+    pager.on('dependencies', (list) => list.push(isMarquee())),
+    pager.on('plan', (plan) => (plan.mustMove = isMarquee())),
     pager.on('update', onUpdate),
     pager.on('change', sync),
     pager.on('focus', onFocus),

@@ -1,13 +1,15 @@
 import { indicesInView } from '../../layout/geometry'
 import { getPosition } from '../../layout/scroller'
 import { createNudge } from '../../motion/nudge'
+import { viewportOf } from '../../pager/root'
 import type { Pager } from '../../pager/types'
 import { childrenOf, windowOf } from '../../util/dom'
 import { createSlot, nextFrame, type Cleanup } from '../../util/events'
 import { abs } from '../../util/math'
+import { speedOf, type AutoplayOptions } from './options'
 
 /** Moves the root at `autoplay.speed` until it is stopped, or something else takes the root. */
-export function runMarquee(pager: Pager, onLost: () => void): Cleanup {
+export function runMarquee(pager: Pager<AutoplayOptions>, onLost: () => void): Cleanup {
   const { el } = pager
   const frame = createSlot()
   const fraction = createNudge()
@@ -20,7 +22,7 @@ export function runMarquee(pager: Pager, onLost: () => void): Cleanup {
     hold.release()
   }
 
-  const hold = pager.viewport.borrow(() => {
+  const hold = viewportOf(pager).borrow(() => {
     stop()
     onLost()
   })
@@ -40,7 +42,7 @@ export function runMarquee(pager: Pager, onLost: () => void): Cleanup {
 
   function step(now: number): void {
     const { lap, range } = pager.layout
-    const travel = (pager.settings.autoplaySpeed * (now - (before ?? now))) / 1000
+    const travel = (speedOf(pager.options) * (now - (before ?? now))) / 1000
     before = now
     frame.put(nextFrame(windowOf(el), step))
     // With ends, it starts over.

@@ -2,12 +2,16 @@ import { runEffect } from '../../effects/run'
 import type { Effect } from '../../effects/types'
 import { indicesInView, shiftOf, stopOf, wrap } from '../../layout/geometry'
 import type { Layout } from '../../layout/layout'
+import { callable, declareOptions } from '../../pager/check'
 import { onFrames } from '../../pager/frames'
-import type { EffectsOptions } from '../../pager/options'
+import { writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { propertyOf } from '../../util/dom'
 import { all } from '../../util/events'
 import { clamp } from '../../util/math'
+import { asFunction } from '../../util/range'
+import { hasEnv } from '../../util/warn'
+import type { EffectsOptions } from './options'
 
 /** How far along the whole track a position lies, from 0 to 1. */
 function progressAt(layout: Layout, position: number): number {
@@ -20,7 +24,7 @@ function progressAt(layout: Layout, position: number): number {
 export const effects: Behaviour<EffectsOptions> = (pager) => {
   // The items in view, each with what its effect last returned.
   let drawn = new Map<HTMLElement, unknown>()
-  let drawnFor: { position: number; layout: Layout; effect: Effect | null } | undefined
+  let drawnFor: { position: number; layout: Layout; effect?: Effect } | undefined
   let reported: number | undefined
   let lifted: [CSSStyleDeclaration, string][] = []
 
@@ -51,8 +55,8 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
   }
 
   function draw(position: number): void {
-    const { layout, settings } = pager
-    const { effect } = settings
+    const { layout, options } = pager
+    const effect = asFunction(options.effect)
     if (drawnFor?.position === position && drawnFor.layout === layout && drawnFor.effect === effect)
       return
     // Another effect may set other styles, so the old one's come off first.
@@ -77,7 +81,12 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
     for (const [style, transform] of lifted.splice(0)) style.transform = transform
   }
 
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    declareOptions(pager, { effect: callable, onProgress: callable })
   return all(
+    pager.on('options', () =>
+      writerOf(pager).set(pager.el, 'data-snappy-effect', !!pager.options.effect),
+    ),
     pager.on('measure', liftTransforms),
     pager.on('layout', putTransformsBack),
     onFrames(pager, draw),

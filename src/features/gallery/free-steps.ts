@@ -1,13 +1,15 @@
 import { isWhole, ROUNDING_PX } from '../../layout/geometry'
 import { rankOf } from '../../layout/layout'
+import { viewportOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 
 /** Where the root rests anywhere, Next brings in the first item that is not fully visible. */
-export const freeStepping: Behaviour = (pager) => {
+export const freeSteps: Behaviour = (pager) => {
   const { beside } = pager
 
   function firstCutOff(): number | undefined {
-    const { layout, target, viewport } = pager
+    const { layout, target } = pager
+    const viewport = viewportOf(pager)
     const { order, boxes, pages } = layout
     for (let rank = rankOf(layout, target + 1); rank < order.length; rank++)
       if (!isWhole(layout, boxes[order[rank]], viewport.aim())) return pages[order[rank]]
@@ -15,7 +17,7 @@ export const freeStepping: Behaviour = (pager) => {
   }
 
   pager.beside = (direction) => {
-    const aim = pager.viewport.aim()
+    const aim = viewportOf(pager).aim()
     const room = direction < 0 ? aim : pager.layout.range - aim
     if (!pager.settings.isFree || room <= ROUNDING_PX) return beside(direction)
     // Near an end the page is already the end's, with some way still to go.

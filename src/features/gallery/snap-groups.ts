@@ -1,21 +1,38 @@
-import type { Behaviour } from '../../pager/types'
-import { skipTransitions } from '../../util/writer'
+import { declareOptions, within, type Check } from '../../pager/check'
+import { writerOf } from '../../pager/root'
+import type { Behaviour, Pager } from '../../pager/types'
+import { all } from '../../util/events'
+import { PIXELS } from '../../util/range'
+import { skipTransitions } from '../../util/transitions'
+import { hasEnv } from '../../util/warn'
+import { checkItemsPerPage, itemsPerPageOf, type CarouselLayoutOptions } from './options'
 
 /**
  * Makes native scrolling stop at pages, not at items: the scroll margin of each item reaches to
  * the ends of its page, so that all of them snap at the same place.
  */
-export const grouping: Behaviour = (pager) =>
-  pager.on('layout', () => {
-    const { items, boxes, spans } = pager.layout
-    const property = `scroll-margin-${pager.axis === 'X' ? 'inline' : 'block'}`
-    const grouped = new Set<Element>()
-    items.forEach((item, i) => {
-      const before = boxes[i].start + boxes[i].marginBefore - spans[i].start
-      const after = spans[i].end - boxes[i].end + boxes[i].marginAfter
-      const isGrouped = before + after > 0
-      pager.writer.set(item, property, isGrouped && `${before}px ${after}px`)
-      if (isGrouped) grouped.add(item)
-    })
-    skipTransitions(pager.el, grouped, /^scroll-margin/)
+function groupSnapPoints(pager: Pager): void {
+  const { items, boxes, spans } = pager.layout
+  const property = `scroll-margin-${pager.axis === 'X' ? 'inline' : 'block'}`
+  const grouped = new Set<Element>()
+  items.forEach((item, i) => {
+    const before = boxes[i].start + boxes[i].marginBefore - spans[i].start
+    const after = spans[i].end - boxes[i].end + boxes[i].marginAfter
+    const isGrouped = before + after > 0
+    writerOf(pager).set(item, property, isGrouped && `${before}px ${after}px`)
+    if (isGrouped && boxes[i].hasTransition) grouped.add(item)
   })
+  skipTransitions(pager.el, grouped, /^scroll-margin/)
+}
+
+/** Puts several items on a page. */
+export const grouping: Behaviour<CarouselLayoutOptions> = (pager) => {
+  if (hasEnv && process.env.NODE_ENV !== 'production') {
+    const length: Check = (value) => (typeof value === 'number' ? within(PIXELS)(value) : undefined)
+    declareOptions(pager, { itemsPerPage: checkItemsPerPage, gap: length, scrollPadding: length })
+  }
+  return all(
+    pager.on('plan', (plan) => (plan.perPage = itemsPerPageOf(pager.options))),
+    pager.on('layout', () => groupSnapPoints(pager)),
+  )
+}

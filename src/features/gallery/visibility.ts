@@ -1,14 +1,17 @@
 import { indicesInView, ROUNDING_PX } from '../../layout/geometry'
 import { onFrames } from '../../pager/frames'
-import type { VisibilityOptions } from '../../pager/options'
+import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { windowOf } from '../../util/dom'
 import { all, createSlot, nextFrame } from '../../util/events'
 import { max, round } from '../../util/math'
+import type { VisibilityOptions } from './options'
 
 /** Shows what is in view: `data-visible`, `data-can-scroll`, the pixels left, and the height. */
 export const visibility: Behaviour<VisibilityOptions> = (pager) => {
-  const { el, viewport, writer } = pager
+  const { el } = pager
+  const viewport = viewportOf(pager)
+  const writer = writerOf(pager)
   const resizing = createSlot()
   let marked: HTMLElement[] = []
   let hasHeight = false
@@ -30,11 +33,11 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
   }
 
   function onUpdate(): void {
-    const { layout, settings } = pager
+    const { layout, options } = pager
     const atAim = indicesInView(layout, viewport.aim())
     pager.visibleItems = atAim.map((i) => layout.firstIndex + i)
     const height = max(0, ...atAim.map((i) => layout.boxes[i].height))
-    const value = settings.autoHeight && height > 0 && `${height}px`
+    const value = !!options.autoHeight && height > 0 && `${height}px`
     const write = (): void => writer.set(el, '--snappy-own-height', value)
     // An update may come from a resize, and a second one in that frame is an error to observers.
     if (hasHeight) resizing.put(nextFrame(windowOf(el), write))

@@ -1,11 +1,13 @@
-import type { HashOptions } from '../../pager/options'
+import { anyValue, declareOptions } from '../../pager/check'
 import { remember } from '../../pager/pager'
 import { currentItemOf, pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { lineageOf, treeOf, windowOf } from '../../util/dom'
 import { all } from '../../util/events'
+import { hasEnv } from '../../util/warn'
 import { watchAddress, type Address, type AddressEvents } from './address'
+import type { HashOptions } from './options'
 
 interface Links {
   startPage?: number
@@ -37,7 +39,7 @@ export const hash: Behaviour<HashOptions> = (pager) => {
   const { el } = pager
   const view = windowOf(el)
   const links = remember(pager, createLinks)
-  const isOn = (): boolean => pager.settings.hash !== false
+  const isOn = (): boolean => Boolean(pager.options.hash)
 
   /** Shows the element that a hash names, through nested paginators too. Says whether it is ours. */
   function reveal(fragment: string, immediate = false): boolean {
@@ -46,7 +48,7 @@ export const hash: Behaviour<HashOptions> = (pager) => {
     links.isWaiting = false
     for (const node of lineageOf(target)) {
       const holder = pagerOf(node)
-      const page = holder?.parts.remeasure ? pageAround(holder, target) : undefined
+      const page = holder?.layout.kind === 'measured' ? pageAround(holder, target) : undefined
       if (!holder || page === undefined) continue
       const item = holder.layout.items.find((each) => each.contains(target))
       if (item) scrollWithin(item, target)
@@ -67,22 +69,27 @@ export const hash: Behaviour<HashOptions> = (pager) => {
   let address: Address | undefined
 
   function onUpdate(move?: Move): void {
-    const { page, settings } = pager
+    const { page, options } = pager
     const hasTurned = move && page !== links.writtenPage && !/hash|layout/.test(move.source)
     links.startPage ??= page
     links.writtenPage = page
-    if (!settings.hash) return
+    if (!options.hash) return
     address ??= watchAddress(view, isOn, events)
     if (hasTurned) {
       links.isWaiting = false
       const id = currentItemOf(pager)?.getAttribute('id')
       const isNamed = pageAround(pager, findTarget(el, view.location.hash)) === page
-      if (!isNamed) address.write(id ? `#${encodeURIComponent(id)}` : '', settings.hash)
+      if (!isNamed)
+        address.write(
+          id ? `#${encodeURIComponent(id)}` : '',
+          options.hash === 'push' ? 'push' : 'replace',
+        )
     } else if (links.isWaiting && reveal(view.location.hash, true)) {
       // Custom elements inside this one may start a moment after it.
       queueMicrotask(() => reveal(view.location.hash, true))
     }
   }
 
+  if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { hash: anyValue })
   return all(pager.on('update', onUpdate), () => address?.stop())
 }

@@ -1,4 +1,6 @@
+import { routerOf } from '../../input/wheel-router'
 import { pagerOf } from '../../pager/registry'
+import { viewportOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { directionOf } from '../../util/axis'
 import { lineageOf, windowOf } from '../../util/dom'
@@ -6,7 +8,6 @@ import { after, all, createSlot, nextFrame } from '../../util/events'
 import { abs } from '../../util/math'
 import { lockScrolling } from '../../viewport/lock'
 import { CRAWL_PX, GESTURE_GAP_MS } from '../../wheel/constants'
-import { routerOf } from '../../input/wheel-router'
 
 /** Longer than a flick of a wheel, and about a beat of a roll. */
 const LOCK_MS = 450
@@ -23,8 +24,9 @@ type Phase = 'lock' | 'echo' | 'tail'
  * A frame keeps its wheel events to itself, and the browser scrolls the root with those that it
  * cannot use. Such a scroll is taken for one gesture, and the root is locked for the rest of it.
  */
-export const embeds: Behaviour = (pager) => {
-  const { el, viewport } = pager
+export const iframes: Behaviour = (pager) => {
+  const { el } = pager
+  const viewport = viewportOf(pager)
   const waiting = createSlot()
   let phase: Phase | undefined
 
@@ -69,7 +71,7 @@ export const embeds: Behaviour = (pager) => {
     return lineageOf(frame).find((node) => pagerOf(node)?.axis === pager.axis) === el
   }
 
-  pager.parts.takeScroll = (travel) => {
+  function take(travel: number): boolean {
     // A link or a script jumps further than a wheel does in one frame.
     const isWheel = phase === 'echo' || (abs(travel) < pager.layout.view / 2 && isOverFrame())
     if (!isWheel || pager.settings.isFree) return false
@@ -79,5 +81,9 @@ export const embeds: Behaviour = (pager) => {
     else turn(travel)
     return true
   }
-  return waiting.clear
+
+  return all(
+    pager.on('scroll', (scroll) => (scroll.isTaken = take(scroll.travel))),
+    waiting.clear,
+  )
 }

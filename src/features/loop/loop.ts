@@ -1,12 +1,15 @@
 import { indicesInView, ROUNDING_PX, RUNWAY_PX, shiftOf, wrap } from '../../layout/geometry'
 import { edgeOf } from '../../layout/scroller'
+import { declareOptions, type Check } from '../../pager/check'
 import { onFrames } from '../../pager/frames'
+import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
-import { propertyOf } from '../../util/dom'
+import { computedStyleOf, propertyOf } from '../../util/dom'
 import { all, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
 import { abs, ceil, floor, min, round } from '../../util/math'
 import { adoptStyles } from '../../util/styles'
-import { skipTransitions } from '../../util/writer'
+import { hasTransition, skipTransitions } from '../../util/transitions'
+import { hasEnv } from '../../util/warn'
 import { createCopies } from './copies'
 import css from './loop.css?inline'
 
@@ -14,6 +17,11 @@ import css from './loop.css?inline'
 const MOST_COPIES = 400
 
 const OFFSETS = /^(left|top|inset)/
+
+const checkLoop: Check = (value) =>
+  !value || /^(true|wrap|infinite)$/.test(value as string)
+    ? undefined
+    : 'Pass "infinite" or "wrap". Using "wrap".'
 
 /** Where an element lies in the flow, on both axes. */
 const cornerOf = (node: HTMLElement): Record<'left' | 'top', number> => ({
@@ -26,7 +34,9 @@ const cornerOf = (node: HTMLElement): Record<'left' | 'top', number> => ({
  * wherever the view is. That is done by relative position, so its transforms stay its own.
  */
 export const loop: Behaviour = (pager) => {
-  const { el, viewport, writer } = pager
+  const { el } = pager
+  const viewport = viewportOf(pager)
+  const writer = writerOf(pager)
   const placing = createSlot()
   const copies = createCopies(el, () => {
     placed.clear()
@@ -81,16 +91,21 @@ export const loop: Behaviour = (pager) => {
       .filter(([node, laps]) => placed.get(node) !== laps || !propertyOf(node, 'style').position)
     if (!moves.length) return
 
-    const moved = new Set(moves.map(([node]) => node))
+    const moved = moves.map(([node]) => node)
+    // Just after the measuring, a look at the styles would force a restyle.
+    const hadTransitions = isForAll && layout.boxes.some((box) => box.hasTransition)
+    const isSliding = (node: HTMLElement): boolean =>
+      isForAll ? hadTransitions : hasTransition(computedStyleOf(node))
+    const sliding = new Set(moved.filter(isSliding))
     copies.unobserved(() => {
       // By way of `auto`, to and from which even `transition: all` does not animate.
       for (const node of moved) setOff(node, null)
-      skipTransitions(el, moved, OFFSETS)
+      skipTransitions(el, sliding, OFFSETS)
       for (const [node, laps] of moves) {
         placed.set(node, laps)
         setOff(node, laps)
       }
-      skipTransitions(el, moved, OFFSETS)
+      skipTransitions(el, sliding, OFFSETS)
     })
   }
 
@@ -158,8 +173,9 @@ export const loop: Behaviour = (pager) => {
     place(viewport.position())
   }
 
-  pager.parts.canLoop = true
+  if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { loop: checkLoop })
   return all(
+    pager.on('plan', (plan) => (plan.repeats = pager.settings.loop === 'infinite')),
     pager.on('measure', clear),
     pager.on('layout', build),
     pager.on('rest', goHome),

@@ -1,11 +1,13 @@
 import { itemsOf } from '../../layout/layout'
 import { prefersReducedMotion } from '../../motion/instant'
-import type { MediaOptions } from '../../pager/options'
+import { anyValue, declareOptions } from '../../pager/check'
 import { pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour } from '../../pager/types'
 import { lineageOf, matches, windowOf } from '../../util/dom'
 import { all, noop } from '../../util/events'
+import { hasEnv } from '../../util/warn'
+import type { MediaOptions } from './options'
 
 const MEDIA = 'video,audio'
 
@@ -28,8 +30,10 @@ export const media: Behaviour<MediaOptions> = (pager) => {
   // Each is started once for a visit, so that one that the visitor has paused stays so.
   let started = new WeakSet<HTMLMediaElement>()
 
+  const isOn = (): boolean => pager.options.media !== false
+
   function play(): void {
-    if (!pager.settings.media || pager.isScrolling || prefersReducedMotion(el)) return
+    if (!isOn() || pager.isScrolling || prefersReducedMotion(el)) return
     for (const player of current.flatMap(mediaIn)) {
       if (started.has(player) || !player.hasAttribute('data-autoplay') || !isOnShow(player))
         continue
@@ -45,7 +49,7 @@ export const media: Behaviour<MediaOptions> = (pager) => {
     const items = itemsOf(pager.layout, pager.page)
     const left = current.filter((item) => !items.includes(item))
     if (left.length || items.length !== current.length) {
-      if (pager.settings.media) for (const player of left.flatMap(mediaIn)) player.pause()
+      if (isOn()) for (const player of left.flatMap(mediaIn)) player.pause()
       if (left.length === current.length) started = new WeakSet()
       current = items
       additions.disconnect()
@@ -54,5 +58,6 @@ export const media: Behaviour<MediaOptions> = (pager) => {
     play()
   }
 
+  if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { media: anyValue })
   return all(pager.on('change', onChange), () => additions.disconnect())
 }

@@ -1,10 +1,10 @@
+import { LAYER } from '../../input/exempt'
 import { currentItemOf } from '../../pager/pages'
 import { IGNORE, type Guard } from '../../pager/rules'
-import { addTo, all } from '../../util/events'
 import type { Behaviour } from '../../pager/types'
 import { computedStyleOf, lineageOf, matches, treeOf, windowOf } from '../../util/dom'
+import { addTo, all } from '../../util/events'
 import { createQuery } from '../../util/query'
-import { LAYER } from '../../input/exempt'
 
 const OPENER = '[aria-haspopup][aria-expanded=true]'
 
@@ -19,9 +19,9 @@ function isInUse(node: Element, focused: Element | null): boolean {
   return floats && node.contains(focused)
 }
 
-/** Makes a root stand for the document, except while something is open on top of it. */
-export const filling: Behaviour = (pager) => {
-  const { el, parts } = pager
+/** Keeps a root from paging while something is open on top of it. */
+export const overlays: Behaviour = (pager) => {
+  const { el } = pager
   const layers = createQuery(windowOf(el), `${LAYER},${OPENER}`)
 
   function isCovered(): boolean {
@@ -44,6 +44,5 @@ export const filling: Behaviour = (pager) => {
     return claim.pass || scrollsList || !isCovered() ? claim : IGNORE
   }
 
-  parts.fills = true
   return all(addTo(pager.guards, guard), layers.stop)
 }

@@ -2,6 +2,7 @@ import { indicesInView } from '../../layout/geometry'
 import { itemsOf } from '../../layout/layout'
 import { hasRoom } from '../../layout/room'
 import { rangeOf, setScroll } from '../../layout/scroller'
+import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour, Move } from '../../pager/types'
 import { isElement } from '../../util/dom'
 import { all, listen, PASSIVE_CAPTURE } from '../../util/events'
@@ -11,7 +12,9 @@ const BY_GESTURE = /^(wheel|keyboard|drag|scroll|pin)$/
 
 /** Shows the end of a tall page that a gesture enters from below, and otherwise its start. */
 export const tallPages: Behaviour = (pager) => {
-  const { el, viewport, writer } = pager
+  const { el } = pager
+  const viewport = viewportOf(pager)
+  const writer = writerOf(pager)
   // The pages that may be scrolled inside, and the last one that the browser scrolled out of sight.
   const scrolled = new Set<HTMLElement>()
   let aimedInto: HTMLElement | undefined

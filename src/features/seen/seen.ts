@@ -1,5 +1,6 @@
 import { itemsOf } from '../../layout/layout'
 import { remember } from '../../pager/pager'
+import { writerOf } from '../../pager/root'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 
 interface History {
@@ -16,7 +17,8 @@ export const wasSeen = (pager: Pager, item: Element): boolean =>
 
 /** Marks the pages that have been shown with `data-seen`, and the root with the last turn's direction. */
 export const seen: Behaviour = (pager) => {
-  const { el, writer } = pager
+  const { el } = pager
+  const writer = writerOf(pager)
   const history = remember(pager, createHistory)
   // A root that is shown again has lost its marks.
   for (const item of pager.layout.items)

@@ -41,7 +41,7 @@ const bearsTransform = (page: HTMLElement): boolean =>
 function pagesOnTheWay(el: HTMLElement, from: number, to: number): HTMLElement[] {
   const pager = pagerOf(el)
   // What is drawn from the scroll position would see none of the way.
-  if (!pager || pager.settings.effect) return []
+  if (!pager || el.hasAttribute('data-snappy-effect')) return []
   const { layout } = pager
   const { view, lap, longest, boxes, items } = layout
   if (abs(to - from) > view * MOST_VIEWS) return []

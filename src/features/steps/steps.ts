@@ -1,13 +1,18 @@
+import { swipe } from '../../input/swipe'
 import { itemsOf } from '../../layout/layout'
-import type { Source, StepsOptions } from '../../pager/options'
+import { anyValue, declareOptions } from '../../pager/check'
+import type { Source } from '../../pager/options'
 import { remember, start } from '../../pager/pager'
 import { canStep, isAtEnd } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
+import { writerOf } from '../../pager/root'
+import { claimOfStep, type Rule } from '../../pager/rules'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { lineageOf, windowOf } from '../../util/dom'
 import { after, all, createSlot } from '../../util/events'
-import { swipe } from '../../input/swipe'
-import { claimOfStep, type Rule } from '../../pager/rules'
+import { asFunction } from '../../util/range'
+import { hasEnv } from '../../util/warn'
+import type { StepsOptions } from './options'
 
 const createProgress = (): { page?: number; reached: WeakSet<Element> } => ({
   reached: new WeakSet(),
@@ -20,7 +25,8 @@ function hasMore(inner: Pager, direction: number): boolean {
 
 /** Gives each `data-step` in a page one gesture before the page turns. */
 export const steps: Behaviour<StepsOptions> = (pager) => {
-  const { el, writer } = pager
+  const { el } = pager
+  const writer = writerOf(pager)
   const progress = remember(pager, createProgress)
   const { reached } = progress
   const [nested, starting] = [createSlot(), createSlot()]
@@ -50,7 +56,7 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
 
   /** The step that a gesture in a direction takes or undoes. */
   function nextStep(direction: number): HTMLElement | undefined {
-    if (!pager.settings.steps || pager.target !== pager.page) return undefined
+    if (pager.options.steps === false || pager.target !== pager.page) return undefined
     const isOpen = (step: HTMLElement): boolean => {
       const inner = pagerOf(step)
       return inner ? hasMore(inner, direction) : reached.has(step) === direction < 0
@@ -73,7 +79,7 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
 
   /** Marks the steps, and tells of a change. A nested paginator counts one for each of its turns. */
   function publish(isStep = false): void {
-    const isOn = pager.settings.steps && pager.settings.isEnabled
+    const isOn = pager.options.steps !== false && pager.settings.isEnabled
     let stepIndex = 0
     let numSteps = 0
     for (const step of stepsOf(pager.page)) {
@@ -90,7 +96,7 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
     pager.emit('change')
     if (!hasStepped) return
     pager.emit('step', source)
-    pager.settings.onStep(stepIndex, el, { page: pager.page, numSteps })
+    asFunction(pager.options.onStep)?.(stepIndex, el, { page: pager.page, numSteps })
   }
 
   function enter(isFromBehind: boolean): void {
@@ -129,6 +135,8 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
   const rule: Rule = ({ direction, source: by, goesToEnd }) =>
     !goesToEnd && nextStep(direction) && { act: () => take(direction, by) }
 
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    declareOptions(pager, { steps: anyValue, onStep: anyValue })
   start(pager, [swipe])
   return all(pager.addRule(rule), pager.on('update', onUpdate), nested.clear, starting.clear, () =>
     additions.disconnect(),

@@ -1,42 +1,43 @@
-import { virtualLayout } from '../../layout/layout'
-import { checkRange } from '../../pager/check'
+import type { Layout } from '../../layout/layout'
+import type { Measurement } from '../../layout/measure'
+import { declareOptions, within } from '../../pager/check'
 import { onFrames } from '../../pager/frames'
+import { viewportOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
+import { childrenOf } from '../../util/dom'
 import { all } from '../../util/events'
 import { abs } from '../../util/math'
+import { COUNT } from '../../util/range'
 import { adoptStyles } from '../../util/styles'
 import { hasEnv, warnOnce } from '../../util/warn'
+import { virtualLayout } from './layout'
+import { OVERSCAN } from './options'
 import css from './virtual.css?inline'
 
-interface WindowingOptions {
+interface MountedOptions {
   /** The page of the first item that is mounted, and how many should be. */
   firstMounted: number
   numMounted: number
   /** Called when the root holds another number of items than that. */
   onMiscount(): void
   renderPage: unknown
-  overscan?: unknown
-  nearEndThreshold?: unknown
 }
 
 /** A drag to the next page stays within this many pages, and so is reported once, at its end. */
 const DRAG_PAGES = 1.05
 
 /** Makes a few mounted items stand for a long list: it numbers them from `firstMounted`. */
-export const windowing: Behaviour<WindowingOptions> = (pager) => {
-  const { el, viewport } = pager
+export const virtual: Behaviour<MountedOptions> = (pager) => {
+  const { el } = pager
+  const viewport = viewportOf(pager)
   // The page that `follow` last asked for in this scroll.
   let followed: number | undefined
   let lastDistance = 0
 
-  pager.parts.toLayout = (measured) => {
+  function toLayout(measured: Measurement): Layout {
     const { options, settings } = pager
-    if (hasEnv && process.env.NODE_ENV !== 'production') {
-      if (typeof options.renderPage !== 'function')
-        warnOnce(pager, 'renderPage', 'is not a function. Pass one that takes an index.')
-      checkRange(pager, 'overscan', options.overscan)
-      checkRange(pager, 'nearEndThreshold', options.nearEndThreshold)
-    }
+    if (hasEnv && process.env.NODE_ENV !== 'production' && typeof options.renderPage !== 'function')
+      warnOnce(pager, 'renderPage', 'is not a function. Pass one that takes an index.')
     if (measured.items.length !== options.numMounted) options.onMiscount()
     return virtualLayout(measured, options.firstMounted, settings.numPages)
   }
@@ -59,7 +60,10 @@ export const windowing: Behaviour<WindowingOptions> = (pager) => {
     if (page !== target) pager.request(page, { source: 'scroll', stay: true })
   }
 
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    declareOptions(pager, { overscan: within(OVERSCAN), nearEndThreshold: within(COUNT) })
   return all(
+    pager.on('plan', (plan) => Object.assign(plan, { nodes: childrenOf(el), toLayout })),
     pager.on('measure', () => adoptStyles(el, css)),
     pager.on('rest', () => (followed = undefined)),
     onFrames(pager, follow),

@@ -1,0 +1,38 @@
+import { within, type Check } from '../../pager/check'
+import { inRange, toNumber, type Range } from '../../util/range'
+
+export interface SelectingOptions {
+  /** Makes a click on an item go to it. Default: false. */
+  selectOnClick?: boolean
+}
+
+export interface VisibilityOptions {
+  /** Makes a horizontal gallery as tall as its visible items. Default: false. */
+  autoHeight?: boolean
+}
+
+export interface CarouselLayoutOptions {
+  /** How many items fill the view; a fraction shows part of the next. `auto`: each its own size. Default: 1. */
+  itemsPerPage?: number | 'auto'
+  /** The space between items: pixels, or any CSS length. Default: 0. */
+  gap?: number | string
+  /** The space on both sides of a page, in which its neighbours show. Default: 0. */
+  scrollPadding?: number | string
+  /** Where in the view a page comes to rest. Default: `start`. */
+  align?: 'start' | 'center' | 'end'
+  /** When false, the first and the last item reach the alignment point too. Default: true. */
+  containScroll?: boolean
+}
+
+export const ITEMS_PER_PAGE: Range = [0.01, 100]
+
+/** A view cannot hold no items, so 0 and below count as not given. */
+export function itemsPerPageOf({ itemsPerPage }: CarouselLayoutOptions): number | 'auto' {
+  if (itemsPerPage === 'auto') return itemsPerPage
+  return toNumber(itemsPerPage) > 0 ? inRange(ITEMS_PER_PAGE, itemsPerPage, 1) : 1
+}
+
+export const checkItemsPerPage: Check = (value) => {
+  if (toNumber(value) > 0) return within(ITEMS_PER_PAGE)(value)
+  return value === 'auto' ? undefined : 'Pass a number above 0, or "auto". Using 1.'
+}

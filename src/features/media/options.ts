@@ -1,0 +1,4 @@
+export interface MediaOptions {
+  /** When false, video and audio are left alone. Default: true. */
+  media?: boolean
+}

@@ -1,0 +1,4 @@
+export interface PinOptions {
+  /** When false, the document scrolls past the paginator as if it had no pin. Default: true. */
+  pin?: boolean
+}

@@ -1,0 +1,89 @@
+import { shareOf } from '../../layout/geometry'
+import { glideTo } from '../../motion/glide'
+import { remember } from '../../pager/pager'
+import type { Pager } from '../../pager/types'
+import type { Direction } from '../../util/axis'
+import { computedStyleOf, supports, windowOf } from '../../util/dom'
+import type { Cleanup } from '../../util/events'
+import { distanceIn, scrollerAround } from '../placement/placement'
+import type { PinOptions } from './options'
+
+/** A key or a swipe that leads away from a pin moves the document by this share of its view. */
+const LEAVING_SHARE = 0.6
+
+/** The one place in the document at which a pinned root pages. */
+export interface Place {
+  isOn(): boolean
+  /** The element that scrolls around the root, if any does and the pin is on. */
+  scroller(): HTMLElement | undefined
+  /** The scroller, while it is locked to stop a scroll that could not be cancelled. */
+  held?: HTMLElement
+  /** The pixels by which it has to scroll down for the root to be in place; 0 if it is. */
+  distance(): number
+  /** Hears that the visitor is heading for the root, and shows the page on that side. */
+  expect(direction: Direction): void
+  /** Answers a gesture that finds the root out of place. */
+  approach(direction: Direction): void
+  /** Notes that the visitor is at the root already. */
+  noteInside(): void
+  stop: Cleanup
+}
+
+const createVisits = (): { isOutside: boolean; wasEntered: boolean } => ({
+  isOutside: true,
+  wasEntered: false,
+})
+
+export function createPlace(pager: Pager<PinOptions>): Place {
+  const { el } = pager
+  const view = windowOf(el)
+  const visits = remember(pager, createVisits)
+
+  const align = (top: number, bottom: number): number =>
+    top + (bottom - top) * shareOf(computedStyleOf(el).scrollSnapAlign)
+
+  const sight = supports(view, 'IntersectionObserver')
+    ? new view.IntersectionObserver((entries) => {
+        if (!entries.at(-1)?.isIntersecting) visits.isOutside = true
+      })
+    : undefined
+  sight?.observe(el)
+  const stopNoting = pager.on('update', (move) => {
+    if (move && move.source !== 'layout') visits.wasEntered = true
+  })
+
+  const place: Place = {
+    isOn: () => pager.options.pin !== false && pager.settings.isEnabled,
+    // A locked scroller does not look like one.
+    scroller: () => place.held ?? (place.isOn() ? scrollerAround(el) : undefined),
+    distance() {
+      const outer = place.scroller()
+      return outer ? distanceIn(outer, el, align) : 0
+    },
+    expect(direction) {
+      if (!visits.isOutside) return
+      const keepsStartPage = direction > 0 && !visits.wasEntered
+      visits.isOutside = false
+      visits.wasEntered = true
+      const move = { source: 'pin', immediate: true, enters: true, step: direction }
+      if (!keepsStartPage) pager.request(direction > 0 ? 0 : Infinity, move)
+    },
+    approach(direction) {
+      const outer = place.scroller()
+      if (!outer) return
+      const away = place.distance()
+      const isLeaving = away * direction < 0
+      if (!isLeaving) place.expect(direction)
+      const by = isLeaving ? direction * outer.clientHeight * LEAVING_SHARE : away
+      glideTo(outer, 'Y', outer.scrollTop + by, true)
+    },
+    noteInside() {
+      visits.isOutside = false
+    },
+    stop() {
+      stopNoting()
+      sight?.disconnect()
+    },
+  }
+  return place
+}

@@ -1,0 +1,43 @@
+// Scrolls the document by script where the browser, left alone, would take the wheel out of our reach.
+import { isExempt } from '../../input/exempt'
+import type { LooseWheel } from '../../input/wheel-scrolling'
+import { hasRoom } from '../../layout/room'
+import { glideTo, isGliding } from '../../motion/glide'
+import { holds } from '../../util/dom'
+import { abs } from '../../util/math'
+import { FIXED_NOTCH_PX } from '../../wheel/constants'
+
+/** Whether an event is going to scroll `outer`, the scroller around a root. */
+export function scrollsAround(el: HTMLElement, outer: HTMLElement, wheel: LooseWheel): boolean {
+  const { event, travel, path } = wheel
+  const isOthers = (node: HTMLElement): boolean =>
+    isExempt(node) || (!holds(el, node) && hasRoom(node, 'Y', travel))
+  const depth = path.indexOf(outer)
+  return travel !== 0 && event.isTrusted && depth >= 0 && !path.slice(0, depth).some(isOthers)
+}
+
+/** Whether a root that lies `away` from its place may come into view in one gesture. */
+export const isNear = (el: HTMLElement, outer: HTMLElement, away: number): boolean =>
+  abs(away) < outer.clientHeight + el.clientHeight
+
+/**
+ * Whether script has to scroll. Chromium lets the rest of a sequence be cancelled only if its first
+ * event was, and over a root that is out of place it would scroll that root.
+ */
+export const needsScript = (
+  el: HTMLElement,
+  outer: HTMLElement,
+  { followsGap, path }: LooseWheel,
+  away: number,
+): boolean =>
+  (followsGap && isNear(el, outer, away)) || (away !== 0 && path.includes(el)) || isGliding(outer)
+
+/** Scrolls to an offset in the browser's stead, if the event still allows that. Says whether it did. */
+export function scrollInstead(outer: HTMLElement, wheel: LooseWheel, offset: number): boolean {
+  const { event, travel, followsGap } = wheel
+  if (event.defaultPrevented || !event.cancelable || !hasRoom(outer, 'Y', travel)) return false
+  event.preventDefault()
+  event.stopPropagation()
+  glideTo(outer, 'Y', offset, followsGap && abs(travel) >= FIXED_NOTCH_PX)
+  return true
+}

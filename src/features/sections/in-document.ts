@@ -1,0 +1,60 @@
+import { routerOf } from '../../input/wheel-router'
+import type { LooseWheel } from '../../input/wheel-scrolling'
+import { destinationOf, glideTo, stopGliding } from '../../motion/glide'
+import { start } from '../../pager/pager'
+import { PASS, type Gesture, type Guard } from '../../pager/rules'
+import type { Behaviour } from '../../pager/types'
+import { holds } from '../../util/dom'
+import { addTo, all } from '../../util/events'
+import { clamp, max, min } from '../../util/math'
+import { distanceIn, scrollerAround, shareShown, touchOutside } from '../placement/placement'
+import { needsScript, scrollInstead, scrollsAround } from '../placement/steering'
+
+/** A root that shows in this share of the window stands for the document. */
+const FILLING_SHARE = 0.6
+
+/** The root is in place wherever all of it shows. */
+const nearest = (top: number, bottom: number): number =>
+  clamp(0, min(top, bottom), max(top, bottom))
+
+/** Makes a root that fills the window stand for the document, and come wholly into view before it pages. */
+export const inDocument: Behaviour = (pager) => {
+  const { el } = pager
+
+  function distance(outer = scrollerAround(el)): number {
+    return outer ? distanceIn(outer, el, nearest) : 0
+  }
+
+  function standsFor(gesture: Gesture): boolean {
+    const { input, path, direction } = gesture
+    const share = shareShown(el, gesture)
+    if (input !== 'key') return share >= FILLING_SHARE
+    // Keys that move the document away from the root are the document's.
+    if (distance() * direction < 0) return false
+    // With the focus on nothing else, they are for the root whatever its size.
+    return share >= FILLING_SHARE || (share > 0 && holds(path[0], el))
+  }
+
+  const guard: Guard = (gesture, next) => {
+    const isOutside = !gesture.path.includes(el)
+    if (gesture.input === 'mouse') return next(gesture)
+    if (isOutside && !standsFor(gesture)) return PASS
+    const claim = next(isOutside ? { ...gesture, path: [el] } : gesture)
+    const outer = scrollerAround(el)
+    if (claim.pass || !outer || !distance(outer)) return claim
+    return { act: () => glideTo(outer, 'Y', outer.scrollTop + distance(outer), true) }
+  }
+
+  function steer(wheel: LooseWheel): boolean {
+    const outer = wheel.isLastCall && pager.settings.isEnabled && scrollerAround(el)
+    if (outer && scrollsAround(el, outer, wheel) && needsScript(el, outer, wheel, distance(outer)))
+      scrollInstead(outer, wheel, destinationOf(outer, 'Y') + wheel.travel)
+    return false
+  }
+
+  start(pager, [touchOutside])
+  return all(addTo(pager.guards, guard), routerOf(el).addGuide({ steer }), () => {
+    const outer = scrollerAround(el)
+    if (outer) stopGliding(outer)
+  })
+}

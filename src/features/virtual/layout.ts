@@ -1,0 +1,29 @@
+import { stopOf } from '../../layout/geometry'
+import type { Layout } from '../../layout/layout'
+import type { Measurement } from '../../layout/measure'
+import { clamp, round } from '../../util/math'
+
+/** Pages of one size, known by their number. Those from `firstIndex` on are in the DOM, a few only. */
+export function virtualLayout(measured: Measurement, firstIndex: number, count: number): Layout {
+  const { boxes, view, range } = measured
+  const stops = boxes.map((box) => stopOf(measured, box))
+  const [firstStop = 0] = stops
+  const stride =
+    stops.length > 1 ? (stops[stops.length - 1] - firstStop) / (stops.length - 1) : view
+  return {
+    ...measured,
+    kind: 'measured',
+    count,
+    firstIndex,
+    numItems: count,
+    spans: boxes,
+    pages: boxes.map((_, i) => firstIndex + i),
+    offsetOf(page) {
+      const i = page - firstIndex
+      return i in stops ? clamp(stops[i], 0, range) : firstStop + i * stride
+    },
+    pageAt: (position) => clamp(round(firstIndex + (position - firstStop) / stride), 0, count - 1),
+    isMounted: (page) => page - firstIndex in stops,
+    pageFrom: (_, page) => page,
+  }
+}

@@ -1,0 +1,40 @@
+// What moves and marks a root. Both are made on first use, so a pager that only reads costs neither.
+import { setScroll } from '../layout/scroller'
+import { asFunction } from '../util/range'
+import { hasEnv, warnOnce } from '../util/warn'
+import { createWriter, type Writer } from '../util/writer'
+import type { Viewport } from '../viewport/types'
+import { createViewport } from '../viewport/viewport'
+import type { ScrollingOptions } from './options'
+import type { Pager, WithOptions } from './types'
+
+export const writerOf = (pager: Pager): Writer => (pager.writer ??= createWriter())
+
+const optionsOf = ({ options }: WithOptions<ScrollingOptions>): ScrollingOptions => options
+
+export const viewportOf = (pager: Pager): Viewport =>
+  (pager.viewport ??= createViewport({
+    root: () => pager.el,
+    axis: () => pager.axis,
+    facing: () => pager.layout.facing,
+    jumpTo: () => asFunction(optionsOf(pager).jumpTo) ?? setScroll,
+    isInterruptible: () => Boolean(optionsOf(pager).interruptible),
+    writer: writerOf(pager),
+    onRest: () => pager.emit('rest'),
+    onScrolling(isScrolling) {
+      pager.isScrolling = isScrolling
+      pager.emit('change')
+      asFunction(pager.options[isScrolling ? 'onScrollStart' : 'onScrollEnd'])?.(
+        pager.page,
+        pager.el,
+      )
+    },
+    onFault(error) {
+      if (hasEnv && process.env.NODE_ENV !== 'production') {
+        const fault = error
+          ? ['threw, so the page was shown without it. Mend this:', error]
+          : ['did not finish. Call `done`, its fifth argument, at the end.']
+        warnOnce(pager, 'scrollTo', ...fault)
+      }
+    },
+  }))

@@ -1,0 +1,22 @@
+import type { ScrollTo } from '../motion/types'
+import type { ScrollingOptions } from '../pager/options'
+import type { WithOptions } from '../pager/types'
+import { asFunction } from '../util/range'
+
+export interface SizingOptions {
+  /** The size of a page in pixels. Default: the size of the root. */
+  pageSize?: number
+}
+
+export interface MeasuringOptions {
+  /** Whether a step moves by all the items that fit, or by one. Default: `item`; in a gallery, `page`. */
+  scrollBy?: 'page' | 'item'
+}
+
+/** The animation of a paginator. With none, nothing scrolls. */
+export const scrollToOf = ({ options }: WithOptions<ScrollingOptions>): ScrollTo | undefined =>
+  asFunction(options.scrollTo)
+
+/** Whether a page holds all the items that fit. */
+export const fillsPages = ({ options }: WithOptions<MeasuringOptions>): boolean =>
+  options.scrollBy === 'page'
