@@ -5,6 +5,7 @@ import { cpus } from 'node:os'
 import { openLab } from './lab.js'
 import { accuracy, readTraces } from './measures/accuracy.js'
 import { bytes } from './measures/bytes.js'
+import { farChanges, shelves } from './measures/guest.js'
 import { mount, rest } from './measures/lifecycle.js'
 import { scale } from './measures/scale.js'
 import { busy, frames, travel } from './measures/smoothness.js'
@@ -71,6 +72,9 @@ const measures = {
   // One notch turns no page of Embla.
   scale: (lab) => scale(lab, [fullPage, carousel, swiper], RUNS),
   mount: (lab) => mount(lab, [...all, entry('the markup alone', 'markup')], RUNS),
+  farChanges: (lab) =>
+    farChanges(lab, [entry('the markup alone', 'markup'), fullPage, carousel], RUNS),
+  shelves: (lab) => shelves(lab, [embla, carousel], RUNS),
   // fullPage.js allows one instance on a page.
   rest: (lab) => rest(lab, [fullPage, carousel, swiper, embla]),
   bytes,

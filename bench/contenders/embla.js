@@ -2,8 +2,8 @@ import Embla from 'embla-carousel'
 import { WheelGesturesPlugin } from 'embla-carousel-wheel-gestures'
 import { h, host, imperative } from './host.js'
 
-const start = (el, { page, axis, onPage, settings: { skipSnaps = false } }) => {
-  const embla = Embla(el, { axis: axis.toLowerCase(), startIndex: page, skipSnaps }, [
+const start = (el, { page, axis, onPage, settings: { skipSnaps = false, loop = false } }) => {
+  const embla = Embla(el, { axis: axis.toLowerCase(), startIndex: page, skipSnaps, loop }, [
     WheelGesturesPlugin(),
   ])
   embla.on('select', () => onPage(embla.selectedScrollSnap()))
@@ -11,7 +11,7 @@ const start = (el, { page, axis, onPage, settings: { skipSnaps = false } }) => {
 }
 
 host(
-  imperative(start, (ref, { pages, axis }) =>
+  imperative(start, (ref, { pages, axis, settings: { isShelf } }) =>
     h(
       'div',
       { ref, style: { overflow: 'hidden' } },
@@ -20,7 +20,8 @@ host(
         {
           style: {
             display: 'flex',
-            height: '100vh',
+            '--size': isShelf ? '25%' : '100%',
+            height: isShelf ? 200 : '100vh',
             flexDirection: axis === 'Y' ? 'column' : 'row',
           },
         },
@@ -28,5 +29,5 @@ host(
       ),
     ),
   ),
-  { style: { flex: '0 0 100%', minHeight: 0 } },
+  { style: { flex: '0 0 var(--size)', minHeight: 0 } },
 )

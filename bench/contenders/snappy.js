@@ -21,7 +21,7 @@ host(
     axis,
     onPage,
     pages,
-    settings: { isGallery, hasCoverFlow, motion, virtualPages, loop },
+    settings: { isGallery, hasCoverFlow, motion, virtualPages, loop, isShelf },
   }) => {
     const props = {
       axis,
@@ -29,7 +29,8 @@ host(
       initialPage: page,
       onPaginate: onPage,
       scrollTo: MOTIONS[motion],
-      style: { height: '100vh' },
+      itemsPerPage: isShelf ? 4 : 1,
+      style: { height: isShelf ? 200 : '100vh' },
     }
     if (virtualPages)
       return h(Feed, {

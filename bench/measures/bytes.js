@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib'
 import { bundle, printTable } from '../lab.js'
 
 const IMPORTS = {
+  SnappyScrollPaginator: "export { SnappyScrollPaginator } from 'snappy-scroll-paginator'",
   'core exports':
     "export { Axis, SnappyScrollPaginator, withPaginationState, withScrollTo, animatedScrollTo } from 'snappy-scroll-paginator'",
   FullPage: "export { FullPage } from 'snappy-scroll-paginator'",

@@ -176,3 +176,26 @@ test('print gives every section whole, and keeps the page @both', async ({ ui })
   await ui.expectAt('p', 2, 's1')
   expect(await ui.pages()).toEqual([])
 })
+
+test.describe('a shelf asks for no minimum width @both @firefox @webkit', () => {
+  const cards = items('i', 12, { style: { whiteSpace: 'nowrap', paddingInline: 150 } })
+  const shelf = (props) => ['Carousel', { id: 'c', itemsPerPage: 3, gap: 10, ...props }, ...cards]
+  const deep = (scene, depth = 7) => (depth ? ['div', null, deep(scene, depth - 1)] : scene)
+  const inside = (style, scene) => ['div', { style }, deep(scene)]
+  const column = { display: 'flex', flexDirection: 'column', alignItems: 'center' }
+
+  for (const [name, scene] of [
+    ['a flex child, at any depth', inside({ display: 'flex' }, shelf({}))],
+    ['a grid column', inside({ display: 'grid' }, shelf({ containScroll: false }))],
+    ['a centring column', inside(column, shelf({ loop: true }))],
+    ['a dialog', ['dialog', { open: true }, shelf({ itemsPerPage: 'auto' })]],
+  ])
+    test(`in ${name}, and does not collapse`, async ({ ui }) => {
+      await ui.show(scene)
+      const room = await ui.run('innerWidth - $("c").offsetWidth')
+      expect([room >= 0, room < 60]).toEqual([true, true])
+      await ui.run('api("c").goTo(1)')
+      await ui.rest()
+      expect(await ui.run('api("c").page')).toBe(1)
+    })
+})
