@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test'
 import { buildSync } from 'esbuild'
 import assert from 'node:assert/strict'
-import { readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
@@ -35,6 +35,17 @@ test("only the React entry says 'use client'", () => {
     false,
     false,
   ])
+})
+
+test('each source of the maps is in the package, and none twice', () => {
+  const root = join(install('consumer', [tarball]), 'node_modules/snappy-scroll-paginator')
+  const maps = readdirSync(root, { recursive: true }).filter((path) => path.endsWith('.map'))
+  assert.ok(maps.length > 50)
+  for (const path of maps) {
+    const { sources, sourcesContent } = JSON.parse(readFileSync(join(root, path), 'utf8'))
+    for (const [i, source] of sources.entries())
+      assert.equal(existsSync(join(root, path, '..', source)), sourcesContent[i] === null, source)
+  }
 })
 
 for (const major of [18, 19]) {

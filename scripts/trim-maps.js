@@ -1,0 +1,14 @@
+// The package carries `src` and `hoc` once, as files. The source maps point there.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+for (const name of readdirSync('dist', { recursive: true })) {
+  if (!name.endsWith('.map')) continue
+  const path = join('dist', name)
+  const map = JSON.parse(readFileSync(path, 'utf8'))
+  const isShipped = (source) => /^(src|hoc)[\\/].*\.ts$/.test(join(dirname(path), source))
+  map.sourcesContent = map.sources.map((source, i) =>
+    isShipped(source) ? null : map.sourcesContent[i],
+  )
+  writeFileSync(path, JSON.stringify(map))
+}

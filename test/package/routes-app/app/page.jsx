@@ -1,0 +1,5 @@
+'use client'
+
+export default function Page() {
+  return <p>No paginator</p>
+}
