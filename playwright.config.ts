@@ -23,7 +23,7 @@ export default defineConfig({
   testDir: 'test/browser',
   testIgnore: /webkit-paint/,
   fullyParallel: true,
-  workers: 2,
+  workers: 3,
   timeout: 60_000,
   forbidOnly: !!process.env.CI,
   reporter: 'list',
@@ -37,7 +37,16 @@ export default defineConfig({
       // These run as React in Firefox and both ways in Chromium, which keeps CI within its time.
       testIgnore: /site-|gallery-|scroll-stories|structure|routers/,
     },
-    { ...project('webkit', 'webkit', 'react', /@webkit/), testIgnore: [] },
+    {
+      // WebKit also runs what Firefox does of layout, loops, effects and deep links.
+      ...project(
+        'webkit',
+        'webkit',
+        'react',
+        /@webkit|(carousel|loop|effects|hash)\.spec.*@firefox/,
+      ),
+      testIgnore: [],
+    },
     headed('chromium'),
     headed('firefox'),
   ],
