@@ -19,9 +19,12 @@ export function readTraces(folder) {
     const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]] ?? 'utf-8'
     try {
       const trace = JSON.parse(new TextDecoder(encoding).decode(bytes))
-      const isEvent = (event) => event.length >= 3 && event.slice(0, 3).every(Number.isFinite)
+      const isEvent = ([time, x, y, flag]) =>
+        [time, x, y].every(Number.isFinite) && [undefined, null, true, false, 0, 1].includes(flag)
       if (!trace.events?.length || !trace.events.every(isEvent))
-        throw new Error('"events" must be a list of [time, deltaX, deltaY]')
+        throw new Error(
+          '"events" must be a list of [time, deltaX, deltaY], each with true or false as an optional fourth',
+        )
       if (!/^[XY]$/.test(trace.expect?.axis)) throw new Error('"expect.axis" must be "X" or "Y"')
       return { ...trace, name: basename(path, '.json'), group: basename(dirname(path)) }
     } catch (error) {
@@ -57,7 +60,7 @@ async function replay([trace, entries]) {
   await sleep(300)
 
   const start = performance.now() - trace.events[0][0]
-  for (const [time, x, y] of trace.events) {
+  for (const [time, x, y, flag] of trace.events) {
     if (start + time > performance.now()) await sleep(start + time - performance.now())
     for (const { view, isSwapped } of players) {
       const [deltaX, deltaY] = isSwapped ? [y, x] : [x, y]
@@ -72,6 +75,7 @@ async function replay([trace, entries]) {
       // A made event has no legacy deltas to speak of, and the time of its making.
       Object.defineProperties(event, {
         timeStamp: { value: start + time },
+        momentum: { value: Boolean(flag) },
         wheelDelta: { value: -deltaY * 3 },
         wheelDeltaX: { value: -deltaX * 3 },
         wheelDeltaY: { value: -deltaY * 3 },

@@ -1,4 +1,5 @@
 // Every tuned value of the recogniser, with the behaviour of devices that it answers.
+// Those that no recording needs are for the devices that `test/support/devices.ts` simulates.
 // `npm run bench:margins` tells what is lost when one of them is off by a tenth.
 
 // Intent
@@ -26,9 +27,7 @@ export const PAUSE_MS = 100
 export const STALL_MS = 400
 /** Up to here, a stream that was still fast may have been; later it would have run out. */
 export const LONG_STALL_MS = 1000
-/** Over a stall, momentum keeps on average at least this share of its speed. */
-export const STALL_SPEED_RATIO = 0.2
-/** A stream above this speed does not end by itself within the next few events. */
+/** A stream above this speed was flung, and does not end by itself within the next few events. */
 export const ALIVE_PX_PER_MS = 0.5
 
 // Touch surfaces, which report on a clock
@@ -36,13 +35,13 @@ export const ALIVE_PX_PER_MS = 0.5
 /** The clock ticks at 60 to 250 Hz. Closer events were bunched on the way. */
 export const SLOWEST_TICK_MS = 17
 export const FASTEST_TICK_MS = 4
-/** An event this many ticks late, or this many times the usual size, is more than uneven delivery. */
+/** An event this many ticks late, or this many times larger or smaller than usual, is more than uneven delivery. */
 export const MISSED_TICKS = 2.5
 /** Drivers report in steps of about this much: one pixel, times the display scale. */
 export const STEP_PX = 1.5
 /** Fingers report unevenly, but even out over this time. */
 export const SMOOTHING_MS = 40
-/** Momentum may gain this much as it takes over from the fingers, and never more. */
+/** A steady speed wavers by this much, and momentum may gain it as it takes over from the fingers. */
 export const CALM_GAIN = 1.15
 /** Momentum keeps at least this share from one tick to the next. */
 export const CALM_KEEP = 0.7
@@ -52,15 +51,9 @@ export const COAST_MS = 45
 export const SURE_MS = 120
 /** Fingers slow down for less than this as they lift or waver; momentum does so for longer. */
 export const FADE_MS = 180
-/** By then it is below this share of its peak, where a steady drag is not. */
-export const FADE_RATIO = 0.85
-/** A hand that is still dragging does not fall below this share of its peak. */
+/** A hand that still drags keeps this share of its peak, and momentum this share over a stall. */
 export const SPENT_RATIO = 0.25
-/** Fingers that feel their way are slower than this, and leave no momentum that could run out. */
-export const FLUNG_PX_PER_MS = 0.75
-/** Landing fingers start at under this share of a running momentum, unless they leave a gap. */
-export const COLLAPSE_RATIO = 0.4
-/** Fingers that have landed gain this much as they swipe. */
+/** A push of the hand gains this much, and a steady roll does not lose it in a beat. */
 export const RISE_RATIO = 1.35
 /** They may creep along for this long before they do. */
 export const RAMP_MS = 400
@@ -77,8 +70,6 @@ export const MOST_ACCELERATION = 6
 export const SPARSE_MS = 44
 /** A flick of a notched wheel is over by then; a roll turns a page at this interval. */
 export const ROLL_BEAT_MS = 450
-/** A roll keeps this share of its strength through a beat, where momentum fades. */
-export const ROLL_STRENGTH_RATIO = 0.7
 /** The parts of a high-resolution wheel's notch are multiples of one unit in this range, at any zoom. Surfaces have a finer one. */
 export const SMALLEST_UNIT_PX = 3.2
 export const LARGEST_UNIT_PX = 32

@@ -6,8 +6,8 @@ import {
   MISSED_TICKS,
   MOST_ACCELERATION,
   PAUSE_MS,
+  RISE_RATIO,
   ROLL_BEAT_MS,
-  ROLL_STRENGTH_RATIO,
   SPARSE_MS,
 } from './constants'
 import { isNotchSized } from './intent'
@@ -53,7 +53,7 @@ export function trackNotches(opening: number): Rhythm {
     const interval = duration / count
     // A surface on a busy page is sparse too, but not throughout, and it fades.
     const isSparse = interval > SPARSE_MS && shortest > SPARSE_MS * 0.8
-    const keepsStrength = isNotchSized(size) && size >= peak * ROLL_STRENGTH_RATIO
+    const keepsStrength = isNotchSized(size) && size >= peak / RISE_RATIO
     const isRolling = isAlwaysFixed ? interval > SPARSE_MS / 2 : isSparse && keepsStrength
     sinceBeat = peak = 0
     shortest = Infinity

@@ -30,6 +30,9 @@ export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
   let follower: Follower | undefined
   let candidate: Candidate | undefined
   let time = -Infinity
+  let empties = 0
+  // A browser may have the flag on a system that never sets it.
+  let tellsMomentum = false
 
   function endGesture(): void {
     gesture = { ...gesture, turns: 0 }
@@ -65,17 +68,23 @@ export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
 
   return (sample) => {
     const delta = toPixels(sample)
-    if (!sizeOf(delta)) return gesture
-    const isMomentum = sample.momentum === true
+    if (!sizeOf(delta)) {
+      empties++
+      return gesture
+    }
+    tellsMomentum ||= sample.momentum === true
+    const isMomentum = tellsMomentum ? sample.momentum === true : undefined
     const elapsed = abs(sample.timeStamp - time)
+    const pulse = { elapsed, isMomentum, empties }
     time = sample.timeStamp
+    empties = 0
 
     const along = delta[gesture.axis] * gesture.direction
     const across = abs(delta[crossOf(gesture.axis)])
     let hasEnded = elapsed >= (isMomentum ? LONG_STALL_MS : GESTURE_GAP_MS)
     if (follower && along * 2 > across && elapsed < LONG_STALL_MS) {
       candidate = undefined
-      const verdict = follower({ size: along, elapsed, isMomentum }, across > 0)
+      const verdict = follower({ ...pulse, size: along }, across > 0)
       if (verdict === 'beat') gesture.turns++
       if (verdict !== 'new') return gesture
       hasEnded = true

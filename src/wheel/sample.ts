@@ -7,7 +7,7 @@ export interface WheelSample {
   deltaY: number
   deltaMode?: number
   shiftKey?: boolean
-  /** True where the browser knows that the event is inertia. False proves nothing. */
+  /** Whether the event is inertia. It is trusted once it has been true. */
   momentum?: boolean
 }
 

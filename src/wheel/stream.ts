@@ -3,7 +3,9 @@ import { clamp, max, min } from '../util/math'
 import {
   CALM_GAIN,
   CALM_KEEP,
+  COAST_MS,
   FASTEST_TICK_MS,
+  INTENT_PX,
   RISE_RATIO,
   SLOWEST_TICK_MS,
   SMOOTHING_MS,
@@ -16,8 +18,10 @@ export interface Pulse {
   size: number
   /** The ms since the event before. */
   elapsed: number
-  /** True where the browser knows that it is inertia. */
-  isMomentum: boolean
+  /** Whether it is inertia; undefined where the browser does not tell. */
+  isMomentum?: boolean
+  /** How many empty events came before it. Chromium on Windows sends one as the fingers lift. */
+  empties?: number
 }
 
 export interface Stream {
@@ -40,6 +44,8 @@ export interface Stream {
   /** How long the ticks have neither jumped nor collapsed, and the smallest of them in that time. */
   calmFor: number
   calmLow: number
+  /** The empty events that came at speed. A device that sends several means nothing by them. */
+  lifts: number
 }
 
 export const openStream = (size: number): Stream => ({
@@ -54,6 +60,7 @@ export const openStream = (size: number): Stream => ({
   sincePeak: 0,
   calmFor: 0,
   calmLow: size,
+  lifts: 0,
 })
 
 /** No device reports this soon again, so the event was held up on the way with the one before. */
@@ -82,9 +89,10 @@ export function advance(stream: Stream, pulse: Pulse): Stream {
   const time = max(elapsed, FASTEST_TICK_MS)
   const weight = 1 - Math.exp(-time / SMOOTHING_MS)
   const speed = stream.speed + (size / time - stream.speed) * weight
-  // A longer interval is a gap or a merge, and tells nothing of the clock.
+  // A gap tells nothing of the clock, nor does an event that is the sum of a momentum's ticks.
+  const isSum = wasCalm && tick < size && stream.calmFor >= COAST_MS
   const interval =
-    elapsed < 1.5 * SLOWEST_TICK_MS
+    elapsed < 1.5 * SLOWEST_TICK_MS && !isSum
       ? clamp(elapsed, FASTEST_TICK_MS, SLOWEST_TICK_MS)
       : stream.cadence
   // A hand that wavers pushes again and again. From a spent tail, any gain may be the next swipe.
@@ -105,5 +113,6 @@ export function advance(stream: Stream, pulse: Pulse): Stream {
       : stream.sincePeak + (tick < size ? elapsed : min(elapsed, SMOOTHING_MS)),
     calmFor: wasCalm ? stream.calmFor + min(elapsed, SMOOTHING_MS) : 0,
     calmLow: wasCalm ? min(stream.calmLow, tick) : tick,
+    lifts: stream.lifts + (stream.tick > INTENT_PX ? (pulse.empties ?? 0) : 0),
   }
 }

@@ -1,19 +1,17 @@
 /**
  * Finds where the next swipe begins on a touch surface.
  *
- * A swipe is `fingers`, then `momentum`, which only slows down. Fingers that land stop it, so the
- * next swipe shows as a break (`landed`) and then a rise. Where swipes overlap, it is a surge.
+ * A swipe is fingers, then momentum, which only slows down. Fingers that land stop it, so the
+ * next swipe shows as a break and then a rise. Where swipes overlap, it is a surge.
  */
 import { min } from '../util/math'
 import {
   ALIVE_PX_PER_MS,
+  CALM_GAIN,
   CALM_KEEP,
   COAST_MS,
-  COLLAPSE_RATIO,
   FADE_MS,
-  FADE_RATIO,
   FIXED_NOTCH_PX,
-  FLUNG_PX_PER_MS,
   GESTURE_GAP_MS,
   INTENT_PX,
   LONG_STALL_MS,
@@ -23,7 +21,6 @@ import {
   RISE_RATIO,
   SPENT_RATIO,
   STALL_MS,
-  STALL_SPEED_RATIO,
   STEP_PX,
   SURE_MS,
   SURGE_RATIO,
@@ -36,9 +33,10 @@ export type Tracker = (pulse: Pulse) => boolean
 /** The ticks have been too even for fingers. */
 export const isCoasting = ({ calmFor }: Stream): boolean => calmFor >= COAST_MS
 
-/** The speed has been down for longer than lifting fingers take. This shows through merged events too. */
-export const isFading = ({ sincePeak, speed, peak, cadence }: Stream): boolean =>
-  sincePeak >= FADE_MS && speed + STEP_PX / cadence / 2 < peak * FADE_RATIO
+/** The speed is down, since a lift or for longer than one takes. This shows through merged events too. */
+export const isFading = ({ sincePeak, speed, peak, cadence, lifts }: Stream): boolean =>
+  sincePeak >= (lifts === 1 ? COAST_MS : FADE_MS) &&
+  speed + STEP_PX / cadence / 2 < peak / CALM_GAIN
 
 /** Ticks have gone missing. A busy page only delays them: the late event would hold their travel. */
 export function hasMissedTicks(
@@ -51,23 +49,21 @@ export function hasMissedTicks(
 
 /** A running momentum has given way to something far smaller. */
 export const hasCollapsed = ({ size }: Pulse, stream: Stream): boolean =>
-  stream.calmFor >= SURE_MS && size + STEP_PX < stream.tick * COLLAPSE_RATIO
+  stream.calmFor >= SURE_MS && size + STEP_PX < stream.tick / MISSED_TICKS
 
 /** Fingers were lifted from a surface that has no momentum, or before it showed. */
 export const hasPaused = (pulse: Pulse, stream: Stream): boolean =>
   pulse.elapsed >= PAUSE_MS &&
-  pulse.size < stream.tick * COLLAPSE_RATIO &&
+  pulse.size < stream.tick / MISSED_TICKS &&
   hasMissedTicks(pulse, stream)
 
 const hasLanded = (pulse: Pulse, stream: Stream): boolean =>
-  (isCoasting(stream) && hasMissedTicks(pulse, stream)) ||
-  hasCollapsed(pulse, stream) ||
-  hasPaused(pulse, stream)
+  (isCoasting(stream) && hasMissedTicks(pulse, stream)) || hasCollapsed(pulse, stream)
 
 /** The momentum has all but run out, so a landing would leave no mark on it. */
 export const hasRunOut = (stream: Stream): boolean =>
   stream.calmFor >= SURE_MS &&
-  stream.peak > FLUNG_PX_PER_MS &&
+  stream.peak > ALIVE_PX_PER_MS &&
   stream.speed < min(stream.peak * SPENT_RATIO, ALIVE_PX_PER_MS) / 2
 
 /** An event is clearly larger than the smallest since the landing, as no momentum's would be. */
@@ -90,9 +86,9 @@ export const isMadeUp = (pulse: Pulse, { tick, calmFor }: Stream): boolean =>
 /** A long silence was a busy page's, and not the hand's. */
 export function wasHeldBack(pulse: Pulse, stream: Stream): boolean {
   const { size, elapsed } = pulse
-  // The merged event came before the silence.
+  // A merged event that came before the silence would hold the travel of that time.
   if (stream.credit > 0 && stream.count > 1 && size < stream.tick / MISSED_TICKS)
-    return elapsed < STALL_MS
+    return elapsed < STALL_MS && stream.credit * 2 > (size * elapsed) / stream.cadence
   // After a lone event, a slightly larger one is the next notch.
   if (size < stream.tick * MISSED_TICKS || (stream.count === 1 && size <= FIXED_NOTCH_PX))
     return false
@@ -101,29 +97,36 @@ export function wasHeldBack(pulse: Pulse, stream: Stream): boolean {
   const couldLast = elapsed < (speed > ALIVE_PX_PER_MS ? LONG_STALL_MS : STALL_MS)
   // Momentum cannot speed up: such an event has swallowed a swipe, or is a notch.
   const hasSpedUp = isCoasting(stream) && isFading(stream) && surges(pulse, stream, stream)
-  return couldLast && size / elapsed > speed * STALL_SPEED_RATIO && !hasSpedUp
+  return couldLast && size / elapsed > speed * SPENT_RATIO && !hasSpedUp
 }
 
-type Phase =
-  | { name: 'fingers' }
-  | { name: 'momentum' }
-  /** `floor` is the smallest event since, and `left` the ms in which a rise may still come. */
-  | { name: 'landed'; floor: number; left: number }
+/** Fingers may have landed. `floor` is the smallest event since, and `left` the ms in which a rise may come. */
+interface Landing {
+  floor: number
+  left: number
+}
 
-function phaseAfter(phase: Phase, pulse: Pulse, stream: Stream): Phase {
-  if (pulse.isMomentum) return { name: 'momentum' }
-  if (hasLanded(pulse, stream)) return { name: 'landed', floor: pulse.size, left: RAMP_MS }
-  const isFalseAlarm = phase.name === 'landed' && phase.left === RAMP_MS && isMadeUp(pulse, stream)
-  if (phase.name === 'landed' && phase.left > 0 && !isFalseAlarm)
-    return { name: 'landed', floor: min(phase.floor, pulse.size), left: phase.left - pulse.elapsed }
-  if (hasRunOut(stream)) return { name: 'landed', floor: pulse.size + STEP_PX, left: RAMP_MS }
-  return { name: isFading(stream) ? 'momentum' : 'fingers' }
+function landingAfter(
+  last: Landing | undefined,
+  pulse: Pulse,
+  stream: Stream,
+): Landing | undefined {
+  const { size, elapsed, isMomentum } = pulse
+  // The guesses about momentum are for browsers that do not tell it.
+  const guesses = isMomentum === undefined
+  if (hasPaused(pulse, stream) || (guesses && hasLanded(pulse, stream)))
+    return { floor: size, left: RAMP_MS }
+  const isFalseAlarm = last?.left === RAMP_MS && isMadeUp(pulse, stream)
+  if (last && last.left > 0 && !isFalseAlarm)
+    return { floor: min(last.floor, size), left: last.left - elapsed }
+  return guesses && hasRunOut(stream) ? { floor: size + STEP_PX, left: RAMP_MS } : undefined
 }
 
 export function trackSurface(opening: number): Tracker {
   let stream = openStream(opening)
-  let phase: Phase = { name: 'fingers' }
-  let wasFlagged = false
+  let landing: Landing | undefined
+  // Where the browser tells momentum, all that follows it comes from fingers.
+  let hasCoasted = false
   // The stream before its last event, if that was a merged one: it may hold the start of a surge and hide the rest.
   let before = stream
   // The events in a row that look like a new swipe, and the stream before them.
@@ -135,20 +138,17 @@ export function trackSurface(opening: number): Tracker {
 
     const isLong = elapsed >= MISSED_TICKS * stream.cadence && elapsed < GESTURE_GAP_MS
     const tail = run?.tail ?? (before.speed < stream.speed ? before : stream)
-    const isRising = phase.name === 'landed' && rises(pulse, stream, phase.floor)
+    const isRising = landing !== undefined && rises(pulse, stream, landing.floor)
     const isSurging = isFading(tail) && surges(pulse, stream, tail)
-    const isFresh = !isMomentum && (isRising || isSurging)
+    const isFresh =
+      isMomentum === undefined ? isRising || isSurging : !isMomentum && (hasCoasted || isRising)
     const count = (run?.count ?? 0) + (isLong && isSurging ? 2 : 1)
     run = isFresh ? { count, travel: (run?.travel ?? 0) + size, tail } : undefined
     // One large event may be a merge. A swipe gives several, or one that is too large for its time.
     if (run && run.count > 1 && run.travel >= INTENT_PX) return true
 
-    // Where the browser tells momentum, its end needs no guess.
-    const hasEnded = wasFlagged && !isMomentum
-    phase = hasEnded
-      ? { name: 'landed', floor: size, left: RAMP_MS }
-      : phaseAfter(phase, pulse, stream)
-    wasFlagged = isMomentum
+    landing = landingAfter(landing, pulse, stream)
+    hasCoasted ||= isMomentum === true
     const next = advance(stream, pulse)
     before = isLong ? stream : next
     stream = next

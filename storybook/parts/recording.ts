@@ -1,8 +1,12 @@
-import { createWheelRecognizer, type WheelGesture } from 'snappy-scroll-paginator/core'
+import {
+  createWheelRecognizer,
+  type WheelGesture,
+  type WheelSample,
+} from 'snappy-scroll-paginator/core'
 
 /** The wheel events over the inspector, and what was made of them. Times are from the first. */
 export interface Recording {
-  events: [time: number, deltaX: number, deltaY: number][]
+  events: [time: number, deltaX: number, deltaY: number, momentum?: boolean][]
   gestures: number[]
   turns: [time: number, step: number][]
   add(event: WheelEvent): void
@@ -20,9 +24,11 @@ export function createRecording(): Recording {
     gestures: [],
     turns: [],
     add(event) {
-      const { deltaX, deltaY } = event
+      const { deltaX, deltaY, momentum }: WheelSample = event
       const time = Math.round((event.timeStamp - (first ??= event).timeStamp) * 10) / 10
-      recording.events.push([time, deltaX, deltaY])
+      recording.events.push(
+        momentum === undefined ? [time, deltaX, deltaY] : [time, deltaX, deltaY, momentum],
+      )
       if (gesture !== (gesture = recognize(event))) recording.gestures.push(time)
     },
     toTrace: () =>

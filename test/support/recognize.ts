@@ -7,7 +7,7 @@ export function recognize(events, { deltaMode = 0, hasMomentumFlag = false, ...r
   let current
   let counted = 0
   for (const [timeStamp, deltaX, deltaY, flag] of events) {
-    const momentum = hasMomentumFlag && flag
+    const momentum = hasMomentumFlag && Boolean(flag)
     const gesture = read({ ...rest, timeStamp, deltaX, deltaY, deltaMode, momentum })
     if (gesture !== current) counted = 0
     current = gesture

@@ -1,5 +1,5 @@
 import { isPagedRight } from '../../bench/judge.cjs'
-import { notches, sequence, stall, swipe } from '../support/devices'
+import { drag, notches, sequence, stall, swipe } from '../support/devices'
 import { movesOn, recognize } from '../support/recognize'
 import { hasTraces, loadTraces } from '../support/traces'
 
@@ -67,6 +67,42 @@ test('a line-mode roll keeps paging', () => {
   expect(recognize(notches(20, 100, { size: 3 }), { deltaMode: 1 })).toHaveLength(4)
 })
 
+test.each([260, 330, 399])('short flicks of a macOS mouse, %d ms apart, are a page each', (gap) => {
+  const flick = [
+    [0, 0, 4],
+    [30, 0, 34],
+  ]
+  expect(recognize(sequence(flick, gap, flick, gap, flick))).toHaveLength(3)
+})
+
+test('after the empty event of a lift, a swipe that begins at speed is the next', () => {
+  const first = stream(30, 90, 150, 125, 0, 104, 92, 78, 67, 58, 50)
+  expect(recognize(sequence(first, 16, stream(190, 230, 250)))).toHaveLength(2)
+})
+
+test('momentum that is merged in pairs does not hide the landing after it', () => {
+  const sizes = Array.from({ length: 20 }, (_, i) => Math.round(55 * 0.975 ** i))
+  const coasting = sizes.map((size, i) => [i * 8.3, 0, size])
+  const merged = [120, 137].reduce((events, from) => stall(events, from, 17), coasting)
+  const fingers = [10, 8, 17, 20, 43, 54].map((size, i) => [i * 8.3, 0, size])
+  expect(recognize(sequence(merged, 30, fingers))).toHaveLength(2)
+})
+
+describe('once the browser has flagged momentum', () => {
+  const afterSwipe = (events, hasMomentumFlag) =>
+    recognize(sequence(swipe({ coast: 300 }), ...events), { hasMomentumFlag }).length - 1
+
+  test('fingers that slow to a crawl and speed up again are one gesture', () => {
+    const events = [500, drag((t) => (t < 0.7 ? 4 * Math.exp(-8 * t) + 0.07 : 3))]
+    expect([afterSwipe(events, true), afterSwipe(events, false)]).toEqual([1, 2])
+  })
+
+  test('a swipe that takes over at the speed of the momentum is the next', () => {
+    const events = [16, stream(24, 24, 23, 22)]
+    expect([afterSwipe(events, true), afterSwipe(events, false)]).toEqual([1, 0])
+  })
+})
+
 ;(hasTraces ? describe : describe.skip)('recordings of real devices', () => {
   /** Adds up the events of each frame, as a browser that aligns input to frames does. */
   const perFrame = (events) =>
@@ -82,13 +118,16 @@ test('a line-mode roll keeps paging', () => {
     loadTraces(folder)
       .filter((trace) => {
         if (trace.ctrlKey) return false // Pinches never reach the recogniser.
-        const turns = recognize(transform(trace.events), { deltaMode: trace.deltaMode })
+        const turns = recognize(transform(trace.events), {
+          deltaMode: trace.deltaMode,
+          hasMomentumFlag: true,
+        })
         const { axis } = trace.expect
         return !isPagedRight(trace, movesOn(axis, turns), movesOn(axis === 'X' ? 'Y' : 'X', turns))
       })
       .map((trace) => trace.name)
 
-  test.each(['devices', 'swipe-runs', 'hard'])('%s page right', (folder) => {
+  test.each(['devices', 'swipe-runs', 'hard', 'lost-swipes'])('%s page right', (folder) => {
     expect(misses(folder)).toEqual([])
   })
 

@@ -4,7 +4,7 @@ import { trackNotches } from '../../src/wheel/notches'
 import { advance, openStream } from '../../src/wheel/stream'
 import * as rules from '../../src/wheel/surface'
 
-const pulse = (size, elapsed = 16) => ({ size, elapsed, isMomentum: false })
+const pulse = (size, elapsed = 16) => ({ size, elapsed })
 const streamOf = ([first, ...sizes], tick = 16) =>
   sizes.reduce((stream, size) => advance(stream, pulse(size, tick)), openStream(first))
 const fading = (from, count) =>
