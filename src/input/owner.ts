@@ -5,6 +5,7 @@ import { currentItemOf, turn } from '../pager/pages'
 import { pagerOf, pagers } from '../pager/registry'
 import {
   askRules,
+  IGNORE,
   PASS,
   sourceOf,
   TURN,
@@ -109,6 +110,8 @@ export function findOwner(reading: Reading): Owner | undefined {
   const { input, axis, heading, path, usesInput } = reading
   let scroller: HTMLElement | undefined
   let isInExempt = false
+  // The innermost paginator that has let the gesture go at its end.
+  let released: Owner | undefined
 
   for (const node of path) {
     const pager = pagerOf(node)
@@ -120,11 +123,15 @@ export function findOwner(reading: Reading): Owner | undefined {
     } else if (!isInExempt) {
       const claim = claimOf(pager, gesture, reading, scroller)
       if (!claim.pass) return { pager, gesture, claim }
+      if (gesture.isAlong) released ??= { pager, gesture, claim: IGNORE }
     } else if (scroller ?? gesture.isAlong)
       return { pager, gesture, claim: { content: scroller }, isExempt: true }
     isInExempt ||= isExempt(node) || usesInput?.(node) === true
   }
-  return isInExempt ? undefined : findStandIn(reading)
+  if (isInExempt) return undefined
+  // Let go with nothing to scroll, a sideways wheel would be the browser's Back.
+  const isKept = input === 'wheel' && axis === 'X' && !scroller
+  return findStandIn(reading) ?? (isKept ? released : undefined)
 }
 
 /** Does what an owner has claimed, as one step. */

@@ -119,15 +119,17 @@ export function createWheelScrolling(view: View): WheelScrolling {
 
     release(stroke, root) {
       const { event, gesture } = stroke
-      // Firefox says that a latched event can be cancelled, and then scrolls all the same.
-      if (!supports(view, 'mozInnerScreenX') || !event.isTrusted) return
+      // Firefox says that a latched event can be cancelled, and then scrolls all the same. Sideways,
+      // a root contains its overscroll, and the end of what scrolls outside must not become Back.
+      const isByScript = gesture.axis === 'X' || supports(view, 'mozInnerScreenX')
+      if (!isByScript || !event.isTrusted) return
       const scrollOuter = (): void => {
         const outer = lineageOf(root)
           .slice(1)
           .find((node) => hasRoom(node, gesture.axis, gesture.direction))
-        if (!outer || event.defaultPrevented) return
+        if (event.defaultPrevented) return
         event.preventDefault()
-        scrollByScript(outer, stroke)
+        if (outer) scrollByScript(outer, stroke)
       }
       releasing.put(whenAt(view, event, scrollOuter))
     },

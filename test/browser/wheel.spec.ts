@@ -6,6 +6,7 @@ import {
   expectNear,
   fullPage,
   items,
+  ORIGIN,
   pager,
   sections,
   sleep,
@@ -253,4 +254,26 @@ test('one latched sequence turns one page, and scrolls tall content natively', a
     [1, 600],
     [2, 600],
   ])
+})
+
+test.describe('a sideways swipe out of the first page @both', () => {
+  const shelf = carousel()
+
+  test("is not the browser's Back", async ({ ui }) => {
+    await ui.show(shelf)
+    await ui.roll(SWIPE.left)
+    await ui.mouse.click(700, 500)
+    await sleep(500)
+    expect(ui.page.url()).toBe(`${ORIGIN}/`)
+  })
+
+  test('goes to what can scroll that way outside', async ({ ui }) => {
+    const wide = ['div', { style: { width: 3000, paddingLeft: 300 } }, shelf]
+    await ui.show(['div', { id: 'outer', style: { overflowX: 'auto' } }, wide])
+    await ui.run('$("outer").scrollLeft = 200')
+    await ui.roll(SWIPE.left)
+    await ui.mouse.click(700, 500)
+    await sleep(500)
+    expect([ui.page.url(), await ui.run('$("outer").scrollLeft')]).toEqual([`${ORIGIN}/`, 0])
+  })
 })

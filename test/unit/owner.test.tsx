@@ -49,6 +49,8 @@ const TABLE = [
   ['content at its end', ALL, { loop: 'wrap' }, list, ['list', 'Y', -1], 'turns outer'],
   ['ignored', ALL, {}, <p id="own" data-paginator-ignore />, ['own', 'Y', 1], 'exempt'],
   ['a gallery, along it', ALL, {}, gallery(), ['item', 'X', 1], 'turns inner'],
+  ['a gallery, out of its start', ['wheel'], {}, gallery(), ['item', 'X', -1], 'stops in inner'],
+  ['a gallery, out of its start', ['key', 'touch'], {}, gallery(), ['item', 'X', -1], 'document'],
   ['a gallery, across it', ALL, {}, gallery(), ['item', 'Y', 1], 'turns outer'],
   ['an upright gallery', ALL, {}, gallery({ axis: 'Y' }), ['item', 'Y', 1], 'turns inner'],
   [
