@@ -112,7 +112,7 @@ export interface Forwarded {
   options: object
 }
 
-/** Any pager, as one who reads these options sees it. @internal */
+/** Any pager, as one who reads these options sees it. */
 export type WithOptions<Options> = Pick<Pager<Options>, 'options'>
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] }
