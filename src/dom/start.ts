@@ -1,4 +1,4 @@
-import { announcingFromBody } from '../features/a11y/announcer'
+import { announcing } from '../features/a11y/announcer'
 import { wheel } from '../input/wheel'
 import { createPager } from '../pager/pager'
 import { writerOf } from '../pager/root'
@@ -24,7 +24,7 @@ const mending: Behaviour = (pager) => {
 
 /** What every paginator without React has. */
 export const STANDARD: Behaviour<never>[] = /* @__PURE__ */ [
-  [dispatching, wheel, announcingFromBody],
+  [dispatching, wheel, announcing],
   LAYOUT,
   GALLERY,
   [controls, mending],

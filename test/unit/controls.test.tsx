@@ -121,7 +121,7 @@ test('every label can be replaced, later too, and stays text', () => {
   )
   render(tree()).rerender(tree({ labels, 'aria-label': 'Seiten' }))
   press('Weiter')
-  expect(screen.getByRole('region', { name: 'Seiten' }).nextSibling.textContent).toBe('<b>2/2')
+  expect(document.querySelector('[aria-live]').textContent).toBe('<b>2/2')
   expect(screen.getByRole('group', { name: 'Auswahl' }).firstChild.getAttribute('aria-label')).toBe(
     '<b>1/2',
   )

@@ -7,43 +7,39 @@ import { all, createSlot, nextFrame } from '../../util/events'
 const UNSEEN =
   'position:fixed;top:0;left:0;width:1px;height:1px;margin:0;padding:0;border:0;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
 
-const createAnnouncing =
-  (isBeside: boolean): Behaviour =>
-  (pager) => {
-    const { el } = pager
-    const delay = createSlot()
-    let announced: number | undefined
+/**
+ * Announces each page change once, politely, from the end of the body. Autoplay stays silent. Start
+ * it before `scrolling`, or the animation's first frame has to lay its text out.
+ */
+export const announcing: Behaviour = (pager) => {
+  const { el } = pager
+  const delay = createSlot()
+  let announced: number | undefined
 
-    // A tag of its own, which neither the page's CSS nor a hydrating framework takes for theirs.
-    const live = el.ownerDocument.createElement('snappy-announcer')
-    live.setAttribute('aria-live', 'polite')
-    live.style.cssText = UNSEEN
-    if (isBeside) el.after(live)
-    else (el.ownerDocument.body as HTMLElement | null)?.append(live)
+  // A tag of its own, which neither the page's CSS nor a hydrating framework takes for theirs.
+  const live = el.ownerDocument.createElement('snappy-announcer')
+  live.setAttribute('aria-live', 'polite')
+  live.style.cssText = UNSEEN
+  const body = (): HTMLElement | null => el.ownerDocument.body
+  body()?.append(live)
 
-    function onUpdate(move?: Move): void {
-      const { page, numPages, options } = pager
-      const isNews = move && page !== announced && !/layout|autoplay/.test(move.source)
-      announced = page
-      if (!isNews) return
-      const say = (): void => {
-        live.textContent = labelsOf(options).page(page, numPages)
-      }
-      // Nothing outside a modal is read out. A region that has moved needs a frame to be heard.
-      const modal = lineageOf(el).find((node) => matches(node, 'dialog,[role$=dialog]'))
-      if (live.isConnected && (modal?.contains(live) ?? true)) return say()
-      el.after(live)
-      delay.put(nextFrame(windowOf(el), say))
+  function onUpdate(move?: Move): void {
+    const { page, numPages, options } = pager
+    const isNews = move && page !== announced && !/layout|autoplay/.test(move.source)
+    announced = page
+    if (!isNews) return
+    const say = (): void => {
+      live.textContent = labelsOf(options).page(page, numPages)
     }
-
-    return all(pager.on('update', onUpdate), delay.clear, () => live.remove())
+    // Nothing outside a modal is read out. A region that has moved needs a frame to be heard.
+    const home =
+      lineageOf(el)
+        .slice(1)
+        .find((node) => matches(node, 'dialog,[role$=dialog]')) ?? body()
+    if (live.parentElement === home) return say()
+    home?.append(live)
+    delay.put(nextFrame(windowOf(el), say))
   }
 
-/**
- * Announces each page change once, politely, from beside the root. Autoplay stays silent. Start it
- * before `scrolling`, or the animation's first frame has to lay its text out.
- */
-export const announcing: Behaviour = /* @__PURE__ */ createAnnouncing(true)
-
-/** The same from the end of the body, since markup around the root may be waiting for hydration. */
-export const announcingFromBody: Behaviour = /* @__PURE__ */ createAnnouncing(false)
+  return all(pager.on('update', onUpdate), delay.clear, () => live.remove())
+}
