@@ -70,6 +70,13 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
     pager.options.onProgress?.(progress)
   }
 
+  function markRoot(): void {
+    const isOn = !!pager.options.effect
+    writerOf(pager).set(pager.el, 'data-snappy-effect', isOn)
+    // An effect's `z-index` must not rise above what lies around the root.
+    writerOf(pager).suggest(pager.el, 'isolation', isOn && 'isolate')
+  }
+
   /** Transforms would stretch the range that is measured. */
   function liftTransforms(): void {
     const styles = pager.layout.items.map((item) => propertyOf(item, 'style'))
@@ -84,9 +91,7 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, { effect: callable, onProgress: callable })
   return all(
-    pager.on('options', () =>
-      writerOf(pager).set(pager.el, 'data-snappy-effect', !!pager.options.effect),
-    ),
+    pager.on('options', markRoot),
     pager.on('measure', liftTransforms),
     pager.on('layout', putTransformsBack),
     onFrames(pager, draw),
