@@ -1,33 +1,25 @@
 import { indicesInView, ROUNDING_PX, RUNWAY_PX, shiftOf, wrap } from '../../layout/geometry'
-import { edgeOf } from '../../layout/scroller'
+import { setScroll } from '../../layout/scroller'
 import { declareOptions, type Check } from '../../pager/check'
 import { onFrames } from '../../pager/frames'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
-import { computedStyleOf, propertyOf } from '../../util/dom'
+import { windowOf } from '../../util/dom'
 import { all, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
 import { abs, ceil, floor, min, round } from '../../util/math'
 import { adoptStyles } from '../../util/styles'
-import { hasTransition, skipTransitions } from '../../util/transitions'
 import { hasEnv } from '../../util/warn'
 import { createCopies } from './copies'
+import { createOffsets, type Placing } from './offsets'
 import css from './loop.css?inline'
 
 /** Items so small that they would need more copies than this leave part of the view empty. */
 const MOST_COPIES = 400
 
-const OFFSETS = /^(left|top|inset)/
-
 const checkLoop: Check = (value) =>
   !value || /^(true|wrap|infinite)$/.test(value as string)
     ? undefined
     : 'Pass "infinite" or "wrap". Using "wrap".'
-
-/** Where an element lies in the flow, on both axes. */
-const cornerOf = (node: HTMLElement): Record<'left' | 'top', number> => ({
-  left: edgeOf(node, 'Left'),
-  top: edgeOf(node, 'Top'),
-})
 
 /**
  * Serves `loop="infinite"`. The root gets a long runway, and each item is set off by whole laps to
@@ -38,34 +30,16 @@ export const loop: Behaviour = (pager) => {
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)
   const placing = createSlot()
-  const copies = createCopies(el, () => {
-    placed.clear()
-    place(viewport.lastPosition())
-  })
-  // The laps by which each item and copy was last set off, and how far each copy lies from its item.
-  const placed = new Map<HTMLElement, number>()
-  const distances = new WeakMap<HTMLElement, Record<'left' | 'top', number>>()
+  const copies = createCopies(el, () => offsets.mend())
+  const offsets = createOffsets(pager, (write) => copies.unobserved(write))
   // How far into the view the pointer is.
   let pointer: number | undefined
-
-  /** Sets a node off by laps; with null, takes it back to its place in the flow. */
-  function setOff(node: HTMLElement, laps: number | null): void {
-    const { lap, facing } = pager.layout
-    const [side, cross] =
-      pager.axis === 'X' ? (['left', 'top'] as const) : (['top', 'left'] as const)
-    const distance = distances.get(node)
-    const offset = laps === null ? '' : `${laps * lap * facing - (distance?.[side] ?? 0)}px`
-    if (distance) {
-      const style = { position: 'relative', [side]: offset, [cross]: `${-distance[cross]}px` }
-      Object.assign(propertyOf(node, 'style'), style)
-    } else {
-      writer.set(node, 'position', 'relative')
-      writer.set(node, side, offset)
-    }
-  }
+  // The server's HTML brings the first page to its place by a spacer, which a ring drops.
+  const hasSpacer = el.hasAttribute('data-snappy-spacers') && pager.settings.loop === 'infinite'
+  let scrolledBy = hasSpacer && !pager.layout.view ? viewport.position() : 0
 
   /** The laps by which an item and each of its copies are to be set off. */
-  function lapsOf(index: number, position: number): [HTMLElement, number][] {
+  function lapsOf(index: number, position: number): Placing[] {
     const { layout } = pager
     const [item, box] = [layout.items[index], layout.boxes[index]]
     const own = copies.of(item)
@@ -77,36 +51,18 @@ export const loop: Behaviour = (pager) => {
     const isPointed = slots.includes(pointed) && reach - pointed * layout.lap <= box.end
     const real = isPointed ? pointed : middle
     const others = slots.filter((slot) => slot !== real)
-    return [[item, real], ...own.map((copy, i): [HTMLElement, number] => [copy, others[i]])]
+    return [[item, real], ...own.map((copy, i): Placing => [copy, others[i]])]
   }
 
-  function place(position: number, isForAll = false): void {
+  function place(position: number): void {
     const { layout } = pager
-    if (!layout.lap) return
+    const { lap, view, longest } = layout
+    if (!lap) return
     // Those far from the view stay where they are, until it comes near them.
-    const indices = isForAll ? layout.order : indicesInView(layout, position, 2 * layout.view)
-    // A framework may have replaced the whole `style` attribute.
-    const moves = indices
-      .flatMap((index) => lapsOf(index, position))
-      .filter(([node, laps]) => placed.get(node) !== laps || !propertyOf(node, 'style').position)
-    if (!moves.length) return
-
-    const moved = moves.map(([node]) => node)
-    // Just after the measuring, a look at the styles would force a restyle.
-    const hadTransitions = isForAll && layout.boxes.some((box) => box.hasTransition)
-    const isSliding = (node: HTMLElement): boolean =>
-      isForAll ? hadTransitions : hasTransition(computedStyleOf(node))
-    const sliding = new Set(moved.filter(isSliding))
-    copies.unobserved(() => {
-      // By way of `auto`, to and from which even `transition: all` does not animate.
-      for (const node of moved) setOff(node, null)
-      skipTransitions(el, sliding, OFFSETS)
-      for (const [node, laps] of moves) {
-        placed.set(node, laps)
-        setOff(node, laps)
-      }
-      skipTransitions(el, sliding, OFFSETS)
-    })
+    const placings = indicesInView(layout, position, 2 * view).flatMap((i) => lapsOf(i, position))
+    const movesInView = lap < 2 * view + longest - ROUNDING_PX
+    if (movesInView) offsets.hop(placings)
+    else offsets.set(placings)
   }
 
   /** Goes back to the middle of the runway by whole laps, unseen. */
@@ -124,18 +80,15 @@ export const loop: Behaviour = (pager) => {
   function clear(): void {
     placing.clear()
     copies.hide()
-    const items = new Set([...placed.keys()].filter((node) => !distances.has(node)))
-    for (const item of items)
-      for (const name of ['position', 'left', 'top']) writer.set(item, name, false)
-    skipTransitions(el, items, OFFSETS)
-    placed.clear()
+    offsets.clear()
     const isRing = pager.settings.loop === 'infinite'
     writer.set(el, 'data-snappy-ring', isRing)
     if (!isRing) writer.set(el, 'data-snappy-runway', false)
   }
 
   function build(): void {
-    const { items, longest, lap, view, range, facing } = pager.layout
+    const { layout } = pager
+    const { items, longest, lap, view, range, facing } = layout
     // Copies are needed only if two places of one item can be in view at once.
     const isShort = lap > 0 && longest + view > lap + ROUNDING_PX
     const eachSide = isShort ? min(ceil(view / lap), floor(MOST_COPIES / 2 / items.length) || 1) : 0
@@ -149,16 +102,25 @@ export const loop: Behaviour = (pager) => {
       '--snappy-own-runway',
       pager.axis === 'X' ? `${range * facing}px` : `0 ${range}px`,
     )
-    for (const item of isShort ? items : []) {
-      const origin = cornerOf(item)
-      for (const copy of copies.of(item)) {
-        const { left, top } = cornerOf(copy)
-        distances.set(copy, { left: left - origin.left, top: top - origin.top })
-      }
-    }
+    for (const item of isShort ? items : [])
+      for (const copy of copies.of(item)) offsets.addCopy(copy, item)
     // The browser needs them all in place to scroll to one, as for Tab.
-    place(range / 2, true)
+    const middle = layout.offsetOf(0, range / 2)
+    const areSliding = layout.boxes.some((box) => box.hasTransition)
+    offsets.set(
+      layout.order.flatMap((i) => lapsOf(i, middle)),
+      areSliding,
+    )
+    if (scrolledBy) setScroll(el, pager.axis, (middle + scrolledBy) * facing)
+    scrolledBy = 0
     placing.put(onFrames(pager, onFrame))
+  }
+
+  /** Firefox restores the position after a reload, when there is no runway yet. */
+  function leaveRunway(): void {
+    const { layout, page, axis } = pager
+    const first = layout.offsetOf(0, viewport.aim())
+    if (layout.lap) setScroll(el, axis, (layout.offsetOf(page, first, 1) - first) * layout.facing)
   }
 
   function onPointer(event: PointerEvent): void {
@@ -179,6 +141,8 @@ export const loop: Behaviour = (pager) => {
     pager.on('measure', clear),
     pager.on('layout', build),
     pager.on('rest', goHome),
+    listen(windowOf(el), 'pagehide', leaveRunway),
+    listen(windowOf(el), 'pageshow', ({ persisted }) => persisted && viewport.shift(0)),
     listen(el, ['pointermove', 'pointerdown', 'pointerleave'], onPointer, PASSIVE_CAPTURE),
     clear,
   )
