@@ -25,7 +25,7 @@ export function watchGeometry(
     let isResized = false
     let hasFirstReport = false
     for (const { target, contentRect } of entries) {
-      const size = `${contentRect.width} ${contentRect.height}`
+      const size = [contentRect.width, contentRect.height, contentRect.x, contentRect.y].join()
       const known = sizes.get(target)
       sizes.set(target, size)
       if (known === undefined) hasFirstReport = true
@@ -34,19 +34,28 @@ export function watchGeometry(
     if (!isResized && !(hasFirstReport && !isAsMeasured())) return
 
     // The answer may change sizes again, which an observer would report as an error in this frame.
-    resizes?.disconnect()
+    disconnect()
     isResting = true
     resuming.put(nextFrame(view, resume))
     onChange()
   }
 
+  function disconnect(): void {
+    resizes?.disconnect()
+    outerResizes?.disconnect()
+  }
+
   function resume(): void {
     isResting = false
+    outerResizes?.observe(root, { box: 'border-box' })
     for (const node of watched) resizes?.observe(node)
   }
 
   const resizes = supports(view, 'ResizeObserver') ? new view.ResizeObserver(onResize) : undefined
+  // Padding may take up all of a resize, as on a full-bleed shelf.
+  const outerResizes = resizes && new view.ResizeObserver(onResize)
   const mutations = new view.MutationObserver(onChange)
+  resume()
 
   return {
     watch(sized, parents) {
@@ -62,7 +71,7 @@ export function watchGeometry(
     takeChanges: () => mutations.takeRecords().length > 0,
     stop() {
       resuming.clear()
-      resizes?.disconnect()
+      disconnect()
       mutations.disconnect()
     },
   }

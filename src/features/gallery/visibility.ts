@@ -1,9 +1,10 @@
 import { indicesInView, ROUNDING_PX } from '../../layout/geometry'
+import { pixelsOf, setScroll } from '../../layout/scroller'
 import { onFrames } from '../../pager/frames'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
-import { windowOf } from '../../util/dom'
-import { all, createSlot, nextFrame } from '../../util/events'
+import { computedStyleOf, windowOf } from '../../util/dom'
+import { all, createSlot, listen, nextFrame } from '../../util/events'
 import { max, round } from '../../util/math'
 import type { VisibilityOptions } from './options'
 
@@ -36,8 +37,12 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
     const { layout, options } = pager
     const atAim = indicesInView(layout, viewport.aim())
     pager.visibleItems = atAim.map((i) => layout.firstIndex + i)
-    const height = max(0, ...atAim.map((i) => layout.boxes[i].height))
-    const value = !!options.autoHeight && height > 0 && `${height}px`
+    const heightOf = (i: number): number => {
+      const { marginTop, marginBottom } = computedStyleOf(layout.items[i])
+      return layout.boxes[i].height + pixelsOf(marginTop) + pixelsOf(marginBottom)
+    }
+    const height = options.autoHeight ? max(0, ...atAim.map(heightOf)) : 0
+    const value = height > 0 && `${height}px`
     const write = (): void => writer.set(el, '--snappy-own-height', value)
     // An update may come from a resize, and a second one in that frame is an error to observers.
     if (hasHeight) resizing.put(nextFrame(windowOf(el), write))
@@ -47,6 +52,12 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
 
   return all(
     pager.on('update', onUpdate),
+    // The browser scrolls down to the focus in an item that the root is yet to grow for.
+    listen(
+      el,
+      'scroll',
+      () => hasHeight && pager.axis === 'X' && el.scrollTop && setScroll(el, 'Y', 0),
+    ),
     resizing.clear,
     onFrames(pager, (position) => {
       markItems(position)
