@@ -1,12 +1,13 @@
 import { announcing } from '../../src/features/a11y/announcer'
 import type { Behaviour } from '../../src/pager/types'
 import { LAYOUT } from '../../src/presets/behaviours'
-import { applyPreset, cssOf, type RootOptions, type Preset } from '../../src/presets/preset'
+import { firstViewOf, KEEP_START } from '../../src/presets/first-paint'
+import { applyPreset, cssOf, type Preset, type RootOptions } from '../../src/presets/preset'
 import { createRootAttributes } from '../../src/presets/root-attributes'
 import { own } from '../../src/react/own'
 import { usePageState } from '../../src/react/page-state'
 import { React } from '../../src/react/react'
-import { ServerStyle } from '../../src/react/ServerStyle'
+import { retireServerStyle, ServerStyle } from '../../src/react/ServerStyle'
 import {
   Root,
   type Paginator,
@@ -35,13 +36,22 @@ export function compose<Props>(
       ...addBehaviours(applyPreset(preset, props), behaviours),
       ...usePageState(props),
     }
+    const [first] = React.useState(() => firstViewOf(described))
+    const sheets = {
+      [preset.name]: css,
+      start: KEEP_START,
+      ...(first && { [first.key]: first.css }),
+    }
     // Before the layout effects of the pages, which may measure themselves.
-    React.useInsertionEffect(() => adoptStyles(document.documentElement, css), [])
+    React.useInsertionEffect(() => {
+      if (adoptStyles(document.documentElement, css)) retireServerStyle(preset.name)
+    }, [])
+    const rootProps = { ...described, 'data-snappy-start': first?.key, ref }
     return React.createElement(
       React.Fragment,
       null,
-      React.createElement(Root, { ...(described as SnappyScrollPaginatorProps), ref }),
-      React.createElement(ServerStyle, { name: preset.name, css, nonce: props.nonce }),
+      React.createElement(Root, rootProps as SnappyScrollPaginatorProps),
+      React.createElement(ServerStyle, { sheets, nonce: props.nonce }),
     )
   })
 }

@@ -23,10 +23,11 @@ export const carouselPreset: Preset = {
     const snap = options.snap ?? speedOf(options) === 0
     // A loop starts with its first item at the alignment point, and so must the server's HTML.
     const startsInset = wantsSeamless(options) && (align !== 'start' || Boolean(scrollPadding))
+    const scrollBy = options.scrollBy ?? (snap && containScroll ? 'page' : 'item')
     return {
       axis: 'X',
       snap,
-      scrollBy: snap && containScroll ? 'page' : 'item',
+      scrollBy,
       'aria-label': 'Gallery',
       'aria-roledescription': 'carousel',
       'data-snappy-spacers': !containScroll || startsInset ? '' : undefined,
@@ -36,6 +37,7 @@ export const carouselPreset: Preset = {
         '--snappy-own-gap': toLength(options.gap),
         '--snappy-own-scroll-padding': toLength(scrollPadding),
         '--snappy-own-align': align,
+        '--snappy-own-fills': scrollBy === 'page' ? '1' : '0',
         '--snappy-own-lead': `${shareOf(align)}`,
       },
     }

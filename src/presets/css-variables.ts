@@ -5,6 +5,8 @@ import type { Behaviour, Pager } from '../pager/types'
 import { computedStyleOf } from '../util/dom'
 import { hasTransition, skipTransitions } from '../util/transitions'
 
+type Margins = 'none' | 'gap' | 'part'
+
 const toVariable = (pixels: number): string | false => pixels !== 0 && `${pixels}px`
 
 /** What covers the whole root and has nothing to click is a backdrop, and stays behind the pages. */
@@ -45,23 +47,30 @@ function fitGap(pager: Pager): void {
   writer.set(el, '--snappy-own-actual-gap', isOverridden && actual)
 }
 
-/** Makes each item of a gallery smaller by its margins, so that a page still holds as many. Says whether it did. */
-function fitMargins(pager: Pager, items: HTMLElement[], didCount: boolean): boolean {
+/**
+ * Makes a gallery's items smaller by their margins, so that a page still holds as many. Margins
+ * that lie only between the items are a gap, and any others are `part` of their item.
+ */
+function fitMargins(pager: Pager, items: HTMLElement[], before: Margins): Margins {
   const { el, axis } = pager
   const writer = writerOf(pager)
   const flow = axis === 'X' ? 'Inline' : 'Block'
-  const marginsOf = (item: HTMLElement): number => {
-    const style = computedStyleOf(item)
-    return pixelsOf(style[`margin${flow}Start`]) + pixelsOf(style[`margin${flow}End`])
-  }
+  const marginOf = (item: HTMLElement | undefined, side: 'Start' | 'End'): number =>
+    item ? pixelsOf(computedStyleOf(item)[`margin${flow}${side}`]) : 0
+  const marginsOf = (item: HTMLElement): number => marginOf(item, 'Start') + marginOf(item, 'End')
   const isSized = computedStyleOf(el).getPropertyValue('--snappy-items-per-page').trim() !== 'auto'
   // Items that leave room may have `auto` margins, which would grow as the items shrink.
-  const isFull = didCount || rangeOf(el, axis) > 0
+  const isFull = before !== 'none' || rangeOf(el, axis) > 0
   const counts = isSized && isFull && items.slice(0, 2).some(marginsOf)
-  if (!counts && !didCount) return false
-  const margins = items.map(marginsOf)
+  if (!counts && before === 'none') return 'none'
+
+  const between = marginOf(items.at(0), 'End') + marginOf(items.at(1), 'Start')
+  const isGap = counts && !marginOf(items.at(0), 'Start') && !marginOf(items.at(-1), 'End')
+  const margins = items.map((item) => (isGap ? 0 : marginsOf(item)))
+  writer.set(el, '--snappy-own-spacing', isGap && toVariable(between))
   items.forEach((item, i) => writer.set(item, '--snappy-own-margins', toVariable(margins[i])))
-  return counts
+  if (isGap) return 'gap'
+  return counts ? 'part' : 'none'
 }
 
 /** Marks what a full page holds besides its sections. */
@@ -80,10 +89,11 @@ export const markAsides: Behaviour = (pager) => {
 
 /** Gives a gallery's CSS the gap and the margins that the page's rules have set. */
 export const fitSpacing: Behaviour = (pager) => {
-  let countsMargins = false
+  let margins: Margins = 'none'
   return pager.on('contents', ({ items, plan }) => {
     fitGap(pager)
-    plan.withMargins = countsMargins = fitMargins(pager, items, countsMargins)
+    margins = fitMargins(pager, items, margins)
+    plan.withMargins = margins === 'part'
   })
 }
 

@@ -25,6 +25,7 @@ export const createRootAttributes =
 
     function write(): void {
       adoptStyles(el, css)
+      writer.set(el, 'data-snappy-ready', true)
       for (const [name, given] of described()) {
         const value = typeof given === 'string' && (given || true)
         if (isOwn(name)) writer.set(el, name, value)

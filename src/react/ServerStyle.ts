@@ -1,28 +1,47 @@
 import type { ReactElement } from 'react'
 import { noop } from '../util/events'
-import { layered, SERVER_STYLE } from '../util/styles'
 import { majorVersion, React } from './react'
 
 interface ServerStyleProps {
-  name: string
-  css: string
+  /** The CSS of each sheet, by a name that no other CSS has. */
+  sheets: Record<string, string>
   nonce?: string
 }
 
 const neverChanges = (): (() => void) => noop
 
+/**
+ * The server cannot put a sheet before the page's, so it uses Tailwind's lowest layer. Inside that,
+ * our rules lose to utilities whichever sheet comes first.
+ */
+const layered = (css: string): string => `@layer theme.snappy{${css}}`
+
+/** Switches off a sheet that React has put in the head for good. It might outrank a layer of the page's. */
+export function retireServerStyle(name: string): void {
+  const style = document.querySelector<HTMLStyleElement>(`style[data-precedence=snappy-${name}]`)
+  if (style) style.disabled = true
+}
+
 /** A layout's CSS for the server's HTML. Once mounted, an adopted sheet does its work. */
-export function ServerStyle({ name, css, nonce }: ServerStyleProps): ReactElement | null {
+export function ServerStyle({
+  sheets,
+  nonce,
+}: ServerStyleProps): ReactElement[] | ReactElement | null {
   const isFromServer = React.useSyncExternalStore(
     neverChanges,
     () => false,
     () => true,
   )
   if (!isFromServer) return null
-  // React 19 moves this to the head, once, but drops its nonce there. React 18 would escape its text.
-  const props: object =
-    majorVersion() >= 19 && !nonce
-      ? { href: `snappy-${name}`, precedence: SERVER_STYLE, children: layered(css) }
-      : { nonce, suppressHydrationWarning: true, dangerouslySetInnerHTML: { __html: layered(css) } }
-  return React.createElement('style', props)
+  // React 19 moves these to the head, once, but drops a nonce there. React 18 would escape the text.
+  if (majorVersion() >= 19 && !nonce)
+    return Object.entries(sheets).map(([name, css]) => {
+      const href = `snappy-${name}`
+      return React.createElement('style', { key: name, href, precedence: href }, layered(css))
+    })
+  return React.createElement('style', {
+    nonce,
+    suppressHydrationWarning: true,
+    dangerouslySetInnerHTML: { __html: layered(Object.values(sheets).join('')) },
+  })
 }

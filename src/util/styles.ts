@@ -1,67 +1,66 @@
 import { supports, treeOf, windowOf } from './dom'
+import { listen } from './events'
 import { entryOf } from './shared'
 
 type Tree = Document | ShadowRoot
 
-/** Tailwind's lowest layer. Inside it our rules lose to utilities, whichever sheet comes first. */
-const DEFAULT_LAYER = 'theme'
-/** A sheet names its layers near its top, so no more of it is searched. */
-const LEADING_RULES = 40
+/** Cascade layers rank in the order in which they are first named, so ours is named before all. */
+const LAYER = '@layer snappy'
 
-/** Marks the server's `style` element, and is its precedence in React. */
-export const SERVER_STYLE = 'snappy'
+const adopted = /* @__PURE__ */ new WeakMap<Tree, Map<string, CSSStyleSheet>>()
+const declaring = /* @__PURE__ */ new WeakSet<CSSStyleSheet>()
 
-const adopted = /* @__PURE__ */ new WeakMap<Tree, Map<string, [CSSStyleSheet, string]>>()
-
-/** Puts CSS below the rules of a cascade layer, and so below every later layer too. */
-export const layered = (css: string, layer = DEFAULT_LAYER): string =>
-  `@layer ${layer}.snappy{${css}}`
-
-function firstLayerIn(sheet: CSSStyleSheet): string | undefined {
+/** A Content-Security-Policy may allow no `style` element, but lets a rule into a linked sheet. */
+function declareIn(sheet: CSSStyleSheet): CSSStyleSheet | undefined {
+  if (!sheet.href || sheet.media.length || sheet.disabled) return undefined
   try {
-    const rules = sheet.cssRules
-    for (let i = 0; i < Math.min(rules.length, LEADING_RULES); i++) {
-      const rule = rules[i] as Partial<CSSLayerStatementRule & CSSLayerBlockRule & CSSImportRule>
-      const isBlock = rule.constructor.name === 'CSSLayerBlockRule'
-      const name = isBlock ? rule.name : (rule.nameList?.[0] ?? rule.layerName)
-      if (name) return name.split('.')[0]
-    }
+    sheet.insertRule(`${LAYER};`)
+    return sheet
   } catch {
-    // A sheet from another origin cannot be read.
+    // It is from another origin.
+    return undefined
   }
-  return undefined
 }
 
-/** The lowest cascade layer of the page. */
-function lowestLayerOf(tree: Tree): string {
-  for (const sheet of tree.styleSheets) {
-    const name = firstLayerIn(sheet)
-    if (name) return name
-  }
-  return DEFAULT_LAYER
+function declareBefore(owner: HTMLElement): CSSStyleSheet | null {
+  const tree = treeOf(owner)
+  const style =
+    tree.querySelector<HTMLStyleElement>('style[data-snappy-layer]') ??
+    owner.ownerDocument.createElement('style')
+  style.setAttribute('data-snappy-layer', '')
+  style.nonce ||= owner.nonce
+  style.textContent = `${LAYER};`
+  ;('head' in tree ? tree.head : tree).prepend(style)
+  return style.sheet
 }
 
-/** The server cannot know the page's layers, so its sheet is moved in front of them. */
-function lowerServerStyle(tree: Tree): void {
-  const style = tree.querySelector<HTMLStyleElement>(`style[data-precedence=${SERVER_STYLE}]`)
-  if (style?.sheet && lowestLayerOf(tree) !== DEFAULT_LAYER) style.parentElement?.prepend(style)
+/** An adopted sheet comes after the page's own, so the first of those has to name our layer. */
+function declareLayer(tree: Tree): void {
+  const first = tree.styleSheets.item(0)
+  // WebKit lists adopted sheets too.
+  if (!first?.ownerNode || declaring.has(first)) return
+  declaring.add(declareIn(first) ?? declareBefore(first.ownerNode as HTMLElement) ?? first)
 }
 
 /**
  * Adds CSS to the document or shadow root around `el`, below all of the page's own, in a way that
- * any CSP allows. A further call brings it back if the page has dropped it.
+ * any CSP allows. A further call brings it back if the page has dropped it. Says whether it could.
  */
-export function adoptStyles(el: Element, css: string): void {
+export function adoptStyles(el: Element, css: string): boolean {
   const tree = treeOf(el)
-  if (!supports(tree, 'adoptedStyleSheets')) return
-  const sheets = entryOf(adopted, tree, () => new Map<string, [CSSStyleSheet, string]>())
-  const entry = entryOf(sheets, css, (): [CSSStyleSheet, string] => {
-    lowerServerStyle(tree)
-    return [new (windowOf(el).CSSStyleSheet)(), '']
+  if (!supports(tree, 'adoptedStyleSheets')) return false
+  const sheets = entryOf(adopted, tree, () => {
+    // A sheet that comes later may be put first.
+    listen(tree, 'load', () => declareLayer(tree), { capture: true })
+    return new Map<string, CSSStyleSheet>()
   })
-  const [sheet, layer] = entry
-  entry[1] = lowestLayerOf(tree)
-  if (entry[1] !== layer) sheet.replaceSync(layered(css, entry[1]))
+  const sheet = entryOf(sheets, css, () => {
+    const made = new (windowOf(el).CSSStyleSheet)()
+    made.replaceSync(`${LAYER}{${css}}`)
+    return made
+  })
+  declareLayer(tree)
   if (!tree.adoptedStyleSheets.includes(sheet))
     tree.adoptedStyleSheets = [sheet, ...tree.adoptedStyleSheets]
+  return true
 }

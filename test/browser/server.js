@@ -17,13 +17,15 @@ async function bundle(name) {
 }
 
 const UTILITIES = `h-96 gap-4 basis-1/3 hidden md:flex overflow-hidden md:[--snappy-items-per-page:3]
-  bg-blue-600 transition hover:-translate-y-2 sr-only`
+  bg-blue-600 transition hover:-translate-y-2 sr-only space-x-4`
 const tailwind = await compile('@import "tailwindcss";', { base: '.', onDependency() {} })
 
 const head =
   '<!doctype html><html lang="en"><title>Test</title><meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">'
 const pageOf = (script) =>
   `${head}<body style="margin:0"><div id="app"></div><script src="${script}"></script><script src="/element.js"></script>`
+// Stands in for a server: the parser gets the HTML that the page before has rendered.
+const SERVED = `<script>document.write('<div id="app">' + sessionStorage.html + '</div>')</script>`
 const dist = (name) => readFileSync(`dist/${name}`, 'utf8')
 
 await serve(
@@ -38,6 +40,7 @@ await serve(
     '/styles.css': readFileSync('styles.css', 'utf8'),
     '/tailwind.css': tailwind.build(UTILITIES.split(/\s+/)),
     '/blank': head,
+    '/server': pageOf('/site.js').replace('<div id="app"></div>', SERVED),
     '/csp': [
       `${head}<script src="/element.js"></script>
        <snappy-paginator id="p" items-per-page="2" gap="10" loop><div>a</div><div>b</div><div>c</div></snappy-paginator>

@@ -199,3 +199,105 @@ test.describe('a shelf asks for no minimum width @both @firefox @webkit', () => 
       expect(await ui.run('api("c").page')).toBe(1)
     })
 })
+
+test.describe('to the page, a root is an ordinary block @both @firefox @webkit', () => {
+  const shelf = (props, children = items('i', 9)) => [
+    'Carousel',
+    { id: 'c', ...props },
+    ...children,
+  ]
+
+  for (const margin of [16, -16])
+    test(`with a margin of ${margin} px`, async ({ ui }) => {
+      const style = { paddingInline: 16 }
+      await ui.show(['div', { id: 'page', style }, shelf({ style: { marginInline: margin } })])
+      const { left, right } = await ui.box('page', 'c')
+      expect([left, right]).toEqual([16 + margin, 16 + margin])
+    })
+
+  test('that follows a resize which only its padding takes up', async ({ ui }) => {
+    await ui.resize({ width: 520, height: 600 })
+    await ui.show(
+      shelf({ loop: true, itemsPerPage: 4, style: { paddingInline: 'calc(50vw - 240px)' } }),
+    )
+    await ui.resize({ width: 800, height: 600 })
+    await ui.rest()
+    const visible = await ui.run(
+      '[...document.querySelectorAll("[data-visible]")].map(({ id }) => id)',
+    )
+    expect(visible).toEqual(['i0', 'i1', 'i2', 'i3', 'i4', 'i5', 'i7', 'i8'])
+    expectNear((await ui.box('c', 'i7')).left, -80)
+  })
+
+  test('with no node of ours beside it', async ({ ui }) => {
+    await ui.show(['div', { id: 'stack' }, shelf({}), ['p']])
+    await ui.run('api("c").next()')
+    await ui.rest()
+    expect(await ui.run('$("stack").children.length')).toBe(2)
+  })
+
+  for (const rule of [
+    '#c > :not(:last-child) { margin-right: 16px }',
+    '#c > * + * { margin-left: 16px }',
+  ])
+    test(`whose cards are spaced by ${rule}`, async ({ ui }) => {
+      await ui.show([
+        'div',
+        null,
+        css(rule),
+        shelf({ loop: true, itemsPerPage: 3, scrollBy: 'item', style: { width: 632 } }),
+      ])
+      await ui.run('api("c").prev()')
+      await ui.rest()
+      for (const [i, id] of ['i8', 'i0', 'i1'].entries()) {
+        expectNear((await ui.box('c', id)).left, 216 * i)
+        expectNear((await ui.box('c', id)).width, 200)
+      }
+    })
+
+  test("whose autoHeight counts margins, and shows a tall slide's top on Tab", async ({ ui }) => {
+    const field = (id) => ['button', { id }, id]
+    const style = { marginBlock: 20 }
+    await ui.show(
+      shelf({ autoHeight: true }, [
+        ['div', { id: 'short', style: { ...style, height: 60 } }, field('first')],
+        ['div', { id: 'tall', style }, block(400), field('foot')],
+      ]),
+    )
+    expect(await ui.run('$("c").offsetHeight')).toBe(100)
+    await ui.run('$("first").focus()')
+    await ui.key('Tab')
+    const { top, bottom } = await ui.box('c', 'tall')
+    expect([top, Math.round(bottom)].map(Math.abs)).toEqual([20, 20])
+  })
+
+  for (const [name, rules] of Object.entries({
+    nested: '@layer app { @layer utilities { #c { gap: 7px } } }',
+    'of MUI': '@layer mui.global, mui.sx; @layer mui.sx { #c { gap: 7px } }',
+    'declared late': `${'.a { color: red } '.repeat(60)} @layer low, high; @layer low { #c { gap: 7px } }`,
+  }))
+    test(`over which a layer wins: ${name}`, async ({ ui }) => {
+      await ui.show(['div', null, css(rules), shelf({})])
+      expect(await styleOf(ui, 'c', 'columnGap')).toBe('7px')
+      // A sheet that comes first, later on.
+      await ui.run(() => {
+        const textContent = '@layer first { #c { overflow-y: scroll } }'
+        document.head.prepend(Object.assign(document.createElement('style'), { textContent }))
+      })
+      await expect.poll(() => styleOf(ui, 'c', 'overflowY')).toBe('scroll')
+    })
+})
+
+test("an effect's z-index stays inside the root @firefox @webkit", async ({ ui }) => {
+  const header = [
+    'div',
+    { id: 'header', style: { position: 'fixed', top: 0, width: 800, height: 99, zIndex: 10 } },
+  ]
+  const flow = {
+    id: 'c',
+    effect: { code: 'effects.coverFlow' },
+    style: { willChange: 'auto', height: 300 },
+  }
+  await ui.show(['div', null, header, ['FxCarousel', flow, ...items('i', 3)]])
+  expect(await ui.run('document.elementFromPoint(400, 50).id')).toBe('header')
+})

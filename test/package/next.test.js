@@ -7,7 +7,14 @@ import { install, pack, run } from './install.js'
 
 const URL = 'http://127.0.0.1:4175/'
 const NEXT = 'node_modules/next/dist/bin/next'
-const folder = install('next-app', [pack(), 'next@16', 'react@19', 'react-dom@19'])
+const folder = install('next-app', [
+  pack(),
+  'next@16',
+  'react@19',
+  'react-dom@19',
+  'tailwindcss@4',
+  '@tailwindcss/postcss@4',
+])
 run('node', [NEXT, 'build'], folder)
 const server = spawn('node', [NEXT, 'start', '-H', '127.0.0.1', '-p', '4175'], {
   cwd: folder,
@@ -42,8 +49,8 @@ async function open(hash = '') {
   await page.mouse.move(400, 400)
   const hydrate = async () => {
     release()
-    await page.locator('#pages > [data-active]').waitFor()
-    await page.waitForTimeout(500)
+    await page.locator('[data-snappy] > [data-active]').first().waitFor()
+    await page.waitForTimeout(300)
   }
   return { page, messages, hydrate }
 }
@@ -116,4 +123,27 @@ test('under a nonce and Trusted Types, the HTML is laid out and the mounted page
   assert.equal(await widthOf('#a'), (await widthOf('#shelf')) / 2)
   await page.mouse.wheel(0, 100)
   await expect(page.locator('#pages')).toHaveJSProperty('scrollTop', 600)
+})
+
+test("nothing in a shop's page moves at hydration, or shifts as its hero plays", async () => {
+  const { page, messages, hydrate } = await open('shop')
+  const boxes = () =>
+    page.$$eval('#photo2, #new0, #new3, #sale0, #sale2, footer, button', (nodes) =>
+      nodes.map((node) => Object.values(node.getBoundingClientRect().toJSON()).map(Math.round)),
+    )
+  await expect(page.locator('#photo2')).toBeInViewport({ ratio: 1 })
+  const before = await boxes()
+  await page.evaluate(() => {
+    window.score = window.turns = 0
+    new PerformanceObserver((list) => {
+      for (const { value } of list.getEntries()) window.score += value
+    }).observe({ type: 'layout-shift', buffered: true })
+    new MutationObserver(() => window.turns++).observe(document.getElementById('hero0'), {
+      attributeFilter: ['data-active'],
+    })
+  })
+  await hydrate()
+  assert.deepEqual([await boxes(), messages], [before, []])
+  await page.waitForFunction('turns > 5')
+  assert.ok((await page.evaluate('score')) < 0.005, `It shifted by ${await page.evaluate('score')}`)
 })

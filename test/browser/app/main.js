@@ -2,7 +2,7 @@
 // A scene is text, or [type, props, ...children]. Paginators need an id.
 import * as React from 'react'
 import * as ReactDOM from 'react-dom'
-import { createRoot } from 'react-dom/client'
+import { createRoot, hydrateRoot } from 'react-dom/client'
 import * as lib from 'snappy-scroll-paginator'
 import * as core from 'snappy-scroll-paginator/core'
 import * as effects from 'snappy-scroll-paginator/effects'
@@ -74,6 +74,8 @@ Object.assign(window, {
   apis: {},
   log: [],
   motions: [],
+  toReact,
+  hydrate: (scene) => void (root = hydrateRoot(app, toReact(scene))),
   render(scene, adapter) {
     if (adapter === 'element') return renderElements(app, [scene], compile)
     root ??= createRoot(app)
