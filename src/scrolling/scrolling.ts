@@ -8,7 +8,7 @@ import { abs, clamp } from '../util/math'
 import { inRange, MILLISECONDS } from '../util/range'
 import { hasEnv } from '../util/warn'
 import { scrollToOf } from './options'
-import { watchMoves } from './watch-moves'
+import { watchMoves } from './watch-ancestors'
 
 /** Measurements of the same place differ by less than this. */
 const SAME_AIM_PX = 1
