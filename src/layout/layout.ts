@@ -1,4 +1,4 @@
-import { abs, bisect, clamp, max, round } from '../util/math'
+import { abs, bisect, clamp, max, min, round } from '../util/math'
 import { offsetOf, pageAt, RUNWAY_PX, type Span, type Track } from './geometry'
 import type { Measurement } from './measure'
 
@@ -23,8 +23,8 @@ export interface Layout extends Track {
   pageAt(position: number): number
   /** Whether a page is there to be seen. */
   isMounted(page: number): boolean
-  /** The number that a page of an earlier layout has in this one. */
-  pageFrom(old: Layout, page: number): number
+  /** The index in `items` of what stands for an item of an earlier layout; -1 if nothing does. */
+  indexFrom(old: Layout, index: number): number
 }
 
 /** The place in `order` at which a page's items begin. */
@@ -53,7 +53,7 @@ function successorOf(old: HTMLElement[], index: number, items: HTMLElement[]): n
 
 /** Pages that are all in the DOM, and known by their elements. */
 export function measuredLayout(measured: Measurement): Layout {
-  const { items, pages, offsets, lap, range, view } = measured
+  const { items, offsets, lap, range } = measured
   return {
     ...measured,
     kind: 'measured',
@@ -67,12 +67,7 @@ export function measuredLayout(measured: Measurement): Layout {
     },
     pageAt: (position) => pageAt(measured, position),
     isMounted: () => true,
-    pageFrom(old, page) {
-      const index = old.pages.indexOf(page)
-      // A hidden root cannot tell how its items would be grouped.
-      if (index < 0 || view > 0 !== old.view > 0) return page
-      return pages.at(successorOf(old.items, index, items)) ?? max(0, offsets.length - 1)
-    },
+    indexFrom: (old, index) => min(successorOf(old.items, index, items), items.length - 1),
   }
 }
 
@@ -98,5 +93,5 @@ export const evenLayout = (count: number, size: number, view: number, facing = 1
   offsetOf: (page) => page * size,
   pageAt: (position) => clamp(round(position / size), 0, count - 1),
   isMounted: () => true,
-  pageFrom: (_, page) => page,
+  indexFrom: () => -1,
 })

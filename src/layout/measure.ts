@@ -171,13 +171,14 @@ export function groupByCount(
   return { ...measured, pages, offsets: new Array<number>(ceil(pages.length / whole)).fill(0) }
 }
 
-/** Whether the root and the items still have the sizes that were measured. */
+/** Whether the root and the items still have the sizes and the direction that were measured. */
 export const hasSameSizes = (
   el: HTMLElement,
   axis: Axis,
-  { view, items, boxes }: Pick<Measurement, 'view' | 'items' | 'boxes'>,
+  { view, facing, items, boxes }: Pick<Measurement, 'view' | 'facing' | 'items' | 'boxes'>,
 ): boolean =>
   viewOf(el, axis) === view &&
+  signOf(el, axis) === facing &&
   items.every(
     (item, i) => sizeOf(item, axis) === boxes[i].size && item.offsetHeight === boxes[i].height,
   )

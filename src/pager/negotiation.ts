@@ -27,8 +27,8 @@ interface Verdict {
 
 export interface Negotiation {
   request: (page: number, move: Move) => void
-  /** Says which number the content in view has after a change of layout. Returns the page to show. */
-  renumber(page: number, isVisitors: boolean): number
+  /** Says which number the content in view has after a change of layout. Returns the start page, if that is to show instead. */
+  renumber(page: number, isVisitors: boolean): number | undefined
   /** Works the page out from the current settings. Returns the move, and what is left to do after it. */
   settle(): { move: Move | undefined; finish: () => void }
   stopWaiting: () => void
@@ -97,6 +97,7 @@ export function createNegotiation(pager: Pager, askOwner: () => void): Negotiati
     const isGranted = pending !== undefined && target === owners
     const ownerMoves = owners !== previous && (isNewWord || isGranted)
     const isConfirmed = renumbered === previous && owners === previous
+    const isAgreed = renumbered === owners
     if (isConfirmed) patience.clear()
     if (ownerMoves || isConfirmed || isOverdue) renumbered = undefined
     const page = renumbered === undefined ? owners : toPage(renumbered, numPages)
@@ -104,7 +105,7 @@ export function createNegotiation(pager: Pager, askOwner: () => void): Negotiati
     if (!hadPages) return { page, move: BY_LAYOUT, isNews: page !== owners }
     if (pending && page === target) return { page, move: pending }
     if (page === previous) return { page, move: isOverdue ? { source: 'prop' } : undefined }
-    if (renumbered !== undefined) return { page, move: BY_LAYOUT, isNews: true }
+    if (isAgreed || renumbered !== undefined) return { page, move: BY_LAYOUT, isNews: true }
 
     const echoed = wishes.find((each) => each.page === page)
     const isInTime = echoed && Date.now() < echoed.expiresAt
@@ -135,6 +136,7 @@ export function createNegotiation(pager: Pager, askOwner: () => void): Negotiati
     const finish = (): void => {
       if (!isNews || !pager.numPages) return
       if (!isByLayout) return report(page, previous, 'prop')
+      if (page === toPage(word, pager.numPages)) return report(page, previous, 'layout')
       wait()
       wish(page, previous, BY_LAYOUT)
       askOwner()
@@ -142,12 +144,12 @@ export function createNegotiation(pager: Pager, askOwner: () => void): Negotiati
     return { move, finish }
   }
 
-  function renumber(page: number, isVisitors: boolean): number {
+  function renumber(page: number, isVisitors: boolean): number | undefined {
     if (isVisitors) start = undefined
     const kept = start === undefined ? page : toPage(start, pager.numPages)
     const isOwners = kept === toPage(word, pager.numPages) && (kept === pager.page || !hadPages)
     renumbered = isOwners || !pager.numPages ? undefined : kept
-    return kept
+    return start === undefined ? undefined : kept
   }
 
   return { request, renumber, settle, stopWaiting: patience.clear }

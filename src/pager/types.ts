@@ -154,8 +154,8 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   settings: Settings
   /** Where the pages lie. @internal */
   layout: Layout
-  /** Says which number the content in view has in a new layout. Returns the page to show. @internal */
-  renumber(page: number, isVisitors: boolean): number
+  /** Says which number the content in view has in a new layout. Returns the start page, if that is to show instead. @internal */
+  renumber(page: number, isVisitors: boolean): number | undefined
   /** Like `update`, but measures the DOM whatever has changed. @internal */
   remeasure(this: void): void
   /** Whether anyone listens for an event. @internal */

@@ -68,6 +68,7 @@ export const following: Behaviour = (pager) => {
       if (distance <= ROUNDING_PX) return
       // The browser has clamped the position to a new size, which is about to be measured.
       if (!hasSameSizes(el, pager.axis, pager.layout)) return pager.remeasure()
+      if (press.isSelecting() && !pager.settings.isFree) return viewport.shift(0)
       const scroll = { travel: position - expected, isTaken: false }
       if (!press.isBehindScroll()) pager.emit('scroll', scroll)
       if (scroll.isTaken) return

@@ -1,6 +1,7 @@
 import { sortContents } from '../layout/items'
 import { itemsOf, measuredLayout } from '../layout/layout'
 import { groupByCount, hasSameSizes, measure, type Measurement, type Plan } from '../layout/measure'
+import { signOf } from '../layout/scroller'
 import { writerOf } from '../pager/root'
 import type { Behaviour, Pager } from '../pager/types'
 import { childrenOf, matchesMedia, windowOf } from '../util/dom'
@@ -11,13 +12,14 @@ import { setLayout } from './set-layout'
 import { watchGeometry } from './watch-geometry'
 
 /** The props that may move items without resizing anything. */
-type Styling = Partial<Record<'className' | 'style' | 'dir', unknown>>
+type Styling = Partial<Record<'className' | 'style', unknown>>
 
 /** What the geometry depends on, besides the DOM. A page turn changes none of it. */
 function keyOf(pager: Pager<Styling>): string {
   const { axis, isFree, loop, numPages } = pager.settings
-  const { className, style, dir } = pager.options
-  const dependencies = [axis, isFree, loop, numPages, fillsPages(pager), className, style, dir]
+  const { className, style } = pager.options
+  const facing = signOf(pager.el, axis)
+  const dependencies = [axis, isFree, loop, numPages, fillsPages(pager), className, style, facing]
   pager.emit('dependencies', dependencies)
   return JSON.stringify(dependencies)
 }

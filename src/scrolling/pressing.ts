@@ -11,6 +11,8 @@ export interface Press {
   isDown(): boolean
   /** Whether one of those is behind the current scroll. Otherwise it is a link or a script. */
   isBehindScroll(): boolean
+  /** Whether the mouse is selecting text, for which the browser scrolls at the root's edge. */
+  isSelecting(): boolean
   /** Notes that the scroll has ended. */
   forgetScroll(): void
   stop: Cleanup
@@ -28,6 +30,7 @@ export function watchPress(pager: Pager, onChange: () => void): Press {
   // What a finger or the mouse is pressing on.
   let pressed: EventTarget | undefined
   let isByHand = false
+  let isMouseDown = false
 
   function press(target: EventTarget | undefined): void {
     pressed = target
@@ -55,6 +58,7 @@ export function watchPress(pager: Pager, onChange: () => void): Press {
 
   /** The mouse holds the root only by its scrollbar. */
   function onMouseDown({ target, offsetX, offsetY }: MouseEvent): void {
+    isMouseDown = true
     const isOnContent = offsetX >= 0 && offsetX < el.clientWidth && offsetY < el.clientHeight
     if (target !== el || isOnContent || !isFollowed(pager)) return
     isByHand = true
@@ -62,9 +66,15 @@ export function watchPress(pager: Pager, onChange: () => void): Press {
     press(el)
   }
 
+  function onMouseUp(): void {
+    isMouseDown = false
+    if (pressed === el) press(undefined)
+  }
+
   return {
     isDown: () => pressed !== undefined,
     isBehindScroll: () => isByHand,
+    isSelecting: () => !pressed && isMouseDown && el.ownerDocument.getSelection()?.type === 'Range',
     forgetScroll() {
       isByHand = false
     },
@@ -72,7 +82,7 @@ export function watchPress(pager: Pager, onChange: () => void): Press {
       listen(el, ['touchstart', 'touchend', 'touchcancel'], onTouch, PASSIVE_CAPTURE),
       listen(el, 'pointercancel', onTouchScroll),
       listen(el, 'mousedown', onMouseDown, PASSIVE_CAPTURE),
-      listen(windowOf(el), 'mouseup', () => pressed === el && press(undefined), PASSIVE_CAPTURE),
+      listen(windowOf(el), ['mouseup', 'dragend', 'contextmenu'], onMouseUp, PASSIVE_CAPTURE),
       ending.clear,
     ),
   }

@@ -8,7 +8,8 @@ import { abs, clamp } from '../util/math'
 import { inRange, MILLISECONDS } from '../util/range'
 import { hasEnv } from '../util/warn'
 import { scrollToOf } from './options'
-import { watchMoves } from './watch-ancestors'
+import { leavePlace, placeOf } from './place'
+import { watchAncestors } from './watch-ancestors'
 
 /** Measurements of the same place differ by less than this. */
 const SAME_AIM_PX = 1
@@ -28,7 +29,8 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     const { layout, page } = pager
     const isOnItsWay = !move || viewport.state() === 'animating'
     const from = isOnItsWay ? viewport.aim() : viewport.position()
-    if (move?.restsAfter === undefined) return layout.offsetOf(page, from, move?.step)
+    const { slip } = placeOf(pager)
+    if (move?.restsAfter === undefined) return layout.offsetOf(page, from - slip, move?.step) + slip
     const landing = from + move.restsAfter
     return restsAnywhere() ? clamp(landing, 0, layout.range) : layout.offsetOf(page, landing)
   }
@@ -48,14 +50,14 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     const from = shownPage
     const isSamePage = page === from
     shownPage = page
+    // New geometry has kept the visitor's place in view by itself.
+    const keepsPlace = !move || (move.source === 'layout' && !isSamePage)
+    if (!keepsPlace) leavePlace(pager)
     if (!scrollTo) return
     // A root that was hidden while its page changed has no way to show.
-    if (from === undefined) {
-      const keepsPlace = settings.isFree && !move
-      return viewport.jumpTo(keepsPlace ? viewport.aim() : aimFor(move))
-    }
-    // New geometry has kept the page in view by itself.
-    if (!move || (move.source === 'layout' && !isSamePage)) return realign()
+    if (from === undefined)
+      return viewport.jumpTo(settings.isFree && !move ? viewport.aim() : aimFor(move))
+    if (keepsPlace) return realign()
     if (move.stay || viewport.isGripped()) return
 
     const aim = aimFor(move)
@@ -85,7 +87,7 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     pager.on('update', align),
     pager.on('halt', () => viewport.halt()),
     visualViewport ? listen(visualViewport, 'resize', () => pager.update()) : undefined,
-    watchMoves(pager.el, () => {
+    watchAncestors(pager.el, pager.remeasure, () => {
       if (scrollToOf(pager)) viewport.shift(0)
     }),
   )

@@ -4,6 +4,7 @@ import { toPage } from '../pager/pages'
 import { viewportOf } from '../pager/root'
 import type { Pager } from '../pager/types'
 import { scrollToOf } from './options'
+import { carryPlace, leavePlace, placeOf } from './place'
 
 const createHistory = (): { hasLayout: boolean } => ({ hasLayout: false })
 
@@ -24,13 +25,25 @@ export function setLayout(pager: Pager, layout: Layout): void {
   if (isFirst && scrollToOf(pager)) viewport.setSnapping(false)
   pager.emit('layout')
   const scrolledTo = isFirst && mayBeScrolled(pager) ? viewport.position() : 0
-  const inView = scrolledTo ? layout.pageAt(scrolledTo) : layout.pageFrom(old, oldPage)
-  const kept = pager.renumber(
-    inView,
-    scrolledTo > 0 && inView !== toPage(pager.settings.page, layout.count),
-  )
+  const place = placeOf(pager)
+  const oldSlip = place.slip
+  const { page: inView, ...carried } = scrolledTo
+    ? { page: layout.pageAt(scrolledTo), slip: 0 }
+    : carryPlace(place, oldPage, old, layout)
+  // A start page that nobody has moved from keeps its number, unless a hand or the owner holds on to the item.
+  const isOwners = inView === toPage(pager.settings.page, layout.count)
+  const isHeld = isFirst
+    ? scrolledTo > 0 && !isOwners
+    : viewport.isTouched() || (inView !== oldPage && inView === pager.settings.page)
+  const start = pager.renumber(inView, isHeld)
+  const kept = start ?? inView
+  if (start === undefined) Object.assign(place, carried)
+  else leavePlace(pager)
   if (isFirst || !scrollToOf(pager)) return
 
   const near = viewport.state() === 'animating' ? viewport.aim() : viewport.lastPosition()
-  viewport.shift(layout.offsetOf(kept, near) - old.offsetOf(oldPage, near))
+  const distance = layout.offsetOf(kept, near) + place.slip - old.offsetOf(oldPage, near) - oldSlip
+  // A move that is under way was given its offset for the other direction.
+  if (layout.facing !== old.facing) viewport.jumpTo(viewport.aim() + distance)
+  else viewport.shift(distance)
 }

@@ -57,6 +57,8 @@ export interface Viewport {
   restedAt(): number
   /** Whether a finger or a drag has the root, so that nothing may pull it away. */
   isGripped(): boolean
+  /** Whether a finger or a drag is on the root, even if it has not moved that yet. */
+  isTouched(): boolean
   /** Whether an animation, or the pause after it, keeps user input out. */
   isLocked(): boolean
   /** The ms that are left of the pause after an animation; 0 once it is over. */

@@ -140,6 +140,7 @@ export function createViewport(host: ViewportHost): Viewport {
     lastPosition,
     restedAt: () => restedAt,
     isGripped: () => isGrabbed || (isPressed && state === 'native'),
+    isTouched: () => isGrabbed || isPressed,
     isLocked: () => (state === 'animating' ? !host.isInterruptible() : Date.now() < pausedUntil),
     pauseLeft: () => Math.max(0, pausedUntil - Date.now()),
     jumpTo,

@@ -2,14 +2,15 @@ import { isWhole } from '../../layout/geometry'
 import { currentItemOf, indexAround } from '../../pager/pages'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour, Move } from '../../pager/types'
-import { isElement, matches, propertyOf } from '../../util/dom'
-import { all, listen } from '../../util/events'
+import { isElement, matches, propertyOf, windowOf } from '../../util/dom'
+import { all, listen, PASSIVE_CAPTURE } from '../../util/events'
 
 /** Keeps the focus and the page together: each follows the other, and the focus is never lost. */
 export const focusing: Behaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   let focused: HTMLElement | undefined
+  let isTabbing = false
 
   /** The page of the focused item, if that item is out of view on the current page. */
   function hiddenPage(): number | undefined {
@@ -22,11 +23,17 @@ export const focusing: Behaviour = (pager) => {
 
   function onFocus({ target }: FocusEvent): void {
     if (!isElement(target)) return
+    // A dialog that closes gives the focus back to where it was, however the page has turned since.
+    const isGivenBack = target === focused && !isTabbing
     focused = target
     const page = hiddenPage()
     const { isFree, mayPaginate } = pager.settings
     // A click focuses too, and must not move what was clicked.
-    if (page !== undefined && !isFree && mayPaginate && matches(target, ':focus-visible'))
+    if (page === undefined || isFree || matches(target, ':active')) return
+    if (isGivenBack) {
+      focusPage()
+      viewport.shift(0)
+    } else if (mayPaginate && matches(target, ':focus-visible'))
       pager.request(page, { source: 'focus', immediate: true, reveals: true })
   }
 
@@ -37,12 +44,20 @@ export const focusing: Behaviour = (pager) => {
     return move !== undefined && matches(focused, ':focus') && hiddenPage() !== undefined
   }
 
-  function onUpdate(move?: Move): void {
-    if (!move?.focus && !isStranded(move)) return
+  function focusPage(): void {
     const item = currentItemOf(pager) ?? el
     if (item.tabIndex < 0) writerOf(pager).set(item, 'tabindex', '-1')
     propertyOf(item, 'focus').call(item, { preventScroll: true })
   }
 
-  return all(listen(el, 'focusin', onFocus), pager.on('update', onUpdate))
+  return all(
+    listen(el, 'focusin', onFocus),
+    listen(
+      windowOf(el),
+      ['keydown', 'keyup'],
+      ({ type, key }) => (isTabbing = type === 'keydown' && key === 'Tab'),
+      PASSIVE_CAPTURE,
+    ),
+    pager.on('update', (move) => (move?.focus === true || isStranded(move)) && focusPage()),
+  )
 }

@@ -2,8 +2,12 @@ import { isWhole, ROUNDING_PX } from '../../layout/geometry'
 import { rankOf } from '../../layout/layout'
 import { viewportOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
+import { placeOf } from '../../scrolling/place'
 
-/** Where the root rests anywhere, Next brings in the first item that is not fully visible. */
+/**
+ * Steps from between two pages. Where the root rests anywhere, Next brings in the first item that is
+ * not fully visible. Where new items have left it beyond its page, Previous goes to that page.
+ */
 export const freeSteps: Behaviour = (pager) => {
   const { beside } = pager
 
@@ -17,6 +21,8 @@ export const freeSteps: Behaviour = (pager) => {
   }
 
   pager.beside = (direction) => {
+    const { slip } = placeOf(pager)
+    if (direction < 0 && slip > 0 && !pager.settings.isFree) return pager.target
     const aim = viewportOf(pager).aim()
     const room = direction < 0 ? aim : pager.layout.range - aim
     if (!pager.settings.isFree || room <= ROUNDING_PX) return beside(direction)

@@ -24,6 +24,6 @@ export function virtualLayout(measured: Measurement, firstIndex: number, count: 
     },
     pageAt: (position) => clamp(round(firstIndex + (position - firstStop) / stride), 0, count - 1),
     isMounted: (page) => page - firstIndex in stops,
-    pageFrom: (_, page) => page,
+    indexFrom: (old, index) => measured.items.indexOf(old.items[index]),
   }
 }
