@@ -2,15 +2,18 @@ import type { ComponentType, ReactNode } from 'react'
 import { itemsPerPageOf } from '../src/features/gallery/options'
 import { nearThresholdOf, overscanOf, type VirtualOptions } from '../src/features/virtual/options'
 import { virtual } from '../src/features/virtual/virtual'
+import type { PaginateDetails } from '../src/pager/options'
 import { toPage } from '../src/pager/pages'
 import { readSettings } from '../src/pager/settings'
 import type { AllOptions } from '../src/presets/options'
 import { useCommitEffect } from '../src/react/context'
+import { useKeyedPage } from '../src/react/keyed-page'
 import { usePageState } from '../src/react/page-state'
 import { React } from '../src/react/react'
 import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyScrollPaginator'
 import { VirtualPage } from '../src/react/VirtualPage'
 import { abs, ceil, max, min } from '../src/util/math'
+import { asFunction } from '../src/util/range'
 import { addBehaviours, mapProps, type Extended } from './withBehaviour'
 
 export interface VirtualPagesProps extends VirtualOptions {
@@ -30,14 +33,13 @@ const STRETCH_PAGES = 150
 /** Home moves once the page is this far from it, before a fling can reach the end of the stretch. */
 const AWAY_PAGES = 100
 
-function useNearEnd(props: Props, page: number, numPages: number): void {
-  const { onNearEnd } = props
-  const askedAt = React.useRef(-1)
-  const isNear = numPages - 1 - page <= nearThresholdOf(props)
+/** Calls `onNear` once for each `end` of the list that the page comes near. */
+function useNear(onNear: Props['onNearEnd'], page: number, isNear: boolean, end: unknown): void {
+  const askedAt = React.useRef<unknown>(undefined)
   React.useEffect(() => {
-    if (!onNearEnd || !isNear || askedAt.current === numPages) return
-    askedAt.current = numPages
-    onNearEnd(page)
+    if (!onNear || !isNear || askedAt.current === end) return
+    askedAt.current = end
+    onNear(page)
   })
 }
 
@@ -46,11 +48,16 @@ function useMountedPages(given: Props): object {
   const { renderPage, align = 'start' } = props
   const { numPages, page: named } = readSettings(props)
   const itemsPerPage = itemsPerPageOf(props)
-  const page = toPage(named, numPages)
+  const getKey = asFunction(props.getKey)
+  const owners = toPage(named, numPages)
+  const { page, note } = useKeyedPage(owners, numPages, getKey)
   const alsoInView = itemsPerPage === 'auto' ? 0 : ceil(itemsPerPage) - 1
   const spare = overscanOf(props)
   const [isWrapped, setIsWrapped] = React.useState(false)
-  useNearEnd(props, page, numPages)
+  const endAt = (index: number): unknown => (getKey && numPages ? getKey(index) : numPages)
+  const threshold = nearThresholdOf(props)
+  useNear(props.onNearStart, page, numPages > 0 && page <= threshold, endAt(0))
+  useNear(props.onNearEnd, page, numPages - 1 - page <= threshold, endAt(numPages - 1))
 
   // The server's HTML cannot be scrolled in advance, so it begins with the page itself.
   const [hasMounted, setHasMounted] = React.useState(page === 0)
@@ -66,6 +73,11 @@ function useMountedPages(given: Props): object {
 
   return {
     ...addBehaviours(props, [virtual]),
+    page: page === owners ? props.page : page,
+    onPaginate: (...details: [number, HTMLElement, PaginateDetails]) => {
+      note(details[0])
+      props.onPaginate?.(...details)
+    },
     firstMounted: first,
     numMounted,
     onMiscount: () => setIsWrapped(true),
@@ -85,7 +97,12 @@ function useMountedPages(given: Props): object {
       '--snappy-own-after': `${end - last}`,
     },
     children: Array.from({ length: numMounted }, (_, i) =>
-      React.createElement(VirtualPage, { key: first + i, index: first + i, renderPage, isWrapped }),
+      React.createElement(VirtualPage, {
+        key: getKey?.(first + i) ?? first + i,
+        index: first + i,
+        renderPage,
+        isWrapped,
+      }),
     ),
   }
 }

@@ -1,12 +1,18 @@
 import { round } from '../../util/math'
 import { COUNT, inRange, type Range } from '../../util/range'
 
+export type PageKey = string | number
+
 export interface VirtualOptions {
   /** How many pages are mounted on each side of those in view: at least 1. Default: 2. */
   overscan?: number
-  /** Asks for more pages. Called once for each `numPages`. */
+  /** Names the page at an index. With it, pages may come and go before the one in view. */
+  getKey?: (index: number) => PageKey
+  /** Asks for more pages. Called once for each `numPages`; with `getKey`, for each last page. */
   onNearEnd?: (page: number) => void
-  /** How few pages may be left before `onNearEnd` is called. Default: 3. */
+  /** The same for pages before the first, which need `getKey` to leave the view where it is. */
+  onNearStart?: (page: number) => void
+  /** How few pages may be left before one of those is called. Default: 3. */
   nearEndThreshold?: number
 }
 

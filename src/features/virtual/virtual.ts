@@ -1,6 +1,6 @@
 import type { Layout } from '../../layout/layout'
 import type { Measurement } from '../../layout/measure'
-import { declareOptions, within } from '../../pager/check'
+import { callable, declareOptions, within } from '../../pager/check'
 import { onFrames } from '../../pager/frames'
 import { viewportOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
@@ -61,9 +61,14 @@ export const virtual: Behaviour<MountedOptions> = (pager) => {
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production')
-    declareOptions(pager, { overscan: within(OVERSCAN), nearEndThreshold: within(COUNT) })
+    declareOptions(pager, {
+      getKey: callable,
+      overscan: within(OVERSCAN),
+      nearEndThreshold: within(COUNT),
+    })
   return all(
     pager.on('plan', (plan) => Object.assign(plan, { nodes: childrenOf(el), toLayout })),
+    pager.on('dependencies', (list) => list.push(pager.options.firstMounted)),
     pager.on('measure', () => adoptStyles(el, css)),
     pager.on('rest', () => (followed = undefined)),
     onFrames(pager, follow),
