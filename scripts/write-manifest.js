@@ -57,7 +57,7 @@ const element = {
       reflects: true,
     })),
     ...['scrollFunction', 'jumpTo', 'canPaginate', 'labels'].map(member('field')),
-    ...['numPages', 'isPlaying', 'isPaused', 'stepIndex', 'numSteps'].map(
+    ...['pageId', 'numPages', 'isPlaying', 'isPaused', 'stepIndex', 'numSteps'].map(
       member('field', { readonly: true }),
     ),
     ...['next', 'prev', 'goTo', 'setPlaying', 'on', 'update', 'destroy'].map(member('method')),

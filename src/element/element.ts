@@ -87,6 +87,10 @@ function createClass(): CustomElementConstructor {
       }
     }
 
+    get pageId(): string | undefined {
+      return this.#pager?.pageId
+    }
+
     get numPages(): number {
       return this.#pager?.numPages ?? 0
     }

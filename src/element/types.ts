@@ -24,6 +24,8 @@ export interface SnappyPaginatorOptions extends Omit<
 export interface SnappyPaginatorElement extends HTMLElement, SnappyPaginatorOptions {
   /** The current page. Setting it goes there. */
   page: number
+  /** The `id` of the current page's element, if it has one. */
+  readonly pageId: string | undefined
   readonly numPages: number
   readonly isPlaying: boolean
   readonly isPaused: boolean

@@ -6,7 +6,7 @@ import { hasEnv, warnOnce } from '../util/warn'
 import { checkOptions } from './check'
 import { createNegotiation } from './negotiation'
 import type { PagerOptions } from './options'
-import { indexOfPage, pageAround, toPage, turn } from './pages'
+import { idOfPage, indexOfPage, pageAround, toPage, turn } from './pages'
 import { pagers } from './registry'
 import { claimOfStep } from './rules'
 import { readSettings } from './settings'
@@ -46,6 +46,9 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
     settings,
     axis: settings.axis,
     page,
+    get pageId() {
+      return pager.running ? idOfPage(pager) : undefined
+    },
     target: page,
     numPages: settings.numPages,
     isFirst: page === 0,

@@ -1,6 +1,6 @@
 // Questions about a pager's pages that several behaviours ask.
 import { itemsOf } from '../layout/layout'
-import { childrenOf, lineageOf } from '../util/dom'
+import { childrenOf, idOf, lineageOf } from '../util/dom'
 import { clamp, floor, round } from '../util/math'
 import { asFunction, toNumber } from '../util/range'
 import type { PageName, Source } from './options'
@@ -21,6 +21,13 @@ export const toPage = (page: number | PageName, numPages: number): number =>
 /** The first item of the current page, if pages are measured. */
 export const currentItemOf = ({ layout, page }: Pager): HTMLElement | undefined =>
   itemsOf(layout, page).at(0)
+
+/** The `id` of the current page's element. Pages that are not measured are the root's children. */
+export function idOfPage(pager: Pager): string | undefined {
+  const children = pager.layout.kind === 'even' ? childrenOf(pager.el) : []
+  const item = children.length === pager.numPages ? children.at(pager.page) : currentItemOf(pager)
+  return idOf(item)
+}
 
 /** The index in `layout.items` of the item that holds `node`; -1 if none does. */
 export function indexAround({ el, layout }: Pager, node: Element | null | undefined): number {

@@ -39,6 +39,8 @@ export interface Move extends GoToOptions {
 /** The state and the methods of a paginator. */
 export interface PaginatorApi {
   readonly page: number
+  /** The `id` of the current page's element, if it has one. */
+  readonly pageId?: string | undefined
   readonly numPages: number
   readonly isFirst: boolean
   readonly isLast: boolean

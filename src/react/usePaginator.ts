@@ -8,7 +8,8 @@ import { createScope } from './PaginatorProvider'
 import { React } from './react'
 
 /** A paginator's state as of this render, and its methods, which never change. */
-export interface PaginatorState extends Required<PaginatorApi> {
+export interface PaginatorState
+  extends Required<Omit<PaginatorApi, 'pageId'>>, Pick<PaginatorApi, 'pageId'> {
   /** Whether `prev` and `next` lead anywhere. These know of loops, steps and `canPaginate`. */
   readonly canPrev: boolean
   readonly canNext: boolean
@@ -50,7 +51,7 @@ export function useSelected<Data>(scope: PagerScope, select: (pager: Pager) => D
 }
 
 function stateOf(pager: Pager): Omit<PaginatorState, keyof Methods> {
-  const { page, numPages, isFirst, isLast, isScrolling } = pager
+  const { page, pageId, numPages, isFirst, isLast, isScrolling } = pager
   const {
     isPlaying = false,
     isPaused = false,
@@ -60,6 +61,7 @@ function stateOf(pager: Pager): Omit<PaginatorState, keyof Methods> {
   } = pager
   return {
     page,
+    pageId,
     numPages,
     isFirst,
     isLast,

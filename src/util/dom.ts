@@ -18,6 +18,9 @@ export function propertyOf<Type extends Node, Key extends keyof Type>(
   return isForm ? Reflect.get(Object.getPrototypeOf(node) as Type, key, node) : node[key]
 }
 
+export const idOf = (el: Element | undefined): string | undefined =>
+  (el && propertyOf(el, 'id')) || undefined
+
 export const childrenOf = (el: Element): Element[] => [...propertyOf(el, 'children')]
 
 /** Unlike `instanceof`, this holds for the nodes of any window. */

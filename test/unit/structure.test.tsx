@@ -15,6 +15,7 @@ import {
   PaginatorProvider,
   SnappyScrollPaginator,
   usePage,
+  usePaginator,
   withBehaviour,
   withKeyboard,
   withPaginationState,
@@ -309,3 +310,27 @@ test.each([linear, easeInCubic, easeOutCubic, easeInOutCubic, easeInOutSine, eas
     expect(easing(0.6)).toBeGreaterThan(easing(0.3))
   },
 )
+
+test.each([FullPage, Pager])('pageId names the current page, if that has an id', (Component) => {
+  const Menu = () => usePaginator().pageId ?? 'none'
+  const apiRef = createRef()
+  const { container } = render(
+    <PaginatorProvider>
+      <Component numPages={3} apiRef={apiRef}>
+        <div id="a" />
+        <div id="b" />
+        <div />
+      </Component>
+      <Menu />
+    </PaginatorProvider>,
+  )
+  const names = [0, 1, 2].map((page) => {
+    act(() => apiRef.current.goTo(page))
+    return [apiRef.current.pageId, container.textContent]
+  })
+  expect(names).toEqual([
+    ['a', 'a'],
+    ['b', 'b'],
+    [undefined, 'none'],
+  ])
+})
