@@ -6,7 +6,7 @@ export type { Labels } from './pager/labels'
 export type { AutoplayOptions } from './features/autoplay/options'
 export type { DragOptions, KeyboardOptions, SwipeOptions, WheelOptions } from './input/options'
 export type { EffectsOptions } from './features/effects/options'
-export type { HashOptions } from './features/hash/options'
+export type { HashAdapter, HashOptions } from './features/hash/options'
 export type { MeasuringOptions, SizingOptions } from './scrolling/options'
 export type { MediaOptions } from './features/media/options'
 export type {

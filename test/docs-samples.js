@@ -16,6 +16,8 @@ for (const path of [
 ]) {
   const text = readFileSync(path, 'utf8')
   for (const { 1: code, index } of text.matchAll(/^```(?:tsx?|jsx?)\n([^]*?)^```/gm)) {
+    // The package test builds this one, with Next.js installed.
+    if (code.includes("from 'next/")) continue
     // Blank lines keep the compiler's line numbers the same as the document's.
     const padding = text.slice(0, index).replace(/[^\n]/g, '')
     writeFileSync(join(OUT, `${basename(path)}.${++count}.tsx`), `${padding}\n${code}\nexport {}`)

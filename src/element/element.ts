@@ -62,6 +62,7 @@ function createClass(): CustomElementConstructor {
         define(option, {
           get() {
             if (option === 'page') return this.#pager?.page ?? 0
+            if (option in this.#rich) return this.#rich[option]
             // `scrollBy` is a method of every element too, and stays one.
             if (option === 'scrollBy') return Reflect.get(HTMLElement.prototype, option) as unknown
             return option === 'autoplay'
@@ -69,6 +70,7 @@ function createClass(): CustomElementConstructor {
               : readAttribute(this, option)
           },
           set(value) {
+            if (option === 'hash') this.#setAdapter(value as RootOptions['hash'])
             reflect(this, option, value)
           },
         })
@@ -137,6 +139,13 @@ function createClass(): CustomElementConstructor {
       const page = name === 'page' ? (readAttribute(this, name) as number | undefined) : undefined
       if (wasRunning) this.#refresh(page)
       else configure(pager, pager.options, page)
+    }
+
+    /** `hash` may be an adapter, which no attribute can hold. */
+    #setAdapter(value: RootOptions['hash'] | null): void {
+      if (value && typeof value === 'object') this.#rich.hash = value
+      else delete this.#rich.hash
+      if (this.#pager?.running) this.update()
     }
 
     #refresh(page?: number): void {

@@ -81,3 +81,16 @@ test('withHash works alone, with the pages in a wrapper', async ({ ui }) => {
   await ui.roll(SWIPE.down)
   expect(await ui.run('location.hash')).toBe('#s3')
 })
+
+test('a page with no id keeps that of the page before it @both', async ({ ui }) => {
+  await ui.show(fullPage({ hash: true }, [...sections(3), ['footer', null, 'end']]))
+  await ui.key('End')
+  expect(await ui.run('[api("p").page, location.hash]')).toEqual([3, '#s2'])
+})
+
+test('an id that no URL can hold turns the page, and leaves the URL @both', async ({ ui }) => {
+  await ui.show(fullPage({ hash: true }))
+  await ui.run('void ($("s2").id = "half\\ud83d")')
+  await ui.key('PageDown', 'PageDown')
+  expect(await ui.run('[api("p").page, $("p").scrollTop, location.hash]')).toEqual([2, 1200, '#s1'])
+})

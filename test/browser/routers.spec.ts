@@ -82,3 +82,81 @@ test.describe('@both @firefox', () => {
     await expect.poll(() => ui.run('location.hash')).toBe('#s2')
   })
 })
+
+test.describe('an adapter @firefox', () => {
+  const pager = (hash) =>
+    `h(lib.FullPage, { id: 'p', hash: ${hash}, apiRef: (api) => (apis.p = api) },
+      h('nav', { style: { position: 'fixed' } }, links),
+      ['home', 'about', 'größe'].map((id) => h('section', { key: id, id })))`
+  async function back(ui) {
+    await ui.run('history.back()')
+    await sleep(200)
+    await ui.rest()
+  }
+
+  test('for TanStack Router keeps the place through a link and Back', async ({ ui }) => {
+    await ui.app(
+      `() => {
+        const { createRootRoute, createRoute, createRouter, Link, RouterProvider, useRouter } = TanStack
+        const links = [h(Link, { key: 0, id: 'away', to: '/away' }, 'away'), h(Link, { key: 1, id: 'ask', to: '.', hash: 'about' }, 'about')]
+        const root = createRootRoute()
+        const route = (path, component) => createRoute({ getParentRoute: () => root, path, component })
+        window.router ??= createRouter({ routeTree: root.addChildren([route('/recipes', () => ${pager('tanStack(useRouter())')}), route('/away', () => 'away')]) })
+        return h(RouterProvider, { router })
+      }`,
+      'recipes?a=1',
+    )
+    await ui.rest()
+    await ui.key('PageDown', 'PageDown')
+    expect(await ui.run('[location.search, router.state.location.hash]')).toEqual(['?a=1', 'größe'])
+    await ui.click('#away')
+    await back(ui)
+    await ui.expectAt('p', 2, 'größe')
+    await ui.click('#ask')
+    await ui.expectAt('p', 1, 'about')
+  })
+
+  test('gives each section a path', async ({ ui }) => {
+    await ui.app(
+      `() => {
+        if (!window.router) history.replaceState(null, '', '/about')
+        const links = h(Router.Link, { id: 'start', to: '/' }, 'home')
+        window.router ??= Router.createBrowserRouter([{ path: '/:section?', Component: () => ${pager('sectionPaths(router)')} }])
+        return h(Router.RouterProvider, { router })
+      }`,
+      'recipes',
+    )
+    await ui.expectAt('p', 1, 'about')
+    await ui.key('PageDown')
+    expect(await ui.run('decodeURI(location.pathname + location.hash)')).toBe('/größe')
+    await ui.click('#start')
+    await ui.expectAt('p', 0, 'home')
+    await back(ui)
+    await ui.expectAt('p', 2, 'größe')
+  })
+})
+
+test("a slow router's echo takes no page back, and one that throws stops none @both", async ({
+  ui,
+  adapter,
+}) => {
+  const code = `window.slow = {
+    id: 's1',
+    read: () => slow.id,
+    write: (id) => id === 's0' ? slow.missing() : setTimeout(() => slow.go(id), 500),
+    go: (id) => ((slow.id = id), slow.listener()),
+    subscribe: (listener) => ((slow.listener = listener), () => {}),
+  }`
+  await ui.show(fullPage(adapter === 'react' ? { hash: { code } } : {}))
+  if (adapter === 'element') await ui.run(`void ($("p").hash = ${code})`)
+  await ui.expectAt('p', 1, 's1')
+  await ui.run('api("p").next(), frame().then(() => api("p").next())')
+  await expect.poll(() => ui.run('slow.id')).toBe('s3')
+  await ui.run('slow.go("s2")')
+  await ui.rest()
+  await ui.key('Home')
+  expect([await ui.pages(), await ui.run('[location.hash, api("p").pageId]')]).toEqual([
+    [1, 2, 3, 2, 0],
+    ['', 's0'],
+  ])
+})

@@ -1,6 +1,7 @@
 import { compile } from '@tailwindcss/node'
 import { build } from 'esbuild'
 import { readFileSync } from 'node:fs'
+import { samples } from '../support/samples.js'
 import { serve } from '../support/serve.js'
 
 // The app is bundled from dist/, and the element comes as the plain script: two separate copies.
@@ -8,6 +9,8 @@ async function bundle(name) {
   const { outputFiles } = await build({
     entryPoints: [`test/browser/app/${name}.js`],
     bundle: true,
+    jsx: 'automatic',
+    plugins: [samples],
     write: false,
     tsconfigRaw: {},
     ignoreAnnotations: true,
@@ -32,6 +35,8 @@ await serve(
   {
     '/': pageOf('/app.js'),
     '/site': pageOf('/site.js'),
+    '/recipes': pageOf('/recipes.js'),
+    '/recipes.js': await bundle('recipes'),
     '/app.js': await bundle('main'),
     '/site.js': await bundle('site'),
     '/element.js': dist('snappy-paginator.js'),

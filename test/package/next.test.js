@@ -1,8 +1,12 @@
 import { expect } from '@playwright/test'
+import { transformSync } from 'esbuild'
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { after, test } from 'node:test'
 import { launchChromium } from '../support/browsers.js'
+import { sampleOf } from '../support/samples.js'
 import { install, pack, run } from './install.js'
 
 const URL = 'http://127.0.0.1:4175/'
@@ -15,6 +19,10 @@ const folder = install('next-app', [
   'tailwindcss@4',
   '@tailwindcss/postcss@4',
 ])
+writeFileSync(
+  join(folder, 'pages-router.js'),
+  transformSync(sampleOf('routers', 'pagesRouter'), { loader: 'ts' }).code,
+)
 run('node', [NEXT, 'build'], folder)
 const server = spawn('node', [NEXT, 'start', '-H', '127.0.0.1', '-p', '4175'], {
   cwd: folder,
@@ -146,4 +154,18 @@ test("nothing in a shop's page moves at hydration, or shifts as its hero plays",
   assert.deepEqual([await boxes(), messages], [before, []])
   await page.waitForFunction('turns > 5')
   assert.ok((await page.evaluate('score')) < 0.005, `It shifted by ${await page.evaluate('score')}`)
+})
+
+test('with its adapter, the Pages Router comes back to the section that was left', async () => {
+  const { page, hydrate } = await open('story?from=mail')
+  await hydrate()
+  await page.keyboard.press('End')
+  await expect(page).toHaveURL(`${URL}story?from=mail#c`)
+  await page.getByText('Away').click()
+  await expect(page.locator('h1')).toHaveText('Elsewhere')
+  await page.goBack()
+  await expect(page.locator('#c')).toHaveAttribute('data-active')
+  await expect(page).toHaveURL(`${URL}story?from=mail#c`)
+  await page.getByText('Second').click()
+  await expect(page.locator('#b')).toHaveAttribute('data-active')
 })

@@ -1,7 +1,9 @@
 // The URL, which we share with the page's router.
 import type { View } from '../../util/dom'
-import { after, all, createSlot, listen, pathOf, type Cleanup } from '../../util/events'
+import { after, all, createSlot, listen, pathOf } from '../../util/events'
+import { idIn } from '../../util/parse'
 import { guardRouterIndex, navigationOf } from './router-index'
+import type { Address, AddressEvents } from './types'
 
 /** Safari refuses history writes for a while after 100 in a row. A sandbox refuses them for good. */
 const RETRY_MS = 1000
@@ -13,20 +15,11 @@ const ECHO_MS = 1000
 
 type State = Record<string, unknown> | null
 
-export interface AddressEvents {
-  /** The hash now names something else, or a link to it was followed again. */
-  onHash(hash: string): void
-  /** The visitor has gone to this document's URL with no hash. */
-  onStart(): void
-}
-
-export interface Address {
-  /** Writes a hash, or with the empty text takes it off. It never throws. */
-  write(hash: string, mode: 'push' | 'replace'): void
-  stop: Cleanup
-}
-
 const withoutHash = (url: string): string => url.split('#')[0]
+
+/** Half of a surrogate pair cannot be put in a URL. */
+const hashFor = (id: string): string | undefined =>
+  /\p{Cs}/u.test(id) ? undefined : id && `#${encodeURIComponent(id)}`
 
 /** The hash belongs to a router that keeps its paths there. */
 const isRoute = (hash: string): boolean => /^#!?\//.test(hash)
@@ -39,7 +32,7 @@ function put({ history }: View, url: string, mode: 'push' | 'replace'): void {
   if (isMarked && !(history.state as State)?.__NA) history.replaceState(state, '', url)
 }
 
-export function watchAddress(view: View, isOn: () => boolean, events: AddressEvents): Address {
+export function watchAddress(view: View, pushes: () => boolean, events: AddressEvents): Address {
   const { location } = view
   const navigation = navigationOf(view)
   const [retrying, looking] = [createSlot(), createSlot()]
@@ -84,7 +77,7 @@ export function watchAddress(view: View, isOn: () => boolean, events: AddressEve
   /** Follows a write by someone else. */
   function look(): void {
     const before = see()
-    if (seen.hash && seen.hash !== before.hash) events.onHash(seen.hash)
+    if (seen.hash && seen.hash !== before.hash) events.onId(idIn(seen.hash))
   }
 
   function onEntryChange(event: Event): void {
@@ -103,7 +96,7 @@ export function watchAddress(view: View, isOn: () => boolean, events: AddressEve
     retrying.clear()
     if (seen.hash === before.hash) return
     const isSameDocument = withoutHash(seen.url) === withoutHash(before.url)
-    if (seen.hash) events.onHash(seen.hash)
+    if (seen.hash) events.onId(idIn(seen.hash))
     else if (isSameDocument && !(navigation && foreign.has(navigation.currentEntry?.key)))
       events.onStart()
   }
@@ -124,7 +117,7 @@ export function watchAddress(view: View, isOn: () => boolean, events: AddressEve
       looksAfterLink = false
       see()
       const isPlaceholder = url.endsWith('#') && from === url
-      if (seen.hash) events.onHash(seen.hash)
+      if (seen.hash) events.onId(idIn(seen.hash))
       else if (!isPlaceholder) events.onStart()
     }
     const timers = LOOKS_MS.map((ms) => after(ms, lookAgain))
@@ -136,24 +129,22 @@ export function watchAddress(view: View, isOn: () => boolean, events: AddressEve
     )
   }
 
-  const whileOn =
-    <Kind>(listener: (event: Kind) => void) =>
-    (event: Kind): void => {
-      if (isOn()) listener(event)
-    }
-
   // Any change of the hash fires `popstate`, and before the browser jumps to an anchor.
-  const stopPopState = listen(view, 'popstate', whileOn(onPopState), { capture: true })
+  const stopPopState = listen(view, 'popstate', onPopState, { capture: true })
   // Its listener comes after ours, which it may cut off.
   const routerIndex = guardRouterIndex(view, () => hasPushed)
 
   return {
-    write,
+    read: () => idIn(location.hash),
+    write(id) {
+      const hash = hashFor(id)
+      if (hash !== undefined) write(hash, pushes() ? 'push' : 'replace')
+    },
     stop: all(
       stopPopState,
       routerIndex.stop,
-      listen(view, 'click', whileOn(onClick), { capture: true }),
-      navigation && listen(navigation, 'currententrychange' as 'change', whileOn(onEntryChange)),
+      listen(view, 'click', onClick, { capture: true }),
+      navigation && listen(navigation, 'currententrychange' as 'change', onEntryChange),
       retrying.clear,
       looking.clear,
     ),

@@ -1,30 +1,39 @@
-import { anyValue, declareOptions } from '../../pager/check'
+import { rankOf } from '../../layout/layout'
+import { declareOptions } from '../../pager/check'
 import { remember } from '../../pager/pager'
-import { currentItemOf, pageAround } from '../../pager/pages'
+import { pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour, Move, Pager } from '../../pager/types'
-import { lineageOf, treeOf, windowOf } from '../../util/dom'
+import { idOf, lineageOf, treeOf, windowOf } from '../../util/dom'
 import { all } from '../../util/events'
 import { hasEnv } from '../../util/warn'
-import { watchAddress, type Address, type AddressEvents } from './address'
-import type { HashOptions } from './options'
+import { watchAdapter } from './adapter'
+import { watchAddress } from './address'
+import { checkHash, isAdapter, type HashAdapter, type HashOptions } from './options'
+import type { Address, AddressEvents } from './types'
 
 interface Links {
   startPage?: number
   writtenPage?: number
   /** The linked page may arrive later than the paginator does. */
-  isWaiting: boolean
+  isWaiting?: boolean
 }
 
-const createLinks = ({ el }: Pager): Links => ({ isWaiting: !!windowOf(el).location.hash })
+const createLinks = (): Links => ({})
 
-/** The element that a hash names, if it is well formed. */
-function findTarget(el: HTMLElement, fragment: string): HTMLElement | null {
-  try {
-    return treeOf(el).getElementById(decodeURIComponent(fragment.slice(1)))
-  } catch {
-    return null
-  }
+const findTarget = (el: HTMLElement, id: string): HTMLElement | null =>
+  treeOf(el).getElementById(id)
+
+/** The id of the current page; if it has none, of the nearest page before it that has. */
+function nameOf({ layout, page }: Pager): string {
+  const upToHere = layout.order.slice(0, rankOf(layout, page) + 1)
+  return upToHere.map((i) => idOf(layout.items[i])).findLast(Boolean) ?? ''
+}
+
+/** Who keeps the id. */
+function kindOf({ hash }: HashOptions): 'url' | 'adapter' | undefined {
+  if (isAdapter(hash)) return 'adapter'
+  return hash && typeof hash !== 'object' ? 'url' : undefined
 }
 
 /** Scrolls a tall page to an element in it. A router's link scrolls nothing by itself. */
@@ -37,13 +46,11 @@ function scrollWithin(page: HTMLElement, target: HTMLElement): void {
 /** Ties the page to the URL hash: deep links, anchors, a router's links, Back and Forward. */
 export const hash: Behaviour<HashOptions> = (pager) => {
   const { el } = pager
-  const view = windowOf(el)
   const links = remember(pager, createLinks)
-  const isOn = (): boolean => Boolean(pager.options.hash)
 
-  /** Shows the element that a hash names, through nested paginators too. Says whether it is ours. */
-  function reveal(fragment: string, immediate = false): boolean {
-    const target = findTarget(el, fragment)
+  /** Shows the element with an id, through nested paginators too. Says whether it is ours. */
+  function reveal(id: string, immediate = false): boolean {
+    const target = findTarget(el, id)
     if (!target || !pager.running || pageAround(pager, target) === undefined) return false
     links.isWaiting = false
     for (const node of lineageOf(target)) {
@@ -58,38 +65,45 @@ export const hash: Behaviour<HashOptions> = (pager) => {
   }
 
   const events: AddressEvents = {
-    onHash(fragment) {
-      const isTop = /^#top$/i.test(fragment) && !findTarget(el, fragment)
+    onId(id) {
+      const isTop = /^top$/i.test(id) && !findTarget(el, id)
       if (isTop) pager.request(0, { source: 'hash' })
-      else reveal(fragment)
+      else reveal(id)
     },
     onStart: () => pager.request(links.startPage ?? 0, { source: 'hash' }),
   }
-  // The URL is watched only once `hash` has been on.
+  let kind: ReturnType<typeof kindOf>
   let address: Address | undefined
 
+  function connect(): void {
+    if (kind === kindOf(pager.options)) return
+    kind = kindOf(pager.options)
+    address?.stop()
+    address = undefined
+    if (kind === 'adapter') address = watchAdapter(() => pager.options.hash as HashAdapter, events)
+    if (kind === 'url')
+      address = watchAddress(windowOf(el), () => pager.options.hash === 'push', events)
+  }
+
   function onUpdate(move?: Move): void {
-    const { page, options } = pager
+    const { page } = pager
     const hasTurned = move && page !== links.writtenPage && !/hash|layout/.test(move.source)
     links.startPage ??= page
     links.writtenPage = page
-    if (!options.hash) return
-    address ??= watchAddress(view, isOn, events)
+    connect()
+    if (!address) return
+    address.check?.()
+    const id = address.read()
+    links.isWaiting ??= id !== ''
     if (hasTurned) {
       links.isWaiting = false
-      const id = currentItemOf(pager)?.getAttribute('id')
-      const isNamed = pageAround(pager, findTarget(el, view.location.hash)) === page
-      if (!isNamed)
-        address.write(
-          id ? `#${encodeURIComponent(id)}` : '',
-          options.hash === 'push' ? 'push' : 'replace',
-        )
-    } else if (links.isWaiting && reveal(view.location.hash, true)) {
+      if (pageAround(pager, findTarget(el, id)) !== page) address.write(nameOf(pager))
+    } else if (links.isWaiting && reveal(id, true)) {
       // Custom elements inside this one may start a moment after it.
-      queueMicrotask(() => reveal(view.location.hash, true))
+      queueMicrotask(() => reveal(id, true))
     }
   }
 
-  if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { hash: anyValue })
+  if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { hash: checkHash })
   return all(pager.on('update', onUpdate), () => address?.stop())
 }

@@ -1,0 +1,18 @@
+import type { Cleanup } from '../../util/events'
+
+/** Where the page's id is kept: in the URL's hash, or by a router. */
+export interface Address {
+  read(): string
+  /** The empty text takes the id off. It never throws. */
+  write(id: string): void
+  /** Looks for a change that may have come with new options. */
+  check?(): void
+  stop: Cleanup
+}
+
+export interface AddressEvents {
+  /** The URL now names something else, or a link to it was followed again. */
+  onId(id: string): void
+  /** The visitor has gone to this document's URL with no id. */
+  onStart(): void
+}

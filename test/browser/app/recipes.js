@@ -1,0 +1,8 @@
+// The test app, with the samples of the docs and the libraries that they use.
+import * as TanStack from '@tanstack/react-router'
+import { sectionPaths } from 'docs:routers#sectionPaths'
+import { tanStack } from 'docs:routers#tanStack'
+import * as Router from 'react-router'
+import './main.js'
+
+Object.assign(window, { Router, TanStack, sectionPaths, tanStack })
