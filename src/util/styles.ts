@@ -36,7 +36,7 @@ function declareBefore(owner: HTMLElement): CSSStyleSheet | null {
 
 /** An adopted sheet comes after the page's own, so the first of those has to name our layer. */
 function declareLayer(tree: Tree): void {
-  const first = tree.styleSheets.item(0)
+  const first = tree.styleSheets[0] as CSSStyleSheet | undefined
   // WebKit lists adopted sheets too.
   if (!first?.ownerNode || declaring.has(first)) return
   declaring.add(declareIn(first) ?? declareBefore(first.ownerNode as HTMLElement) ?? first)
