@@ -301,3 +301,11 @@ test("an effect's z-index stays inside the root @firefox @webkit", async ({ ui }
   await ui.show(['div', null, header, ['FxCarousel', flow, ...items('i', 3)]])
   expect(await ui.run('document.elementFromPoint(400, 50).id')).toBe('header')
 })
+
+test('a gallery that comes after a FullPage has its gap @both', async ({ ui }) => {
+  await ui.show(fullPage())
+  await ui.render(
+    fullPage({}, [['section', { id: 's0', key: 's0' }, carousel({ itemsPerPage: 2, gap: 20 })]]),
+  )
+  expectNear((await ui.box('c', 'i0')).width, 290)
+})
