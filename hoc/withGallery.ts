@@ -1,6 +1,6 @@
 import { naming } from '../src/features/a11y/naming'
 import type { SelectingOptions, VisibilityOptions } from '../src/features/gallery/options'
-import { GALLERY } from '../src/presets/behaviours'
+import { GALLERY } from '../src/presets/gallery'
 import type { MeasuringOptions } from '../src/scrolling/options'
 import { createHoc, type Hoc } from './withBehaviour'
 

@@ -9,10 +9,9 @@ import { drag } from '../input/drag'
 import { keyboard } from '../input/keyboard'
 import { writerOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
-import { CAROUSEL, FULL_PAGE } from '../presets/behaviours'
-import { carouselPreset } from '../presets/carousel'
-import { fullPagePreset } from '../presets/full-page'
-import { applyPreset, type RootOptions, type Preset } from '../presets/preset'
+import { CAROUSEL, carouselPreset } from '../presets/carousel'
+import { FULL_PAGE, fullPagePreset } from '../presets/full-page'
+import { applyPreset, type Preset, type RootOptions } from '../presets/preset'
 import { createRootAttributes } from '../presets/root-attributes'
 
 /** The options that decide which behaviours run. A change of one starts the paginator anew. */

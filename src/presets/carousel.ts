@@ -1,10 +1,17 @@
+import { naming } from '../features/a11y/naming'
+import { autoplay } from '../features/autoplay/autoplay'
 import { speedOf } from '../features/autoplay/options'
 import { itemsPerPageOf } from '../features/gallery/options'
+import { loop } from '../features/loop/loop'
+import { drag } from '../input/drag'
+import { keyboard } from '../input/keyboard'
 import { shareOf } from '../layout/geometry'
 import { wantsSeamless } from '../pager/settings'
+import type { Behaviour } from '../pager/types'
 import { inRange, PIXELS } from '../util/range'
-import css from './carousel.css?inline'
+import { fitRoot, fitSpacing } from './css-variables'
 import type { Preset } from './preset'
+import css from './carousel.css?inline'
 
 /** A number is pixels, and any other text is a CSS length. */
 function toLength(value: unknown): string {
@@ -43,3 +50,14 @@ export const carouselPreset: Preset = {
     }
   },
 }
+
+/** Its behaviours beside those of `LAYOUT` and `GALLERY`, in the order in which they start. */
+export const CAROUSEL: Behaviour<never>[] = [
+  fitSpacing,
+  fitRoot,
+  keyboard,
+  loop,
+  naming,
+  drag,
+  autoplay,
+]

@@ -1,4 +1,11 @@
 import css from './full-page.css?inline'
+import { hash } from '../features/hash/hash'
+import { inDocument } from '../features/sections/in-document'
+import { overlays } from '../features/sections/overlays'
+import { tallPages } from '../features/sections/tall-pages'
+import { keyboard } from '../input/keyboard'
+import type { Behaviour } from '../pager/types'
+import { fitRoot, markAsides } from './css-variables'
 import type { Preset } from './preset'
 
 /** Sections that fill the viewport, and scroll inside when their content does not fit. */
@@ -10,3 +17,14 @@ export const fullPagePreset: Preset = {
     'data-disabled': isEnabled === false ? 'true' : undefined,
   }),
 }
+
+/** Its behaviours beside those of `LAYOUT`, in the order in which they start. */
+export const FULL_PAGE: Behaviour<never>[] = [
+  markAsides,
+  fitRoot,
+  keyboard,
+  hash,
+  inDocument,
+  overlays,
+  tallPages,
+]

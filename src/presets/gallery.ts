@@ -1,0 +1,15 @@
+import { freeSteps } from '../features/gallery/free-steps'
+import { selectOnClick } from '../features/gallery/select-on-click'
+import { grouping } from '../features/gallery/snap-groups'
+import { visibility } from '../features/gallery/visibility'
+import type { Behaviour } from '../pager/types'
+import { measuring } from '../scrolling/measuring'
+
+/** What several items in one view need. */
+export const GALLERY: Behaviour<never>[] = [
+  measuring,
+  grouping,
+  freeSteps,
+  selectOnClick,
+  visibility,
+]
