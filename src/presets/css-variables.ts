@@ -15,6 +15,12 @@ function isBackdrop(node: HTMLElement, root: HTMLElement): boolean {
   return covers && !node.querySelector('a,button,input')
 }
 
+/** An item with `transition: all` would take its time to get the size that is about to be read. */
+function finishSizing(el: HTMLElement, items: HTMLElement[]): void {
+  const slow = items.filter((item) => hasTransition(computedStyleOf(item)))
+  skipTransitions(el, new Set(slow), /^(flex-basis|flex-shrink)$/)
+}
+
 function fitPadding(pager: Pager): void {
   const { el, axis } = pager
   const writer = writerOf(pager)
@@ -91,6 +97,7 @@ export const markAsides: Behaviour = (pager) => {
 export const fitSpacing: Behaviour = (pager) => {
   let margins: Margins = 'none'
   return pager.on('contents', ({ items, plan }) => {
+    finishSizing(pager.el, items)
     fitGap(pager)
     margins = fitMargins(pager, items, margins)
     plan.withMargins = margins === 'part'
@@ -110,10 +117,5 @@ export const fitRoot: Behaviour<{ 'data-snappy': string }> = (pager) =>
     // In a grid, the box that keeps a row from widening its ancestors would take a cell.
     writerOf(pager).set(el, 'data-snappy-unflexed', computedStyleOf(el).display.includes('grid'))
     fitPadding(pager)
-    // An item with `transition: all` would take its time to get the size that is about to be read.
-    skipTransitions(
-      el,
-      new Set(items.filter((item) => hasTransition(computedStyleOf(item)))),
-      /^(flex-basis|flex-shrink)$/,
-    )
+    finishSizing(el, items)
   })
