@@ -28,7 +28,7 @@ export function isScroller(el: Element, axis: Axis): boolean {
 }
 
 /** Whether an element overflows only because a transform, as in an entrance, pushes content out. */
-function overflowsByTransform(scroller: Element, axis: Axis): boolean {
+export function overflowsByTransform(scroller: Element, axis: Axis): boolean {
   const side = axis === 'X' ? 'Left' : 'Top'
   const far = axis === 'X' ? 'Right' : 'Bottom'
   const padding = pixelsOf(computedStyleOf(scroller)[`padding${far}`])

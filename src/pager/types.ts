@@ -19,6 +19,8 @@ export interface GoToOptions {
   scrollTo?: ScrollTo
   /** Move the keyboard focus to the page. */
   focus?: boolean
+  /** How many steps of the page are to be reached. With steps only. */
+  stepIndex?: number
 }
 
 /** Why and how to go to a page. */
@@ -32,6 +34,8 @@ export interface Move extends GoToOptions {
   stay?: boolean
   /** Some part of the page is in view already, and has to stay so. @internal */
   reveals?: boolean
+  /** The element in the page that a link or the focus leads to. @internal */
+  target?: HTMLElement
   /** The paginator is entered from outside, from the side that `step` tells. @internal */
   enters?: boolean
 }

@@ -59,7 +59,7 @@ export const hash: Behaviour<HashOptions> = (pager) => {
       if (!holder || page === undefined) continue
       const item = holder.layout.items.find((each) => each.contains(target))
       if (item) scrollWithin(item, target)
-      holder.request(page, { source: 'hash', immediate, reveals: true })
+      holder.request(page, { source: 'hash', immediate, reveals: true, target })
     }
     return true
   }

@@ -21,6 +21,7 @@ import { abs, min } from '../../util/math'
 import { lockScrolling } from '../../viewport/lock'
 import { IN_PLACE_PX } from '../placement/placement'
 import { isNear, needsScript, scrollInstead, scrollsAround } from '../placement/steering'
+import { HOLDS_PX } from './pinned'
 import type { Place } from './place'
 
 /** A gesture whose scrolling has been silent for this long is over. */
@@ -45,7 +46,7 @@ export function catchGestures(el: HTMLElement, place: Place): Cleanup {
   function noteGesture(): void {
     if (!place.isOn()) return
     before ??= place.distance()
-    if (before === 0) place.noteInside()
+    if (abs(before) <= HOLDS_PX) place.noteInside()
     quiet.put(after(QUIET_MS, () => isTouching || endGesture()))
   }
 

@@ -10,18 +10,20 @@ import { hasEnv } from '../../util/warn'
 import { headingOf, shareShown, touchOutside } from '../placement/placement'
 import { catchGestures } from './catching'
 import type { PinOptions } from './options'
+import { watchPinned } from './pinned'
 import { createPlace } from './place'
 
 /** Makes a paginator in the middle of a document stop each gesture that reaches it. */
 export const pin: Behaviour<PinOptions> = (pager) => {
   const { el } = pager
   const place = createPlace(pager)
+  const pinned = watchPinned(pager, place)
 
   /** In its place, what would scroll the document turns the pages, whatever their axis. */
   const guard: Guard = (gesture, next) => {
     const { input, axis, direction, path } = gesture
     if (!place.isOn() || input === 'mouse') return next(gesture)
-    const isAway = axis === 'Y' && place.distance() !== 0
+    const isAway = axis === 'Y' && !pinned.isPinned()
     const isOutside = !path.includes(el)
     if (isOutside && (isAway || axis !== 'Y' || !shareShown(el, gesture))) return PASS
 
@@ -39,5 +41,5 @@ export const pin: Behaviour<PinOptions> = (pager) => {
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { pin: anyValue })
   start(pager, [swipe, touchOutside, keyboard])
-  return all(addTo(pager.guards, guard), catchGestures(el, place), place.stop)
+  return all(addTo(pager.guards, guard), catchGestures(el, place), pinned.stop, place.stop)
 }

@@ -1,8 +1,8 @@
 // Where a root lies in the document that scrolls around it.
 import { isExempt, LAYER } from '../../input/exempt'
 import { readTouch } from '../../input/touch'
-import { hasRoom, isScroller } from '../../layout/room'
-import { pixelsOf, rangeOf, signOf } from '../../layout/scroller'
+import { hasRoom, isScroller, overflowsByTransform } from '../../layout/room'
+import { edgeOf, isTransformed, pixelsOf, rangeOf, signOf } from '../../layout/scroller'
 import { pagerOf } from '../../pager/registry'
 import type { Gesture } from '../../pager/rules'
 import type { Behaviour } from '../../pager/types'
@@ -15,14 +15,32 @@ export const IN_PLACE_PX = 2
 
 /** The element that scrolls around a root. There is none inside a paginator, which places it itself. */
 export function scrollerAround(el: HTMLElement): HTMLElement | undefined {
+  // `overflow-x: hidden` makes a wrapper scroll on Y, by as much as a transform pushes out of it.
+  const scrolls = (node: HTMLElement): boolean =>
+    rangeOf(node, 'Y') > IN_PLACE_PX &&
+    isScroller(node, 'Y') &&
+    (node === el.ownerDocument.scrollingElement || !overflowsByTransform(node, 'Y'))
   const found = lineageOf(el)
     .slice(1)
-    .find((node) => pagerOf(node) ?? (rangeOf(node, 'Y') > IN_PLACE_PX && isScroller(node, 'Y')))
+    .find((node) => pagerOf(node) ?? scrolls(node))
   return found && !pagerOf(found) && el.clientHeight ? found : undefined
 }
 
 /** Picks a place from how far to scroll for the root's top to meet that of the view, and its bottom. */
 type Align = (top: number, bottom: number) => number
+
+/** Where a root lies in the window, once any transform that brings it in has ended. */
+function restingBoxOf(
+  outer: HTMLElement,
+  el: HTMLElement,
+  viewTop: number,
+): { top: number; bottom: number } {
+  const lineage = lineageOf(el)
+  if (!lineage.slice(0, lineage.indexOf(outer)).some(isTransformed))
+    return el.getBoundingClientRect()
+  const top = viewTop + edgeOf(el, 'Top') - el.clientTop - edgeOf(outer, 'Top') - outer.scrollTop
+  return { top, bottom: top + el.offsetHeight }
+}
 
 /** The pixels by which `outer` has to scroll down for a root to be in place; 0 if it is. */
 export function distanceIn(outer: HTMLElement, el: HTMLElement, align: Align): number {
@@ -30,7 +48,7 @@ export function distanceIn(outer: HTMLElement, el: HTMLElement, align: Align): n
   const viewTop = isWindow ? 0 : outer.getBoundingClientRect().top + outer.clientTop
   // On a phone the window grows as its bars slide away, and `clientHeight` does not.
   const viewBottom = viewTop + max(isWindow ? windowOf(el).innerHeight : 0, outer.clientHeight)
-  const { top, bottom } = el.getBoundingClientRect()
+  const { top, bottom } = restingBoxOf(outer, el, viewTop)
   const [own, outers] = [computedStyleOf(el), computedStyleOf(outer)]
   const wanted = align(
     top - viewTop - pixelsOf(own.scrollMarginTop) - pixelsOf(outers.scrollPaddingTop),

@@ -11,7 +11,7 @@ import { FIXED_NOTCH_PX } from '../../wheel/constants'
 export function scrollsAround(el: HTMLElement, outer: HTMLElement, wheel: LooseWheel): boolean {
   const { event, travel, path } = wheel
   const isOthers = (node: HTMLElement): boolean =>
-    isExempt(node) || (!holds(el, node) && hasRoom(node, 'Y', travel))
+    isExempt(node) || (!holds(el, node) && !holds(node, el) && hasRoom(node, 'Y', travel))
   const depth = path.indexOf(outer)
   return travel !== 0 && event.isTrusted && depth >= 0 && !path.slice(0, depth).some(isOthers)
 }

@@ -1,0 +1,116 @@
+import css from './pin.css?inline'
+import { pixelsOf, setScroll } from '../../layout/scroller'
+import type { Source } from '../../pager/options'
+import { isByVisitor } from '../../pager/pages'
+import { writerOf } from '../../pager/root'
+import type { Move, Pager } from '../../pager/types'
+import { computedStyleOf, holds, isElement, lineageOf, supports, windowOf } from '../../util/dom'
+import {
+  all,
+  createSlot,
+  listen,
+  nextFrame,
+  PASSIVE_CAPTURE,
+  type Cleanup,
+} from '../../util/events'
+import { abs } from '../../util/math'
+import { adoptStyles } from '../../util/styles'
+import { IN_PLACE_PX } from '../placement/placement'
+import type { Place } from './place'
+
+/** A root that the document has been scrolled this far from is still pinned. */
+export const HOLDS_PX = 40
+
+export interface Pinned {
+  isPinned(): boolean
+  stop: Cleanup
+}
+
+/** Knows whether the visitor is at a pin, and keeps it aligned while the document changes around it. */
+export function watchPinned(pager: Pager, place: Place): Pinned {
+  const { el } = pager
+  const view = windowOf(el)
+  const writer = writerOf(pager)
+  const aligning = createSlot()
+  // Where the scroller stood, and where the root's place lay in it, while it was pinned.
+  let last: { at: number; home: number } | undefined
+
+  function align(): void {
+    const outer = place.scroller()
+    const away = place.distance()
+    if (outer && away) setScroll(outer, 'Y', outer.scrollTop + away)
+  }
+
+  function read(): NonNullable<typeof last> {
+    const at = place.scroller()?.scrollTop ?? 0
+    return { at, home: at + place.distance() }
+  }
+
+  function sync(): boolean {
+    let now = read()
+    const shift = last ? abs(now.home - last.home) : 0
+    // The place has moved, and not the visitor.
+    if (last && shift >= IN_PLACE_PX && abs(now.at - last.at) <= shift + IN_PLACE_PX) {
+      align()
+      now = read()
+    }
+    last = place.isOn() && abs(now.home - now.at) <= HOLDS_PX ? now : undefined
+    writer.set(el, 'data-pinned', last !== undefined)
+    return last !== undefined
+  }
+
+  function markRoot(): void {
+    const own = computedStyleOf(el)
+    const outers = computedStyleOf(place.scroller() ?? el.ownerDocument.documentElement)
+    const room = [
+      own.scrollMarginTop,
+      own.scrollMarginBottom,
+      outers.scrollPaddingTop,
+      outers.scrollPaddingBottom,
+    ]
+    adoptStyles(el, css)
+    writer.set(el, 'data-snappy-pin', place.isOn())
+    writer.set(
+      el,
+      '--snappy-own-pin-room',
+      `${room.reduce((sum, each) => sum + pixelsOf(each), 0)}px`,
+    )
+  }
+
+  /** A gesture that is served takes up the few pixels by which the document has strayed. */
+  function tidy(source: Source): void {
+    if (last && isByVisitor(source) && source !== 'pin') align()
+  }
+
+  function onUpdate(move?: Move): void {
+    if (move?.target && move.source !== 'focus') {
+      place.noteInside()
+      align()
+      // The browser or a router may yet scroll to the link's target, and knows of no pin.
+      aligning.put(nextFrame(view, align))
+    } else if (move) tidy(move.source)
+  }
+
+  // Whatever comes or grows above the root makes one of these larger.
+  const resizes = supports(view, 'ResizeObserver') ? new view.ResizeObserver(sync) : undefined
+  for (const node of lineageOf(el)) resizes?.observe(node)
+
+  return {
+    isPinned: sync,
+    stop: all(
+      listen(
+        view,
+        'scroll',
+        ({ target }) => target !== el && (!isElement(target) || holds(target, el)) && sync(),
+        PASSIVE_CAPTURE,
+      ),
+      listen(view, 'resize', sync),
+      pager.on('dependencies', (list) => list.push(place.isOn())),
+      pager.on('measure', markRoot),
+      pager.on('update', onUpdate),
+      pager.on('step', tidy),
+      aligning.clear,
+      () => resizes?.disconnect(),
+    ),
+  }
+}
