@@ -34,7 +34,7 @@ export const focusing: Behaviour = (pager) => {
       focusPage()
       viewport.shift(0)
     } else if (mayPaginate && matches(target, ':focus-visible'))
-      pager.request(page, { source: 'focus', immediate: true, reveals: true })
+      pager.request(page, { source: 'focus', immediate: true, reveals: true, target })
   }
 
   function isStranded(move?: Move): boolean {

@@ -1,94 +1,118 @@
 import { swipe } from '../../input/swipe'
-import { itemsOf } from '../../layout/layout'
 import { anyValue, declareOptions } from '../../pager/check'
 import type { Source } from '../../pager/options'
 import { remember, start } from '../../pager/pager'
-import { canStep, isAtEnd } from '../../pager/pages'
+import { canStep, currentItemOf, isAtEnd } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import { writerOf } from '../../pager/root'
-import { claimOfStep, type Rule } from '../../pager/rules'
+import { claimOfStep, type Guard, type Rule } from '../../pager/rules'
 import type { Behaviour, Move, Pager } from '../../pager/types'
-import { lineageOf, windowOf } from '../../util/dom'
-import { after, all, createSlot } from '../../util/events'
+import { holds, windowOf } from '../../util/dom'
+import { addTo, after, all, createSlot, listen, pathOf, type Cleanup } from '../../util/events'
 import { asFunction } from '../../util/range'
 import { hasEnv } from '../../util/warn'
+import { bringIntoView, isDue } from './in-view'
+import { elementsIn, lengthOf, REACHED, stepsOf, type Step } from './list'
 import type { StepsOptions } from './options'
+import { watchPrint } from './print'
 
 const createProgress = (): { page?: number; reached: WeakSet<Element> } => ({
   reached: new WeakSet(),
 })
 
-/** The steps that a nested paginator has left in a direction. It does not go round its loop here. */
-function hasMore(inner: Pager, direction: number): boolean {
-  return claimOfStep(inner, direction, 'api')?.act !== undefined || !isAtEnd(inner, direction)
-}
+/** Whether a nested paginator has steps left in a direction. It does not go round its loop here. */
+const hasMore = (inner: Pager, direction: number): boolean =>
+  claimOfStep(inner, direction, 'api')?.act !== undefined || !isAtEnd(inner, direction)
 
 /** Gives each `data-step` in a page one gesture before the page turns. */
 export const steps: Behaviour<StepsOptions> = (pager) => {
   const { el } = pager
+  const view = windowOf(el)
   const writer = writerOf(pager)
   const progress = remember(pager, createProgress)
   const { reached } = progress
-  const [nested, starting] = [createSlot(), createSlot()]
-  let hasStarted = false
-  const additions = new (windowOf(el).MutationObserver)(() => publish())
+  // The end to which each nested paginator was last sent. Its owner may refuse, and is asked once.
+  const sent = new WeakMap<Pager, number>()
+  const nested = createSlot()
+  let current: Step = []
   let source: Source = 'layout'
+  let isPrinting = false
 
-  /** A nested paginator that is a step, or has steps, keeps those inside it. */
-  function isOurs(step: Element): boolean {
-    const between = lineageOf(step).slice(1)
-    return between
-      .slice(0, between.indexOf(el))
-      .every(
-        (node) =>
-          !pagerOf(node) ||
-          !(node.hasAttribute('data-step') || pagerOf(node)?.numSteps !== undefined),
-      )
-  }
+  const isOn = (): boolean => pager.options.steps !== false && pager.settings.isEnabled
+  const mark = (node: HTMLElement, isReached: boolean): void =>
+    writer.set(node, REACHED, isReached || isPrinting || !isOn())
 
-  function stepsOf(page: number): HTMLElement[] {
-    const inItem = (item: HTMLElement): HTMLElement[] => [
-      ...(item.hasAttribute('data-step') && pagerOf(item) ? [item] : []),
-      ...item.querySelectorAll<HTMLElement>('[data-step]'),
-    ]
-    return itemsOf(pager.layout, page).flatMap(inItem).filter(isOurs)
+  /** Takes all of an element's gestures, or none. */
+  function setDone(node: HTMLElement, isDone: boolean): void {
+    if (isDone) reached.add(node)
+    else reached.delete(node)
+    mark(node, isDone)
+    const inner = isOn() ? pagerOf(node) : undefined
+    const end = isDone ? (inner?.numPages ?? 0) : 0
+    if (!inner || sent.get(inner) === end || !hasMore(inner, isDone ? 1 : -1)) return
+    sent.set(inner, end)
+    inner.request(end, { source: 'layout', immediate: true, enters: true, step: isDone ? -1 : 1 })
   }
 
   /** The step that a gesture in a direction takes or undoes. */
-  function nextStep(direction: number): HTMLElement | undefined {
-    if (pager.options.steps === false || pager.target !== pager.page) return undefined
-    const isOpen = (step: HTMLElement): boolean => {
-      const inner = pagerOf(step)
-      return inner ? hasMore(inner, direction) : reached.has(step) === direction < 0
+  function nextStep(direction: number): Step | undefined {
+    if (!isOn() || pager.target !== pager.page) return undefined
+    const isOpen = ([node]: Step): boolean => {
+      const inner = pagerOf(node)
+      return inner ? hasMore(inner, direction) : reached.has(node) === direction < 0
     }
-    const list = stepsOf(pager.page)
-    return direction > 0 ? list.find(isOpen) : list.findLast(isOpen)
+    return direction > 0 ? stepsOf(pager).find(isOpen) : stepsOf(pager).findLast(isOpen)
   }
 
   function take(direction: number, by: Source): void {
     const step = nextStep(direction)
     if (!step) return
     source = by
-    const inner = pagerOf(step)
-    if (inner) {
-      if (canStep(inner, direction)) inner.step(direction, by)
-    } else if (direction > 0) reached.add(step)
-    else reached.delete(step)
+    const inner = pagerOf(step[0])
+    if (!inner) for (const node of step) setDone(node, direction > 0)
+    else if (canStep(inner, direction)) inner.step(direction, by)
     publish(true)
+    const page = currentItemOf(pager)
+    if (page && (inner ?? direction > 0)) bringIntoView(page, step[0])
   }
 
-  /** Marks the steps, and tells of a change. A nested paginator counts one for each of its turns. */
+  /** Reaches that many steps of the current page. */
+  function goToStep(stepIndex: number): void {
+    let left = stepIndex
+    for (const step of stepsOf(pager)) {
+      const inner = pagerOf(step[0])
+      if (inner) inner.request(left, { source: 'layout', immediate: true })
+      else for (const node of step) setDone(node, left > 0)
+      left -= lengthOf(step)
+    }
+  }
+
+  /** Reaches the step that holds a node, and all before it. */
+  function reach(node: Element | null | undefined): void {
+    const list = stepsOf(pager)
+    const last = list.findLastIndex((step) => step.some((each) => holds(each, node)))
+    for (const [i, step] of list.slice(0, last + 1).entries())
+      if (i < last || !pagerOf(step[0])) for (const each of step) setDone(each, true)
+  }
+
+  /** Marks the current page's steps, and tells of a change. A nested paginator counts one for each turn. */
   function publish(isStep = false): void {
-    const isOn = pager.options.steps !== false && pager.settings.isEnabled
     let stepIndex = 0
     let numSteps = 0
-    for (const step of stepsOf(pager.page)) {
-      const inner = pagerOf(step)
-      const isReached = inner ? stepIndex === numSteps : reached.has(step)
-      writer.set(step, 'data-step-reached', isReached || !isOn)
-      stepIndex += inner?.page ?? Number(isReached)
-      numSteps += inner ? Math.max(0, inner.numPages - 1) : 1
+    let latest: Step = []
+    for (const step of stepsOf(pager)) {
+      const inner = pagerOf(step[0])
+      const taken = isOn() ? (inner?.page ?? Number(reached.has(step[0]))) : lengthOf(step)
+      for (const node of step) mark(node, inner ? stepIndex === numSteps : taken > 0)
+      if (inner) sent.delete(inner)
+      if (taken) latest = step
+      stepIndex += taken
+      numSteps += lengthOf(step)
     }
+    for (const node of [...current, ...latest])
+      writer.set(node, 'data-step-current', latest.includes(node))
+    current = latest
+
     const hasStepped = isStep && stepIndex !== pager.stepIndex
     if (stepIndex === pager.stepIndex && numSteps === pager.numSteps) return
     pager.stepIndex = stepIndex
@@ -99,46 +123,78 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
     asFunction(pager.options.onStep)?.(stepIndex, el, { page: pager.page, numSteps })
   }
 
-  function enter(isFromBehind: boolean): void {
-    for (const step of stepsOf(pager.page)) {
-      if (isFromBehind) reached.add(step)
-      else reached.delete(step)
-      const move = { source: 'layout', immediate: true, enters: true, step: isFromBehind ? -1 : 1 }
-      pagerOf(step)?.request(isFromBehind ? Infinity : 0, move)
-    }
-  }
-
-  function watchPage(): void {
-    additions.disconnect()
-    for (const item of itemsOf(pager.layout, pager.page))
-      additions.observe(item, { childList: true, subtree: true, attributeFilter: ['data-step'] })
-    const follow = (inner?: Pager): (() => void) | undefined =>
-      inner?.on('update', (move) => {
+  /** The pages before the current one have all their steps, and those after it none. */
+  function sync(isStep = false): void {
+    const { items, pages } = pager.layout
+    items.forEach((item, i) => {
+      if (pages[i] === pager.page) return
+      for (const node of elementsIn(pager, item)) setDone(node, pages[i] < pager.page)
+    })
+    const follow = ([node]: Step): Cleanup | undefined =>
+      pagerOf(node)?.on('update', (move) => {
         source = move?.source ?? source
         publish(move !== undefined && move.source !== 'layout')
       })
-    nested.put(all(...stepsOf(pager.page).map((step) => follow(pagerOf(step)))))
-    publish()
+    nested.put(all(...stepsOf(pager).map(follow)))
+    publish(isStep)
   }
 
   function onUpdate(move?: Move): void {
+    const { page } = pager
     const from = progress.page
-    progress.page = pager.page
-    const hasTurned = from !== undefined && from !== pager.page && move?.source !== 'layout'
-    if (move && (hasTurned || move.enters)) enter((move.step ?? pager.page - (from ?? 0)) < 0)
-    watchPage()
-    // Custom elements inside this one start a moment after it.
-    if (!hasStarted) starting.put(after(0, watchPage))
-    hasStarted = true
+    progress.page = page
+    // Round a loop and into a pin, the way in decides.
+    if (move?.step && (move.enters ?? page !== from))
+      for (const node of stepsOf(pager).flat()) setDone(node, move.step < 0)
+    if (move?.stepIndex !== undefined) goToStep(move.stepIndex)
+    else if (move?.target) reach(move.target)
+    else if (from === undefined || move?.reveals) reach(el.querySelector(':target'))
+    source = move?.source ?? source
+    sync(move !== undefined && move.source !== 'layout' && page === from)
+  }
+
+  function reachNow(node: Element | null, by: Source): void {
+    source = by
+    reach(node)
+    publish(true)
   }
 
   const rule: Rule = ({ direction, source: by, goesToEnd }) =>
     !goesToEnd && nextStep(direction) && { act: () => take(direction, by) }
 
+  /** A step that is in view comes before the scrolling of a tall page. */
+  const guard: Guard = (gesture, next) => {
+    const { direction, isAlong, source: by } = gesture
+    const claim = next(gesture)
+    const page = currentItemOf(pager)
+    const step = page && claim.content === page && isAlong && nextStep(direction)
+    if (!step || !isDue(page, step[0], direction)) return claim
+    return { act: () => pager.mayTurn() && take(direction, by) }
+  }
+
+  const additions = new view.MutationObserver(() => sync())
+  additions.observe(el, {
+    childList: true,
+    subtree: true,
+    attributeFilter: ['data-step', 'data-step-order'],
+  })
+
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, { steps: anyValue, onStep: anyValue })
   start(pager, [swipe])
-  return all(pager.addRule(rule), pager.on('update', onUpdate), nested.clear, starting.clear, () =>
-    additions.disconnect(),
+  return all(
+    pager.addRule(rule),
+    addTo(pager.guards, guard),
+    pager.on('update', onUpdate),
+    listen(el, 'focusin', (event) => reachNow(pathOf(event)[0], 'focus')),
+    listen(view, 'hashchange', () => reachNow(el.querySelector(':target'), 'hash')),
+    watchPrint(view, (isOnPaper) => {
+      isPrinting = isOnPaper
+      sync()
+    }),
+    // Custom elements inside this one start a moment after it.
+    after(0, () => sync()),
+    nested.clear,
+    () => additions.disconnect(),
   )
 }

@@ -1,0 +1,65 @@
+// Finds the steps of a paginator, and puts those of a page in order.
+import { itemsOf } from '../../layout/layout'
+import { pagerOf } from '../../pager/registry'
+import type { Pager } from '../../pager/types'
+import { computedStyleOf, lineageOf } from '../../util/dom'
+import { max } from '../../util/math'
+import { parseNumber } from '../../util/parse'
+import { entryOf } from '../../util/shared'
+import { warnOfAttribute } from '../../util/warn'
+
+/** The elements that one gesture reaches. A nested paginator is always alone. */
+export type Step = HTMLElement[]
+
+export const REACHED = 'data-step-reached'
+
+/** The elements around a node, up to the root. */
+function between({ el }: Pager, node: Element): HTMLElement[] {
+  const lineage = lineageOf(node)
+  return lineage.slice(0, lineage.indexOf(el))
+}
+
+/** The `data-step` elements in an item. A nested paginator that is a step, or has steps, keeps its own. */
+export function elementsIn(pager: Pager, item: HTMLElement): HTMLElement[] {
+  const keepsSteps = (node: HTMLElement): boolean =>
+    !!pagerOf(node) && (node.hasAttribute('data-step') || pagerOf(node)?.numSteps !== undefined)
+  return [
+    ...(item.hasAttribute('data-step') && pagerOf(item) ? [item] : []),
+    ...item.querySelectorAll<HTMLElement>('[data-step]'),
+  ].filter((node) => !between(pager, node).slice(1).some(keepsSteps))
+}
+
+/** Leaves out those that would not show even if they were reached. */
+function withoutHidden(pager: Pager, elements: HTMLElement[]): HTMLElement[] {
+  const isHidden = (node: HTMLElement): boolean =>
+    between(pager, node).some((each) => computedStyleOf(each).display === 'none')
+  const hidden = elements.filter(isHidden)
+  const tried = hidden.filter((node) => !node.hasAttribute(REACHED))
+  for (const node of tried) node.setAttribute(REACHED, '')
+  const gone = hidden.filter(isHidden)
+  for (const node of tried) node.removeAttribute(REACHED)
+  return elements.filter((node) => !gone.includes(node))
+}
+
+/** Those with no number come last. */
+function orderOf(node: HTMLElement): number {
+  const text = node.getAttribute('data-step-order')
+  const order = text === null ? Infinity : parseNumber(text)
+  if (!Number.isNaN(order)) return order
+  warnOfAttribute(node, 'data-step-order', 'a number')
+  return Infinity
+}
+
+/** The steps of the current page. */
+export function stepsOf(pager: Pager): Step[] {
+  const elements = itemsOf(pager.layout, pager.page).flatMap((item) => elementsIn(pager, item))
+  const steps = new Map<unknown, Step>()
+  for (const node of withoutHidden(pager, elements).sort((a, b) => orderOf(a) - orderOf(b) || 0)) {
+    const isAlone = orderOf(node) === Infinity || pagerOf(node)
+    entryOf(steps, isAlone ? node : orderOf(node), () => []).push(node)
+  }
+  return [...steps.values()]
+}
+
+/** How many gestures a step takes. */
+export const lengthOf = ([node]: Step): number => max(0, (pagerOf(node)?.numPages ?? 2) - 1)
