@@ -3,7 +3,7 @@ import type { MediaOptions } from '../src/features/media/options'
 import { measuring } from '../src/scrolling/measuring'
 import { createHoc, type Hoc } from './withBehaviour'
 
-/** Pauses video and audio in a page that is left, and plays those with `data-autoplay` on arrival. */
+/** Plays video and audio with `autoplay` or `data-autoplay` while they are seen, and pauses all that are left. */
 export const withMedia: Hoc<MediaOptions> = /* @__PURE__ */ createHoc('withMedia', [
   measuring,
   media,

@@ -1,63 +1,91 @@
-import { itemsOf } from '../../layout/layout'
 import { prefersReducedMotion } from '../../motion/instant'
 import { anyValue, declareOptions } from '../../pager/check'
 import { pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour } from '../../pager/types'
-import { lineageOf, matches, windowOf } from '../../util/dom'
+import { lineageOf, matches, supports, windowOf } from '../../util/dom'
 import { all, noop } from '../../util/events'
 import { hasEnv } from '../../util/warn'
 import type { MediaOptions } from './options'
 
-const MEDIA = 'video,audio'
+/** A root that shows by less than this share merely touches the window, or the page around it. */
+const LEAST_SHARE = 0.01
+/** What tells that a page has been turned, or a step taken. */
+const attributeFilter = ['data-active', 'data-step-reached']
 
-const mediaIn = (item: HTMLElement): HTMLMediaElement[] => [
-  ...(matches(item, MEDIA) ? [item as HTMLMediaElement] : []),
-  ...item.querySelectorAll<HTMLMediaElement>(MEDIA),
-]
+/** Whether an element is on the current page of each paginator around it, and in no step that is yet to come. */
+function isOnShow(node: Element): boolean {
+  const lineage = lineageOf(node)
+  const around = lineage.flatMap((each) => pagerOf(each) ?? [])
+  const hasSteps = around.some(({ numSteps }) => numSteps !== undefined)
+  return (
+    around.every((pager) => (pageAround(pager, node) ?? pager.page) === pager.page) &&
+    !(hasSteps && lineage.some((each) => matches(each, '[data-step]:not([data-step-reached])')))
+  )
+}
 
-/** Whether each paginator around an element is on the page that holds it. */
-const isOnShow = (node: Element): boolean =>
-  lineageOf(node).every((root) => {
-    const pager = pagerOf(root)
-    return !pager || (pageAround(pager, node) ?? pager.page) === pager.page
-  })
-
-/** Pauses video and audio in a page that is left, and plays those with `data-autoplay` on arrival. */
+/** Plays the video and audio that start by themselves while they are seen, and pauses all that are left. */
 export const media: Behaviour<MediaOptions> = (pager) => {
   const { el } = pager
-  let current: HTMLElement[] = []
+  const view = windowOf(el)
   // Each is started once for a visit, so that one that the visitor has paused stays so.
-  let started = new WeakSet<HTMLMediaElement>()
+  const states = new WeakMap<HTMLMediaElement, 'unseen' | 'seen' | 'started'>()
+  // Not known until the observer has reported.
+  let isInWindow: boolean | undefined
 
-  const isOn = (): boolean => pager.options.media !== false
+  /** The nearest paginator with this behaviour looks after a player. */
+  const isOurs = (player: Element): boolean =>
+    lineageOf(player).find((node) => pagerOf(node)?.running?.has(media)) === el &&
+    pageAround(pager, player) !== undefined
 
-  function play(): void {
-    if (!isOn() || pager.isScrolling || prefersReducedMotion(el)) return
-    for (const player of current.flatMap(mediaIn)) {
-      if (started.has(player) || !player.hasAttribute('data-autoplay') || !isOnShow(player))
-        continue
-      started.add(player)
-      // A browser refuses sound before the first click. jsdom returns no promise.
-      Promise.resolve(player.play()).catch(noop)
+  function leave(player: HTMLMediaElement): void {
+    const state = states.get(player)
+    // The browser may have started one with `autoplay`, or be about to.
+    const mayPlay = state ? state !== 'unseen' : player.autoplay
+    if (mayPlay && !player.closest('[data-keep-playing]')) player.pause()
+    states.set(player, 'unseen')
+  }
+
+  function visit(player: HTMLMediaElement): void {
+    if (states.get(player) === 'started') return
+    const starts =
+      matches(player, '[autoplay],[data-autoplay]') &&
+      !pager.isScrolling &&
+      !prefersReducedMotion(el)
+    states.set(player, starts ? 'started' : 'seen')
+    // A browser refuses sound before the first click. jsdom returns no promise.
+    if (starts) Promise.resolve(player.play()).catch(noop)
+  }
+
+  function sync(): void {
+    if (pager.options.media === false || isInWindow === undefined) return
+    for (const player of el.querySelectorAll<HTMLMediaElement>('video,audio')) {
+      if (!isOurs(player)) continue
+      if (isInWindow && isOnShow(player)) visit(player)
+      else leave(player)
     }
   }
 
-  const additions = new (windowOf(el).MutationObserver)(play)
+  const changes = new view.MutationObserver(sync)
+  changes.observe(el, { childList: true, subtree: true, attributeFilter })
+  for (const node of lineageOf(el).slice(1)) changes.observe(node, { attributeFilter })
 
-  function onChange(): void {
-    const items = itemsOf(pager.layout, pager.page)
-    const left = current.filter((item) => !items.includes(item))
-    if (left.length || items.length !== current.length) {
-      if (isOn()) for (const player of left.flatMap(mediaIn)) player.pause()
-      if (left.length === current.length) started = new WeakSet()
-      current = items
-      additions.disconnect()
-      for (const item of items) additions.observe(item, { childList: true, subtree: true })
-    }
-    play()
+  const onSight = (entries: IntersectionObserverEntry[]): void => {
+    isInWindow = (entries.at(-1)?.intersectionRatio ?? 0) >= LEAST_SHARE
+    sync()
   }
+  // A test's DOM has no layout, and may have an observer that never reports.
+  const canSee =
+    supports(view, 'IntersectionObserver') && el.ownerDocument.documentElement.clientWidth > 0
+  const sight = canSee
+    ? new view.IntersectionObserver(onSight, { threshold: LEAST_SHARE })
+    : undefined
+  sight?.observe(el)
+  if (!sight) isInWindow = true
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { media: anyValue })
-  return all(pager.on('change', onChange), () => additions.disconnect())
+  return all(pager.on('change', sync), () => {
+    changes.disconnect()
+    sight?.disconnect()
+  })
 }

@@ -2,7 +2,8 @@
 import * as TanStack from '@tanstack/react-router'
 import { sectionPaths } from 'docs:routers#sectionPaths'
 import { tanStack } from 'docs:routers#tanStack'
+import { Embed } from 'docs:scroll-stories#Embed'
 import * as Router from 'react-router'
 import './main.js'
 
-Object.assign(window, { Router, TanStack, sectionPaths, tanStack })
+Object.assign(window, { Router, TanStack, sectionPaths, tanStack, Embed })
