@@ -22,7 +22,8 @@ export const inDocument: Behaviour = (pager) => {
   const { el } = pager
 
   function distance(outer = scrollerAround(el)): number {
-    return outer ? distanceIn(outer, el, nearest) : 0
+    // A root that is pinned takes up its last few pixels itself.
+    return outer && !el.hasAttribute('data-pinned') ? distanceIn(outer, el, nearest) : 0
   }
 
   function standsFor(gesture: Gesture): boolean {
