@@ -24,13 +24,19 @@ function isOnShow(node: Element): boolean {
   )
 }
 
+/** A test's DOM has no layout, and there all is in the window. */
+function overlapsWindow(el: HTMLElement): boolean {
+  const { clientWidth, clientHeight } = el.ownerDocument.documentElement
+  const { top, right, bottom, left } = el.getBoundingClientRect()
+  return !clientWidth || (bottom > 0 && right > 0 && top < clientHeight && left < clientWidth)
+}
+
 /** Plays the video and audio that start by themselves while they are seen, and pauses all that are left. */
 export const media: Behaviour<MediaOptions> = (pager) => {
   const { el } = pager
   const view = windowOf(el)
   // Each is started once for a visit, so that one that the visitor has paused stays so.
   const states = new WeakMap<HTMLMediaElement, 'unseen' | 'seen' | 'started'>()
-  // Not known until the observer has reported.
   let isInWindow: boolean | undefined
 
   /** The nearest paginator with this behaviour looks after a player. */
@@ -58,9 +64,11 @@ export const media: Behaviour<MediaOptions> = (pager) => {
   }
 
   function sync(): void {
-    if (pager.options.media === false || isInWindow === undefined) return
+    if (pager.options.media === false) return
     for (const player of el.querySelectorAll<HTMLMediaElement>('video,audio')) {
       if (!isOurs(player)) continue
+      // The observer's first report takes a frame.
+      isInWindow ??= overlapsWindow(el)
       if (isInWindow && isOnShow(player)) visit(player)
       else leave(player)
     }
@@ -74,14 +82,10 @@ export const media: Behaviour<MediaOptions> = (pager) => {
     isInWindow = (entries.at(-1)?.intersectionRatio ?? 0) >= LEAST_SHARE
     sync()
   }
-  // A test's DOM has no layout, and may have an observer that never reports.
-  const canSee =
-    supports(view, 'IntersectionObserver') && el.ownerDocument.documentElement.clientWidth > 0
-  const sight = canSee
+  const sight = supports(view, 'IntersectionObserver')
     ? new view.IntersectionObserver(onSight, { threshold: LEAST_SHARE })
     : undefined
   sight?.observe(el)
-  if (!sight) isInWindow = true
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { media: anyValue })
   return all(pager.on('change', sync), () => {
