@@ -14,14 +14,14 @@ function tunable<Options>(make: (options?: Options) => Effect): TunableEffect<Op
     const made = make(options)
     const call = (item: HTMLElement, progress: number, context = FLAT): unknown =>
       made(item, progress, context)
-    return Object.assign(call, { reach: made.reach })
+    return Object.assign(call, made)
   }
   const plain = lenient()
   const effect = (first?: unknown, progress?: number, context = FLAT): unknown =>
     progress === undefined
       ? lenient(first as Options)
       : plain(first as HTMLElement, progress, context)
-  return Object.assign(effect, { reach: plain.reach }) as TunableEffect<Options>
+  return Object.assign(effect, plain) as TunableEffect<Options>
 }
 
 /** Sets styles, and returns the function that takes them off. */
@@ -66,12 +66,18 @@ export interface FadeOptions {
 
 /** Fades each item by its distance. */
 export const fade: TunableEffect<FadeOptions> = /* @__PURE__ */ tunable(
-  ({ stack = true, to = 0 }: FadeOptions = {}): Effect =>
-    (item, progress, { axis, stride }) =>
-      paint(item, {
+  ({ stack = true, to = 0 }: FadeOptions = {}) => {
+    const effect: Effect = (item, progress, { axis, stride }) => {
+      const isHeld = stack && abs(progress) < 1
+      return paint(item, {
         opacity: 1 - min(1, abs(progress)) * (1 - to),
-        transform: stack && abs(progress) < 1 ? `translate${axis}(${-progress * stride}px)` : '',
-      }),
+        transform: isHeld ? `translate${axis}(${-progress * stride}px)` : '',
+        // Of two in one place, a click is for the one that shows more.
+        pointerEvents: isHeld && abs(progress) > 0.5 ? 'none' : '',
+      })
+    }
+    return Object.assign(effect, { isDirect: stack, needsFullPages: true })
+  },
 )
 
 export interface StackOptions {

@@ -15,4 +15,8 @@ export interface Effect {
   (item: HTMLElement, progress: number, context: EffectContext): unknown
   /** For an effect that pulls items together: how many views' worth of them it brings into one. */
   reach?: number
+  /** It holds items in the view, so a far move goes straight from one to the other. @internal */
+  isDirect?: boolean
+  /** It hides items that are a page away, so it rests while a page that keeps its own size shows. @internal */
+  needsFullPages?: boolean
 }

@@ -16,7 +16,7 @@ import { DRAG_SPEED, readDragOptions, type DragOptions } from './options'
 import { findOwner } from './owner'
 import { touch } from './touch'
 
-/** A press this near the end of an animation is a click, not a catch. */
+/** A press this near the end of an animation does not catch it. */
 const CATCH_PX = 20
 
 const BY_MOUSE = { input: 'mouse', source: 'drag' } as const
@@ -48,7 +48,6 @@ export const drag: Behaviour<DragOptions> = (pager) => {
 
   function setMotion(next?: DragMotion): void {
     motion = next
-    wasDragged ||= next !== undefined
     markRoot()
   }
 
@@ -91,6 +90,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       }
       if (!motion) return finish(now.time)
       prevent(event)
+      wasDragged ||= abs(now[axis] - pointOf(down, down)[axis]) > dragThreshold
       motion.move(pixels, now.time - last.time)
       last = now
     }
@@ -102,9 +102,10 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       ),
     )
     // A press catches a gallery that is visibly on its way.
-    const isOnItsWay =
-      viewport.state() === 'animating' && abs(viewport.aim() - viewport.position()) > CATCH_PX
-    if (isOnItsWay) setMotion(beginDrag(pager, BY_MOUSE))
+    const left = viewport.state() === 'animating' ? abs(viewport.aim() - viewport.position()) : 0
+    if (left > CATCH_PX) setMotion(beginDrag(pager, BY_MOUSE))
+    // Later in the move, the press may also be meant for what is arriving.
+    wasDragged = left > pager.layout.view / 2
   }
 
   function onPointerDown(event: PointerEvent): void {

@@ -1,6 +1,6 @@
 import { runEffect } from '../../effects/run'
 import type { Effect } from '../../effects/types'
-import { indicesInView, shiftOf, stopOf, wrap } from '../../layout/geometry'
+import { wrap } from '../../layout/geometry'
 import type { Layout } from '../../layout/layout'
 import { callable, declareOptions } from '../../pager/check'
 import { onFrames } from '../../pager/frames'
@@ -12,6 +12,7 @@ import { clamp } from '../../util/math'
 import { asFunction } from '../../util/range'
 import { hasEnv } from '../../util/warn'
 import type { EffectsOptions } from './options'
+import { createPoses } from './poses'
 
 /** How far along the whole track a position lies, from 0 to 1. */
 function progressAt(layout: Layout, position: number): number {
@@ -25,6 +26,7 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
   // The items in view, each with what its effect last returned.
   let drawn = new Map<HTMLElement, unknown>()
   let drawnFor: { position: number; layout: Layout; effect?: Effect } | undefined
+  const posesOf = createPoses(pager)
   let reported: number | undefined
   let lifted: [CSSStyleDeclaration, string][] = []
 
@@ -41,10 +43,8 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
     const { layout, axis } = pager
     const before = drawn
     drawn = new Map()
-    for (const i of indicesInView(layout, position, ((effect.reach ?? 1) - 1) * layout.view)) {
-      const [item, box] = [layout.items[i], layout.boxes[i]]
-      const stride = box.end - box.start + layout.gap
-      const progress = (stopOf(layout, box) + shiftOf(layout, box, position) - position) / stride
+    for (const [i, progress, stride] of posesOf(effect, position)) {
+      const item = layout.items[i]
       const context = { axis, stride: stride * layout.facing }
       drawn.set(
         item,

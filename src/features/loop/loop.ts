@@ -58,8 +58,12 @@ export const loop: Behaviour = (pager) => {
     const { layout } = pager
     const { lap, view, longest } = layout
     if (!lap) return
-    // Those far from the view stay where they are, until it comes near them.
-    const placings = indicesInView(layout, position, 2 * view).flatMap((i) => lapsOf(i, position))
+    // Those far from the view stay where they are. An effect may show the destination early.
+    const near = [
+      ...indicesInView(layout, position, 2 * view),
+      ...indicesInView(layout, viewport.aim()),
+    ]
+    const placings = [...new Set(near)].flatMap((i) => lapsOf(i, position))
     const movesInView = lap < 2 * view + longest - ROUNDING_PX
     if (movesInView) offsets.hop(placings)
     else offsets.set(placings)
