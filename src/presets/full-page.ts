@@ -3,6 +3,7 @@ import { hash } from '../features/hash/hash'
 import { inDocument } from '../features/sections/in-document'
 import { overlays } from '../features/sections/overlays'
 import { tallPages } from '../features/sections/tall-pages'
+import { widePages } from '../features/sections/wide-pages'
 import { keyboard } from '../input/keyboard'
 import type { Behaviour } from '../pager/types'
 import { fitRoot, markAsides } from './css-variables'
@@ -27,4 +28,5 @@ export const FULL_PAGE: Behaviour<never>[] = [
   inDocument,
   overlays,
   tallPages,
+  widePages,
 ]

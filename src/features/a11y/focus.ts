@@ -2,7 +2,7 @@ import { isWhole } from '../../layout/geometry'
 import { currentItemOf, indexAround } from '../../pager/pages'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour, Move } from '../../pager/types'
-import { isElement, matches, propertyOf, windowOf } from '../../util/dom'
+import { holds, isElement, matches, propertyOf, treeOf, windowOf } from '../../util/dom'
 import { all, listen, PASSIVE_CAPTURE } from '../../util/events'
 
 /** Keeps the focus and the page together: each follows the other, and the focus is never lost. */
@@ -11,6 +11,7 @@ export const focusing: Behaviour = (pager) => {
   const viewport = viewportOf(pager)
   let focused: HTMLElement | undefined
   let isTabbing = false
+  let wasTurnedByKey = false
 
   /** The page of the focused item, if that item is out of view on the current page. */
   function hiddenPage(): number | undefined {
@@ -50,14 +51,26 @@ export const focusing: Behaviour = (pager) => {
     propertyOf(item, 'focus').call(item, { preventScroll: true })
   }
 
+  /** With the focus on no part of a page, Tab would start over at the first. */
+  function onKey({ type, key, shiftKey }: KeyboardEvent): void {
+    isTabbing = type === 'keydown' && key === 'Tab'
+    if (!isTabbing) return
+    const { activeElement } = treeOf(el)
+    const isAround =
+      !!activeElement && holds(activeElement, el) && !(shiftKey && activeElement === el)
+    if (wasTurnedByKey && isAround) focusPage()
+    wasTurnedByKey = false
+  }
+
+  function onUpdate(move?: Move): void {
+    if (move?.source === 'keyboard') wasTurnedByKey = true
+    if (move?.focus || isStranded(move)) focusPage()
+  }
+
   return all(
     listen(el, 'focusin', onFocus),
-    listen(
-      windowOf(el),
-      ['keydown', 'keyup'],
-      ({ type, key }) => (isTabbing = type === 'keydown' && key === 'Tab'),
-      PASSIVE_CAPTURE,
-    ),
-    pager.on('update', (move) => (move?.focus === true || isStranded(move)) && focusPage()),
+    listen(windowOf(el), ['keydown', 'keyup'], onKey, PASSIVE_CAPTURE),
+    listen(windowOf(el), 'pointerdown', () => (wasTurnedByKey = false), PASSIVE_CAPTURE),
+    pager.on('update', onUpdate),
   )
 }

@@ -1,7 +1,8 @@
 // The URL, which we share with the page's router.
 import type { View } from '../../util/dom'
-import { after, all, createSlot, listen, pathOf } from '../../util/events'
+import { after, all, createSlot, listen } from '../../util/events'
 import { idIn } from '../../util/parse'
+import { urlOfClick, withoutHash } from './links'
 import { guardRouterIndex, navigationOf } from './router-index'
 import type { Address, AddressEvents } from './types'
 
@@ -14,8 +15,6 @@ const LOOKS_MS = [0, 100, 400, 1500]
 const ECHO_MS = 1000
 
 type State = Record<string, unknown> | null
-
-const withoutHash = (url: string): string => url.split('#')[0]
 
 /** Half of a surrogate pair cannot be put in a URL. */
 const hashFor = (id: string): string | undefined =>
@@ -102,11 +101,7 @@ export function watchAddress(view: View, pushes: () => boolean, events: AddressE
   }
 
   function onClick(event: MouseEvent): void {
-    const link = pathOf(event).find((node): node is HTMLAnchorElement => node.matches('a[href]'))
-    const opensHere =
-      !(event.button || event.ctrlKey || event.metaKey || event.shiftKey) &&
-      link?.target !== '_blank'
-    const url = opensHere && typeof link?.href === 'string' ? link.href : ''
+    const url = urlOfClick(event)
     const isToHere = withoutHash(url) === withoutHash(location.href)
     const from = location.href
     looksAfterLink = isToHere

@@ -9,6 +9,7 @@ import { all } from '../../util/events'
 import { hasEnv } from '../../util/warn'
 import { watchAdapter } from './adapter'
 import { watchAddress } from './address'
+import { watchAnchors } from './links'
 import { checkHash, isAdapter, type HashAdapter, type HashOptions } from './options'
 import type { Address, AddressEvents } from './types'
 
@@ -49,7 +50,7 @@ export const hash: Behaviour<HashOptions> = (pager) => {
   const links = remember(pager, createLinks)
 
   /** Shows the element with an id, through nested paginators too. Says whether it is ours. */
-  function reveal(id: string, immediate = false): boolean {
+  function reveal(id: string, how: Partial<Move> = {}): boolean {
     const target = findTarget(el, id)
     if (!target || !pager.running || pageAround(pager, target) === undefined) return false
     links.isWaiting = false
@@ -59,7 +60,7 @@ export const hash: Behaviour<HashOptions> = (pager) => {
       if (!holder || page === undefined) continue
       const item = holder.layout.items.find((each) => each.contains(target))
       if (item) scrollWithin(item, target)
-      holder.request(page, { source: 'hash', immediate, reveals: true, target })
+      holder.request(page, { source: 'hash', reveals: true, target, ...how })
     }
     return true
   }
@@ -85,6 +86,12 @@ export const hash: Behaviour<HashOptions> = (pager) => {
       address = watchAddress(windowOf(el), () => pager.options.hash === 'push', events)
   }
 
+  /** A turn that has begun is ours, and so draws over the browser's jump. */
+  function onAnchor(id: string): void {
+    const { mayPaginate, isFree } = pager.settings
+    if (mayPaginate && !isFree) reveal(id, { source: kind === 'url' ? 'hash' : 'scroll' })
+  }
+
   function onUpdate(move?: Move): void {
     const { page } = pager
     const hasTurned = move && page !== links.writtenPage && !/hash|layout/.test(move.source)
@@ -98,12 +105,14 @@ export const hash: Behaviour<HashOptions> = (pager) => {
     if (hasTurned) {
       links.isWaiting = false
       if (pageAround(pager, findTarget(el, id)) !== page) address.write(nameOf(pager))
-    } else if (links.isWaiting && reveal(id, true)) {
+    } else if (links.isWaiting && reveal(id, { immediate: true })) {
       // Custom elements inside this one may start a moment after it.
-      queueMicrotask(() => reveal(id, true))
+      queueMicrotask(() => reveal(id, { immediate: true }))
     }
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { hash: checkHash })
-  return all(pager.on('update', onUpdate), () => address?.stop())
+  return all(pager.on('update', onUpdate), watchAnchors(windowOf(el), onAnchor), () =>
+    address?.stop(),
+  )
 }

@@ -2,6 +2,7 @@ import { itemsOf } from '../../layout/layout'
 import { remember } from '../../pager/pager'
 import { writerOf } from '../../pager/root'
 import type { Behaviour, Move, Pager } from '../../pager/types'
+import { all } from '../../util/events'
 
 interface History {
   page?: number
@@ -15,7 +16,7 @@ const createHistory = (): History => ({ items: new WeakSet() })
 export const wasSeen = (pager: Pager, item: Element): boolean =>
   remember(pager, createHistory).items.has(item)
 
-/** Marks the pages that have been shown with `data-seen`, and the root with the last turn's direction. */
+/** Marks pages with `data-seen` and `data-leaving`, and the root with the last turn's direction. */
 export const seen: Behaviour = (pager) => {
   const { el } = pager
   const writer = writerOf(pager)
@@ -24,7 +25,21 @@ export const seen: Behaviour = (pager) => {
   for (const item of pager.layout.items)
     if (history.items.has(item)) writer.set(item, 'data-seen', true)
 
-  return pager.on('update', (move?: Move) => {
+  let shown: HTMLElement[] = []
+  const leaving = new Set<HTMLElement>()
+
+  function markLeaving(): void {
+    const current = itemsOf(pager.layout, pager.page)
+    for (const item of [...shown, ...leaving]) {
+      const isLeaving = pager.isScrolling && !current.includes(item)
+      writer.set(item, 'data-leaving', isLeaving)
+      if (isLeaving) leaving.add(item)
+      else leaving.delete(item)
+    }
+    shown = current
+  }
+
+  function onUpdate(move?: Move): void {
     const { page, layout } = pager
     if (move && move.source !== 'layout' && history.page !== undefined && page !== history.page)
       history.direction = (move.step || page - history.page) > 0 ? 'next' : 'prev'
@@ -34,5 +49,7 @@ export const seen: Behaviour = (pager) => {
       history.items.add(item)
       writer.set(item, 'data-seen', true)
     }
-  })
+  }
+
+  return all(pager.on('update', onUpdate), pager.on('change', markLeaving))
 }

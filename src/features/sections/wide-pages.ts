@@ -1,0 +1,24 @@
+import { itemsOf } from '../../layout/layout'
+import { overflowsByTransform } from '../../layout/room'
+import { rangeOf } from '../../layout/scroller'
+import { writerOf } from '../../pager/root'
+import type { Behaviour } from '../../pager/types'
+import { all, listen, PASSIVE_CAPTURE } from '../../util/events'
+
+/**
+ * Lets a page scroll sideways only if its content is too wide, and not while that enters from the
+ * side. Nothing tells of content that grows, so the page is looked at again as it is about to be used.
+ */
+export const widePages: Behaviour = (pager) => {
+  function mark(items: HTMLElement[]): void {
+    const areWide = items.map((item) => rangeOf(item, 'X') > 1 && !overflowsByTransform(item, 'X'))
+    items.forEach((item, i) => writerOf(pager).set(item, 'data-snappy-wide', areWide[i]))
+  }
+  const markCurrent = (): void => mark(itemsOf(pager.layout, pager.page))
+
+  return all(
+    pager.on('layout', () => mark(pager.layout.items)),
+    pager.on('rest', markCurrent),
+    listen(pager.el, ['pointerover', 'focusin', 'wheel'], markCurrent, PASSIVE_CAPTURE),
+  )
+}
