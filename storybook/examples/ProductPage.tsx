@@ -6,13 +6,14 @@ import {
   PaginatorProvider,
   useScrollEffect,
   withEffects,
+  withMedia,
   withPin,
   withSteps,
 } from 'snappy-scroll-paginator'
 import { stack } from 'snappy-scroll-paginator/effects'
 import 'snappy-scroll-paginator/styles.css'
 
-const Story = withPin(withSteps(withEffects(FullPage)))
+const Story = withPin(withSteps(withMedia(withEffects(FullPage))))
 
 const PLACES = [
   'Amber Ridge',
@@ -47,6 +48,15 @@ export default function ProductPage(): ReactElement {
 
   return (
     <main>
+      <header className="masthead">
+        <strong>Tarn One</strong>
+        <a href="#places" target="_self">
+          Places
+        </a>
+        <a href="#details" target="_self">
+          Details
+        </a>
+      </header>
       <article className="article">
         <p className="eyebrow">New for the season</p>
         <h1>A tent that weighs less than your lunch.</h1>
@@ -58,7 +68,7 @@ export default function ProductPage(): ReactElement {
         <img className="banner" src="pictures/3.svg" alt="Hills at dawn" />
         <p className="muted">Scroll on. The story below stops you, and lets you go at its end.</p>
       </article>
-      <Story aria-label="The Tarn One" effect={stack} scrollDuration={600}>
+      <Story aria-label="The Tarn One" className="story" effect={stack} scrollDuration={600}>
         <section className="section hero">
           <img className="scene" src="pictures/4.svg" alt="" />
           <p className="eyebrow">The Tarn One</p>
@@ -72,7 +82,7 @@ export default function ProductPage(): ReactElement {
             ))}
           </ul>
         </section>
-        <section className="section panel">
+        <section id="places" className="section panel">
           <p className="eyebrow">Tried in nine places</p>
           <h2>Where it has stood</h2>
           <PaginatorProvider>
@@ -90,12 +100,22 @@ export default function ProductPage(): ReactElement {
         </section>
         <section className="section hero">
           <img className="scene" src="pictures/2.svg" alt="" />
+          <video
+            className="scene snow"
+            src="snow.webm"
+            data-autoplay
+            muted
+            loop
+            playsInline
+            aria-hidden
+          />
           <p className="eyebrow">From June</p>
           <h2>Carry less. Stay out longer.</h2>
           <a className="cta" href="#details" target="_self">
             Read the details
           </a>
         </section>
+        <Dots />
       </Story>
       <article id="details" className="article">
         <h2 ref={fadeIn}>The details</h2>

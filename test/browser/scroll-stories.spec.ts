@@ -2,6 +2,8 @@ import { notches, reverse, swipe } from '../support/devices'
 import {
   block,
   carousel,
+  css,
+  ORIGIN,
   expect,
   fullPage,
   expectNear,
@@ -237,4 +239,214 @@ test('an onPagePass that is added later does not hear of the page it starts on',
   await ui.run('api("p").next()')
   await ui.rest()
   expect(await ui.run('passed')).toEqual([2])
+})
+
+test.describe('being pinned is a state @both @firefox', () => {
+  const topOf = (ui) => ui.run('$("p").getBoundingClientRect().top')
+  async function pin(ui, scene, at = 1000) {
+    await ui.show(scene)
+    await ui.run(`scrollTo(0, ${at})`)
+    await ui.rest()
+  }
+
+  test('that outlasts late content above it, and a resize', async ({ ui }) => {
+    const above = [css('html { overflow-anchor: none }'), block('100vh'), block(0, { id: 'late' })]
+    await pin(ui, ['div', null, ...above, story(), block(2000)], 600)
+    await ui.run('$("late").style.height = "300px"')
+    await ui.rest()
+    expectNear(await topOf(ui), 0)
+    await ui.resize({ width: 800, height: 450 })
+    await ui.rest()
+    expectNear(await topOf(ui), 0)
+  })
+
+  test('and a few pixels of scrolling', async ({ ui }) => {
+    await pin(ui, article(story()), 1005)
+    await ui.roll(HARD)
+    expect(await state(ui)).toEqual([1000, 1])
+  })
+
+  test('whose place is where a transform will leave it', async ({ ui }) => {
+    await ui.show(
+      article(['div', { id: 'rising', style: { transform: 'translateY(80px)' } }, story()]),
+    )
+    await ui.roll(HARD)
+    await ui.run('$("rising").style.transform = ""')
+    expectNear(await topOf(ui), 0)
+  })
+
+  test('also in a wrapper that a waiting footer sticks out of', async ({ ui }) => {
+    const footer = ['footer', { style: { height: 900, transform: 'translateY(60px)' } }]
+    await ui.show(['div', { style: { overflowX: 'hidden' } }, block(1000), story(), footer])
+    await ui.roll(HARD)
+    await ui.roll(HARD)
+    expectNear(await topOf(ui), 0)
+    expect(await ui.run('api("p").page')).toBeLessThan(2)
+  })
+
+  test('in which a link shows it under a header, whole, and with its dots only there', async ({
+    ui,
+    adapter,
+  }) => {
+    const dots =
+      adapter === 'react'
+        ? ['Dots', { id: 'dots' }]
+        : ['div', { id: 'dots', 'data-control': 'dots' }]
+    await ui.show(
+      article(story({ hash: true, style: { scrollMarginTop: 60 } }, [...sections(3), dots])),
+      '#s1',
+    )
+    const look = () =>
+      ui.run(
+        '[$("p").getBoundingClientRect().top, $("p").offsetHeight, api("p").page, getComputedStyle($("dots")).visibility]',
+      )
+    await ui.rest()
+    expect(await look()).toEqual([60, 540, 1, 'visible'])
+    await ui.run('scrollTo(0, 0)')
+    await ui.rest()
+    expect(await look()).toEqual([1000, 540, 1, 'hidden'])
+    await ui.run('history.pushState(null, "", "#s2"), document.body.click()')
+    await ui.rest()
+    expect(await look()).toEqual([60, 540, 2, 'visible'])
+  })
+})
+
+test.describe('steps follow the position @both', () => {
+  const page = (...children) => ['section', null, ...children]
+  const gallery = carousel({ 'data-step': '' }, items('i', 3))
+  const deck = (props) =>
+    story(props, [page(step('a'), gallery), page(step('b'), step('d')), page(step('e'))])
+  async function call(ui, code) {
+    await ui.run(`void api("p").${code}`)
+    await ui.rest()
+    return reached(ui)
+  }
+
+  test('through a deep link, a jump and goTo with a step', async ({ ui }) => {
+    await ui.show(deck({ hash: true }), '#b')
+    await ui.rest()
+    expect([await reached(ui), await ui.run('api("c").page')]).toEqual(['a,c,b', 2])
+    expect(await call(ui, 'goTo(2)')).toBe('a,c,b,d')
+    expect(await call(ui, 'goTo(0)')).toBe('a,c')
+    expect(await call(ui, 'goTo(0, { stepIndex: 2 })')).toBe('a,c')
+    expect(await ui.run('[api("c").page, api("p").stepIndex]')).toEqual([1, 2])
+    expect(await call(ui, 'goTo(1, { stepIndex: 2 })')).toBe('a,c,b,d')
+  })
+
+  test('and all are reached when off, disabled or printed', async ({ ui, adapter }) => {
+    // Without its attribute, the element has no steps at all.
+    for (const props of [
+      { isEnabled: false },
+      ...(adapter === 'react' ? [{ steps: false }] : []),
+    ]) {
+      await ui.show(deck(props))
+      expect(await reached(ui)).toBe('a,c,b,d,e')
+    }
+    await ui.show(deck())
+    await ui.page.emulateMedia({ media: 'print' })
+    await expect.poll(() => reached(ui)).toBe('a,c,b,d,e')
+    await ui.page.emulateMedia({ media: 'screen' })
+    await expect.poll(() => reached(ui)).toBe('')
+  })
+
+  test('a plain link to a step, or the focus in one, reaches it', async ({ ui }) => {
+    const field = ['p', { id: 'f', 'data-step': '' }, ['input', { id: 'field' }]]
+    await ui.show(
+      story({}, [
+        page(['a', { href: '#b' }, 'go']),
+        page(step('a'), step('b'), step('d'), field, step('g')),
+      ]),
+    )
+    await ui.click('a')
+    expect(await reached(ui)).toBe('a,b')
+    await ui.key('Tab')
+    expect(await reached(ui)).toBe('a,b,d,f')
+  })
+
+  test('in their order, together, and with no gesture for a hidden one', async ({ ui }) => {
+    const numbered = (id, order) => ['p', { id, 'data-step': '', 'data-step-order': order }, id]
+    const rules = css('#gone, [data-step]:not([data-step-reached]) { display: none }')
+    await ui.show([
+      'div',
+      null,
+      rules,
+      story({}, [
+        page(step('a'), numbered('b', 10), step('gone'), numbered('d', 2), numbered('e', 10)),
+        page(),
+      ]),
+    ])
+    const current = () =>
+      ui.run('[...document.querySelectorAll("[data-step-current]")].map(({ id }) => id).join()')
+    for (const wanted of ['d', 'b,e', 'a', '']) {
+      await call(ui, 'next()')
+      expect(await current()).toBe(wanted)
+    }
+    expect(await ui.pages()).toEqual([1])
+  })
+
+  test('in a tall page, each is in view when it is taken', async ({ ui }) => {
+    await ui.show(story({}, [page(step('a'), block(900), step('b'), block(1500)), page()]))
+    for (const wanted of ['a', 'a', 'a,b']) {
+      await ui.roll(wanted === (await reached(ui)) ? HARD : SWIPE.down)
+      expect(await reached(ui)).toBe(wanted)
+    }
+    const { top, bottom } = await ui.box('p', 'b')
+    expect([top > -2, bottom > -2]).toEqual([true, true])
+  })
+})
+
+test('media plays while it is seen @both', async ({ ui }) => {
+  const video = (id, props) => [
+    'video',
+    { id, src: '/snow.webm', muted: true, loop: true, width: 90, ...props },
+  ]
+  const auto = (id, more) => video(id, { 'data-autoplay': '', ...more })
+  await ui.show(null)
+  await ui.click('html')
+  await ui.render(
+    article(
+      story({}, [
+        [
+          'section',
+          null,
+          auto('first'),
+          auto('kept', { 'data-keep-playing': '' }),
+          ['div', { 'data-step': '' }, auto('late')],
+        ],
+        [
+          'section',
+          null,
+          carousel({}, [
+            ['div', null, auto('inner')],
+            ['div', null, video('plain')],
+          ]),
+        ],
+      ]),
+    ),
+  )
+  await ui.run('$("plain").autoplay = true')
+  for (const [action, wanted] of [
+    ['0', ''],
+    ['scrollTo(0, 1000)', 'first,kept'],
+    ['api("p").next()', 'first,kept,late'],
+    ['api("p").next()', 'kept,inner'],
+    ['api("c").next()', 'kept,plain'],
+    ['scrollTo(0, 2000)', 'kept'],
+    ['scrollTo(0, 1000)', 'kept,plain'],
+  ]) {
+    await ui.run(action)
+    await ui.rest()
+    const playing =
+      '[...document.querySelectorAll("video")].filter((one) => !one.paused).map(({ id }) => id).join()'
+    expect(await ui.run(playing), action).toBe(wanted)
+  }
+})
+
+test("the docs' embedded player is paused as its page is left", async ({ ui }) => {
+  const embed = ['div', { component: { code: 'Embed' }, src: `${ORIGIN}/player`, title: 'Film' }]
+  await ui.show(fullPage({}, [embed, ...sections(1)]), 'recipes')
+  await ui.rest()
+  await ui.run('window.heard = []')
+  await ui.key('PageDown')
+  expect(await ui.run('heard.map((text) => JSON.parse(text).func)')).toEqual(['pauseVideo'])
 })

@@ -44,6 +44,8 @@ await serve(
     '/effects.js': dist('effects.js'),
     '/styles.css': readFileSync('styles.css', 'utf8'),
     '/tailwind.css': tailwind.build(UTILITIES.split(/\s+/)),
+    '/snow.webm': readFileSync('storybook/public/snow.webm'),
+    '/player': `${head}<script>onmessage = ({ data }) => (parent.heard ??= []).push(data)</script>`,
     '/blank': head,
     '/server': pageOf('/site.js').replace('<div id="app"></div>', SERVED),
     '/csp': [

@@ -25,6 +25,7 @@ const paginators = {
   AutoPager: lib.withAutoplay(Pager),
   PinPager: lib.withPin(Pager),
   StoryFullPage: lib.withPin(lib.withSteps(lib.withMedia(lib.FullPage))),
+  StoryStack: lib.withPin(lib.withSteps(lib.withMedia(lib.withEffects(lib.FullPage)))),
   StoryCarousel: lib.withPin(lib.Carousel),
   FxFullPage: lib.withEffects(lib.FullPage),
   FxCarousel: lib.withEffects(lib.Carousel),
