@@ -1,11 +1,20 @@
 import { declareOptions, within } from '../pager/check'
 import { start } from '../pager/pager'
 import { viewportOf, writerOf } from '../pager/root'
-import type { Input } from '../pager/rules'
+import { PASS, type Input, type Rule } from '../pager/rules'
 import type { Behaviour } from '../pager/types'
 import { directionOf } from '../util/axis'
-import { computedStyleOf, supports, windowOf } from '../util/dom'
-import { addTo, all, createSlot, listen, pathOf, pathWithin } from '../util/events'
+import { computedStyleOf, lineageOf, matches, supports, windowOf, type View } from '../util/dom'
+import {
+  addTo,
+  all,
+  createSlot,
+  listen,
+  PASSIVE_CAPTURE,
+  pathOf,
+  pathWithin,
+  type Cleanup,
+} from '../util/events'
 import { abs } from '../util/math'
 import { PIXELS } from '../util/range'
 import { hasEnv } from '../util/warn'
@@ -23,6 +32,21 @@ const BY_MOUSE = { input: 'mouse', source: 'drag' } as const
 
 const prevent = (event: Event): void => event.preventDefault()
 
+/** Keeps the release of a drag from being a click. That goes to whatever holds both of its ends. */
+function swallowClick(view: View): Cleanup {
+  function onClick(event: MouseEvent): void {
+    // A click from the keyboard has no count.
+    if (!event.detail) return
+    prevent(event)
+    event.stopImmediatePropagation()
+  }
+  const stop: Cleanup = all(
+    listen(view, 'click', onClick, { capture: true }),
+    listen(view, 'pointerdown', () => stop(), PASSIVE_CAPTURE),
+  )
+  return stop
+}
+
 /** Lets the mouse or a pen drag the content; a finger too, where the root does not scroll natively. */
 export const drag: Behaviour<DragOptions> = (pager) => {
   const { el } = pager
@@ -30,7 +54,9 @@ export const drag: Behaviour<DragOptions> = (pager) => {
   const writer = writerOf(pager)
   const press = createSlot()
   let motion: DragMotion | undefined
-  let wasDragged = false
+  const noClick = createSlot()
+  // Whether the root has the focus only because the mouse has moved it.
+  let isFocusIdle = false
 
   const isOn = (): boolean => readDragOptions(pager.options).drag && pager.settings.isEnabled
   const reads = (input: Input): boolean =>
@@ -62,6 +88,12 @@ export const drag: Behaviour<DragOptions> = (pager) => {
     const { axis } = pager
     const path = pathOf(down)
     let last: Point = pointOf(down, down)
+    let wasDragged = false
+
+    function noteDrag(): void {
+      wasDragged = isFocusIdle = true
+      noClick.put(swallowClick(windowOf(el)))
+    }
 
     /** Widgets take the pointer in their own handlers, which run after ours. */
     const isCaptured = (node: Element): boolean =>
@@ -90,7 +122,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       }
       if (!motion) return finish(now.time)
       prevent(event)
-      wasDragged ||= abs(now[axis] - pointOf(down, down)[axis]) > dragThreshold
+      if (!wasDragged && abs(now[axis] - pointOf(down, down)[axis]) > dragThreshold) noteDrag()
       motion.move(pixels, now.time - last.time)
       last = now
     }
@@ -98,29 +130,31 @@ export const drag: Behaviour<DragOptions> = (pager) => {
     press.put(
       all(
         listen(windowOf(el), ['pointermove', 'pointerup', 'pointercancel'], onPointer),
-        listen(el, ['dragstart', 'selectstart'], prevent),
+        // What the browser would drag may be a link around the root.
+        listen(windowOf(el), 'dragstart', prevent, { capture: true }),
+        listen(el, 'selectstart', prevent),
       ),
     )
     // A press catches a gallery that is visibly on its way.
     const left = viewport.state() === 'animating' ? abs(viewport.aim() - viewport.position()) : 0
     if (left > CATCH_PX) setMotion(beginDrag(pager, BY_MOUSE))
     // Later in the move, the press may also be meant for what is arriving.
-    wasDragged = left > pager.layout.view / 2
+    if (left > pager.layout.view / 2) noteDrag()
   }
 
   function onPointerDown(event: PointerEvent): void {
     if (!event.isPrimary) return
-    wasDragged = false
+    // A loop has no end at which the keys would go on to the document.
+    isFocusIdle = !!pager.settings.loop
     if (event.button || event.pointerType === 'touch' || !isOn() || !pager.mayTurn()) return
     const inside = pathWithin(event, el)
     if (!inside.some((node) => isExempt(node) || usesMouse(node))) follow(event, inside)
   }
 
-  function onClick(event: MouseEvent): void {
-    // A click from the keyboard has no count.
-    if (!wasDragged || !event.detail) return
-    prevent(event)
-    event.stopPropagation()
+  /** Space, Page Down and End are then still for the document, unless the root stands for that. */
+  const leaveKeys: Rule = ({ input, axis }) => {
+    const isAcross = input === 'key' && axis !== pager.axis
+    return isAcross && isFocusIdle && !pager.guards.size && !lineageOf(el).some(isExempt) && PASS
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production')
@@ -129,7 +163,9 @@ export const drag: Behaviour<DragOptions> = (pager) => {
   return all(
     addTo(pager.readers, (input) => isOn() && reads(input) && 'drag'),
     listen(el, 'pointerdown', onPointerDown),
-    listen(el, 'click', onClick, { capture: true }),
+    listen(el, 'focusout', () => (isFocusIdle &&= matches(el, ':active'))),
+    pager.addRule(leaveKeys),
+    noClick.clear,
     pager.on('update', markRoot),
     press.clear,
     () => motion?.stop(),

@@ -1,10 +1,17 @@
-import type { ForwardRefExoticComponent, HTMLAttributes, ReactNode, RefAttributes } from 'react'
+import type {
+  FocusEvent,
+  ForwardRefExoticComponent,
+  HTMLAttributes,
+  ReactNode,
+  RefAttributes,
+} from 'react'
 import { checkValue, within } from '../pager/check'
 import { labelsOf } from '../pager/labels'
 import { allows } from '../pager/pages'
 import type { Pager } from '../pager/types'
 import { clamp, floor, min } from '../util/math'
 import { inRange, type Range } from '../util/range'
+import { useCommitEffect } from './context'
 import { own } from './own'
 import { React } from './react'
 import { controlHandlers, renderControl, slotOf } from './slot'
@@ -67,12 +74,23 @@ export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivEl
       const render = typeof children === 'function' ? children : renderDot
       const slot = slotOf(asChild, children)
 
+      const focused = React.useRef<HTMLElement | undefined>(undefined)
+      const current = React.useRef<HTMLButtonElement>(null)
+      // The dot with the focus may have left the window of dots.
+      useCommitEffect(() => {
+        if (focused.current?.isConnected === false) current.current?.focus({ preventScroll: true })
+      })
+
       const buttons = dots.map(({ index, label, isActive, isRefused }) => {
         const number = numbered ? index + 1 : null
         return React.createElement(
           'button',
           {
             key: index,
+            ref: isActive ? current : undefined,
+            onFocus: ({ currentTarget }: FocusEvent<HTMLElement>) =>
+              (focused.current = currentTarget),
+            onBlur: () => (focused.current = undefined),
             type: 'button',
             'aria-label': label,
             'aria-current': isActive || undefined,

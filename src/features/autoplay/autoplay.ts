@@ -10,6 +10,7 @@ import { after, all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '.
 import { parseNumber } from '../../util/parse'
 import { asFunction, inRange } from '../../util/range'
 import { hasEnv, warnOfAttribute } from '../../util/warn'
+import { watchHover } from './hover'
 import { runMarquee } from './marquee'
 import { checkAutoplay, DELAY, delayOf, SPEED, speedOf, type AutoplayOptions } from './options'
 
@@ -168,10 +169,14 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
     ),
     // Typing in a field that was clicked is the keyboard's focus too.
     listen(el, 'input', () => setPlaying(false)),
-    listen(el, ['pointerenter', 'pointerleave'], ({ type }) => {
-      isHovered = type === 'pointerenter'
-      sync()
-    }),
+    watchHover(
+      el,
+      () => !!pager.options.autoplay,
+      (isOver) => {
+        isHovered = isOver
+        sync()
+      },
+    ),
     stop,
     resuming.clear,
     () => sight?.disconnect(),

@@ -1,0 +1,50 @@
+import { holds, matches } from '../../util/dom'
+import { all, listen, PASSIVE_CAPTURE, pathOf, type Cleanup } from '../../util/events'
+
+const CONTROL = 'a,button,[role=button],[data-control],[data-paginator-dots]'
+
+function overlap(a: Element, b: Element): boolean {
+  const [one, other] = [a.getBoundingClientRect(), b.getBoundingClientRect()]
+  return (
+    one.left < other.right &&
+    one.right > other.left &&
+    one.top < other.bottom &&
+    one.bottom > other.top
+  )
+}
+
+/** Tells as the pointer comes onto a root or onto a control that lies over it, and as it leaves. */
+export function watchHover(
+  el: HTMLElement,
+  isWanted: () => boolean,
+  listener: (isHovered: boolean) => void,
+): Cleanup {
+  let isOnRoot = false
+  let isOnControl = false
+  let told = false
+
+  function tell(): void {
+    if (told === (isOnRoot || isOnControl)) return
+    told = !told
+    listener(told)
+  }
+
+  function onCrossing(event: PointerEvent): void {
+    // With somewhere to go, the next event tells.
+    if (event.type === 'pointerout' && event.relatedTarget) return
+    const control =
+      event.type === 'pointerover' &&
+      isWanted() &&
+      pathOf(event).find((node) => matches(node, CONTROL))
+    isOnControl = !!control && !holds(control, el) && overlap(control, el)
+    tell()
+  }
+
+  return all(
+    listen(el, ['pointerenter', 'pointerleave'], ({ type }) => {
+      isOnRoot = type === 'pointerenter'
+      tell()
+    }),
+    listen(el.ownerDocument, ['pointerover', 'pointerout'], onCrossing, PASSIVE_CAPTURE),
+  )
+}

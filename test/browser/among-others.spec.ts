@@ -1,0 +1,62 @@
+// A gallery among the other things of a page.
+import { block, carousel, expect, items, sleep, test } from './fixture'
+
+test.describe('@both @firefox', () => {
+  test('a drag that ends outside the gallery is no click', async ({ ui }) => {
+    await ui.show([
+      'a',
+      { href: '#followed', style: { display: 'block' } },
+      carousel(),
+      block(200, { id: 'below' }),
+    ])
+    await ui.run(
+      'document.addEventListener("click", () => (window.clicks = (window.clicks ?? 0) + 1), true)',
+    )
+    await ui.drag([500, 250], [-400, 120], { steps: 12 })
+    expect(await ui.run('[location.hash, window.clicks ?? 0, api("c").page]')).toEqual(['', 0, 1])
+    await ui.click('#below')
+    expect(await ui.run('location.hash')).toBe('#followed')
+  })
+
+  test('after a drag on a loop, only the arrows are its keys', async ({ ui }) => {
+    await ui.show(['div', null, carousel({ loop: true }), block(3000)])
+    await ui.drag([500, 150], [-400, 0])
+    await ui.key('ArrowRight')
+    for (const key of ['Space', 'PageDown', 'End']) {
+      const before = await ui.run('scrollY')
+      await ui.key(key)
+      expect(await ui.run('scrollY'), key).toBeGreaterThan(before)
+    }
+    expect(await ui.pages('c')).toEqual([1, 2])
+  })
+
+  test('autoplay waits while the mouse is on an arrow over the gallery', async ({ ui }) => {
+    const arrow = [
+      'button',
+      { style: { position: 'absolute', top: 100, left: 580, width: 44, height: 44 } },
+    ]
+    await ui.show(['div', null, carousel({ autoplay: 300 }), arrow])
+    await ui.mouse.move(615, 120)
+    await sleep(100)
+    expect(await ui.run('api("c").isPaused')).toBe(true)
+    await ui.mouse.move(700, 500)
+    await expect.poll(() => ui.run('api("c").isPaused')).toBe(false)
+  })
+})
+
+test('the arrow keys go on as the focused dot leaves the window of dots @firefox', async ({
+  ui,
+}) => {
+  await ui.show([
+    'PaginatorProvider',
+    null,
+    carousel({ scrollDuration: 0 }, items('i', 30)),
+    ['Dots', { id: 'dots' }],
+  ])
+  await ui.run('$("dots").firstChild.focus()')
+  for (let i = 0; i < 14; i++) await ui.press('ArrowRight')
+  expect(await ui.run('[api("c").page, $("dots").contains(document.activeElement)]')).toEqual([
+    14,
+    true,
+  ])
+})
