@@ -4,11 +4,13 @@ import { attach } from '../pager/pager'
 import { pagerOf } from '../pager/registry'
 import type { Behaviour, PaginatorApi } from '../pager/types'
 import { PRESET_DEFAULTS } from '../presets/defaults'
+import { checkFirstMistakes } from '../presets/first-mistakes'
 import type { AllOptions } from '../presets/options'
 import { childrenOf, computedStyleOf, isElement } from '../util/dom'
 import { all, type Cleanup } from '../util/events'
 import { defined } from '../util/pick'
 import { shared } from '../util/shared'
+import { hasEnv } from '../util/warn'
 import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from './dispatching'
 import { configure, createOwnPager, STANDARD } from './start'
 
@@ -97,5 +99,7 @@ export function createPaginator<Own = unknown>(
 
   pager.on('plan', (plan) => (plan.nodes = itemsIn(el, given.items)))
   stops.unshift(attach(pager, el, [...STANDARD, ...(given.behaviours ?? [])]))
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    checkFirstMistakes(pager, (hoc) => `Add \`${hoc.slice(4).toLowerCase()}\` to \`behaviours\`.`)
   return instance
 }

@@ -10,6 +10,7 @@ import { wheel } from '../input/wheel'
 import type { PagerOptions } from '../pager/options'
 import { attach, createPager } from '../pager/pager'
 import type { Behaviour, PaginatorApi } from '../pager/types'
+import { checkFirstMistakes } from '../presets/first-mistakes'
 import { Axis } from '../util/axis'
 import { all } from '../util/events'
 import { PagerContext, useCommitEffect } from './context'
@@ -92,6 +93,11 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
     announced.current = el
     return detach
   }, [pager, outer, tag])
+
+  React.useEffect(() => {
+    if (process.env.NODE_ENV !== 'production')
+      checkFirstMistakes(pager, (hoc) => `Wrap the component in ${hoc}().`)
+  })
 
   // React walks the direct children even of an element that it skips, so the pages lie one level down.
   const pages = React.useMemo(

@@ -60,3 +60,12 @@ test('the arrow keys go on as the focused dot leaves the window of dots @firefox
     true,
   ])
 })
+
+test('an upright paginator with no height is named, and one whose items just fit is not', async ({
+  ui,
+}) => {
+  await ui.show(carousel({ axis: 'y', itemsPerPage: 6 }))
+  expect(await ui.run('warnings')).toEqual([])
+  await ui.show(carousel({ axis: 'y', style: { height: '100%' } }))
+  expect(await ui.run('warnings')).toEqual([expect.stringContaining('Give it a height')])
+})

@@ -334,3 +334,14 @@ test.each([FullPage, Pager])('pageId names the current page, if that has an id',
     [undefined, 'none'],
   ])
 })
+
+test.each([
+  [Carousel, { effect() {} }, /`effect`.*withEffects/],
+  [FullPage, { pin: true }, /`pin`.*withPin/],
+  [FullPage, { autoplay: 3000 }, /`autoplay`.*withAutoplay/],
+  [Pager, {}, /`scrollTo`.*animatedScrollTo/],
+])('a first mistake is named once, with its mend: %#', (Component, props, message) => {
+  const warn = spyOnWarnings()
+  mount(Component, props).set({ title: 'again' })
+  expect(warn.mock.calls.map((call) => call.join(' '))).toEqual([expect.stringMatching(message)])
+})
