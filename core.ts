@@ -8,6 +8,7 @@ export { hash } from './src/features/hash/hash'
 export { keyboard } from './src/input/keyboard'
 export { pin } from './src/features/pin/pin'
 export { steps } from './src/features/steps/steps'
+export { thumbs } from './src/features/thumbs/thumbs'
 export { swipe } from './src/input/swipe'
 export { wheel } from './src/input/wheel'
 export {

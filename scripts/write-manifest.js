@@ -22,7 +22,13 @@ const describe = (name) =>
   new RegExp(`/\\*\\* (.*) \\*/\\n +(?:readonly )?${name}[?:(]`).exec(declarations)?.[1]
 
 function typeOf(option) {
-  const types = { true: 'boolean', false: 'boolean', number: 'number', length: 'string' }
+  const types = {
+    true: 'boolean',
+    false: 'boolean',
+    number: 'number',
+    length: 'string',
+    id: 'string',
+  }
   return {
     text: [...new Set(KINDS[option].split('|').map((word) => types[word] ?? `'${word}'`))].join(
       ' | ',

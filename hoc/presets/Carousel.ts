@@ -1,7 +1,9 @@
+import { announcing } from '../../src/features/a11y/announcer'
 import type { AutoplayOptions } from '../../src/features/autoplay/options'
 import type { CarouselLayoutOptions } from '../../src/features/gallery/options'
 import type { DragOptions, KeyboardOptions, SwipeOptions } from '../../src/input/options'
 import type { ScrollingOptions } from '../../src/pager/options'
+import { LAYOUT } from '../../src/presets/behaviours'
 import { CAROUSEL, carouselPreset } from '../../src/presets/carousel'
 import { GALLERY } from '../../src/presets/gallery'
 import type { Paginator, SnappyScrollPaginatorProps } from '../../src/react/SnappyScrollPaginator'
@@ -26,6 +28,8 @@ export interface CarouselProps
 export const Carousel: Paginator<CarouselProps> = /* @__PURE__ */ compose(
   'Carousel',
   carouselPreset,
+  [announcing],
+  LAYOUT,
   GALLERY,
   CAROUSEL,
 )

@@ -1,6 +1,8 @@
+import { announcing } from '../../src/features/a11y/announcer'
 import type { HashOptions } from '../../src/features/hash/options'
 import type { KeyboardOptions, SwipeOptions } from '../../src/input/options'
 import type { ScrollingOptions } from '../../src/pager/options'
+import { LAYOUT } from '../../src/presets/behaviours'
 import { FULL_PAGE, fullPagePreset } from '../../src/presets/full-page'
 import type { Paginator, SnappyScrollPaginatorProps } from '../../src/react/SnappyScrollPaginator'
 import type { PaginationStateProps } from '../withPaginationState'
@@ -20,5 +22,7 @@ export interface FullPageProps
 export const FullPage: Paginator<FullPageProps> = /* @__PURE__ */ compose(
   'FullPage',
   fullPagePreset,
+  [announcing],
+  LAYOUT,
   FULL_PAGE,
 )

@@ -1,6 +1,4 @@
-import { announcing } from '../../src/features/a11y/announcer'
 import type { Behaviour } from '../../src/pager/types'
-import { LAYOUT } from '../../src/presets/behaviours'
 import { firstViewOf, KEEP_START } from '../../src/presets/first-paint'
 import { applyPreset, cssOf, type Preset, type RootOptions } from '../../src/presets/preset'
 import { createRootAttributes } from '../../src/presets/root-attributes'
@@ -27,7 +25,7 @@ export function compose<Props>(
   preset: Preset,
   ...added: Behaviour<never>[][]
 ): Paginator<Props> {
-  const behaviours = [announcing, createRootAttributes(preset), ...LAYOUT, ...added.flat()]
+  const behaviours = [createRootAttributes(preset), ...added.flat()]
   const css = cssOf(preset)
 
   return own<Props, HTMLDivElement>(name, function Composed(given, ref) {

@@ -1,4 +1,5 @@
 import type { CarouselLayoutOptions } from '../features/gallery/options'
+import type { ThumbsOptions } from '../features/thumbs/options'
 import { rangeOf } from '../layout/scroller'
 import { attach } from '../pager/pager'
 import { pagerOf } from '../pager/registry'
@@ -12,12 +13,12 @@ import { defined } from '../util/pick'
 import { shared } from '../util/shared'
 import { hasEnv } from '../util/warn'
 import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from './dispatching'
-import { configure, createOwnPager, STANDARD } from './start'
+import { configure, createOwnPager, standardFor } from './start'
 
-export interface PaginatorOptions extends Omit<
-  AllOptions,
-  'numPages' | 'pageSize' | 'autoHeight' | keyof CarouselLayoutOptions
-> {
+export interface PaginatorOptions
+  extends
+    Omit<AllOptions, 'numPages' | 'pageSize' | 'autoHeight' | keyof CarouselLayoutOptions>,
+    ThumbsOptions {
   /** A selector that picks the items among the root's descendants. Default: its children. */
   items?: string
   /** Behaviours to add to the wheel, scrolling, layout, events and controls. Read once. */
@@ -98,7 +99,7 @@ export function createPaginator<Own = unknown>(
   instances().set(el, instance)
 
   pager.on('plan', (plan) => (plan.nodes = itemsIn(el, given.items)))
-  stops.unshift(attach(pager, el, [...STANDARD, ...(given.behaviours ?? [])]))
+  stops.unshift(attach(pager, el, [...standardFor(given), ...(given.behaviours ?? [])]))
   if (hasEnv && process.env.NODE_ENV !== 'production')
     checkFirstMistakes(pager, (hoc) => `Add \`${hoc.slice(4).toLowerCase()}\` to \`behaviours\`.`)
   return instance

@@ -1,4 +1,5 @@
 import { announcing } from '../features/a11y/announcer'
+import type { ThumbsOptions } from '../features/thumbs/options'
 import { wheel } from '../input/wheel'
 import { createPager } from '../pager/pager'
 import { writerOf } from '../pager/root'
@@ -23,13 +24,16 @@ const mending: Behaviour = (pager) => {
   return () => observer.disconnect()
 }
 
-/** What every paginator without React has. */
-export const STANDARD: Behaviour<never>[] = /* @__PURE__ */ [
-  [dispatching, wheel, announcing],
-  LAYOUT,
-  GALLERY,
-  [controls, mending],
-].flat()
+/** What every paginator without React has. A strip of thumbnails leaves the announcing to its gallery. */
+export const standardFor = (options: ThumbsOptions): Behaviour<never>[] => [
+  dispatching,
+  wheel,
+  ...(options.thumbs ? [] : [announcing]),
+  ...LAYOUT,
+  ...GALLERY,
+  controls,
+  mending,
+]
 
 /** Makes a pager that holds its own page: it grants each request at once. */
 export function createOwnPager(options: AllOptions): Pager {

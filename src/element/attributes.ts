@@ -50,6 +50,7 @@ export const KINDS = {
   align: 'start|center|end',
   scrollBy: 'page|item',
   wheelAxis: 'same|both',
+  thumbs: 'id',
 }
 
 export type OptionName = keyof typeof KINDS
@@ -80,6 +81,7 @@ export const spellingsOf = (option: string): string[] => [attributeOf(option), o
 function parse(option: OptionName, written: string): unknown {
   const words = KINDS[option].split('|')
   const text = written.trim()
+  if (words.includes('id')) return text || undefined
   const word = text.toLowerCase() || 'true'
   const number = parseNumber(text)
   if (!Number.isNaN(number)) {

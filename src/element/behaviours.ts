@@ -5,6 +5,7 @@ import { loop } from '../features/loop/loop'
 import { media } from '../features/media/media'
 import { pin } from '../features/pin/pin'
 import { steps } from '../features/steps/steps'
+import { thumbs } from '../features/thumbs/thumbs'
 import { drag } from '../input/drag'
 import { keyboard } from '../input/keyboard'
 import { writerOf } from '../pager/root'
@@ -13,11 +14,15 @@ import { CAROUSEL, carouselPreset } from '../presets/carousel'
 import { FULL_PAGE, fullPagePreset } from '../presets/full-page'
 import { applyPreset, type Preset, type RootOptions } from '../presets/preset'
 import { createRootAttributes } from '../presets/root-attributes'
+import { STRIP, thumbsPreset } from '../presets/thumbs'
 
 /** The options that decide which behaviours run. A change of one starts the paginator anew. */
-export const STRUCTURAL = ['fullpage', 'pin', 'steps', 'media']
+export const STRUCTURAL = ['fullpage', 'pin', 'steps', 'media', 'thumbs']
 
-const presetOf = ({ fullpage }: RootOptions): Preset => (fullpage ? fullPagePreset : carouselPreset)
+function presetOf(options: RootOptions): Preset {
+  if (options.thumbs) return thumbsPreset
+  return options.fullpage ? fullPagePreset : carouselPreset
+}
 
 /** The options with those of their preset added. */
 export const withDefaults = (options: RootOptions): RootOptions =>
@@ -36,11 +41,9 @@ const checking: Behaviour = (pager) =>
 
 /** The behaviours that attributes switch on, for a root with one of our layouts or with its own. */
 export function behavioursFor(options: RootOptions, hasOurLayout: boolean): Behaviour<never>[] {
-  const ofLayout = [
-    createRootAttributes(presetOf(options)),
-    listing,
-    ...(options.fullpage ? FULL_PAGE : CAROUSEL),
-  ]
+  const rootAttributes = createRootAttributes(presetOf(options))
+  if (options.thumbs) return [...(hasOurLayout ? [rootAttributes, ...STRIP] : [drag, loop]), thumbs]
+  const ofLayout = [rootAttributes, listing, ...(options.fullpage ? FULL_PAGE : CAROUSEL)]
   return [
     ...(hasOurLayout ? ofLayout : [keyboard, drag, naming]),
     hash,

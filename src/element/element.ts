@@ -1,5 +1,5 @@
 import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from '../dom/dispatching'
-import { configure, createOwnPager, STANDARD } from '../dom/start'
+import { configure, createOwnPager, standardFor } from '../dom/start'
 import type { PageName } from '../pager/options'
 import { attach } from '../pager/pager'
 import type { GoToOptions, Pager } from '../pager/types'
@@ -154,7 +154,9 @@ function createClass(): CustomElementConstructor {
       if (this.#pager) configure(this.#pager, options, page)
       const pager = (this.#pager ??= createOwnPager(options))
       if (!pager.running)
-        this.#attachment.put(attach(pager, this, [...STANDARD, ...behavioursFor(options, true)]))
+        this.#attachment.put(
+          attach(pager, this, [...standardFor(options), ...behavioursFor(options, true)]),
+        )
     }
 
     update(): void {

@@ -1,4 +1,5 @@
 import type { PaginatorEventDetail, PaginatorEventType } from '../dom/dispatching'
+import type { ThumbsOptions } from '../features/thumbs/options'
 import type { ScrollTo } from '../motion/types'
 import type { PageName } from '../pager/options'
 import type { GoToOptions } from '../pager/types'
@@ -8,10 +9,8 @@ import type { Cleanup } from '../util/events'
 type NotOnElement = 'numPages' | 'pageSize' | 'effect' | 'scrollTo' | 'scrollBy' | `on${string}`
 
 /** The options of the element. Each is a property, and all but the functions and texts an attribute too. */
-export interface SnappyPaginatorOptions extends Omit<
-  AllOptions,
-  Extract<keyof AllOptions, NotOnElement>
-> {
+export interface SnappyPaginatorOptions
+  extends Omit<AllOptions, Extract<keyof AllOptions, NotOnElement>>, ThumbsOptions {
   /** Lays the children out as full-screen sections, and not as a gallery. */
   fullpage?: boolean
   /** The px/s of a marquee. */

@@ -1,11 +1,13 @@
+import type { ThumbsOptions } from '../features/thumbs/options'
 import { toAxis } from '../util/axis'
 import { defined } from '../util/pick'
-import base from './base.css?inline'
 import { PRESET_DEFAULTS } from './defaults'
 import type { AllOptions } from './options'
+import base from './base.css?inline'
 
 /** Options, and beside them the attributes and the CSS variables of the root. */
-export type RootOptions = AllOptions & { style?: object; as?: string } & Record<string, unknown>
+export type RootOptions = AllOptions &
+  ThumbsOptions & { style?: object; as?: string } & Record<string, unknown>
 
 /** A ready-made layout, shared by the React components and the custom element. */
 export interface Preset {

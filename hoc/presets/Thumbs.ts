@@ -1,0 +1,71 @@
+import { itemsPerPageOf, type CarouselLayoutOptions } from '../../src/features/gallery/options'
+import { serveThumbs } from '../../src/features/thumbs/thumbs'
+import type { DragOptions, SwipeOptions } from '../../src/input/options'
+import type { ScrollingOptions, StartOptions } from '../../src/pager/options'
+import { readSettings } from '../../src/pager/settings'
+import type { Behaviour } from '../../src/pager/types'
+import { LAYOUT } from '../../src/presets/behaviours'
+import { GALLERY } from '../../src/presets/gallery'
+import { STRIP, thumbsPreset } from '../../src/presets/thumbs'
+import { PagerContext, type PagerScope } from '../../src/react/context'
+import { own } from '../../src/react/own'
+import { React } from '../../src/react/react'
+import type { Paginator, SnappyScrollPaginatorProps } from '../../src/react/SnappyScrollPaginator'
+import { useScope } from '../../src/react/usePaginator'
+import type { MeasuringOptions } from '../../src/scrolling/options'
+import { floor, max } from '../../src/util/math'
+import { compose, type PresetProps } from './compose'
+
+export interface ThumbsProps
+  extends
+    Omit<SnappyScrollPaginatorProps, 'page' | 'numPages'>,
+    PresetProps,
+    ScrollingOptions,
+    CarouselLayoutOptions,
+    MeasuringOptions,
+    SwipeOptions,
+    DragOptions {}
+
+interface StripOptions {
+  scope: PagerScope
+}
+
+const followScope: Behaviour<StripOptions> = (strip) => {
+  const { scope } = strip.options
+  return serveThumbs(strip, {
+    get: () => (scope.pager.running ? scope.pager : undefined),
+    watch: (listener) => (scope.relay ?? scope.pager).on('change', listener),
+  })
+}
+
+const Strip = /* @__PURE__ */ compose<ThumbsProps & StartOptions & StripOptions>(
+  'Strip',
+  thumbsPreset,
+  LAYOUT,
+  GALLERY,
+  STRIP,
+  [followScope],
+)
+
+/** A strip of thumbnails for the paginator of the `PaginatorProvider` around it: one child for each page. */
+export const Thumbs: Paginator<ThumbsProps> = /* @__PURE__ */ own<ThumbsProps, HTMLDivElement>(
+  'Thumbs',
+  function Thumbs(props, ref) {
+    const scope = useScope()
+    // For the server's HTML, which cannot measure where the current thumbnail lies.
+    const [initialPage] = React.useState(() => {
+      const { page } = readSettings(scope.pager.options)
+      const perPage = itemsPerPageOf(props)
+      const fills = thumbsPreset.describe(props).scrollBy === 'page'
+      return typeof page === 'number' && perPage !== 'auto' && fills
+        ? floor(page / max(1, floor(perPage)))
+        : 0
+    })
+    // With no scope above it, the provider does not take the strip for its paginator.
+    return React.createElement(
+      PagerContext.Provider,
+      { value: null },
+      React.createElement(Strip, { ...props, initialPage, scope, ref }),
+    )
+  },
+)

@@ -1,0 +1,147 @@
+import { readKey } from '../../input/keys'
+import { isWhole } from '../../layout/geometry'
+import { labelsOf } from '../../pager/labels'
+import { indexAround } from '../../pager/pages'
+import { pagerOf } from '../../pager/registry'
+import { viewportOf, writerOf } from '../../pager/root'
+import type { Behaviour, Pager } from '../../pager/types'
+import { matches, treeOf } from '../../util/dom'
+import { after, all, createSlot, listen, noop, pathOf, type Cleanup } from '../../util/events'
+import { clamp } from '../../util/math'
+import { holdsMatch } from '../../util/query'
+import { hasEnv, warnOnce } from '../../util/warn'
+import type { ThumbsOptions } from './options'
+
+const OPERABLE = 'a[href],button,input'
+
+/** The paginator that a strip shows the pages of. It may come late, or be replaced. */
+export interface Main {
+  get(): Pager | undefined
+  /** Calls the listener when it or its page may have changed. */
+  watch(listener: () => void): Cleanup
+}
+
+/** What takes the focus for a thumbnail. */
+const buttonOf = (item: HTMLElement): HTMLElement =>
+  matches(item, OPERABLE) ? item : (item.querySelector<HTMLElement>(OPERABLE) ?? item)
+
+/** Makes the items of a strip the thumbnails of another paginator's pages. */
+export function serveThumbs(strip: Pager, main: Main): Cleanup {
+  const { el } = strip
+  const writer = writerOf(strip)
+  // The page, and the layout, for which the current thumbnail was last brought into view.
+  let shown: { page: number; view: number; count: number } | undefined
+
+  function keepInView(page: number): void {
+    const { layout } = strip
+    const { view, items, boxes, pages } = layout
+    const before = shown
+    if (before?.page === page && before.view === view && before.count === items.length) return
+    shown = { page, view, count: items.length }
+    if (!(page in items) || !view || isWhole(layout, boxes[page], viewportOf(strip).aim())) return
+    strip.request(pages[page], { source: 'api', immediate: !before || before.page === page })
+  }
+
+  function sync(): void {
+    const pager = main.get()
+    if (!pager || !strip.running) return
+    const labels = labelsOf(pager.options)
+    strip.layout.items.forEach((item, i) => {
+      const button = buttonOf(item)
+      writer.set(item, 'aria-current', i === pager.page && 'true')
+      if (!matches(button, OPERABLE)) {
+        writer.suggest(item, 'tabindex', '0')
+        writer.suggest(item, 'role', item.localName !== 'li' && 'button')
+      }
+      const hasName = button.textContent.trim() || holdsMatch(button, 'img[alt]:not([alt=""])')
+      writer.suggest(button, 'aria-label', !hasName && labels.page(i, pager.numPages))
+    })
+    keepInView(pager.page)
+  }
+
+  function show(index: number): void {
+    const pager = main.get()
+    if (pager && index < pager.numPages) pager.request(index, { source: 'control' })
+    else if (hasEnv && process.env.NODE_ENV !== 'production')
+      warnOnce(
+        strip,
+        'thumbs',
+        `has no page for its child ${index}. Give it one child for each page of its paginator.`,
+      )
+  }
+
+  function onClick(event: MouseEvent): void {
+    const index = indexAround(strip, pathOf(event).at(0))
+    if (index < 0) return
+    // A thumbnail may be a link to its picture, for a page with no script.
+    event.preventDefault()
+    show(index)
+  }
+
+  /** The thumbnail that an arrow, Home or End leads to. */
+  function indexAfter(event: KeyboardEvent, from: number): number | undefined {
+    const key = readKey(event)
+    const { items, facing } = strip.layout
+    if (key?.goesToEnd) return key.heading > 0 ? items.length - 1 : 0
+    if (!key?.isArrow || key.axis !== strip.axis) return undefined
+    const to = from + key.heading * facing
+    return main.get()?.settings.loop
+      ? (to + items.length) % items.length
+      : clamp(to, 0, items.length - 1)
+  }
+
+  function onKey(event: KeyboardEvent): void {
+    const [target] = pathOf(event)
+    const from = indexAround(strip, target)
+    if (from < 0) return
+    const isPress = /^(Enter| )$/.test(event.key) && !matches(target, 'button,input')
+    const to = isPress ? from : indexAfter(event, from)
+    if (to === undefined) return
+    event.preventDefault()
+    buttonOf(strip.layout.items[to]).focus({ preventScroll: true })
+    show(to)
+  }
+
+  return all(
+    main.watch(sync),
+    strip.on('update', sync),
+    listen(el, 'click', onClick),
+    listen(el, 'keydown', onKey),
+    listen(el, 'focusin', (event) => main.get()?.emit('focus', event)),
+  )
+}
+
+/** The same for the paginator whose `id` the option `thumbs` names. */
+export const thumbs: Behaviour<ThumbsOptions> = (strip) => {
+  const { el } = strip
+  const following = createSlot()
+  let followed: Pager | undefined
+  let onChange = noop
+
+  function get(): Pager | undefined {
+    const root = treeOf(el).getElementById(strip.options.thumbs ?? '')
+    const pager = root && root !== el ? pagerOf(root) : undefined
+    if (pager !== followed) following.put(pager?.on('change', () => onChange()) ?? noop)
+    followed = pager
+    return pager
+  }
+
+  function watch(listener: () => void): Cleanup {
+    onChange = listener
+    // The other one may lie later in the markup, or be added later still.
+    return all(
+      after(0, listener),
+      listen(el.ownerDocument, ['DOMContentLoaded', 'paginate' as never], listener),
+      following.clear,
+    )
+  }
+
+  return all(
+    serveThumbs(strip, { get, watch }),
+    listen(
+      el,
+      'click',
+      () => get() ?? warnOnce(el, 'thumbs', 'names no paginator. Give it the id of one.'),
+    ),
+  )
+}
