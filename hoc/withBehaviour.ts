@@ -1,9 +1,10 @@
 import type { ComponentType } from 'react'
 import type { Behaviour } from '../src/pager/types'
+import { addBehaviours } from '../src/react/add-behaviours'
 import { useBridge } from '../src/react/bridge'
 import { isOwn, own } from '../src/react/own'
 import { React } from '../src/react/react'
-import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyScrollPaginator'
+import type { Paginator } from '../src/react/SnappyScrollPaginator'
 
 /** The props of a wrapped component, with `Own` added and the `Supplied` ones made optional. */
 export type Extended<Props, Own, Supplied extends string = never> = Omit<Props, 'ref' | Supplied> &
@@ -33,15 +34,6 @@ export function mapProps<Result>(
       ...(ref && { ref }),
     })
   })
-}
-
-/** Adds behaviours to the props. Those of inner HOCs start first. */
-export function addBehaviours<Props extends object>(
-  props: Props,
-  added: Behaviour<never>[],
-): Props {
-  const { behaviours = [] } = props as SnappyScrollPaginatorProps
-  return { ...props, behaviours: [...added, ...behaviours] }
 }
 
 /** Makes a HOC of behaviours, with a name for DevTools. */

@@ -6,6 +6,7 @@ import type { PaginateDetails } from '../src/pager/options'
 import { toPage } from '../src/pager/pages'
 import { readSettings } from '../src/pager/settings'
 import type { AllOptions } from '../src/presets/options'
+import { addBehaviours } from '../src/react/add-behaviours'
 import { useCommitEffect } from '../src/react/context'
 import { useKeyedPage } from '../src/react/keyed-page'
 import { usePageState } from '../src/react/page-state'
@@ -14,7 +15,7 @@ import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyS
 import { VirtualPage } from '../src/react/VirtualPage'
 import { abs, ceil, max, min } from '../src/util/math'
 import { asFunction } from '../src/util/range'
-import { addBehaviours, mapProps, type Extended } from './withBehaviour'
+import { mapProps, type Extended } from './withBehaviour'
 
 export interface VirtualPagesProps extends VirtualOptions {
   /** How many pages there are. It may grow and shrink. */

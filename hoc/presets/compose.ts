@@ -2,6 +2,7 @@ import type { Behaviour } from '../../src/pager/types'
 import { firstViewOf, KEEP_START } from '../../src/presets/first-paint'
 import { applyPreset, cssOf, type Preset, type RootOptions } from '../../src/presets/preset'
 import { createRootAttributes } from '../../src/presets/root-attributes'
+import { addBehaviours } from '../../src/react/add-behaviours'
 import { own } from '../../src/react/own'
 import { usePageState } from '../../src/react/page-state'
 import { React } from '../../src/react/react'
@@ -12,7 +13,6 @@ import {
   type SnappyScrollPaginatorProps,
 } from '../../src/react/SnappyScrollPaginator'
 import { adoptStyles } from '../../src/util/styles'
-import { addBehaviours } from '../withBehaviour'
 
 export interface PresetProps {
   /** The Content-Security-Policy nonce for the layout's `style` element in the server's HTML. */

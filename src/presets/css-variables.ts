@@ -9,12 +9,6 @@ type Margins = 'none' | 'gap' | 'part'
 
 const toVariable = (pixels: number): string | false => pixels !== 0 && `${pixels}px`
 
-/** What covers the whole root and has nothing to click is a backdrop, and stays behind the pages. */
-function isBackdrop(node: HTMLElement, root: HTMLElement): boolean {
-  const covers = node.offsetWidth >= root.clientWidth && node.offsetHeight >= root.clientHeight
-  return covers && !node.querySelector('a,button,input')
-}
-
 /** An item with `transition: all` would take its time to get the size that is about to be read. */
 function finishSizing(el: HTMLElement, items: HTMLElement[]): void {
   const slow = items.filter((item) => hasTransition(computedStyleOf(item)))
@@ -77,20 +71,6 @@ function fitMargins(pager: Pager, items: HTMLElement[], before: Margins): Margin
   items.forEach((item, i) => writer.set(item, '--snappy-own-margins', toVariable(margins[i])))
   if (isGap) return 'gap'
   return counts ? 'part' : 'none'
-}
-
-/** Marks what a full page holds besides its sections. */
-export const markAsides: Behaviour = (pager) => {
-  const { el } = pager
-  const writer = writerOf(pager)
-  let asides: HTMLElement[] = []
-  return pager.on('contents', ({ others }) => {
-    for (const node of asides)
-      if (!others.includes(node)) writer.set(node, 'data-snappy-aside', false)
-    asides = others
-    const places = others.map((node) => (isBackdrop(node, el) ? 'back' : 'front'))
-    others.forEach((node, i) => writer.set(node, 'data-snappy-aside', places[i]))
-  })
 }
 
 /** Gives a gallery's CSS the gap and the margins that the page's rules have set. */

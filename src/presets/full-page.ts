@@ -1,12 +1,13 @@
 import css from './full-page.css?inline'
 import { hash } from '../features/hash/hash'
+import { markAsides } from '../features/sections/asides'
 import { inDocument } from '../features/sections/in-document'
 import { overlays } from '../features/sections/overlays'
 import { tallPages } from '../features/sections/tall-pages'
 import { widePages } from '../features/sections/wide-pages'
 import { keyboard } from '../input/keyboard'
 import type { Behaviour } from '../pager/types'
-import { fitRoot, markAsides } from './css-variables'
+import { fitRoot } from './css-variables'
 import type { Preset } from './preset'
 
 /** Sections that fill the viewport, and scroll inside when their content does not fit. */

@@ -5,7 +5,7 @@ import { CRAWL_PX, INTENT_PX, MOST_ZOOM, NOTCH_PX, SLOWEST_TICK_MS } from './con
 
 type Delta = Record<Axis, number>
 
-export const sizeOf = ({ X, Y }: Delta): number => max(abs(X), abs(Y))
+export const magnitudeOf = ({ X, Y }: Delta): number => max(abs(X), abs(Y))
 
 export const leadingAxisOf = ({ X, Y }: Delta): Axis => (abs(X) > abs(Y) ? 'X' : 'Y')
 
@@ -15,7 +15,7 @@ export const isNotchSized = (size: number): boolean =>
 
 /** Fingers start with a pixel or two and drift sideways. A wheel does neither. */
 export const looksLikeNotch = (delta: Delta): boolean =>
-  !(delta.X && delta.Y) && isNotchSized(sizeOf(delta))
+  !(delta.X && delta.Y) && isNotchSized(magnitudeOf(delta))
 
 /** Whether travel that opened with an event of size `opening` has become a swipe with this one. */
 export function isSwipe(travel: Delta, opening: number, size: number, elapsed: number): boolean {

@@ -2,7 +2,7 @@ import { crossOf, directionOf, type Axis, type Direction } from '../util/axis'
 import { abs } from '../util/math'
 import { GESTURE_GAP_MS, LONG_STALL_MS, PAUSE_MS, TURN_PX, WOBBLE_WEIGHT } from './constants'
 import { follow, type Follower } from './follow'
-import { isSwipe, leadingAxisOf, looksLikeNotch, sizeOf } from './intent'
+import { isSwipe, leadingAxisOf, looksLikeNotch, magnitudeOf } from './intent'
 import { toPixels, type WheelSample } from './sample'
 
 /** One movement of the hand. All of its samples give the same object, updated in place. */
@@ -41,7 +41,7 @@ export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
 
   /** Adds an event that continues no gesture to the candidate, and starts a gesture if that is meant. */
   function consider(delta: Record<Axis, number>, elapsed: number, isAfterEnd: boolean): void {
-    const size = sizeOf(delta)
+    const size = magnitudeOf(delta)
     const isNotch = !candidate && looksLikeNotch(delta)
     const { travel, opening } = candidate ?? { travel: { X: 0, Y: 0 }, opening: 0 }
     candidate = { travel, opening: opening || size }
@@ -68,7 +68,7 @@ export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
 
   return (sample) => {
     const delta = toPixels(sample)
-    if (!sizeOf(delta)) {
+    if (!magnitudeOf(delta)) {
       empties++
       return gesture
     }

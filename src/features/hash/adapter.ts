@@ -1,8 +1,8 @@
 // An address that the user's router keeps.
 import { createSlot, noop } from '../../util/events'
-import { idIn } from '../../util/parse'
 import { asFunction } from '../../util/range'
 import { hasEnv, warnOnce } from '../../util/warn'
+import { idIn } from './links'
 import type { HashAdapter } from './options'
 import type { Address, AddressEvents } from './types'
 

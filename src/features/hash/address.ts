@@ -1,8 +1,7 @@
 // The URL, which we share with the page's router.
 import type { View } from '../../util/dom'
 import { after, all, createSlot, listen } from '../../util/events'
-import { idIn } from '../../util/parse'
-import { urlOfClick, withoutHash } from './links'
+import { idIn, urlOfClick, withoutHash } from './links'
 import { guardRouterIndex, navigationOf } from './router-index'
 import type { Address, AddressEvents } from './types'
 

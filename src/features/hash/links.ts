@@ -1,6 +1,5 @@
 import { matches, type View } from '../../util/dom'
 import { listen, pathOf, type Cleanup } from '../../util/events'
-import { idIn } from '../../util/parse'
 
 export const withoutHash = (url: string): string => url.split('#')[0]
 
@@ -21,3 +20,12 @@ export const watchAnchors = (view: View, onId: (id: string) => void): Cleanup =>
     if (!event.defaultPrevented && base === withoutHash(view.location.href))
       onId(idIn(url.slice(base.length)))
   })
+
+/** The id that a URL's hash names. One that is malformed stands as it is. */
+export function idIn(hash: string): string {
+  try {
+    return decodeURIComponent(hash.slice(1))
+  } catch {
+    return hash.slice(1)
+  }
+}

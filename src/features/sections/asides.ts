@@ -1,0 +1,22 @@
+import { writerOf } from '../../pager/root'
+import type { Behaviour } from '../../pager/types'
+
+/** What covers the whole root and has nothing to click is a backdrop, and stays behind the pages. */
+function isBackdrop(node: HTMLElement, root: HTMLElement): boolean {
+  const covers = node.offsetWidth >= root.clientWidth && node.offsetHeight >= root.clientHeight
+  return covers && !node.querySelector('a,button,input')
+}
+
+/** Marks what a full page holds besides its sections. */
+export const markAsides: Behaviour = (pager) => {
+  const { el } = pager
+  const writer = writerOf(pager)
+  let asides: HTMLElement[] = []
+  return pager.on('contents', ({ others }) => {
+    for (const node of asides)
+      if (!others.includes(node)) writer.set(node, 'data-snappy-aside', false)
+    asides = others
+    const places = others.map((node) => (isBackdrop(node, el) ? 'back' : 'front'))
+    others.forEach((node, i) => writer.set(node, 'data-snappy-aside', places[i]))
+  })
+}

@@ -1,0 +1,11 @@
+import type { Behaviour } from '../pager/types'
+import type { SnappyScrollPaginatorProps } from './SnappyScrollPaginator'
+
+/** Adds behaviours to the props. Those of inner HOCs start first. */
+export function addBehaviours<Props extends object>(
+  props: Props,
+  added: Behaviour<never>[],
+): Props {
+  const { behaviours = [] } = props as SnappyScrollPaginatorProps
+  return { ...props, behaviours: [...added, ...behaviours] }
+}
