@@ -1,6 +1,6 @@
 import { supports, treeOf, windowOf } from './dom'
 import { listen } from './events'
-import { entryOf } from './shared'
+import { entryOf, shared } from './shared'
 
 type Tree = Document | ShadowRoot
 
@@ -8,7 +8,6 @@ type Tree = Document | ShadowRoot
 const LAYER = '@layer snappy'
 
 const adopted = /* @__PURE__ */ new WeakMap<Tree, Map<string, CSSStyleSheet>>()
-const declaring = /* @__PURE__ */ new WeakSet<CSSStyleSheet>()
 
 /** A Content-Security-Policy may allow no `style` element, but lets a rule into a linked sheet. */
 function declareIn(sheet: CSSStyleSheet): CSSStyleSheet | undefined {
@@ -37,6 +36,8 @@ function declareBefore(owner: HTMLElement): CSSStyleSheet | null {
 /** An adopted sheet comes after the page's own, so the first of those has to name our layer. */
 function declareLayer(tree: Tree): void {
   const first = tree.styleSheets[0] as CSSStyleSheet | undefined
+  // Two copies of the package must not take turns at being first.
+  const declaring = shared('layers', () => new WeakSet<CSSStyleSheet>())
   // WebKit lists adopted sheets too.
   if (!first?.ownerNode || declaring.has(first)) return
   declaring.add(declareIn(first) ?? declareBefore(first.ownerNode as HTMLElement) ?? first)

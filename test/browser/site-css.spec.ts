@@ -309,3 +309,17 @@ test('a gallery that comes after a FullPage has its gap @both', async ({ ui }) =
   )
   expectNear((await ui.box('c', 'i0')).width, 290)
 })
+
+test('React and the element together declare our layer once', async ({ ui }) => {
+  await ui.show([
+    'div',
+    null,
+    css('p { margin: 0 }'),
+    carousel(),
+    ['snappy-paginator', null, ...items('j', 2)],
+  ])
+  await ui.rest()
+  await ui.run('void (window.first = document.styleSheets[0])')
+  await ui.rest()
+  expect(await ui.run('first === document.styleSheets[0]')).toBe(true)
+})
