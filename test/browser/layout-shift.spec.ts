@@ -1,6 +1,9 @@
 import { carousel, expect, items, sleep, test } from './fixture'
 
-const cards = (count, style = {}) => items('i', count, { style: { background: 'teal', ...style } })
+const cards = (count, style = {}) =>
+  items('i', count, {
+    style: { background: 'teal', overflow: 'hidden', transition: 'all 0.2s', ...style },
+  })
 const QUICK = { loop: true, autoplay: 120, gap: 10 }
 
 for (const [name, scene] of Object.entries({
@@ -8,6 +11,10 @@ for (const [name, scene] of Object.entries({
   'a centred loop of three': carousel(
     { ...QUICK, itemsPerPage: 2.4, align: 'center', scrollBy: 'item' },
     cards(3),
+  ),
+  'two slides that peek, with rests between': carousel(
+    { ...QUICK, autoplay: 250, itemsPerPage: 1.2, align: 'center' },
+    cards(2),
   ),
   'two upright slides': carousel({ ...QUICK, axis: 'y' }, cards(2)),
   'a short marquee': carousel(

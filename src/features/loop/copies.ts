@@ -39,7 +39,7 @@ export interface Copies {
   /** Takes them out of the DOM. They are kept, so that their images need not load again. */
   hide(): void
   /** Runs a function whose writes to the items are not to be copied. */
-  unobserved(write: () => void): void
+  unobserved: (write: () => void) => void
 }
 
 /** Copies of items, which follow the items' changes. `onChange` hears of each change. */

@@ -10,6 +10,7 @@ import { abs, ceil, floor, min, round } from '../../util/math'
 import { adoptStyles } from '../../util/styles'
 import { hasEnv } from '../../util/warn'
 import { createCopies } from './copies'
+import { createHops } from './hops'
 import { createOffsets, type Placing } from './offsets'
 import css from './loop.css?inline'
 
@@ -31,7 +32,8 @@ export const loop: Behaviour = (pager) => {
   const writer = writerOf(pager)
   const placing = createSlot()
   const copies = createCopies(el, () => offsets.mend())
-  const offsets = createOffsets(pager, (write) => copies.unobserved(write))
+  const offsets = createOffsets(pager, copies.unobserved)
+  const hops = createHops(pager, offsets, copies.unobserved)
   // How far into the view the pointer is.
   let pointer: number | undefined
   // The server's HTML brings the first page to its place by a spacer, which a ring drops.
@@ -65,7 +67,7 @@ export const loop: Behaviour = (pager) => {
     ]
     const placings = [...new Set(near)].flatMap((i) => lapsOf(i, position))
     const movesInView = lap < 2 * view + longest - ROUNDING_PX
-    if (movesInView) offsets.hop(placings)
+    if (movesInView) hops.show(placings)
     else offsets.set(placings)
   }
 
@@ -83,6 +85,7 @@ export const loop: Behaviour = (pager) => {
 
   function clear(): void {
     placing.clear()
+    hops.clear()
     copies.hide()
     offsets.clear()
     const isRing = pager.settings.loop === 'infinite'

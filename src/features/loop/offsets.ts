@@ -1,29 +1,21 @@
 // Sets items and their copies off from their places in the flow, by whole laps.
 import { edgeOf } from '../../layout/scroller'
-import { createNudge, type Nudge } from '../../motion/nudge'
-import { viewportOf, writerOf } from '../../pager/root'
+import { writerOf } from '../../pager/root'
 import type { Pager } from '../../pager/types'
 import { computedStyleOf, propertyOf } from '../../util/dom'
-import { after, createSlot } from '../../util/events'
 import { hasTransition, skipTransitions } from '../../util/transitions'
 
 /** A node, and the laps by which it is set off. */
 export type Placing = [HTMLElement, number]
 
 const OFFSETS = /^(left|top|inset)/
-/** A hop has surely been painted after this long. */
-const PAINTED_MS = 50
 
 export interface Offsets {
   /** Notes where a copy lies in the flow. It is set off from its item's place. */
   addCopy(copy: HTMLElement, item: HTMLElement): void
   /** Sets nodes off by relative position. `areSliding` saves a look at their styles. */
   set(placings: Placing[], areSliding?: boolean): void
-  /**
-   * The same for nodes that may be in view, where a new position would count as a layout shift. A
-   * transform does not, and nor does the position that takes its place once the root rests.
-   */
-  hop(placings: Placing[]): void
+  lapsOf(node: HTMLElement): number
   /** Writes them all again. */
   mend(): void
   clear(): void
@@ -34,9 +26,7 @@ export function createOffsets(pager: Pager, unobserved: (write: () => void) => v
   const { el } = pager
   const writer = writerOf(pager)
   const placed = new Map<HTMLElement, number>()
-  const hops = new Map<HTMLElement, { laps: number; nudge: Nudge }>()
   const distances = new WeakMap<HTMLElement, Record<'left' | 'top', number>>()
-  const painting = createSlot()
 
   const toPixels = (laps: number): number => laps * pager.layout.lap * pager.layout.facing
 
@@ -76,19 +66,6 @@ export function createOffsets(pager: Pager, unobserved: (write: () => void) => v
   /** A framework may have replaced the whole `style` attribute. */
   const isWiped = (node: HTMLElement): boolean => !propertyOf(node, 'style').position
 
-  function endHops(): void {
-    painting.clear()
-    for (const { nudge } of hops.values()) nudge.release()
-    hops.clear()
-  }
-
-  function land(): void {
-    // Along with a scroll, it would count after all.
-    if (pager.isScrolling || viewportOf(pager).state() !== 'resting') return
-    write([...hops].map(([node, { laps }]) => [node, laps]))
-    endHops()
-  }
-
   return {
     addCopy(copy, item) {
       const along = (side: 'Left' | 'Top'): number => edgeOf(copy, side) - edgeOf(item, side)
@@ -100,20 +77,9 @@ export function createOffsets(pager: Pager, unobserved: (write: () => void) => v
         areSliding,
       )
     },
-    hop(placings) {
-      write([...placed].filter(([node]) => isWiped(node)))
-      for (const [node, laps] of placings) {
-        const from = placed.get(node) ?? 0
-        if (laps === (hops.get(node)?.laps ?? from)) continue
-        const nudge = hops.get(node)?.nudge ?? createNudge()
-        nudge.to([node], pager.axis, toPixels(laps - from))
-        hops.set(node, { laps, nudge })
-      }
-      if (hops.size) painting.put(after(PAINTED_MS, land))
-    },
+    lapsOf: (node) => placed.get(node) ?? 0,
     mend: () => write([...placed]),
     clear() {
-      endHops()
       const items = new Set([...placed.keys()].filter((node) => !distances.has(node)))
       for (const item of items)
         for (const name of ['position', 'left', 'top']) writer.set(item, name, false)
