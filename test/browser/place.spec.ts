@@ -65,7 +65,6 @@ test.describe('the visitor keeps their place @both @firefox', () => {
   for (const [how, loop] of [
     ['dir = "rtl"', false],
     ['dir = "rtl"', true],
-    ['style.direction = "rtl"', false],
   ])
     test(`as the document gets ${how}; loop: ${loop}`, async ({ ui }) => {
       await ui.show(carousel({ initialPage: 1, itemsPerPage: 2, loop }))

@@ -53,7 +53,10 @@ async function open(hash = '') {
   )
   page.on('pageerror', (error) => messages.push(error.message))
   await page.route('**/*.js', (route) => released.then(() => route.continue()))
-  await page.goto(URL + hash, { waitUntil: 'domcontentloaded' })
+  // The Pages Router's scripts are deferred, and so hold up the document.
+  await page.goto(URL + hash, {
+    waitUntil: hash.startsWith('story') ? 'commit' : 'domcontentloaded',
+  })
   await page.mouse.move(400, 400)
   const hydrate = async () => {
     release()
