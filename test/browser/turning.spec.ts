@@ -15,7 +15,8 @@ test.describe('@both @firefox @webkit', () => {
           ...sections(3),
         ]),
       )
-      await film(ui, '$("p").scrollTop')
+      // Firefox jumps between two frames, so this reads as each is drawn, after the turn's own step.
+      await film(ui, 'await frame().then(() => $("p").scrollTop)')
       await ui.click('a')
       await ui.expectAt('p', 2, 's1')
       const positions = await ui.run('frames_')
