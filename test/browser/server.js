@@ -1,7 +1,7 @@
 import { compile } from '@tailwindcss/node'
 import { build } from 'esbuild'
 import { readFileSync } from 'node:fs'
-import { samples } from '../support/samples.js'
+import { sampleOf, samples } from '../support/samples.js'
 import { serve } from '../support/serve.js'
 
 // The app is bundled from dist/, and the element comes as the plain script: two separate copies.
@@ -20,7 +20,7 @@ async function bundle(name) {
 }
 
 const UTILITIES = `h-96 gap-4 basis-1/3 hidden md:flex overflow-hidden md:[--snappy-items-per-page:3]
-  bg-blue-600 transition hover:-translate-y-2 sr-only space-x-4`
+  bg-blue-600 transition hover:-translate-y-2 sr-only pl-1 -ml-1`
 const tailwind = await compile('@import "tailwindcss";', { base: '.', onDependency() {} })
 
 const head =
@@ -43,7 +43,9 @@ await serve(
     '/core.js': dist('core.js'),
     '/effects.js': dist('effects.js'),
     '/styles.css': readFileSync('styles.css', 'utf8'),
-    '/tailwind.css': tailwind.build(UTILITIES.split(/\s+/)),
+    '/tailwind.css': tailwind.build(
+      `${UTILITIES} ${sampleOf('recipes', 'CarouselContent')}`.split(/[\s'"`]+/),
+    ),
     '/snow.webm': readFileSync('storybook/public/snow.webm'),
     '/player': `${head}<script>onmessage = ({ data }) => (parent.heard ??= []).push(data)</script>`,
     '/blank': head,
