@@ -1,10 +1,13 @@
 import { carousel, css, expect, fullPage, items, sections, sleep, test } from './fixture'
 
-/** Notes a value in each frame from now on. */
+/** Notes a value as each frame is about to be painted: a `ResizeObserver` runs after all frame callbacks. */
 const film = (ui, code) =>
-  ui.run(
-    `window.frames_ = []; (async () => { for (;;) { await frame(); await new Promise((resolve) => setTimeout(resolve)); frames_.push(${code}) } })(), 0`,
-  )
+  ui.run(`{
+    window.filmed = []
+    const probe = document.body.appendChild(document.createElement('div'))
+    new ResizeObserver(() => filmed.push(${code})).observe(probe)
+    void (async () => { for (let i = 0; ; i++) probe.style.width = (await frame(), i % 2) + 'px' })()
+  }`)
 
 test.describe('@both @firefox @webkit', () => {
   for (const hash of [false, 'push'])
@@ -15,11 +18,10 @@ test.describe('@both @firefox @webkit', () => {
           ...sections(3),
         ]),
       )
-      // Firefox jumps between two frames, so this reads as each is drawn, after the turn's own step.
-      await film(ui, 'await frame().then(() => $("p").scrollTop)')
+      await film(ui, '$("p").scrollTop')
       await ui.click('a')
       await ui.expectAt('p', 2, 's1')
-      const positions = await ui.run('frames_')
+      const positions = await ui.run('filmed')
       expect(new Set(positions).size).toBeGreaterThan(5)
       expect(positions).toEqual(positions.toSorted((a, b) => a - b))
       expect([await ui.pages(), await ui.run('location.hash')]).toEqual([[2], '#s1'])
@@ -55,7 +57,7 @@ test.describe('@both @firefox @webkit', () => {
     await ui.show(fullPage({ scrollDuration: 600 }))
     await film(ui, '[...document.querySelectorAll("[data-leaving]")].map(({ id }) => id).join()')
     await ui.key('End')
-    expect((await ui.run('frames_')).filter((ids, i, all) => ids !== (all[i - 1] ?? ''))).toEqual([
+    expect((await ui.run('filmed')).filter((ids, i, all) => ids !== (all[i - 1] ?? ''))).toEqual([
       's0',
       '',
     ])
@@ -81,7 +83,7 @@ test.describe('fade @firefox', () => {
       await film(ui, SHOWN)
       await ui.run(`api("c").${move}`)
       await ui.rest()
-      expect([...new Set(await ui.run('frames_'))].filter((ids) => ids !== 'i0')).toEqual([
+      expect([...new Set(await ui.run('filmed'))].filter((ids) => ids !== 'i0')).toEqual([
         pair,
         pair.slice(3),
       ])
