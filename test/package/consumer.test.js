@@ -48,6 +48,15 @@ test('each source of the maps is in the package, and none twice', () => {
   }
 })
 
+test('the package holds its docs, and llms.txt points to each', () => {
+  const paths = run('tar', ['-tzf', tarball]).replaceAll('package/', '').split('\n')
+  const linked = [...readFileSync('llms.txt', 'utf8').matchAll(/\]\((.*?)\)/g)].map(
+    ([, path]) => path,
+  )
+  assert.deepEqual(paths.filter((path) => path.endsWith('.md')).sort(), linked.sort())
+  assert.ok(paths.includes('llms.txt'))
+})
+
 for (const major of [18, 19]) {
   test(`the tarball type-checks, renders on a server and pages in a browser with React ${major}`, async (t) => {
     const folder = install('consumer', [tarball, ...react(major)])
