@@ -3,11 +3,25 @@ import { resolve } from 'node:path'
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
-  stories: ['./stories/*.stories.tsx'],
+  stories: ['./stories/*.stories.tsx', './manual/*.mdx'],
   addons: ['@storybook/addon-docs'],
   staticDirs: ['./public'],
-  features: { actions: false, interactions: false },
+  features: {
+    actions: false,
+    interactions: false,
+    backgrounds: false,
+    measure: false,
+    outline: false,
+    sidebarOnboardingChecklist: false,
+  },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  // Storybook ends each title with its own name.
+  managerHead: (head) => `${head}<script>
+    new MutationObserver(() => {
+      const title = document.title.replace(/Storybook$/, 'snappy-scroll-paginator')
+      if (title !== document.title) document.title = title
+    }).observe(document.querySelector('title'), { childList: true })
+  </script>`,
   typescript: { reactDocgen: false },
   // Stories import the package by name, as users do, and get its source.
   viteFinal: (vite) => ({

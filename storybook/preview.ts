@@ -1,14 +1,41 @@
 import type { Preview } from '@storybook/react-vite'
 import 'snappy-scroll-paginator/styles.css'
 import './demo.css'
+import './site.css'
+import { theme } from './theme'
 
 const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
-    docs: { codePanel: true },
+    docs: { codePanel: true, theme },
     options: {
       storySort: {
-        order: ['FullPage', 'Carousel', 'Scroll stories', 'Basics', 'Without React', 'Tools'],
+        order: [
+          'Welcome',
+          'Manual',
+          [
+            'FullPage',
+            'Carousel',
+            'API',
+            'In your app',
+            'Routers',
+            'Recipes',
+            'Scroll stories',
+            'Effects',
+            'Virtual pages',
+            'Without React',
+            'The wheel',
+            'Migration',
+            'Performance',
+            'Architecture',
+          ],
+          'FullPage',
+          'Carousel',
+          'Scroll stories',
+          'Basics',
+          'Without React',
+          'Tools',
+        ],
       },
     },
   },

@@ -1,5 +1,5 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react'
-import { Carousel, type PaginatorApi } from 'snappy-scroll-paginator'
+import { type ReactElement } from 'react'
+import { Carousel, PaginatorProvider, Thumbs } from 'snappy-scroll-paginator'
 import 'snappy-scroll-paginator/styles.css'
 
 const PLACES = [
@@ -15,13 +15,9 @@ const PLACES = [
 ]
 
 export default function Thumbnails(): ReactElement {
-  const [page, setPage] = useState(0)
-  const strip = useRef<PaginatorApi>(null)
-  useEffect(() => strip.current?.goTo(page - 2), [page])
-
   return (
-    <>
-      <Carousel aria-label="Pictures" className="rounded" page={page} onPaginate={setPage}>
+    <PaginatorProvider>
+      <Carousel aria-label="Pictures" className="rounded" loop>
         {PLACES.map((name, i) => (
           <div key={name} className="slide tall">
             <img className="scene" src={`pictures/${i}.svg`} alt="" />
@@ -29,19 +25,13 @@ export default function Thumbnails(): ReactElement {
           </div>
         ))}
       </Carousel>
-      <Carousel aria-label="Thumbnails" apiRef={strip} itemsPerPage={5} scrollBy="item" gap={12}>
+      <Thumbs itemsPerPage={5} gap={12}>
         {PLACES.map((name, i) => (
-          <button
-            key={name}
-            className="thumb"
-            aria-label={name}
-            aria-current={i === page || undefined}
-            onClick={() => setPage(i)}
-          >
+          <button key={name} className="thumb" aria-label={name}>
             <img className="scene" src={`pictures/${i}.svg`} alt="" />
           </button>
         ))}
-      </Carousel>
-    </>
+      </Thumbs>
+    </PaginatorProvider>
   )
 }

@@ -15,7 +15,7 @@ function save(text: string): void {
   Object.assign(document.createElement('a'), { href, download: 'wheel-trace.json' }).click()
 }
 
-export function WheelInspector(): ReactElement {
+export default function WheelInspector(): ReactElement {
   const root = useRef<HTMLDivElement>(null)
   const [recording, setRecording] = useState(createRecording)
   const [, setLength] = useState(0)

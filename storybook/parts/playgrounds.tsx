@@ -24,7 +24,7 @@ function sourceOf(name: string, children: string): object {
     const props = Object.entries(args).map(
       ([prop, value]) => `    ${prop}={${JSON.stringify(value)}}\n`,
     )
-    return `import { ${name} } from 'snappy-scroll-paginator'\n\nexport const Example = () => (\n  <${name}\n${props.join('')}  >\n${children}\n  </${name}>\n)`
+    return `import { ${name} } from 'snappy-scroll-paginator'\n\nexport default () => (\n  <${name}\n${props.join('')}  >\n${children}\n  </${name}>\n)`
   }
   return { docs: { source: { language: 'tsx', type: 'dynamic', transform } } }
 }

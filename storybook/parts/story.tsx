@@ -1,6 +1,6 @@
 import type { StoryObj } from '@storybook/react-vite'
 import type { ComponentType, ReactElement, ReactNode } from 'react'
-import demoCss from '../demo.css?raw'
+import { toSample } from './sample'
 
 interface Heading {
   title: string
@@ -20,21 +20,12 @@ export function Stage({ title, hint, children }: Heading & { children: ReactNode
   )
 }
 
-/** The rules of the demo's sheet for the classes that a source uses, with their keyframes. */
-function cssFor(source: string): string {
-  const used = new Set(
-    [...source.matchAll(/className="(.*?)"/g)].flatMap(([, names]) => names.split(' ')),
-  )
-  const blocks = demoCss.replace(/\/\*.*?\*\//gs, '').match(/^\S.*?^}$/gms) ?? []
-  const namesIn = (block: string): string[] =>
-    [...block.matchAll(/(?:\.|@keyframes )([a-z][\w-]*)/g)].map(([, name]) => name)
-  return blocks
-    .filter((block) => block.startsWith(':root') || namesIn(block).some((name) => used.has(name)))
-    .join('\n')
-}
-
-/** Makes a story of an example, with its source and its CSS in the Code panel. */
-export const storyOf = (Example: ComponentType, source: string, heading?: Heading): StoryObj => ({
+/** Makes a story of an example, with its source in the Code panel. */
+export const storyOf = (
+  Example: ComponentType,
+  source: string | string[],
+  heading?: Heading,
+): StoryObj => ({
   render: () =>
     heading ? (
       <Stage {...heading}>
@@ -46,10 +37,7 @@ export const storyOf = (Example: ComponentType, source: string, heading?: Headin
   parameters: {
     controls: { disable: true },
     docs: {
-      source: {
-        language: 'tsx',
-        code: `${source}\n/* For your style sheet:\n\n${cssFor(source)}\n*/`,
-      },
+      source: { language: 'tsx', code: toSample([source].flat()) },
     },
   },
 })

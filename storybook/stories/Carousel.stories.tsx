@@ -13,9 +13,13 @@ import LightboxExample from '../examples/Lightbox'
 import lightboxSource from '../examples/Lightbox?raw'
 import RightToLeftExample from '../examples/RightToLeft'
 import rightToLeftSource from '../examples/RightToLeft?raw'
+import ShopPageExample from '../examples/ShopPage'
+import shopPageSource from '../examples/ShopPage?raw'
 import { storyOf } from '../parts/story'
 
 export default { title: 'Carousel' }
+
+export const ProductPage = storyOf(ShopPageExample, shopPageSource)
 
 export const ProductShelf = storyOf(ProductShelfExample, productShelfSource, {
   title: 'Product shelf',
@@ -39,7 +43,7 @@ export const LogoMarquee = storyOf(LogoMarqueeExample, logoMarqueeSource, {
 
 export const Thumbnails = storyOf(ThumbnailsExample, thumbnailsSource, {
   title: 'Thumbnails',
-  hint: 'One piece of state keeps the two galleries in step.',
+  hint: 'Click one, or use the arrow keys. A swipe on the strip moves the strip alone.',
 })
 
 export const Lightbox = storyOf(LightboxExample, lightboxSource, {

@@ -5,6 +5,8 @@ import GalleriesInsideExample from '../examples/GalleriesInside'
 import galleriesInsideSource from '../examples/GalleriesInside?raw'
 import AMillionPagesExample from '../examples/AMillionPages'
 import aMillionPagesSource from '../examples/AMillionPages?raw'
+import GrowingFeedExample from '../examples/GrowingFeed'
+import growingFeedSource from '../examples/GrowingFeed?raw'
 import { storyOf } from '../parts/story'
 
 export default { title: 'FullPage' }
@@ -14,5 +16,7 @@ export const LandingPage = storyOf(LandingPageExample, landingPageSource)
 export const GalleriesInside = storyOf(GalleriesInsideExample, galleriesInsideSource)
 
 export const AMillionPages = storyOf(AMillionPagesExample, aMillionPagesSource)
+
+export const GrowingFeed = storyOf(GrowingFeedExample, growingFeedSource)
 
 export const Playground = fullPagePlayground

@@ -1,12 +1,39 @@
 import AxeBuilder from '@axe-core/playwright'
-import { existsSync, readFileSync } from 'node:fs'
+import { buildSync } from 'esbuild'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { sequence, swipe } from '../support/devices'
 import { expect, ORIGIN, sleep, SWIPE, test } from './fixture'
 
 const INDEX = 'storybook-static/index.json'
-const stories = existsSync(INDEX)
-  ? Object.keys(JSON.parse(readFileSync(INDEX, 'utf8')).entries)
+const entries = existsSync(INDEX)
+  ? Object.values(JSON.parse(readFileSync(INDEX, 'utf8')).entries)
   : []
+const idsOf = (kind) => entries.filter(({ type }) => type === kind).map(({ id }) => id)
+const stories = idsOf('story')
+
+const overflowOf = (ui) =>
+  ui.run('document.documentElement.scrollWidth - document.documentElement.clientWidth')
+
+/** Bundles a story's code as a reader's project would, and renders it on an empty page. */
+async function paste(ui, code) {
+  const [{ text }] = buildSync({
+    stdin: {
+      contents: `${code.replace(/export default (function App)?/, (_, named) => named ?? 'const App = ')}
+        import { createRoot } from 'react-dom/client'
+        createRoot(document.body.appendChild(document.createElement('div'))).render(<App />)`,
+      loader: 'tsx',
+      resolveDir: '.',
+    },
+    bundle: true,
+    write: false,
+    jsx: 'automatic',
+    tsconfigRaw: {},
+    loader: { '.css': 'empty' },
+    define: { 'process.env.NODE_ENV': '"development"' },
+  }).outputFiles
+  await ui.goto(`${ORIGIN}/blank`)
+  await ui.page.addScriptTag({ content: text })
+}
 
 async function open(ui, id, hash = '') {
   await ui.goto(`${ORIGIN}/iframe.html?id=${id}${hash}`)
@@ -19,8 +46,15 @@ test('the stories are built', () => {
 })
 
 for (const id of stories) {
-  test(`axe finds nothing in ${id}, and it loads nothing from elsewhere`, async ({ ui }) => {
+  test(`${id} passes axe, fits a phone, loads nothing from elsewhere, and its code runs`, async ({
+    ui,
+  }) => {
     const problems = []
+    ui.page.on(
+      'console',
+      (message) => message.text().startsWith('snappy') && problems.push(message.text()),
+    )
+    ui.page.on('response', (response) => response.status() === 404 && problems.push(response.url()))
     ui.page.on('pageerror', (error) => problems.push(error.message))
     ui.page.on(
       'request',
@@ -28,6 +62,17 @@ for (const id of stories) {
     )
     await open(ui, id)
     const { violations } = await new AxeBuilder({ page: ui.page }).analyze()
+    await ui.resize({ width: 390, height: 700 })
+    await expect.poll(() => overflowOf(ui)).toBe(0)
+
+    const code = await ui.run(() => {
+      const { parameters, initialArgs } = window.__STORYBOOK_PREVIEW__.currentRender.story
+      return (
+        parameters.docs.source.code ?? parameters.docs.source.transform('', { args: initialArgs })
+      )
+    })
+    await paste(ui, code)
+    await ui.page.locator('[tabindex="0"]').first().waitFor({ state: 'attached' })
     expect([...problems, ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)]).toEqual(
       [],
     )
@@ -57,4 +102,45 @@ test('the inspector saves what it heard in the trace format', async ({ ui }) => 
     expect: { axis: 'Y', moves: [1, -1] },
   })
   expect(total(trace.events)).toBe(total(events))
+})
+
+test('the site opens on the front page, and a story shows its code', async ({ ui }) => {
+  await ui.resize({ width: 1280, height: 800 })
+  await ui.goto(`${ORIGIN}/index.html`)
+  await expect(
+    ui.page.frameLocator('iframe').getByText('npm install snappy-scroll-paginator'),
+  ).toBeVisible({ timeout: 20_000 })
+  await expect(ui.page).toHaveTitle(/snappy-scroll-paginator/)
+  await ui.goto(`${ORIGIN}/index.html?path=/story/carousel--thumbnails`)
+  await expect(ui.page.locator('#storybook-panel-root')).toContainText('<Thumbs itemsPerPage', {
+    timeout: 20_000,
+  })
+})
+
+test('each doc is a page that fits a phone, and each link in it leads to a heading', async ({
+  ui,
+}) => {
+  test.slow()
+  const docs = readdirSync('docs').filter((name) => name.endsWith('.md'))
+  expect(idsOf('docs').sort()).toEqual(
+    docs.map((name) => `manual-${name.slice(0, -3)}--docs`).sort(),
+  )
+  await ui.resize({ width: 390, height: 700 })
+  const [places, links] = [[], []]
+  for (const id of idsOf('docs')) {
+    await ui.goto(`${ORIGIN}/iframe.html?id=${id}&viewMode=docs`)
+    await ui.page.locator('#storybook-docs h1').waitFor()
+    expect(await overflowOf(ui), id).toBe(0)
+    const read = (selector, name) =>
+      ui.page.$$eval(
+        `#storybook-docs ${selector}`,
+        (nodes, one) => nodes.map((node) => node.getAttribute(one)),
+        name,
+      )
+    places.push(id, ...(await read('[id]', 'id')).map((heading) => `${id}#${heading}`))
+    for (const href of await read('a:not([href^=http])', 'href'))
+      links.push(href.startsWith('#') ? id + href : href.replace(/.*\/docs\//, ''))
+  }
+  expect(links.length).toBeGreaterThan(50)
+  expect(links.filter((link) => !places.includes(link))).toEqual([])
 })
