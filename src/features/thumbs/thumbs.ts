@@ -131,7 +131,8 @@ export const thumbs: Behaviour<ThumbsOptions> = (strip) => {
     // The other one may lie later in the markup, or be added later still.
     return all(
       after(0, listener),
-      listen(el.ownerDocument, ['DOMContentLoaded', 'paginate' as never], listener),
+      listen(el.ownerDocument, 'DOMContentLoaded', listener),
+      listen(el.ownerDocument, 'paginate' as never, listener),
       following.clear,
     )
   }
