@@ -4,6 +4,7 @@ import { hash } from '../features/hash/hash'
 import { loop } from '../features/loop/loop'
 import { media } from '../features/media/media'
 import { pin } from '../features/pin/pin'
+import { checkOrder } from '../features/steps/list'
 import { steps } from '../features/steps/steps'
 import { thumbs } from '../features/thumbs/thumbs'
 import { drag } from '../input/drag'
@@ -37,7 +38,10 @@ const listing: Behaviour = (pager) =>
 
 /** Markup has no development build, so it is checked here. */
 const checking: Behaviour = (pager) =>
-  pager.on('layout', () => pager.layout.items.forEach(checkDelay))
+  pager.on('layout', () => {
+    pager.layout.items.forEach(checkDelay)
+    pager.el.querySelectorAll('[data-step-order]').forEach(checkOrder)
+  })
 
 /** The behaviours that attributes switch on, for a root with one of our layouts or with its own. */
 export function behavioursFor(options: RootOptions, hasOurLayout: boolean): Behaviour<never>[] {

@@ -6,7 +6,7 @@ import { computedStyleOf, lineageOf } from '../../util/dom'
 import { max } from '../../util/math'
 import { parseNumber } from '../../util/parse'
 import { entryOf } from '../../util/shared'
-import { warnOfAttribute } from '../../util/warn'
+import { hasEnv, warnOfAttribute } from '../../util/warn'
 
 /** The elements that one gesture reaches. A nested paginator is always alone. */
 export type Step = HTMLElement[]
@@ -41,13 +41,17 @@ function withoutHidden(pager: Pager, elements: HTMLElement[]): HTMLElement[] {
   return elements.filter((node) => !gone.includes(node))
 }
 
+/** Warns if a step has a `data-step-order` that cannot be read. */
+export function checkOrder(node: Element): void {
+  if (Number.isNaN(parseNumber(node.getAttribute('data-step-order') ?? '0')))
+    warnOfAttribute(node, 'data-step-order', 'a number')
+}
+
 /** Those with no number come last. */
 function orderOf(node: HTMLElement): number {
-  const text = node.getAttribute('data-step-order')
-  const order = text === null ? Infinity : parseNumber(text)
-  if (!Number.isNaN(order)) return order
-  warnOfAttribute(node, 'data-step-order', 'a number')
-  return Infinity
+  if (hasEnv && process.env.NODE_ENV !== 'production') checkOrder(node)
+  const order = parseNumber(node.getAttribute('data-step-order') ?? '')
+  return Number.isNaN(order) ? Infinity : order
 }
 
 /** The steps of the current page. */
