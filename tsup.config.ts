@@ -27,11 +27,12 @@ function sourcesOf(entry: string): string[] {
   return Object.keys(buildSync({ entryPoints: [entry], external, ...options }).metafile.inputs)
 }
 
-// What both presets need is one module: each seam between modules costs bytes once routes share them.
+// The core and what both presets need are one module: each seam between modules costs bytes once routes share them.
 const [carousel, fullPage] = ['Carousel', 'FullPage'].map((name) =>
   sourcesOf(`hoc/presets/${name}.ts`),
 )
-const shared = carousel.filter((path) => fullPage.includes(path))
+const isCore = (path: string): boolean => /^src\/(input|pager|util)\//.test(path)
+const shared = carousel.filter((path) => fullPage.includes(path) || isCore(path))
 const SHARED_ENTRY = 'node_modules/.cache/snappy-shared.ts'
 mkdirSync(dirname(SHARED_ENTRY), { recursive: true })
 writeFileSync(

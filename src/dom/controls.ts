@@ -1,5 +1,6 @@
+import { canStep } from '../pager/ends'
 import { labelsOf } from '../pager/labels'
-import { allows, canStep, indexOfPage } from '../pager/pages'
+import { allows, indexOfPage } from '../pager/pages'
 import { pagerOf } from '../pager/registry'
 import type { Behaviour } from '../pager/types'
 import { lineageOf, matches, treeOf, windowOf } from '../util/dom'

@@ -4,7 +4,6 @@ import { childrenOf, idOf, lineageOf } from '../util/dom'
 import { clamp, floor, round } from '../util/math'
 import { asFunction, toNumber } from '../util/range'
 import type { PageName, Source } from './options'
-import { claimOfStep } from './rules'
 import type { Pager } from './types'
 
 /** The index that a number or a page's name stands for; NaN for anything else. */
@@ -74,16 +73,4 @@ export function allows({ options, target }: Pager, page: number): boolean {
 export function turn(pager: Pager, direction: number, source: Source): void {
   const to = pager.beside(direction)
   if (to !== undefined) pager.request(to, { source, step: direction })
-}
-
-/** Whether no page lies further in a direction, were the paginator no loop. */
-export const isAtEnd = ({ target, numPages }: Pager, direction: number): boolean =>
-  direction > 0 ? target >= numPages - 1 : target === 0
-
-/** Whether a Previous or Next button would do anything. */
-export function canStep(pager: Pager, direction: number): boolean {
-  const claim = claimOfStep(pager, direction, 'control')
-  if (claim) return claim.act !== undefined
-  const page = pager.beside(direction)
-  return page !== undefined && allows(pager, page)
 }

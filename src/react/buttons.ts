@@ -4,8 +4,8 @@ import type {
   ForwardRefExoticComponent,
   RefAttributes,
 } from 'react'
+import { canStep } from '../pager/ends'
 import { labelsOf } from '../pager/labels'
-import { canStep } from '../pager/pages'
 import type { Pager } from '../pager/types'
 import { own } from './own'
 import { React } from './react'

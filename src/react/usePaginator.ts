@@ -1,5 +1,5 @@
+import { canStep } from '../pager/ends'
 import { createPager } from '../pager/pager'
-import { canStep } from '../pager/pages'
 import type { Pager, PaginatorApi } from '../pager/types'
 import { noop } from '../util/events'
 import { warnOnce } from '../util/warn'
