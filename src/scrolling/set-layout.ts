@@ -33,7 +33,7 @@ export function setLayout(pager: Pager, layout: Layout): void {
   // A start page that nobody has moved from keeps its number, unless a hand or the owner holds on to the item.
   const isOwners = inView === toPage(pager.settings.page, layout.count)
   const isHeld = isFirst
-    ? scrolledTo > 0 && !isOwners
+    ? scrolledTo > 0 && inView > 0 && !isOwners
     : viewport.isTouched() || (inView !== oldPage && inView === pager.settings.page)
   const start = pager.renumber(inView, isHeld)
   const kept = start ?? inView
