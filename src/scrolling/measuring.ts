@@ -8,6 +8,7 @@ import { childrenOf, matchesMedia, windowOf } from '../util/dom'
 import { all, listen } from '../util/events'
 import { hasEnv, warnOnce } from '../util/warn'
 import { fillsPages, type MeasuringOptions } from './options'
+import { carryPlace } from './place'
 import { setLayout } from './set-layout'
 import { watchGeometry } from './watch-geometry'
 
@@ -65,7 +66,7 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
       const mend = 'include an svg, which cannot be measured as an item. Wrap it in a div.'
       warnOnce(pager, 'children', mend)
     }
-    setLayout(pager, (plan.toLayout ?? measuredLayout)(read(items, plan)))
+    setLayout(pager, (plan.toLayout ?? measuredLayout)(read(items, plan)), carryPlace)
 
     writer.restore((node) => node !== el && !el.contains(node))
     // A hidden child too: it may be shown.

@@ -4,7 +4,7 @@ import { toPage } from '../pager/pages'
 import { viewportOf } from '../pager/root'
 import type { Pager } from '../pager/types'
 import { scrollToOf } from './options'
-import { carryPlace, leavePlace, placeOf } from './place'
+import { type carryPlace, leavePlace, placeOf } from './place'
 
 const createHistory = (): { hasLayout: boolean } => ({ hasLayout: false })
 
@@ -12,8 +12,8 @@ const createHistory = (): { hasLayout: boolean } => ({ hasLayout: false })
 const mayBeScrolled = ({ el, settings, layout }: Pager): boolean =>
   settings.page === 0 || (el.hasAttribute('data-snappy-start') && layout.count === layout.numItems)
 
-/** Takes new geometry, during the `options` event. The same content stays in view. */
-export function setLayout(pager: Pager, layout: Layout): void {
+/** Takes new geometry, during the `options` event. With `carry`, the same item stays in view. */
+export function setLayout(pager: Pager, layout: Layout, carry?: typeof carryPlace): void {
   const { layout: old, page: oldPage } = pager
   const viewport = viewportOf(pager)
   const history = remember(pager, createHistory)
@@ -29,7 +29,7 @@ export function setLayout(pager: Pager, layout: Layout): void {
   const oldSlip = place.slip
   const { page: inView, ...carried } = scrolledTo
     ? { page: layout.pageAt(scrolledTo), slip: 0 }
-    : carryPlace(place, oldPage, old, layout)
+    : (carry?.(place, oldPage, old, layout) ?? { page: oldPage, slip: 0 })
   // A start page that nobody has moved from keeps its number, unless a hand or the owner holds on to the item.
   const isOwners = inView === toPage(pager.settings.page, layout.count)
   const isHeld = isFirst
