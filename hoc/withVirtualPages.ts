@@ -1,6 +1,11 @@
 import type { ComponentType, ReactNode } from 'react'
 import { itemsPerPageOf } from '../src/features/gallery/options'
-import { nearThresholdOf, overscanOf, type VirtualOptions } from '../src/features/virtual/options'
+import {
+  nearThresholdOf,
+  overscanOf,
+  steadyKeysOf,
+  type VirtualOptions,
+} from '../src/features/virtual/options'
 import { virtual } from '../src/features/virtual/virtual'
 import type { PaginateDetails } from '../src/pager/options'
 import { toPage } from '../src/pager/pages'
@@ -14,7 +19,6 @@ import { React } from '../src/react/react'
 import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyScrollPaginator'
 import { VirtualPage } from '../src/react/VirtualPage'
 import { abs, ceil, max, min } from '../src/util/math'
-import { asFunction } from '../src/util/range'
 import { mapProps, type Extended } from './withBehaviour'
 
 export interface VirtualPagesProps extends VirtualOptions {
@@ -49,7 +53,7 @@ function useMountedPages(given: Props): object {
   const { renderPage, align = 'start' } = props
   const { numPages, page: named } = readSettings(props)
   const itemsPerPage = itemsPerPageOf(props)
-  const getKey = asFunction(props.getKey)
+  const getKey = steadyKeysOf(props, numPages)
   const owners = toPage(named, numPages)
   const { page, note } = useKeyedPage(owners, numPages, getKey)
   const alsoInView = itemsPerPage === 'auto' ? 0 : ceil(itemsPerPage) - 1

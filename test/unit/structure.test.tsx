@@ -345,3 +345,13 @@ test.each([
   mount(Component, props).set({ title: 'again' })
   expect(warn.mock.calls.map((call) => call.join(' '))).toEqual([expect.stringMatching(message)])
 })
+
+test('a getKey that gives no steady keys is named, and the feed works', () => {
+  const warn = spyOnWarnings()
+  const view = mount(withVirtualPages(FullPage), {
+    getKey: (index) => ({ index }),
+    renderPage: () => <p />,
+  })
+  notch(view.root)
+  expect([view.pages(), warn.mock.calls.join()]).toEqual([[1], expect.stringContaining('`getKey`')])
+})

@@ -1,5 +1,5 @@
 import { round } from '../../util/math'
-import { COUNT, inRange, type Range } from '../../util/range'
+import { asFunction, COUNT, inRange, type Range } from '../../util/range'
 
 export type PageKey = string | number
 
@@ -23,3 +23,9 @@ export const overscanOf = ({ overscan }: VirtualOptions): number =>
 
 export const nearThresholdOf = ({ nearEndThreshold }: VirtualOptions): number =>
   inRange(COUNT, nearEndThreshold, 3)
+
+/** `getKey`, unless it gives a page another key each time, as with a new object. */
+export function steadyKeysOf(options: VirtualOptions, numPages: number): VirtualOptions['getKey'] {
+  const getKey = asFunction(options.getKey)
+  return numPages && getKey?.(0) !== getKey?.(0) ? undefined : getKey
+}

@@ -7,14 +7,14 @@ import type { Behaviour } from '../../pager/types'
 import { childrenOf } from '../../util/dom'
 import { all } from '../../util/events'
 import { abs } from '../../util/math'
-import { COUNT } from '../../util/range'
+import { asFunction, COUNT } from '../../util/range'
 import { adoptStyles } from '../../util/styles'
 import { hasEnv, warnOnce } from '../../util/warn'
 import { virtualLayout } from './layout'
-import { OVERSCAN } from './options'
+import { OVERSCAN, steadyKeysOf, type VirtualOptions } from './options'
 import css from './virtual.css?inline'
 
-interface MountedOptions {
+interface MountedOptions extends VirtualOptions {
   /** The page of the first item that is mounted, and how many should be. */
   firstMounted: number
   numMounted: number
@@ -38,6 +38,16 @@ export const virtual: Behaviour<MountedOptions> = (pager) => {
     const { options, settings } = pager
     if (hasEnv && process.env.NODE_ENV !== 'production' && typeof options.renderPage !== 'function')
       warnOnce(pager, 'renderPage', 'is not a function. Pass one that takes an index.')
+    if (
+      hasEnv &&
+      process.env.NODE_ENV !== 'production' &&
+      steadyKeysOf(options, settings.numPages) !== asFunction(options.getKey)
+    )
+      warnOnce(
+        pager,
+        'getKey',
+        'gives a page a new key each time, and is ignored. Return its id, as text or a number.',
+      )
     if (measured.items.length !== options.numMounted) options.onMiscount()
     return virtualLayout(measured, options.firstMounted, settings.numPages)
   }
