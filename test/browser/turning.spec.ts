@@ -118,3 +118,10 @@ test.describe('fade @firefox', () => {
     ])
   })
 })
+
+test('an anchor arrives under steadyScrollTo too @firefox', async ({ ui }) => {
+  const link = ['section', null, ['a', { href: '#s0' }, 'go']]
+  await ui.show(fullPage({ scrollTo: { code: 'lib.steadyScrollTo' } }, [link, ...sections(2)]))
+  await ui.click('a')
+  await ui.expectAt('p', 1, 's0')
+})

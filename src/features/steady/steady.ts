@@ -6,6 +6,7 @@ import { HEAD_START_MS, planSpring, springScrollTo } from '../../motion/spring'
 import { handOver } from '../../motion/velocity'
 import { pagerOf } from '../../pager/registry'
 import { computedStyleOf, supports, windowOf } from '../../util/dom'
+import { listen } from '../../util/events'
 import { abs, ceil, min } from '../../util/math'
 
 /** The course is given to the compositor as a point for each frame, up to this many. */
@@ -72,9 +73,15 @@ export const steadyScrollTo: Motion = (el, axis, offset, duration, done) => {
     page.animate({ transform }, { duration, delay: -HEAD_START_MS }),
   )
   const [clock] = animations
-  clock.onfinish = () => done?.()
+  // The browser may jump to an anchor meanwhile, to where the animation shows that.
+  const release = listen(el, 'scroll', () => setScroll(el, axis, offset))
+  clock.onfinish = () => {
+    release()
+    done?.()
+  }
 
   return () => {
+    release()
     const time = Number(clock.currentTime) + HEAD_START_MS
     for (const animation of animations) animation.cancel()
     setScroll(el, axis, course.offsetAt(time))
