@@ -13,7 +13,7 @@ export const thumbsPreset: Preset = {
   css,
   describe: (options) => ({
     ...carouselPreset.describe(options),
-    role: (options as RootOptions).as === undefined ? 'group' : undefined,
+    role: ((options as RootOptions).as ?? 'div') === 'div' ? 'group' : undefined,
     'aria-label': 'Thumbnails',
     'aria-roledescription': undefined,
     'data-snappy-thumbs': '',
