@@ -90,7 +90,7 @@ test.describe('nothing moves at hydration @firefox @webkit', () => {
       await expectStill(ui, page(scene))
     })
 
-  test('a loop is on its page after a reload', async ({ ui }) => {
+  test('a loop is on its page after a reload', async ({ ui, engine }) => {
     const scene = shelf({ loop: true, itemsPerPage: 3, align: 'center', scrollBy: 'item' })
     await serve(ui, scene)
     await hydrate(ui, scene)
@@ -101,7 +101,7 @@ test.describe('nothing moves at hydration @firefox @webkit', () => {
     await ui.rest()
     await expectStill(ui, scene)
     // Only Firefox restores the position of an element.
-    expect([0, 2]).toContain(await ui.run('api("c").page'))
+    expect(await ui.run('api("c").page')).toBe(engine === 'firefox' ? 2 : 0)
   })
 })
 
