@@ -1,5 +1,5 @@
 import { sortContents } from '../layout/items'
-import { itemsOf, measuredLayout } from '../layout/layout'
+import { measuredLayout } from '../layout/layout'
 import { groupByCount, hasSameSizes, measure, type Measurement, type Plan } from '../layout/measure'
 import { signOf } from '../layout/scroller'
 import { writerOf } from '../pager/root'
@@ -8,7 +8,7 @@ import { childrenOf, matchesMedia, windowOf } from '../util/dom'
 import { all, listen } from '../util/events'
 import { hasEnv, warnOnce } from '../util/warn'
 import { fillsPages, type MeasuringOptions } from './options'
-import { carryPlace } from './place'
+import { carryPlace, itemsAt } from './place'
 import { setLayout } from './set-layout'
 import { watchGeometry } from './watch-geometry'
 
@@ -74,7 +74,7 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
   }
 
   function markActive(): void {
-    const current = itemsOf(pager.layout, pager.page)
+    const current = itemsAt(pager)
     for (const item of active) if (!current.includes(item)) writer.set(item, 'data-active', false)
     for (const item of current) writer.set(item, 'data-active', true)
     active = current

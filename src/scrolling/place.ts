@@ -1,6 +1,6 @@
 // The visitor looks at an item, not at a page number. That item outlasts each change of layout.
 import { isWhole, ROUNDING_PX, wrap, type Box } from '../layout/geometry'
-import { rankOf, type Layout } from '../layout/layout'
+import { itemsOf, rankOf, type Layout } from '../layout/layout'
 import { remember } from '../pager/pager'
 import type { Pager } from '../pager/types'
 import { abs, clamp } from '../util/math'
@@ -56,4 +56,14 @@ export function carryPlace(
   const distance = wrap(old.offsetOf(oldPage, 0) + place.slip - oldBox.start, old.lap)
   const position = box.start + distance
   return { item, ...pageNear(layout, layout.lap ? position : clamp(position, 0, layout.range)) }
+}
+
+/** The items of the current page. Where the root rests beyond that, those that show in its stead. */
+export function itemsAt(pager: Pager): HTMLElement[] {
+  const { layout, page } = pager
+  const { slip } = placeOf(pager)
+  const position = layout.offsetOf(page, 0) + slip
+  const near = slip > 0 ? layout.order.slice(rankOf(layout, page), rankOf(layout, page + 2)) : []
+  const shown = near.filter((i) => isWhole(layout, layout.boxes[i], position))
+  return shown.length ? shown.map((i) => layout.items[i]) : itemsOf(layout, page)
 }
