@@ -4,7 +4,7 @@ import { pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour } from '../../pager/types'
 import { lineageOf, matches, supports, windowOf } from '../../util/dom'
-import { all, noop } from '../../util/events'
+import { all, listen, noop, PASSIVE_CAPTURE } from '../../util/events'
 import { hasEnv } from '../../util/warn'
 import type { MediaOptions } from './options'
 
@@ -74,6 +74,14 @@ export const media: Behaviour<MediaOptions> = (pager) => {
     }
   }
 
+  /** The browser starts a player with `autoplay` whenever that gets a source. */
+  function onPlay({ target }: Event): void {
+    const player = target as HTMLMediaElement
+    if (states.get(player) !== 'unseen' || !player.autoplay) return
+    states.delete(player)
+    sync()
+  }
+
   const changes = new view.MutationObserver(sync)
   changes.observe(el, { childList: true, subtree: true, attributeFilter })
   for (const node of lineageOf(el).slice(1)) changes.observe(node, { attributeFilter })
@@ -88,7 +96,7 @@ export const media: Behaviour<MediaOptions> = (pager) => {
   sight?.observe(el)
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { media: anyValue })
-  return all(pager.on('change', sync), () => {
+  return all(pager.on('change', sync), listen(el, 'play', onPlay, PASSIVE_CAPTURE), () => {
     changes.disconnect()
     sight?.disconnect()
   })
