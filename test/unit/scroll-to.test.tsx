@@ -103,6 +103,7 @@ describe('withScrollTo', () => {
   })
 
   test('with no scrollTo, nothing scrolls and nothing locks', () => {
+    spyOnWarnings()
     const { root, pages } = setUp({ scrollTo: undefined, initialPage: 1 })
     notch(root)
     notch(root)
