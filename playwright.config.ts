@@ -23,7 +23,7 @@ export default defineConfig({
   testDir: 'test/browser',
   testIgnore: /webkit-paint/,
   fullyParallel: true,
-  workers: 3,
+  workers: 4,
   timeout: 60_000,
   forbidOnly: !!process.env.CI,
   reporter: 'list',

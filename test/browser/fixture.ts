@@ -3,6 +3,7 @@ import { reverse, sideways, swipe } from '../support/devices'
 import { withRealWheel } from './drivers/headed'
 import { sleep } from './drivers/pace'
 import { withSyntheticTouch } from './drivers/synthetic-touch'
+import { createTabs } from './drivers/tabs'
 
 export { expect, sleep }
 export const ORIGIN = 'http://127.0.0.1:4173'
@@ -58,22 +59,35 @@ export const test = base.extend({
   adapter: ['react', { option: true }],
   emulate: [{}, { option: true }],
 
-  launched: [
+  tabs: [
     async ({ engine, isHeaded }, provide) => {
       const browser = await (await import(`./drivers/${engine}.ts`)).launch(isHeaded)
-      await provide(browser)
+      const tabs = createTabs(browser, isHeaded)
+      await provide(tabs)
+      await tabs.close()
       await browser.close()
     },
     { scope: 'worker' },
   ],
 
-  async ui({ launched, adapter, emulate, isHeaded }, provide) {
-    const opened = await launched.open(isHeaded ? null : { width: 800, height: 600 }, emulate)
+  async ui({ tabs, adapter, emulate, isHeaded }, provide, testInfo) {
+    const tab = await tabs.take(emulate)
+    const opened = tab.driver
+    // What a test does with the browser's own objects may outlast its document.
+    let isClean = true
     const driver = isHeaded ? withRealWheel(opened) : withSyntheticTouch(opened)
     const run = (code, ...args) =>
       driver.evaluate(typeof code === 'string' ? code : `(${code})(...${JSON.stringify(args)})`)
     const ui = {
       ...driver,
+      get page() {
+        isClean = false
+        return driver.page
+      },
+      get cdp() {
+        isClean = false
+        return driver.cdp
+      },
       run,
       render: (scene) => run((...args) => window.render(...args), scene, adapter),
       rest: () => run('rest()'),
@@ -144,7 +158,7 @@ export const test = base.extend({
     }
     await provide(ui)
     const errors = await run('window.errors ?? []')
-    await driver.close()
+    await tabs.give(tab, isClean && testInfo.status === 'passed')
     expect(errors).toEqual([])
   },
 })
