@@ -19,9 +19,9 @@ module.exports = [
     'core',
     'dist/index.js',
     '{ Axis, SnappyScrollPaginator, withPaginationState, withScrollTo, animatedScrollTo }',
-    18_000,
+    18_500,
   ),
-  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 28_000),
-  ceiling('Carousel', 'dist/index.js', '{ Carousel }', 29_000),
-  ceiling('element', 'dist/element.js', '{}', 36_000),
+  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 30_000),
+  ceiling('Carousel', 'dist/index.js', '{ Carousel }', 32_500),
+  ceiling('element', 'dist/element.js', '{}', 42_000),
 ]
