@@ -19,8 +19,7 @@ type Styling = Partial<Record<'className' | 'style', unknown>>
 function keyOf(pager: Pager<Styling>): string {
   const { axis, isFree, loop, numPages } = pager.settings
   const { className, style } = pager.options
-  const facing = signOf(pager.el, axis)
-  const dependencies = [axis, isFree, loop, numPages, fillsPages(pager), className, style, facing]
+  const dependencies = [axis, isFree, loop, numPages, fillsPages(pager), className, style]
   pager.emit('dependencies', dependencies)
   return JSON.stringify(dependencies)
 }
@@ -51,8 +50,9 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
 
   function refresh(): void {
     const key = keyOf(pager)
+    const isMirrored = (): boolean => signOf(el, pager.axis) !== pager.layout.facing
+    if (measuredFor !== key || watcher.takeChanges() || isMirrored()) measuredFor = undefined
     // Print lays the pages out in another way, which must not move the visitor.
-    if (measuredFor !== key || watcher.takeChanges()) measuredFor = undefined
     if (measuredFor || (pager.layout.view && matchesMedia(view, 'print'))) return
     measuredFor = key
 
