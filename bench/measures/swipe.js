@@ -58,7 +58,8 @@ export async function traced(lab, { page, cdp }) {
 
 /** In the page: when the view has covered 90% of a page, from the next wheel event. */
 const watchTravel = () => {
-  const top = () => document.getElementById('page0').getBoundingClientRect().top
+  // The page that arrives: a motion may leave those that are out of view alone.
+  const top = () => document.getElementById('page2').getBoundingClientRect().top
   const from = top()
   const listener = ({ timeStamp }) => {
     const look = () =>
