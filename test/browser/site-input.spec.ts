@@ -165,7 +165,8 @@ test.describe('@both @firefox', () => {
   test('with Lenis on the document, a tall section scrolls and is left', async ({ ui }) => {
     await ui.show(['div', null, fullPage({}, [tall('tall'), ...sections(2)]), block(900)], 'site')
     await ui.run('new Lenis({ autoRaf: true }), 0')
-    await ui.roll(swipe({ peak: 15 }))
+    // A driver's wheel is not latched, so on a busy page one large event may scroll on into the root.
+    await ui.roll(swipe({ peak: 3, decay: 400 }))
     expect(await ui.run('[scrollY, Math.round($("tall").scrollTop)]')).toEqual([0, 600])
     await ui.roll(SWIPE.down)
     expect(await state(ui)).toEqual([0, 1])
