@@ -15,3 +15,6 @@ export function bisect(length: number, passes: (index: number) => boolean): numb
   }
   return low
 }
+
+/** The number between two others that lies nearest to 0. */
+export const nearestToZero = (a: number, b: number): number => clamp(0, min(a, b), max(a, b))

@@ -6,24 +6,21 @@ import { PASS, type Gesture, type Guard } from '../../pager/rules'
 import type { Behaviour } from '../../pager/types'
 import { holds } from '../../util/dom'
 import { addTo, all } from '../../util/events'
-import { clamp, max, min } from '../../util/math'
+import { nearestToZero } from '../../util/math'
 import { distanceIn, scrollerAround, shareShown, touchOutside } from '../placement/placement'
 import { needsScript, scrollInstead, scrollsAround } from '../placement/steering'
 
 /** A root that shows in this share of the window stands for the document. */
 const FILLING_SHARE = 0.6
 
-/** The root is in place wherever all of it shows. */
-const nearest = (top: number, bottom: number): number =>
-  clamp(0, min(top, bottom), max(top, bottom))
-
 /** Makes a root that fills the window stand for the document, and come wholly into view before it pages. */
 export const inDocument: Behaviour = (pager) => {
   const { el } = pager
 
+  /** The root is in place wherever all of it shows. */
   function distance(outer = scrollerAround(el)): number {
     // A root that is pinned takes up its last few pixels itself.
-    return outer && !el.hasAttribute('data-pinned') ? distanceIn(outer, el, nearest) : 0
+    return outer && !el.hasAttribute('data-pinned') ? distanceIn(outer, el, nearestToZero) : 0
   }
 
   function standsFor(gesture: Gesture): boolean {

@@ -2,13 +2,12 @@
 import { ROUNDING_PX } from '../../layout/geometry'
 import { hasContentAhead } from '../../layout/room'
 import { glideTo } from '../../motion/glide'
-import { clamp, max, min } from '../../util/math'
+import { nearestToZero } from '../../util/math'
 
 /** How far an element lies below the view of its page, or if negative above it; 0 if it is in view. */
 function beyondView(page: HTMLElement, node: HTMLElement): number {
   const [outer, { top, bottom }] = [page.getBoundingClientRect(), node.getBoundingClientRect()]
-  const [toTop, toBottom] = [top - outer.top, bottom - outer.bottom]
-  return clamp(0, min(toTop, toBottom), max(toTop, toBottom))
+  return nearestToZero(top - outer.top, bottom - outer.bottom)
 }
 
 /** Whether scrolling on in a direction would only take a step further out of view. */
