@@ -90,7 +90,9 @@ export const loop: Behaviour = (pager) => {
     offsets.clear()
     const isRing = pager.settings.loop === 'infinite'
     writer.set(el, 'data-snappy-ring', isRing)
-    if (!isRing) writer.set(el, 'data-snappy-runway', false)
+    // A new sheet restyles the whole document, so it comes before the first read.
+    if (isRing) adoptStyles(el, css)
+    else writer.set(el, 'data-snappy-runway', false)
   }
 
   function build(): void {
@@ -103,7 +105,6 @@ export const loop: Behaviour = (pager) => {
     writer.set(el, 'data-snappy-runway', lap > 0)
     if (!lap) return
 
-    adoptStyles(el, css)
     writer.set(
       el,
       '--snappy-own-runway',
