@@ -3,7 +3,7 @@ import { pixelsOf, rangeOf } from '../layout/scroller'
 import { writerOf } from '../pager/root'
 import type { Behaviour, Pager } from '../pager/types'
 import { computedStyleOf } from '../util/dom'
-import { hasTransition, skipTransitions } from '../util/transitions'
+import { skipTransitions } from '../util/transitions'
 
 type Margins = 'none' | 'gap' | 'part'
 
@@ -11,8 +11,7 @@ const toVariable = (pixels: number): string | false => pixels !== 0 && `${pixels
 
 /** An item with `transition: all` would take its time to get the size that is about to be read. */
 function finishSizing(el: HTMLElement, items: HTMLElement[]): void {
-  const slow = items.filter((item) => hasTransition(computedStyleOf(item)))
-  skipTransitions(el, new Set(slow), /^(flex-basis|flex-shrink)$/)
+  skipTransitions(el, new Set(items), /^(flex-basis|flex-shrink)$/)
 }
 
 function fitPadding(pager: Pager): void {

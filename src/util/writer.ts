@@ -41,8 +41,9 @@ export function createWriter(): Writer {
 
   function takeBack(node: HTMLElement, name: string): void {
     const note = notes.get(node)?.get(name)
+    if (!note) return
     notes.get(node)?.delete(name)
-    if (note?.written === read(node, name)) put(node, name, note.original)
+    if (note.written === read(node, name)) put(node, name, note.original)
   }
 
   function set(node: HTMLElement, name: string, value: Value): void {

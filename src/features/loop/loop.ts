@@ -89,7 +89,7 @@ export const loop: Behaviour = (pager) => {
     copies.hide()
     offsets.clear()
     const isRing = pager.settings.loop === 'infinite'
-    writer.set(el, 'data-snappy-ring', isRing)
+    writer.set(el, 'data-snappy-ring', isRing && el.hasAttribute('data-snappy-spacers'))
     // A new sheet restyles the whole document, so it comes before the first read.
     if (isRing) adoptStyles(el, css)
     else writer.set(el, 'data-snappy-runway', false)

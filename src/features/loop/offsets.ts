@@ -53,7 +53,7 @@ export function createOffsets(pager: Pager, unobserved: (write: () => void) => v
     )
     unobserved(() => {
       // By way of `auto`, to and from which even `transition: all` does not animate.
-      for (const node of moved) setOff(node, null)
+      for (const node of moved) if (placed.has(node)) setOff(node, null)
       skipTransitions(el, sliding, OFFSETS)
       for (const [node, laps] of placings) {
         placed.set(node, laps)
