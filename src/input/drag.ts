@@ -4,7 +4,15 @@ import { viewportOf, writerOf } from '../pager/root'
 import { PASS, type Input, type Rule } from '../pager/rules'
 import type { Behaviour } from '../pager/types'
 import { directionOf } from '../util/axis'
-import { computedStyleOf, lineageOf, matches, supports, windowOf, type View } from '../util/dom'
+import {
+  computedStyleOf,
+  lineageOf,
+  matches,
+  partInside,
+  supports,
+  windowOf,
+  type View,
+} from '../util/dom'
 import {
   addTo,
   all,
@@ -12,7 +20,6 @@ import {
   listen,
   PASSIVE_CAPTURE,
   pathOf,
-  pathWithin,
   type Cleanup,
 } from '../util/events'
 import { abs } from '../util/math'
@@ -147,7 +154,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
     // A loop has no end at which the keys would go on to the document.
     isFocusIdle = !!pager.settings.loop
     if (event.button || event.pointerType === 'touch' || !isOn() || !pager.mayTurn()) return
-    const inside = pathWithin(event, el)
+    const inside = partInside(pathOf(event), el)
     if (!inside.some((node) => isExempt(node) || usesMouse(node))) follow(event, inside)
   }
 

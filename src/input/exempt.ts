@@ -1,9 +1,11 @@
 // What keeps input to itself.
+import { isFixed } from '../layout/scroller'
 import type { Axis } from '../util/axis'
-import { computedStyleOf, matches } from '../util/dom'
+import { computedStyleOf, matches, partInside } from '../util/dom'
 
+export const DIALOG = 'dialog,[aria-modal=true],[role$=dialog]'
 /** What opens on top of a page. */
-export const LAYER = 'dialog,[aria-modal=true],[role$=dialog],[role=menu],[popover]'
+export const LAYER = `${DIALOG},[role=menu],[popover]`
 
 /** Input inside these elements never reaches a paginator around them. */
 export const isExempt = (node: Element): boolean =>
@@ -35,11 +37,6 @@ export function usesTouch(node: Element, axis: Axis): boolean {
   return matches(node, SLIDER) || (/none|pan-|pinch/.test(touchAction) && !mayPan)
 }
 
-/** The browser hands the scrolling of a fixed element straight to the document. */
-export const isFixed = (node: Element): boolean => computedStyleOf(node).position === 'fixed'
-
-/** Whether the browser, left alone, would scroll `content` for a gesture on a path. */
-export function reachesNatively(path: HTMLElement[], content: HTMLElement): boolean {
-  const depth = path.indexOf(content)
-  return depth >= 0 && !path.slice(0, depth).some(isFixed)
-}
+/** Whether the browser would scroll `content` for a gesture. From a fixed element it goes straight to the document. */
+export const reachesNatively = (path: HTMLElement[], content: HTMLElement): boolean =>
+  path.includes(content) && !partInside(path, content).some(isFixed)

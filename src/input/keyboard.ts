@@ -2,15 +2,13 @@ import { anyValue, declareOptions } from '../pager/check'
 import { pagerOf } from '../pager/registry'
 import { writerOf } from '../pager/root'
 import type { Behaviour, Pager } from '../pager/types'
-import { lineageOf, matches, propertyOf, windowOf } from '../util/dom'
-import { addTo, all, createSlot, listen, pathOf, pathWithin, whenAt } from '../util/events'
+import { lineageOf, matches, partInside, propertyOf, windowOf } from '../util/dom'
+import { addTo, all, createSlot, listen, pathOf, whenAt } from '../util/events'
 import { hasEnv } from '../util/warn'
-import { usesKeys } from './exempt'
+import { DIALOG, usesKeys } from './exempt'
 import { readKey } from './keys'
 import type { KeyboardOptions } from './options'
 import { findOwner, serve } from './owner'
-
-const DIALOG = 'dialog,[aria-modal=true],[role$=dialog]'
 
 /** Whether a pager is the only one in a dialog, not counting those inside it. */
 function isAloneIn(dialog: HTMLElement, { el }: Pager): boolean {
@@ -59,7 +57,7 @@ export const keyboard: Behaviour<KeyboardOptions> = (pager) => {
     const dialog = lineageOf(el).find((node) => matches(node, DIALOG))
     if (!dialog || !path.includes(dialog)) {
       if (pager.guards.size) queue(event)
-    } else if (isAloneIn(dialog, pager)) queue(event, [...pathWithin(event, dialog), el])
+    } else if (isAloneIn(dialog, pager)) queue(event, [...partInside(path, dialog), el])
   }
 
   writerOf(pager).suggest(el, 'tabindex', '0')

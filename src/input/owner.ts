@@ -1,6 +1,6 @@
 // Who gets a gesture: the innermost element under it that can use it. All inputs ask here.
 import { hasContentAhead } from '../layout/room'
-import { signOf } from '../layout/scroller'
+import { isFixed, signOf } from '../layout/scroller'
 import { currentItemOf, turn } from '../pager/pages'
 import { pagerOf, pagers } from '../pager/registry'
 import {
@@ -15,7 +15,8 @@ import {
 } from '../pager/rules'
 import type { Pager } from '../pager/types'
 import { directionOf, type Axis, type Direction } from '../util/axis'
-import { isExempt, isFixed } from './exempt'
+import { partInside } from '../util/dom'
+import { isExempt } from './exempt'
 
 /** A gesture as a reader finds it, on the screen. */
 export interface Reading {
@@ -73,10 +74,9 @@ function contentOf(
 function claimOf(pager: Pager, first: Gesture, reading: Reading, hit?: HTMLElement): Claim {
   function decide(gesture: Gesture): Claim {
     const { input, path, direction, isAlong, goesToEnd } = gesture
-    const depth = path.indexOf(pager.el)
-    if (depth < 0) return PASS
+    if (!path.includes(pager.el)) return PASS
     const mayScroll = input !== 'mouse' && !goesToEnd
-    const content = mayScroll && contentOf(pager, reading, path.slice(0, depth), hit)
+    const content = mayScroll && contentOf(pager, reading, partInside(path, pager.el), hit)
     if (content) return { content }
     if (!isAlong) return PASS
 

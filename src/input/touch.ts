@@ -1,14 +1,15 @@
 // Reads a finger. A touch is ours only if its first move is cancelled, so that is when it is decided.
+import { isFixed } from '../layout/scroller'
 import { destinationOf, glideTo } from '../motion/glide'
 import { viewportOf } from '../pager/root'
 import { sourceOf } from '../pager/rules'
 import type { Behaviour, Pager } from '../pager/types'
 import { directionOf, type Axis } from '../util/axis'
-import { isZoomed } from '../util/dom'
+import { isZoomed, partInside } from '../util/dom'
 import { all, createSlot, listen, PASSIVE_CAPTURE, pathOf, type Cleanup } from '../util/events'
 import { abs } from '../util/math'
 import { beginDrag, type DragMotion } from './drag-motion'
-import { isExempt, isFixed, reachesNatively, usesTouch } from './exempt'
+import { isExempt, reachesNatively, usesTouch } from './exempt'
 import { axisBetween, followFor, isDragged, pointOf, type Point } from './follow'
 import { TAP_PX } from './landing'
 import { findOwner, type Owner } from './owner'
@@ -64,11 +65,9 @@ export function readTouch(
 
   /** A finger that lands on moving content stops it. */
   function catchTurn(path: HTMLElement[]): void {
-    const depth = path.indexOf(el)
     const source = sourceOf(pager, 'touch', pager.axis)
-    if (viewportOf(pager).state() !== 'animating' || depth < 0 || !source || !pager.mayTurn())
-      return
-    if (!path.slice(0, depth).some((node) => isExempt(node) || isFixed(node)))
+    if (viewportOf(pager).state() !== 'animating' || !source || !pager.mayTurn()) return
+    if (path.includes(el) && !partInside(path, el).some((node) => isExempt(node) || isFixed(node)))
       motion = beginDrag(pager, { input: 'touch', source })
   }
 

@@ -7,7 +7,7 @@
 import { hasRoom } from '../layout/room'
 import { destinationOf, glideTo } from '../motion/glide'
 import type { Direction } from '../util/axis'
-import { elementAt, lineageOf, supports, treeOf, type View } from '../util/dom'
+import { ancestorsOf, elementAt, lineageOf, supports, treeOf, type View } from '../util/dom'
 import { all, createSlot, pathOf, whenAt, type Cleanup } from '../util/events'
 import { abs } from '../util/math'
 import { FIXED_NOTCH_PX } from '../wheel/constants'
@@ -124,9 +124,9 @@ export function createWheelScrolling(view: View): WheelScrolling {
       const isByScript = gesture.axis === 'X' || supports(view, 'mozInnerScreenX')
       if (!isByScript || !event.isTrusted) return
       const scrollOuter = (): void => {
-        const outer = lineageOf(root)
-          .slice(1)
-          .find((node) => hasRoom(node, gesture.axis, gesture.direction))
+        const outer = ancestorsOf(root).find((node) =>
+          hasRoom(node, gesture.axis, gesture.direction),
+        )
         if (event.defaultPrevented) return
         event.preventDefault()
         if (outer) scrollByScript(outer, stroke)

@@ -47,3 +47,5 @@ export function isTransformed(el: Element): boolean {
   const { transform, translate, scale, rotate } = computedStyleOf(el)
   return [transform, translate, scale, rotate].some((value) => value && value !== 'none')
 }
+
+export const isFixed = (el: Element): boolean => computedStyleOf(el).position === 'fixed'

@@ -1,6 +1,6 @@
 // Questions about a pager's pages that several behaviours ask.
 import { itemsOf } from '../layout/layout'
-import { childrenOf, idOf, lineageOf } from '../util/dom'
+import { childrenOf, idOf, lineageOf, partInside } from '../util/dom'
 import { clamp, floor, round } from '../util/math'
 import { asFunction, toNumber } from '../util/range'
 import type { PageName, Source } from './options'
@@ -30,9 +30,7 @@ export function idOfPage(pager: Pager): string | undefined {
 
 /** The index in `layout.items` of the item that holds `node`; -1 if none does. */
 export function indexAround({ el, layout }: Pager, node: Element | null | undefined): number {
-  const lineage = lineageOf(node)
-  const inside = lineage.slice(0, Math.max(0, lineage.indexOf(el)))
-  for (const candidate of inside.reverse()) {
+  for (const candidate of partInside(lineageOf(node), el).reverse()) {
     const index = layout.items.indexOf(candidate)
     if (index >= 0) return index
   }
@@ -43,11 +41,10 @@ export function indexAround({ el, layout }: Pager, node: Element | null | undefi
 export function pageAround(pager: Pager, node: Element | null | undefined): number | undefined {
   const { el, axis, layout, viewport } = pager
   if (layout.kind === 'measured') return layout.pages[indexAround(pager, node)]
-  const lineage = lineageOf(node)
-  const depth = lineage.indexOf(el)
-  if (!node || depth < 1) return undefined
+  const child = partInside(lineageOf(node), el).at(-1)
+  if (!node || !child) return undefined
   const children = childrenOf(el)
-  if (children.length === pager.numPages) return children.indexOf(lineage[depth - 1])
+  if (children.length === pager.numPages) return children.indexOf(child)
   if (!layout.range || !viewport) return undefined
 
   const side = axis === 'X' ? 'left' : 'top'

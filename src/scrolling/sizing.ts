@@ -1,9 +1,9 @@
 import { evenLayout } from '../layout/layout'
-import { signOf, viewOf } from '../layout/scroller'
+import { isFixed, signOf, viewOf } from '../layout/scroller'
 import { declareOptions, within } from '../pager/check'
 import { pageAround } from '../pager/pages'
 import type { Behaviour } from '../pager/types'
-import { computedStyleOf, isElement, lineageOf, matches, supports, windowOf } from '../util/dom'
+import { isElement, lineageOf, matches, partInside, supports, windowOf } from '../util/dom'
 import { all, listen } from '../util/events'
 import { inRange, PIXELS } from '../util/range'
 import { hasEnv } from '../util/warn'
@@ -37,11 +37,9 @@ export const sizing: Behaviour<SizingOptions> = (pager) => {
   function showFocused({ target }: FocusEvent): void {
     const { isFree, mayPaginate } = pager.settings
     if (isMeasured() || isFree || !mayPaginate || !scrollToOf(pager) || !isElement(target)) return
-    const lineage = lineageOf(target)
-    const isFixed = lineage
-      .slice(0, lineage.indexOf(el))
-      .some((node) => computedStyleOf(node).position === 'fixed')
-    const page = isFixed ? undefined : pageAround(pager, target)
+    const page = partInside(lineageOf(target), el).some(isFixed)
+      ? undefined
+      : pageAround(pager, target)
     if (page !== undefined && page !== pager.page && matches(target, ':focus-visible'))
       pager.request(page, { source: 'focus', immediate: true, reveals: true })
   }

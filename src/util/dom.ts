@@ -49,6 +49,12 @@ export function lineageOf(el: Element | null | undefined): HTMLElement[] {
   return lineage
 }
 
+export const ancestorsOf = (el: Element): HTMLElement[] => lineageOf(el).slice(1)
+
+/** The part of a path that lies inside `root`; empty if it does not lead there. */
+export const partInside = (path: HTMLElement[], root: HTMLElement): HTMLElement[] =>
+  path.slice(0, Math.max(0, path.indexOf(root)))
+
 export const holds = (outer: Element, inner: Element | null | undefined): boolean =>
   lineageOf(inner).includes(outer as HTMLElement)
 

@@ -34,12 +34,6 @@ export const all =
 /** The elements that an event passes, innermost first. */
 export const pathOf = (event: Event): HTMLElement[] => event.composedPath().filter(isElement)
 
-/** The elements that an event passed before it reached `root`. */
-export function pathWithin(event: Event, root: HTMLElement): HTMLElement[] {
-  const path = pathOf(event)
-  return path.slice(0, Math.max(0, path.indexOf(root)))
-}
-
 /** Holds one thing that is under way, such as a timer. The next one stops it. */
 export interface Slot {
   put(stop: Cleanup): void

@@ -1,6 +1,7 @@
+import { DIALOG } from '../../input/exempt'
 import { labelsOf } from '../../pager/labels'
 import type { Behaviour, Move } from '../../pager/types'
-import { lineageOf, matches, windowOf } from '../../util/dom'
+import { ancestorsOf, matches, windowOf } from '../../util/dom'
 import { all, createSlot, nextFrame } from '../../util/events'
 
 /** Hidden wherever it lies, even under a transform, yet read out. */
@@ -32,10 +33,7 @@ export const announcing: Behaviour = (pager) => {
       live.textContent = labelsOf(options).page(page, numPages)
     }
     // Nothing outside a modal is read out. A region that has moved needs a frame to be heard.
-    const home =
-      lineageOf(el)
-        .slice(1)
-        .find((node) => matches(node, 'dialog,[role$=dialog]')) ?? body()
+    const home = ancestorsOf(el).find((node) => matches(node, DIALOG)) ?? body()
     if (live.parentElement === home) return say()
     home?.append(live)
     delay.put(nextFrame(windowOf(el), say))

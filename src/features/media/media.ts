@@ -3,7 +3,7 @@ import { anyValue, declareOptions } from '../../pager/check'
 import { pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour } from '../../pager/types'
-import { lineageOf, matches, supports, windowOf } from '../../util/dom'
+import { ancestorsOf, lineageOf, matches, supports, windowOf } from '../../util/dom'
 import { all, listen, noop, PASSIVE_CAPTURE } from '../../util/events'
 import { hasEnv } from '../../util/warn'
 import type { MediaOptions } from './options'
@@ -84,7 +84,7 @@ export const media: Behaviour<MediaOptions> = (pager) => {
 
   const changes = new view.MutationObserver(sync)
   changes.observe(el, { childList: true, subtree: true, attributeFilter })
-  for (const node of lineageOf(el).slice(1)) changes.observe(node, { attributeFilter })
+  for (const node of ancestorsOf(el)) changes.observe(node, { attributeFilter })
 
   const onSight = (entries: IntersectionObserverEntry[]): void => {
     isInWindow = (entries.at(-1)?.intersectionRatio ?? 0) >= LEAST_SHARE

@@ -7,7 +7,16 @@ import { pagerOf } from '../../pager/registry'
 import type { Gesture } from '../../pager/rules'
 import type { Behaviour } from '../../pager/types'
 import { directionOf, type Direction } from '../../util/axis'
-import { computedStyleOf, elementAt, lineageOf, matches, supports, windowOf } from '../../util/dom'
+import {
+  ancestorsOf,
+  computedStyleOf,
+  elementAt,
+  lineageOf,
+  matches,
+  partInside,
+  supports,
+  windowOf,
+} from '../../util/dom'
 import { abs, clamp, max, min } from '../../util/math'
 
 /** Scroll positions are rounded, so a root that lies this near its place is in it. */
@@ -20,9 +29,7 @@ export function scrollerAround(el: HTMLElement): HTMLElement | undefined {
     rangeOf(node, 'Y') > IN_PLACE_PX &&
     isScroller(node, 'Y') &&
     (node === el.ownerDocument.scrollingElement || !overflowsByTransform(node, 'Y'))
-  const found = lineageOf(el)
-    .slice(1)
-    .find((node) => pagerOf(node) ?? scrolls(node))
+  const found = ancestorsOf(el).find((node) => pagerOf(node) ?? scrolls(node))
   return found && !pagerOf(found) && el.clientHeight ? found : undefined
 }
 
@@ -35,9 +42,7 @@ function restingBoxOf(
   el: HTMLElement,
   viewTop: number,
 ): { top: number; bottom: number } {
-  const lineage = lineageOf(el)
-  if (!lineage.slice(0, lineage.indexOf(outer)).some(isTransformed))
-    return el.getBoundingClientRect()
+  if (!partInside(lineageOf(el), outer).some(isTransformed)) return el.getBoundingClientRect()
   const top = viewTop + edgeOf(el, 'Top') - el.clientTop - edgeOf(outer, 'Top') - outer.scrollTop
   return { top, bottom: top + el.offsetHeight }
 }
@@ -77,8 +82,7 @@ export function shareShown(el: HTMLElement, { path, axis }: Gesture): number {
   const [top, bottom] = [max(0, box.top), min(innerHeight, box.bottom)]
   if (right <= left || bottom <= top) return 0
   const front = lineageOf(elementAt(document, (left + right) / 2, (top + bottom) / 2))
-  const depth = front.indexOf(el)
-  if (depth < 0 || front.slice(0, depth).some((node) => matches(node, LAYER))) return 0
+  if (!front.includes(el) || partInside(front, el).some((node) => matches(node, LAYER))) return 0
   return ((right - left) * (bottom - top)) / (innerWidth * innerHeight)
 }
 

@@ -3,7 +3,7 @@ import { isExempt } from '../../input/exempt'
 import type { LooseWheel } from '../../input/wheel-scrolling'
 import { hasRoom } from '../../layout/room'
 import { glideTo, isGliding } from '../../motion/glide'
-import { holds } from '../../util/dom'
+import { holds, partInside } from '../../util/dom'
 import { abs } from '../../util/math'
 import { FIXED_NOTCH_PX } from '../../wheel/constants'
 
@@ -12,8 +12,8 @@ export function scrollsAround(el: HTMLElement, outer: HTMLElement, wheel: LooseW
   const { event, travel, path } = wheel
   const isOthers = (node: HTMLElement): boolean =>
     isExempt(node) || (!holds(el, node) && !holds(node, el) && hasRoom(node, 'Y', travel))
-  const depth = path.indexOf(outer)
-  return travel !== 0 && event.isTrusted && depth >= 0 && !path.slice(0, depth).some(isOthers)
+  if (!travel || !event.isTrusted) return false
+  return path.includes(outer) && !partInside(path, outer).some(isOthers)
 }
 
 /** Whether a root that lies `away` from its place may come into view in one gesture. */

@@ -2,7 +2,7 @@ import { LAYER } from '../../input/exempt'
 import { currentItemOf } from '../../pager/pages'
 import { IGNORE, type Guard } from '../../pager/rules'
 import type { Behaviour } from '../../pager/types'
-import { computedStyleOf, lineageOf, matches, treeOf, windowOf } from '../../util/dom'
+import { ancestorsOf, computedStyleOf, matches, treeOf, windowOf } from '../../util/dom'
 import { addTo, all } from '../../util/events'
 import { createQuery } from '../../util/query'
 
@@ -27,9 +27,7 @@ export const overlays: Behaviour = (pager) => {
   function isCovered(): boolean {
     const tree = treeOf(el)
     // Inside a dialog, only what has opened from there lies on top.
-    const around = lineageOf(el)
-      .slice(1)
-      .find((node) => matches(node, LAYER))
+    const around = ancestorsOf(el).find((node) => matches(node, LAYER))
     const mayCover = (node: Element): boolean =>
       node !== el && node !== around && (around?.contains(node) ?? true)
     return layers

@@ -2,7 +2,7 @@
 import { itemsOf } from '../../layout/layout'
 import { pagerOf } from '../../pager/registry'
 import type { Pager } from '../../pager/types'
-import { computedStyleOf, lineageOf } from '../../util/dom'
+import { ancestorsOf, computedStyleOf, lineageOf, partInside } from '../../util/dom'
 import { max } from '../../util/math'
 import { parseNumber } from '../../util/parse'
 import { entryOf } from '../../util/shared'
@@ -13,12 +13,6 @@ export type Step = HTMLElement[]
 
 export const REACHED = 'data-step-reached'
 
-/** The elements around a node, up to the root. */
-function between({ el }: Pager, node: Element): HTMLElement[] {
-  const lineage = lineageOf(node)
-  return lineage.slice(0, lineage.indexOf(el))
-}
-
 /** The `data-step` elements in an item. A nested paginator that is a step, or has steps, keeps its own. */
 export function elementsIn(pager: Pager, item: HTMLElement): HTMLElement[] {
   const keepsSteps = (node: HTMLElement): boolean =>
@@ -26,13 +20,13 @@ export function elementsIn(pager: Pager, item: HTMLElement): HTMLElement[] {
   return [
     ...(item.hasAttribute('data-step') && pagerOf(item) ? [item] : []),
     ...item.querySelectorAll<HTMLElement>('[data-step]'),
-  ].filter((node) => !between(pager, node).slice(1).some(keepsSteps))
+  ].filter((node) => !partInside(ancestorsOf(node), pager.el).some(keepsSteps))
 }
 
 /** Leaves out those that would not show even if they were reached. */
 function withoutHidden(pager: Pager, elements: HTMLElement[]): HTMLElement[] {
   const isHidden = (node: HTMLElement): boolean =>
-    between(pager, node).some((each) => computedStyleOf(each).display === 'none')
+    partInside(lineageOf(node), pager.el).some((each) => computedStyleOf(each).display === 'none')
   const hidden = elements.filter(isHidden)
   const tried = hidden.filter((node) => !node.hasAttribute(REACHED))
   for (const node of tried) node.setAttribute(REACHED, '')
