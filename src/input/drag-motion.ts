@@ -1,5 +1,5 @@
 // What a drag does to the content, whatever kind of pointer makes it.
-import { indicesInView } from '../layout/geometry'
+import { itemsInView } from '../layout/layout'
 import { sizeOf } from '../layout/scroller'
 import { createNudge } from '../motion/nudge'
 import { handOver } from '../motion/velocity'
@@ -63,7 +63,7 @@ export function beginDrag(
       hold.moveTo(at)
 
       // The root does not scroll past its reach, so the items in view are moved instead.
-      const inView = excess ? indicesInView(layout, at).map((i) => layout.items[i]) : []
+      const inView = excess ? itemsInView(layout, at) : []
       stretch.to(inView, axis, (-excess * layout.facing) / (2 + abs(excess) / STRETCH_PX))
     },
 

@@ -1,5 +1,5 @@
 import { abs, bisect, clamp, max, min, round } from '../util/math'
-import { offsetOf, pageAt, RUNWAY_PX, type Span, type Track } from './geometry'
+import { indicesInView, offsetOf, pageAt, RUNWAY_PX, type Span, type Track } from './geometry'
 import type { Measurement } from './measure'
 
 /** Where the pages lie. It never changes: new geometry is a new layout. */
@@ -34,6 +34,10 @@ export const rankOf = ({ order, pages }: Layout, page: number): number =>
 /** The items of a page, if they are in the DOM. */
 export const itemsOf = (layout: Layout, page: number): HTMLElement[] =>
   layout.order.slice(rankOf(layout, page), rankOf(layout, page + 1)).map((i) => layout.items[i])
+
+/** The items in view at a position, or within `margin` of it. */
+export const itemsInView = (layout: Layout, position: number, margin?: number): HTMLElement[] =>
+  indicesInView(layout, position, margin).map((i) => layout.items[i])
 
 /** The index in `items` of the one that stands for `old[index]`: itself, its replacement or the next. */
 function successorOf(old: HTMLElement[], index: number, items: HTMLElement[]): number {

@@ -37,7 +37,6 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
   const writer = writerOf(pager)
   const view = windowOf(el)
   let measuredFor: string | undefined
-  let active: HTMLElement[] = []
 
   const watcher = watchGeometry(el, () => hasSameSizes(el, pager.axis, pager.layout), remeasure)
 
@@ -73,18 +72,11 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
     watcher.watch([el, ...items, ...others], [el, items.at(0)?.parentElement ?? el, ...wrappers])
   }
 
-  function markActive(): void {
-    const current = itemsAt(pager)
-    for (const item of active) if (!current.includes(item)) writer.set(item, 'data-active', false)
-    for (const item of current) writer.set(item, 'data-active', true)
-    active = current
-  }
-
   pager.layout = { ...pager.layout, kind: 'measured' }
   return all(
     pager.on('stale', () => (measuredFor = undefined)),
     pager.on('options', refresh),
-    pager.on('update', markActive),
+    pager.on('update', () => writer.mark(itemsAt(pager), 'data-active')),
     listen(view, 'afterprint', remeasure),
     () => watcher.stop(),
   )

@@ -10,6 +10,8 @@ export interface Writer {
   set(node: HTMLElement, name: string, value: Value): void
   /** Like `set`, but leaves a value that the page has written. */
   suggest(node: HTMLElement, name: string, value: Value): void
+  /** Gives these nodes a bare attribute, and takes it off those that were given it before. */
+  mark(nodes: HTMLElement[], name: string): void
   /** Writes the styles again that a new `style` attribute has wiped out. Says whether there were any. */
   mend(node: HTMLElement): boolean
   /** Takes back all that was written, on the nodes that pass the test. */
@@ -38,6 +40,7 @@ export function createWriter(): Writer {
   const notes = new Map<HTMLElement, Map<string, Note>>()
   // The browser respells the `style` attribute on each change, so its first form is kept.
   const spellings = new WeakMap<HTMLElement, { markup: string | null; cssText: string }>()
+  const marked = new Map<string, HTMLElement[]>()
 
   function takeBack(node: HTMLElement, name: string): void {
     const note = notes.get(node)?.get(name)
@@ -82,6 +85,11 @@ export function createWriter(): Writer {
       const current = read(node, name)
       if (current === null || current === notes.get(node)?.get(name)?.written)
         set(node, name, value)
+    },
+    mark(nodes, name) {
+      for (const node of marked.get(name) ?? []) if (!nodes.includes(node)) takeBack(node, name)
+      for (const node of nodes) set(node, name, true)
+      marked.set(name, nodes)
     },
     mend(node) {
       const written = [...(notes.get(node) ?? [])]

@@ -1,4 +1,4 @@
-import { indicesInView } from '../../layout/geometry'
+import { itemsInView } from '../../layout/layout'
 import { getPosition } from '../../layout/scroller'
 import { createNudge } from '../../motion/nudge'
 import { viewportOf } from '../../pager/root'
@@ -32,7 +32,7 @@ export function runMarquee(pager: Pager<AutoplayOptions>, onLost: () => void): C
     const { layout, axis } = pager
     const position = hold.position()
     const rest = getPosition(el, axis) - position
-    const items = indicesInView(layout, position, 2).map((i) => layout.items[i])
+    const items = itemsInView(layout, position, 2)
     const parent = layout.lap ? layout.items.at(-1)?.parentElement : undefined
     const isShort = parent?.lastElementChild?.hasAttribute('data-snappy-copy')
     const nodes =

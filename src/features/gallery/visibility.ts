@@ -1,4 +1,5 @@
 import { indicesInView, ROUNDING_PX } from '../../layout/geometry'
+import { itemsInView } from '../../layout/layout'
 import { pixelsOf, setScroll } from '../../layout/scroller'
 import { onFrames } from '../../pager/frames'
 import { viewportOf, writerOf } from '../../pager/root'
@@ -14,16 +15,7 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)
   const resizing = createSlot()
-  let marked: HTMLElement[] = []
   let hasHeight = false
-
-  function markItems(position: number): void {
-    const { layout } = pager
-    const visible = indicesInView(layout, position).map((i) => layout.items[i])
-    for (const item of marked) if (!visible.includes(item)) writer.set(item, 'data-visible', false)
-    for (const item of visible) writer.set(item, 'data-visible', true)
-    marked = visible
-  }
 
   function markRoot(position: number): void {
     const room = { prev: position, next: pager.layout.range - position }
@@ -60,7 +52,7 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
     ),
     resizing.clear,
     onFrames(pager, (position) => {
-      markItems(position)
+      writer.mark(itemsInView(pager.layout, position), 'data-visible')
       markRoot(position)
     }),
   )

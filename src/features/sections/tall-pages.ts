@@ -1,5 +1,4 @@
-import { indicesInView } from '../../layout/geometry'
-import { itemsOf } from '../../layout/layout'
+import { itemsInView, itemsOf } from '../../layout/layout'
 import { hasRoom } from '../../layout/room'
 import { rangeOf, setScroll } from '../../layout/scroller'
 import { viewportOf, writerOf } from '../../pager/root'
@@ -65,8 +64,7 @@ export const tallPages: Behaviour = (pager) => {
 
   /** The click may be on a link, which the browser follows to a page as that page was left. */
   function onClick(): void {
-    const { layout } = pager
-    const inView = indicesInView(layout, viewport.position()).map((i) => layout.items[i])
+    const inView = itemsInView(pager.layout, viewport.position())
     for (const item of scrolled) if (!inView.includes(item)) setScroll(item, 'Y', 0)
   }
 

@@ -25,18 +25,14 @@ export const seen: Behaviour = (pager) => {
   for (const item of pager.layout.items)
     if (history.items.has(item)) writer.set(item, 'data-seen', true)
 
+  // All that have been the current page since the root last rested.
   let shown: HTMLElement[] = []
-  const leaving = new Set<HTMLElement>()
 
   function markLeaving(): void {
     const current = itemsOf(pager.layout, pager.page)
-    for (const item of [...shown, ...leaving]) {
-      const isLeaving = pager.isScrolling && !current.includes(item)
-      writer.set(item, 'data-leaving', isLeaving)
-      if (isLeaving) leaving.add(item)
-      else leaving.delete(item)
-    }
-    shown = current
+    const leaving = pager.isScrolling ? shown.filter((item) => !current.includes(item)) : []
+    writer.mark(leaving, 'data-leaving')
+    shown = [...leaving, ...current]
   }
 
   function onUpdate(move?: Move): void {

@@ -35,7 +35,6 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
   // The end to which each nested paginator was last sent. Its owner may refuse, and is asked once.
   const sent = new WeakMap<Pager, number>()
   const nested = createSlot()
-  let current: Step = []
   let source: Source = 'layout'
   let isPrinting = false
 
@@ -110,9 +109,7 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
       stepIndex += taken
       numSteps += lengthOf(step)
     }
-    for (const node of [...current, ...latest])
-      writer.set(node, 'data-step-current', latest.includes(node))
-    current = latest
+    writer.mark(latest, 'data-step-current')
 
     const hasStepped = isStep && stepIndex !== pager.stepIndex
     if (stepIndex === pager.stepIndex && numSteps === pager.numSteps) return
