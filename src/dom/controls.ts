@@ -5,7 +5,7 @@ import { pagerOf } from '../pager/registry'
 import type { Behaviour } from '../pager/types'
 import { lineageOf, matches, treeOf, windowOf } from '../util/dom'
 import { all, listen, pathOf } from '../util/events'
-import { createQuery, holdsMatch } from '../util/query'
+import { createQuery } from '../util/query'
 import { warnOfAttribute } from '../util/warn'
 import { createWriter } from '../util/writer'
 
@@ -24,15 +24,13 @@ const stepOf = (control: Element): number =>
 const nameOn = (node: Element): string | undefined =>
   NAMING.map((name) => node.getAttribute(name)?.trim()).find(Boolean)
 
-const holdsControl = (node: Node): boolean => holdsMatch(node, CONTROL)
-
 /** Serves the controls that name this paginator, or that lie in it and name none. */
 export const controls: Behaviour = (pager) => {
   const { el } = pager
   const tree = treeOf(el)
   const writer = createWriter()
   const madeDots = new Set<Element>()
-  const query = createQuery(windowOf(el), CONTROL)
+  const query = createQuery(windowOf(el), CONTROL, sync)
 
   /** The nearest name or paginator around a control decides whose it is. */
   function isOurs(control: HTMLElement): boolean {
@@ -92,7 +90,6 @@ export const controls: Behaviour = (pager) => {
     // Asked again, since the dots may be new.
     for (const node of ours()) if (node.hasAttribute('data-goto')) drawGoto(node)
     writer.restore((node) => !node.isConnected)
-    additions.takeRecords()
   }
 
   function press(control: HTMLElement): void {
@@ -110,11 +107,6 @@ export const controls: Behaviour = (pager) => {
       const control = pathOf(event).find((node) => matches(node, PRESSABLE))
       if (control && isOurs(control)) listener(event, control)
     }
-
-  const additions = new (windowOf(el).MutationObserver)((records) => {
-    if (records.some(({ addedNodes }) => [...addedNodes].some(holdsControl))) sync()
-  })
-  additions.observe(tree, { childList: true, subtree: true })
 
   return all(
     pager.on('change', sync),
@@ -138,7 +130,6 @@ export const controls: Behaviour = (pager) => {
       }),
     ),
     () => {
-      additions.disconnect()
       writer.restore()
       for (const dot of madeDots) dot.remove()
     },

@@ -3,8 +3,9 @@ import { isFixed, signOf, viewOf } from '../layout/scroller'
 import { declareOptions, within } from '../pager/check'
 import { pageAround } from '../pager/pages'
 import type { Behaviour } from '../pager/types'
-import { isElement, lineageOf, matches, partInside, supports, windowOf } from '../util/dom'
+import { isElement, lineageOf, matches, partInside } from '../util/dom'
 import { all, listen } from '../util/events'
+import { watchSizes } from '../util/observe'
 import { inRange, PIXELS } from '../util/range'
 import { hasEnv } from '../util/warn'
 import { scrollToOf, type SizingOptions } from './options'
@@ -13,7 +14,6 @@ import { setLayout } from './set-layout'
 /** Places the pages by arithmetic, unless another behaviour measures them: all are of one size. */
 export const sizing: Behaviour<SizingOptions> = (pager) => {
   const { el } = pager
-  const view = windowOf(el)
   // The root's size with its fraction, which would add up over many pages.
   let size: DOMRectReadOnly | undefined
   let laidOutFor: string | undefined
@@ -44,17 +44,16 @@ export const sizing: Behaviour<SizingOptions> = (pager) => {
       pager.request(page, { source: 'focus', immediate: true, reveals: true })
   }
 
-  const resizes = supports(view, 'ResizeObserver')
-    ? new view.ResizeObserver((entries) => {
-        size = entries.at(-1)?.contentRect
-        if (!isMeasured()) pager.update()
-      })
-    : undefined
-  resizes?.observe(el)
+  function onResize(resized: DOMRectReadOnly): void {
+    size = resized
+    if (!isMeasured()) pager.update()
+  }
 
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, { pageSize: within(PIXELS) })
-  return all(pager.on('options', layOut), listen(el, 'focusin', showFocused), () =>
-    resizes?.disconnect(),
+  return all(
+    pager.on('options', layOut),
+    listen(el, 'focusin', showFocused),
+    watchSizes([el], onResize),
   )
 }

@@ -1,5 +1,5 @@
 import { isElement, matches, type View } from './dom'
-import type { Cleanup } from './events'
+import { noop, type Cleanup } from './events'
 
 type Tree = Document | ShadowRoot
 
@@ -13,8 +13,8 @@ export interface Query {
 export const holdsMatch = (node: Node, selector: string): boolean =>
   isElement(node) && (matches(node, selector) || node.querySelector(selector) !== null)
 
-/** The selector may test an element's own tag and attributes, and nothing else. */
-export function createQuery(view: View, selector: string): Query {
+/** The selector may test only an element's own tag and attributes. `onStale` hears that the answer may have changed. */
+export function createQuery(view: View, selector: string, onStale = noop): Query {
   let last: { tree: Tree; found: HTMLElement[]; observer: MutationObserver } | undefined
 
   const mayMatter = ({ type, addedNodes }: MutationRecord): boolean =>
@@ -31,7 +31,10 @@ export function createQuery(view: View, selector: string): Query {
 
   function search(tree: Tree): NonNullable<typeof last> {
     const attributeFilter = [...selector.matchAll(/\[([\w-]+)/g)].map(([, name]) => name)
-    const observer = new view.MutationObserver(hear)
+    const observer = new view.MutationObserver((records) => {
+      hear(records)
+      if (!last) onStale()
+    })
     observer.observe(tree, { childList: true, subtree: true, attributeFilter })
     return { tree, observer, found: [...tree.querySelectorAll<HTMLElement>(selector)] }
   }

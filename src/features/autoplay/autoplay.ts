@@ -5,8 +5,9 @@ import { currentItemOf, isByVisitor } from '../../pager/pages'
 import { viewportOf, writerOf } from '../../pager/root'
 import { claimOfStep } from '../../pager/rules'
 import type { Behaviour, Move, Pager } from '../../pager/types'
-import { isElement, matches, supports, windowOf } from '../../util/dom'
+import { isElement, matches, windowOf } from '../../util/dom'
 import { after, all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
+import { watchSight } from '../../util/observe'
 import { parseNumber } from '../../util/parse'
 import { asFunction, inRange } from '../../util/range'
 import { hasEnv, warnOfAttribute } from '../../util/warn'
@@ -54,6 +55,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
   let running: { key: string; stop: Cleanup } | undefined
   let waited = 0
   let shownPage: number | undefined
+  let stopWatching: Cleanup | undefined
 
   const isMarquee = (): boolean => speedOf(pager.options) !== 0
 
@@ -110,6 +112,8 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
   }
 
   function sync(): void {
+    // Most galleries never play, and need no observer.
+    if (pager.options.autoplay && pager.running) stopWatching ??= watchSight(el, onSight)
     const state = stateOf()
     const delay = delayOf(pager.options) && waitOf(pager)
     // A move ends the wait, so that each page gets all of its time.
@@ -142,13 +146,10 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
     if (isInteraction && pager.options.stopOnInteraction) choice.isWanted = false
   }
 
-  const sight = supports(view, 'IntersectionObserver')
-    ? new view.IntersectionObserver((entries) => {
-        isOffScreen = !entries.at(-1)?.isIntersecting
-        sync()
-      })
-    : undefined
-  sight?.observe(el)
+  function onSight(isSeen: boolean): void {
+    isOffScreen = !isSeen
+    sync()
+  }
 
   pager.setPlaying = setPlaying
   if (hasEnv && process.env.NODE_ENV !== 'production')
@@ -179,6 +180,6 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
     ),
     stop,
     resuming.clear,
-    () => sight?.disconnect(),
+    () => stopWatching?.(),
   )
 }

@@ -3,8 +3,9 @@ import { anyValue, declareOptions } from '../../pager/check'
 import { pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour } from '../../pager/types'
-import { ancestorsOf, lineageOf, matches, supports, windowOf } from '../../util/dom'
+import { ancestorsOf, lineageOf, matches, windowOf } from '../../util/dom'
 import { all, listen, noop, PASSIVE_CAPTURE } from '../../util/events'
+import { watchSight } from '../../util/observe'
 import { hasEnv } from '../../util/warn'
 import type { MediaOptions } from './options'
 
@@ -86,18 +87,16 @@ export const media: Behaviour<MediaOptions> = (pager) => {
   changes.observe(el, { childList: true, subtree: true, attributeFilter })
   for (const node of ancestorsOf(el)) changes.observe(node, { attributeFilter })
 
-  const onSight = (entries: IntersectionObserverEntry[]): void => {
-    isInWindow = (entries.at(-1)?.intersectionRatio ?? 0) >= LEAST_SHARE
+  function onSight(isSeen: boolean): void {
+    isInWindow = isSeen
     sync()
   }
-  const sight = supports(view, 'IntersectionObserver')
-    ? new view.IntersectionObserver(onSight, { threshold: LEAST_SHARE })
-    : undefined
-  sight?.observe(el)
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { media: anyValue })
-  return all(pager.on('change', sync), listen(el, 'play', onPlay, PASSIVE_CAPTURE), () => {
-    changes.disconnect()
-    sight?.disconnect()
-  })
+  return all(
+    pager.on('change', sync),
+    listen(el, 'play', onPlay, PASSIVE_CAPTURE),
+    watchSight(el, onSight, LEAST_SHARE),
+    () => changes.disconnect(),
+  )
 }

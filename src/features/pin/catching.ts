@@ -54,7 +54,7 @@ export function catchGestures(el: HTMLElement, place: Place): Cleanup {
   function onScroll(): void {
     const outer = before === undefined ? undefined : place.scroller()
     if (before === undefined || !outer) return
-    const now = place.distance()
+    const now = place.distance(outer)
     const hasPassed = before !== 0 && now * before <= 0 && !isGliding(outer)
     const isApproaching = before * now > 0 && abs(now) < min(abs(before), 2 * outer.clientHeight)
     if (hasPassed || isApproaching) place.expect(directionOf(before))
@@ -80,7 +80,7 @@ export function catchGestures(el: HTMLElement, place: Place): Cleanup {
     if (place.held) return true
 
     const direction = directionOf(wheel.travel)
-    const away = place.distance()
+    const away = place.distance(outer)
     const isAhead = away * direction > 0
     const isImminent = isAhead && isNear(el, outer, away)
     // Near a pin, a smooth-scrolling library on the window must not get the event: it would not stop.

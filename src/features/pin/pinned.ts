@@ -4,7 +4,7 @@ import type { Source } from '../../pager/options'
 import { isByVisitor } from '../../pager/pages'
 import { writerOf } from '../../pager/root'
 import type { Move, Pager } from '../../pager/types'
-import { computedStyleOf, holds, isElement, lineageOf, supports, windowOf } from '../../util/dom'
+import { computedStyleOf, holds, isElement, lineageOf, windowOf } from '../../util/dom'
 import {
   all,
   createSlot,
@@ -14,6 +14,7 @@ import {
   type Cleanup,
 } from '../../util/events'
 import { abs } from '../../util/math'
+import { watchSizes } from '../../util/observe'
 import { adoptStyles } from '../../util/styles'
 import { IN_PLACE_PX } from '../placement/placement'
 import type { Place } from './place'
@@ -37,13 +38,14 @@ export function watchPinned(pager: Pager, place: Place): Pinned {
 
   function align(): void {
     const outer = place.scroller()
-    const away = place.distance()
+    const away = place.distance(outer)
     if (outer && away) setScroll(outer, 'Y', outer.scrollTop + away)
   }
 
   function read(): NonNullable<typeof last> {
-    const at = place.scroller()?.scrollTop ?? 0
-    return { at, home: at + place.distance() }
+    const outer = place.scroller()
+    const at = outer?.scrollTop ?? 0
+    return { at, home: outer ? at + place.distance(outer) : 0 }
   }
 
   function sync(): boolean {
@@ -91,10 +93,6 @@ export function watchPinned(pager: Pager, place: Place): Pinned {
     } else if (move) tidy(move.source)
   }
 
-  // Whatever comes or grows above the root makes one of these larger.
-  const resizes = supports(view, 'ResizeObserver') ? new view.ResizeObserver(sync) : undefined
-  for (const node of lineageOf(el)) resizes?.observe(node)
-
   return {
     isPinned: sync,
     stop: all(
@@ -110,7 +108,8 @@ export function watchPinned(pager: Pager, place: Place): Pinned {
       pager.on('update', onUpdate),
       pager.on('step', tidy),
       aligning.clear,
-      () => resizes?.disconnect(),
+      // Whatever comes or grows above the root makes one of these larger.
+      watchSizes(lineageOf(el), sync),
     ),
   }
 }

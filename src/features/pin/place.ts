@@ -3,8 +3,9 @@ import { glideTo } from '../../motion/glide'
 import { remember } from '../../pager/pager'
 import type { Pager } from '../../pager/types'
 import type { Direction } from '../../util/axis'
-import { computedStyleOf, supports, windowOf } from '../../util/dom'
-import type { Cleanup } from '../../util/events'
+import { computedStyleOf } from '../../util/dom'
+import { all, type Cleanup } from '../../util/events'
+import { watchSight } from '../../util/observe'
 import { distanceIn, scrollerAround } from '../placement/placement'
 import type { PinOptions } from './options'
 
@@ -19,7 +20,7 @@ export interface Place {
   /** The scroller, while it is locked to stop a scroll that could not be cancelled. */
   held?: HTMLElement
   /** The pixels by which it has to scroll down for the root to be in place; 0 if it is. */
-  distance(): number
+  distance(outer?: HTMLElement): number
   /** Hears that the visitor is heading for the root, and shows the page on that side. */
   expect(direction: Direction): void
   /** Answers a gesture that finds the root out of place. */
@@ -36,30 +37,16 @@ const createVisits = (): { isOutside: boolean; wasEntered: boolean } => ({
 
 export function createPlace(pager: Pager<PinOptions>): Place {
   const { el } = pager
-  const view = windowOf(el)
   const visits = remember(pager, createVisits)
 
   const align = (top: number, bottom: number): number =>
     top + (bottom - top) * shareOf(computedStyleOf(el).scrollSnapAlign)
 
-  const sight = supports(view, 'IntersectionObserver')
-    ? new view.IntersectionObserver((entries) => {
-        if (!entries.at(-1)?.isIntersecting) visits.isOutside = true
-      })
-    : undefined
-  sight?.observe(el)
-  const stopNoting = pager.on('update', (move) => {
-    if (move && move.source !== 'layout') visits.wasEntered = true
-  })
-
   const place: Place = {
     isOn: () => pager.options.pin !== false && pager.settings.isEnabled,
     // A locked scroller does not look like one.
     scroller: () => place.held ?? (place.isOn() ? scrollerAround(el) : undefined),
-    distance() {
-      const outer = place.scroller()
-      return outer ? distanceIn(outer, el, align) : 0
-    },
+    distance: (outer = place.scroller()) => (outer ? distanceIn(outer, el, align) : 0),
     expect(direction) {
       if (!visits.isOutside) return
       const keepsStartPage = direction > 0 && !visits.wasEntered
@@ -71,7 +58,7 @@ export function createPlace(pager: Pager<PinOptions>): Place {
     approach(direction) {
       const outer = place.scroller()
       if (!outer) return
-      const away = place.distance()
+      const away = place.distance(outer)
       const isLeaving = away * direction < 0
       if (!isLeaving) place.expect(direction)
       const by = isLeaving ? direction * outer.clientHeight * LEAVING_SHARE : away
@@ -80,10 +67,10 @@ export function createPlace(pager: Pager<PinOptions>): Place {
     noteInside() {
       visits.isOutside = false
     },
-    stop() {
-      stopNoting()
-      sight?.disconnect()
-    },
+    stop: all(
+      watchSight(el, (isSeen) => (visits.isOutside ||= !isSeen)),
+      pager.on('update', (move) => (visits.wasEntered ||= !!move && move.source !== 'layout')),
+    ),
   }
   return place
 }
