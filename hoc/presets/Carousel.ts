@@ -5,6 +5,7 @@ import type { DragOptions, KeyboardOptions, SwipeOptions } from '../../src/input
 import type { ScrollingOptions } from '../../src/pager/options'
 import { LAYOUT } from '../../src/presets/behaviours'
 import { CAROUSEL, carouselPreset } from '../../src/presets/carousel'
+import { firstItems } from '../../src/presets/first-items'
 import { GALLERY } from '../../src/presets/gallery'
 import type { Paginator, SnappyScrollPaginatorProps } from '../../src/react/SnappyScrollPaginator'
 import type { GalleryOptions } from '../withGallery'
@@ -28,6 +29,7 @@ export interface CarouselProps
 export const Carousel: Paginator<CarouselProps> = /* @__PURE__ */ compose(
   'Carousel',
   carouselPreset,
+  firstItems,
   [announcing],
   LAYOUT,
   GALLERY,

@@ -3,6 +3,7 @@ import type { HashOptions } from '../../src/features/hash/options'
 import type { KeyboardOptions, SwipeOptions } from '../../src/input/options'
 import type { ScrollingOptions } from '../../src/pager/options'
 import { LAYOUT } from '../../src/presets/behaviours'
+import { firstSection } from '../../src/presets/first-paint'
 import { FULL_PAGE, fullPagePreset } from '../../src/presets/full-page'
 import type { Paginator, SnappyScrollPaginatorProps } from '../../src/react/SnappyScrollPaginator'
 import type { PaginationStateProps } from '../withPaginationState'
@@ -22,6 +23,7 @@ export interface FullPageProps
 export const FullPage: Paginator<FullPageProps> = /* @__PURE__ */ compose(
   'FullPage',
   fullPagePreset,
+  firstSection,
   [announcing],
   LAYOUT,
   FULL_PAGE,

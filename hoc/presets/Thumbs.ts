@@ -5,6 +5,7 @@ import type { ScrollingOptions, StartOptions } from '../../src/pager/options'
 import { readSettings } from '../../src/pager/settings'
 import type { Behaviour } from '../../src/pager/types'
 import { LAYOUT } from '../../src/presets/behaviours'
+import { firstItems } from '../../src/presets/first-items'
 import { GALLERY } from '../../src/presets/gallery'
 import { STRIP, thumbsPreset } from '../../src/presets/thumbs'
 import { PagerContext, type PagerScope } from '../../src/react/context'
@@ -41,6 +42,7 @@ const followScope: Behaviour<StripOptions> = (strip) => {
 const Strip = /* @__PURE__ */ compose<ThumbsProps & StartOptions & StripOptions>(
   'Strip',
   thumbsPreset,
+  firstItems,
   LAYOUT,
   GALLERY,
   STRIP,

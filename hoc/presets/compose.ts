@@ -1,5 +1,5 @@
 import type { Behaviour } from '../../src/pager/types'
-import { firstViewOf, KEEP_START } from '../../src/presets/first-paint'
+import { cssOfView, keepStart, type FirstView } from '../../src/presets/first-paint'
 import { applyPreset, cssOf, type Preset, type RootOptions } from '../../src/presets/preset'
 import { createRootAttributes } from '../../src/presets/root-attributes'
 import { addBehaviours } from '../../src/react/add-behaviours'
@@ -23,6 +23,7 @@ export interface PresetProps {
 export function compose<Props>(
   name: string,
   preset: Preset,
+  firstViewOf: (options: RootOptions) => FirstView | undefined,
   ...added: Behaviour<never>[][]
 ): Paginator<Props> {
   const behaviours = [createRootAttributes(preset), ...added.flat()]
@@ -37,8 +38,8 @@ export function compose<Props>(
     const [first] = React.useState(() => firstViewOf(described))
     const sheets = {
       [preset.name]: css,
-      start: KEEP_START,
-      ...(first && { [first.key]: first.css }),
+      start: keepStart(),
+      ...(first && { [first.key]: cssOfView(first) }),
     }
     // Before the layout effects of the pages, which may measure themselves.
     React.useInsertionEffect(() => {
