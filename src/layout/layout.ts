@@ -21,6 +21,8 @@ export interface Layout extends Track {
   offsetOf(page: number, from: number, step?: number): number
   /** The page whose position is nearest. */
   pageAt(position: number): number
+  /** The page in which a node lies, by its place on the screen. */
+  pageUnder?(node: Element): number | undefined
   /** Whether a page is there to be seen. */
   isMounted(page: number): boolean
   /** The index in `items` of what stands for an item of an earlier layout; -1 if nothing does. */

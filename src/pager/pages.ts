@@ -37,22 +37,14 @@ export function indexAround({ el, layout }: Pager, node: Element | null | undefi
   return -1
 }
 
-/** The page that holds `node`. Where pages are not measured, its place tells. */
+/** The page that holds `node`. Where pages are not measured, they are the root's children. */
 export function pageAround(pager: Pager, node: Element | null | undefined): number | undefined {
-  const { el, axis, layout, viewport } = pager
+  const { el, layout } = pager
   if (layout.kind === 'measured') return layout.pages[indexAround(pager, node)]
   const child = partInside(lineageOf(node), el).at(-1)
   if (!node || !child) return undefined
   const children = childrenOf(el)
-  if (children.length === pager.numPages) return children.indexOf(child)
-  if (!layout.range || !viewport) return undefined
-
-  const side = axis === 'X' ? 'left' : 'top'
-  const centreOf = (box: DOMRect): number => box[side] + box[axis === 'X' ? 'width' : 'height'] / 2
-  const offCentre = centreOf(node.getBoundingClientRect()) - centreOf(el.getBoundingClientRect())
-  const pageSize = layout.offsetOf(1, 0)
-  const place = viewport.position() + layout.view / 2 + offCentre * layout.facing
-  return layout.pageAt(place - pageSize / 2)
+  return children.length === pager.numPages ? children.indexOf(child) : layout.pageUnder?.(node)
 }
 
 /** Whether the visitor causes such a move, and not the program or the layout. */

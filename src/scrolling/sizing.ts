@@ -2,6 +2,7 @@ import { evenLayout } from '../layout/layout'
 import { isFixed, signOf, viewOf } from '../layout/scroller'
 import { declareOptions, within } from '../pager/check'
 import { pageAround } from '../pager/pages'
+import { viewportOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
 import { isElement, lineageOf, matches, partInside } from '../util/dom'
 import { all, listen } from '../util/events'
@@ -30,7 +31,19 @@ export const sizing: Behaviour<SizingOptions> = (pager) => {
     if (key === laidOutFor) return
     laidOutFor = key
     const whole = viewOf(el, axis)
-    setLayout(pager, evenLayout(numPages, pageSize || (exact ?? whole), whole, facing))
+    const layout = evenLayout(numPages, pageSize || (exact ?? whole), whole, facing)
+    setLayout(pager, { ...layout, pageUnder })
+  }
+
+  function pageUnder(node: Element): number | undefined {
+    const { axis, layout } = pager
+    const centreOf = (each: Element): number => {
+      const { left, right, top, bottom } = each.getBoundingClientRect()
+      return (axis === 'X' ? left + right : top + bottom) / 2
+    }
+    const offCentre = (centreOf(node) - centreOf(el)) * layout.facing
+    const place = viewportOf(pager).position() + layout.view / 2 + offCentre
+    return layout.range ? layout.pageAt(place - layout.offsetOf(1, 0) / 2) : undefined
   }
 
   /** The browser would scroll only as far as the focused element, and leave two pages half shown. */
