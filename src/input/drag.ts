@@ -142,7 +142,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
         listen(el, 'selectstart', prevent),
       ),
     )
-    // A press catches a gallery that is visibly on its way.
+    // A press catches content that is visibly on its way.
     const left = viewport.state() === 'animating' ? abs(viewport.aim() - viewport.position()) : 0
     if (left > CATCH_PX) setMotion(beginDrag(pager, BY_MOUSE))
     // Later in the move, the press may also be meant for what is arriving.

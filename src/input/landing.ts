@@ -5,7 +5,7 @@ import type { Pager } from '../pager/types'
 import { fillsPages } from '../scrolling/options'
 import { abs, clamp, max, min, sign } from '../util/math'
 
-/** A thrown gallery lands where this much more time at its speed would take it. */
+/** Thrown content lands where this much more time at its speed would take it. */
 const THROW_MS = 200
 /** A release at least this fast turns a page. A finger moves over less room than a mouse. */
 const MOUSE_FLICK_PX_PER_MS = 0.3

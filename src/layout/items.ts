@@ -9,20 +9,22 @@ export interface Contents {
   wrappers: HTMLElement[]
 }
 
-/** The layout's CSS keeps these out of the flow, but a test's DOM does not apply it. */
-const NEVER_ITEM = '[data-snappy=fullpage]>[data-control],script,style,template'
+/** The browser's CSS hides these, but a test's DOM does not apply it. */
+const NEVER_ITEM = 'script,style,template'
 
-export function sortContents(nodes: Iterable<Element>): Contents {
+/** `excluded` holds selectors for more that are no items. */
+export function sortContents(nodes: Iterable<Element>, excluded: string[]): Contents {
+  const noItem = [NEVER_ITEM, ...excluded].join()
   const contents: Contents = { items: [], others: [], wrappers: [] }
   const visit = (node: Element): void => {
     // Only HTML elements have the `offset*` properties that are measured.
-    if (!('offsetTop' in node) || node.hasAttribute('data-snappy-copy')) return
+    if (!('offsetTop' in node)) return
     const el = node as HTMLElement
     const { display, position } = computedStyleOf(el)
     if (display === 'contents') {
       contents.wrappers.push(el)
       childrenOf(el).forEach(visit)
-    } else if (/none|fixed|absolute/.test(display + position) || matches(el, NEVER_ITEM))
+    } else if (/none|fixed|absolute/.test(display + position) || matches(el, noItem))
       contents.others.push(el)
     else contents.items.push(el)
   }

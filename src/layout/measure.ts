@@ -28,6 +28,8 @@ type Looping = boolean | 'overflowing'
 export interface Plan {
   /** Where the items are, if they are not simply the root's children. */
   nodes?: Iterable<Element>
+  /** Selectors for those of them that are no items. */
+  excluded: string[]
   /** The items repeat without end, if they overflow the view or `mustMove`. */
   repeats?: boolean
   mustMove?: boolean

@@ -65,8 +65,7 @@ export function createNegotiation(pager: Pager, askOwner: () => void): Negotiati
   function request(asked: number, move: Move): void {
     const previous = pager.target
     const page = toPage(asked, pager.numPages)
-    const isDeepLink = move.source === 'hash' && move.immediate
-    if (isByVisitor(move.source) && !isDeepLink && !allows(pager, page)) {
+    if (isByVisitor(move.source) && !move.isArrival && !allows(pager, page)) {
       if (!move.stay) request(previous, { source: move.source })
       return
     }

@@ -36,6 +36,8 @@ export interface Move extends GoToOptions {
   reveals?: boolean
   /** The element in the page that a link or the focus leads to. @internal */
   target?: HTMLElement
+  /** The visitor opens the document on this page, which `canPaginate` cannot refuse. @internal */
+  isArrival?: boolean
   /** The paginator is entered from outside, from the side that `step` tells. @internal */
   enters?: boolean
 }

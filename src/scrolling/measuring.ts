@@ -56,9 +56,9 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
     measuredFor = key
 
     pager.emit('measure')
-    const plan: Plan = {}
+    const plan: Plan = { excluded: [] }
     pager.emit('plan', plan)
-    const contents = sortContents(plan.nodes ?? candidatesOf(pager))
+    const contents = sortContents(plan.nodes ?? candidatesOf(pager), plan.excluded)
     pager.emit('contents', { ...contents, plan })
     const { items, others, wrappers } = contents
     if (hasEnv && process.env.NODE_ENV !== 'production' && el.querySelector(':scope>svg')) {

@@ -7,7 +7,7 @@ import type { Writer } from '../util/writer'
  * Who moves the root:
  * - `resting`: nobody.
  * - `animating`: a `ScrollTo`.
- * - `held`: a finger, a drag or a marquee, through a `Hold`.
+ * - `held`: a finger, a drag or a behaviour, through a `Hold`.
  * - `native`: the browser, for the scrollbar, a touch that is left to it, an anchor or find-in-page.
  */
 export type ViewportState = 'resting' | 'animating' | 'held' | 'native'
@@ -71,7 +71,7 @@ export interface Viewport {
   halt(): void
   /** Takes the root for a drag. Nothing takes it back but `release`. */
   grab(): Hold
-  /** Takes the root for a marquee, until anything else moves it. That is no journey. */
+  /** Takes the root for a steady motion, until anything else moves it. That is no journey. */
   borrow(onLost: () => void): Hold
   /** Notes that the browser is scrolling the root. */
   yieldToBrowser(): void

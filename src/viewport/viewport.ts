@@ -120,7 +120,7 @@ export function createViewport(host: ViewportHost): Viewport {
       position: () => last,
       moveTo(at) {
         if (!isValid) return
-        // A drag has yet to choose its page, but a marquee may stop anywhere.
+        // A drag has yet to choose its page, but a borrower may stop anywhere.
         if (onLost) aim = at
         write(at)
         frames.drawNow()

@@ -20,6 +20,8 @@ interface Links {
   isWaiting?: boolean
 }
 
+const ARRIVAL: Partial<Move> = { immediate: true, isArrival: true }
+
 const createLinks = (): Links => ({})
 
 const findTarget = (el: HTMLElement, id: string): HTMLElement | null =>
@@ -105,9 +107,9 @@ export const hash: Behaviour<HashOptions> = (pager) => {
     if (hasTurned) {
       links.isWaiting = false
       if (pageAround(pager, findTarget(el, id)) !== page) address.write(nameOf(pager))
-    } else if (links.isWaiting && reveal(id, { immediate: true })) {
+    } else if (links.isWaiting && reveal(id, ARRIVAL)) {
       // Custom elements inside this one may start a moment after it.
-      queueMicrotask(() => reveal(id, { immediate: true }))
+      queueMicrotask(() => reveal(id, ARRIVAL))
     }
   }
 

@@ -145,7 +145,11 @@ export const loop: Behaviour = (pager) => {
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { loop: checkLoop })
   return all(
-    pager.on('plan', (plan) => (plan.repeats = pager.settings.loop === 'infinite')),
+    pager.on('plan', (plan) => {
+      plan.repeats = pager.settings.loop === 'infinite'
+      // Markup that was cloned or cached has the copies of an earlier loop.
+      plan.excluded.push('[data-snappy-copy]')
+    }),
     pager.on('measure', clear),
     pager.on('layout', build),
     pager.on('rest', goHome),
