@@ -323,3 +323,28 @@ test('React and the element together declare our layer once', async ({ ui }) => 
   await ui.rest()
   expect(await ui.run('first === document.styleSheets[0]')).toBe(true)
 })
+
+// Each new sheet has the whole document styled and laid out again.
+for (const [name, scene] of Object.entries({
+  'a loop': carousel({ loop: true }),
+  'a loop with peeking neighbours': carousel({ loop: true, scrollPadding: 40 }),
+  'a pin': ['div', null, block(900), ['StoryFullPage', { id: 'p', pin: true }, ...sections(2)]],
+}))
+  test(`${name} adds all its sheets before it forces a layout @both`, async ({ ui }) => {
+    await ui.show(null)
+    await ui.run(() => {
+      window.counts = new Set()
+      for (const key of ['clientWidth', 'clientHeight', 'scrollLeft', 'scrollTop']) {
+        const { get, set } = Object.getOwnPropertyDescriptor(Element.prototype, key)
+        Object.defineProperty(Element.prototype, key, {
+          set,
+          get() {
+            window.counts.add(document.adoptedStyleSheets.length)
+            return get.call(this)
+          },
+        })
+      }
+    })
+    await ui.render(scene)
+    expect(await ui.run('[...counts]')).toEqual([2])
+  })

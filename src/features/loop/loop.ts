@@ -36,9 +36,8 @@ export const loop: Behaviour = (pager) => {
   const hops = createHops(pager, offsets, copies.unobserved)
   // How far into the view the pointer is.
   let pointer: number | undefined
-  // The server's HTML brings the first page to its place by a spacer, which a ring drops.
-  const hasSpacer = el.hasAttribute('data-snappy-spacers') && pager.settings.loop === 'infinite'
-  let scrolledBy = hasSpacer && !pager.layout.view ? viewport.position() : 0
+  // How far the visitor has scrolled the server's HTML, if that has a spacer, which a ring drops.
+  let scrolledBy = el.hasAttribute('data-snappy-spacers') && !pager.layout.view ? undefined : 0
 
   /** The laps by which an item and each of its copies are to be set off. */
   function lapsOf(index: number, position: number): Placing[] {
@@ -88,11 +87,16 @@ export const loop: Behaviour = (pager) => {
     hops.clear()
     copies.hide()
     offsets.clear()
+  }
+
+  function prepare(): void {
     const isRing = pager.settings.loop === 'infinite'
-    writer.set(el, 'data-snappy-ring', isRing && el.hasAttribute('data-snappy-spacers'))
+    clear()
     // A new sheet restyles the whole document, so it comes before the first read.
     if (isRing) adoptStyles(el, css)
     else writer.set(el, 'data-snappy-runway', false)
+    scrolledBy ??= isRing ? viewport.position() : 0
+    writer.set(el, 'data-snappy-ring', isRing && el.hasAttribute('data-snappy-spacers'))
   }
 
   function build(): void {
@@ -119,7 +123,7 @@ export const loop: Behaviour = (pager) => {
       layout.order.flatMap((i) => lapsOf(i, middle)),
       areSliding,
     )
-    if (scrolledBy) setScroll(el, pager.axis, (middle + scrolledBy) * facing)
+    if (scrolledBy) viewport.shift(middle + scrolledBy - viewport.aim())
     scrolledBy = 0
     placing.put(onFrames(pager, onFrame))
   }
@@ -150,7 +154,7 @@ export const loop: Behaviour = (pager) => {
       // Markup that was cloned or cached has the copies of an earlier loop.
       plan.excluded.push('[data-snappy-copy]')
     }),
-    pager.on('measure', clear),
+    pager.on('measure', prepare),
     pager.on('layout', build),
     pager.on('rest', goHome),
     listen(windowOf(el), 'pagehide', leaveRunway),

@@ -62,6 +62,7 @@ export function watchPinned(pager: Pager, place: Place): Pinned {
   }
 
   function markRoot(): void {
+    adoptStyles(el, css)
     const own = computedStyleOf(el)
     const outers = computedStyleOf(place.scroller() ?? el.ownerDocument.documentElement)
     const room = [
@@ -70,7 +71,6 @@ export function watchPinned(pager: Pager, place: Place): Pinned {
       outers.scrollPaddingTop,
       outers.scrollPaddingBottom,
     ]
-    adoptStyles(el, css)
     writer.set(el, 'data-snappy-pin', place.isOn())
     writer.set(
       el,
