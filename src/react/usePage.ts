@@ -1,6 +1,7 @@
 import { wasSeen } from '../features/seen/seen'
 import { indexAround, pageAround } from '../pager/pages'
 import type { Pager } from '../pager/types'
+import { itemsAt } from '../scrolling/place'
 import { abs } from '../util/math'
 import { useNodeRef, type NodeRef } from './node-ref'
 import { React } from './react'
@@ -22,7 +23,7 @@ type Select = (pager: Pager) => Omit<PageState, 'ref'>
 
 function createSelect(held: HTMLElement | null): Select {
   // The search for the page is repeated only after a change of layout.
-  let found: { layout: unknown; node: unknown; index: number; item?: Element } | undefined
+  let found: { layout: unknown; node: unknown; index: number; item?: HTMLElement } | undefined
   let wasActive = false
 
   return (pager) => {
@@ -39,10 +40,11 @@ function createSelect(held: HTMLElement | null): Select {
     }
     const { index, item } = found
     const distance = index < 0 ? Infinity : abs(index - page)
-    wasActive ||= distance === 0
+    const isActive = item ? itemsAt(pager).includes(item) : distance === 0
+    wasActive ||= isActive
     return {
       index,
-      isActive: distance === 0,
+      isActive,
       isNear: distance <= 1 || (settings.loop !== false && distance === numPages - 1),
       wasSeen: wasActive || (item !== undefined && wasSeen(pager, item)),
     }

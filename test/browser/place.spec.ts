@@ -177,3 +177,45 @@ test.describe('posts that arrive under a finger', () => {
     await swipeAround(ui, () => ui.run('prepend(500)'), 501)
   })
 })
+
+test.describe('between two pages, the cards that show are the current ones', () => {
+  const idsOf = (ui, test) =>
+    ui.run(`[...$("c").children].filter((card) => ${test}).map(({ id }) => id).join()`)
+
+  async function loadMore(ui, type, card, props = {}) {
+    const shelf = (count) => [
+      type,
+      { id: 'c', itemsPerPage: 4, style: { width: 600, height: 200 }, ...props },
+      ...Array.from({ length: count }, (_, i) => card(`i${i}`)),
+    ]
+    await ui.render(shelf(10))
+    await call(ui, 'goTo("last")')
+    await ui.render(shelf(20))
+    await ui.rest()
+  }
+
+  test('for media and data-seen @both', async ({ ui }) => {
+    await ui.show(null)
+    await ui.click('html')
+    const video = [
+      'video',
+      { src: '/snow.webm', width: 90, muted: true, loop: true, 'data-autoplay': '' },
+    ]
+    await loadMore(ui, 'MediaCarousel', (id) => ['div', { id, key: id }, video], { media: true })
+    expect(await idsOf(ui, '!card.firstChild.paused')).toBe('i6,i7,i8,i9')
+    expect(await idsOf(ui, 'card.matches("[data-seen]")')).toBe('i0,i1,i2,i3,i6,i7,i8,i9')
+  })
+
+  test('for usePage', async ({ ui }) => {
+    await ui.show(null)
+    const code = `function Card({ id }) {
+      const { ref, isActive } = lib.usePage()
+      return h('div', { id, ref, title: isActive ? 'active' : '' })
+    }`
+    await loadMore(ui, 'Carousel', (id) => [
+      'div',
+      { id, key: id, component: { code: `(${code})` } },
+    ])
+    expect(await idsOf(ui, 'card.title')).toBe('i6,i7,i8,i9')
+  })
+})

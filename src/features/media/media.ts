@@ -1,8 +1,9 @@
 import { prefersReducedMotion } from '../../motion/instant'
 import { anyValue, declareOptions } from '../../pager/check'
-import { pageAround } from '../../pager/pages'
+import { indexAround, pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
-import type { Behaviour } from '../../pager/types'
+import type { Behaviour, Pager } from '../../pager/types'
+import { itemsAt } from '../../scrolling/place'
 import { ancestorsOf, lineageOf, matches, windowOf } from '../../util/dom'
 import { all, listen, noop, PASSIVE_CAPTURE } from '../../util/events'
 import { watchSight } from '../../util/observe'
@@ -14,13 +15,20 @@ const LEAST_SHARE = 0.01
 /** What tells that a page has been turned, or a step taken. */
 const attributeFilter = ['data-active', 'data-step-reached']
 
+/** What lies in no page, as a fixed bar does, is always current. */
+function isCurrent(pager: Pager, node: Element): boolean {
+  const index = indexAround(pager, node)
+  if (index >= 0) return itemsAt(pager).includes(pager.layout.items[index])
+  return (pageAround(pager, node) ?? pager.page) === pager.page
+}
+
 /** Whether an element is on the current page of each paginator around it, and in no step that is yet to come. */
 function isOnShow(node: Element): boolean {
   const lineage = lineageOf(node)
   const around = lineage.flatMap((each) => pagerOf(each) ?? [])
   const hasSteps = around.some(({ numSteps }) => numSteps !== undefined)
   return (
-    around.every((pager) => (pageAround(pager, node) ?? pager.page) === pager.page) &&
+    around.every((pager) => isCurrent(pager, node)) &&
     !(hasSteps && lineage.some((each) => matches(each, '[data-step]:not([data-step-reached])')))
   )
 }

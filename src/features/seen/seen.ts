@@ -1,7 +1,7 @@
-import { itemsOf } from '../../layout/layout'
 import { remember } from '../../pager/pager'
 import { writerOf } from '../../pager/root'
 import type { Behaviour, Move, Pager } from '../../pager/types'
+import { itemsAt } from '../../scrolling/place'
 import { all } from '../../util/events'
 
 interface History {
@@ -29,19 +29,19 @@ export const seen: Behaviour = (pager) => {
   let shown: HTMLElement[] = []
 
   function markLeaving(): void {
-    const current = itemsOf(pager.layout, pager.page)
+    const current = itemsAt(pager)
     const leaving = pager.isScrolling ? shown.filter((item) => !current.includes(item)) : []
     writer.mark(leaving, 'data-leaving')
     shown = [...leaving, ...current]
   }
 
   function onUpdate(move?: Move): void {
-    const { page, layout } = pager
+    const { page } = pager
     if (move && move.source !== 'layout' && history.page !== undefined && page !== history.page)
       history.direction = (move.step || page - history.page) > 0 ? 'next' : 'prev'
     history.page = page
     writer.set(el, 'data-direction', history.direction ?? false)
-    for (const item of itemsOf(layout, page)) {
+    for (const item of itemsAt(pager)) {
       history.items.add(item)
       writer.set(item, 'data-seen', true)
     }

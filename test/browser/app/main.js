@@ -27,6 +27,7 @@ const paginators = {
   StoryFullPage: lib.withPin(lib.withSteps(lib.withMedia(lib.FullPage))),
   StoryStack: lib.withPin(lib.withSteps(lib.withMedia(lib.withEffects(lib.FullPage)))),
   StoryCarousel: lib.withPin(lib.Carousel),
+  MediaCarousel: lib.withMedia(lib.Carousel),
   FxFullPage: lib.withEffects(lib.FullPage),
   FxCarousel: lib.withEffects(lib.Carousel),
   VirtualFullPage: lib.withVirtualPages(lib.FullPage),
