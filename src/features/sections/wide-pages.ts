@@ -4,6 +4,7 @@ import { rangeOf } from '../../layout/scroller'
 import { writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { all, listen, PASSIVE_CAPTURE } from '../../util/events'
+import { toPixels } from '../../wheel/sample'
 
 /**
  * Lets a page scroll sideways only if its content is too wide, and not while that enters from the
@@ -19,6 +20,7 @@ export const widePages: Behaviour = (pager) => {
   return all(
     pager.on('layout', () => mark(pager.layout.items)),
     pager.on('rest', markCurrent),
-    listen(pager.el, ['pointerover', 'focusin', 'wheel'], markCurrent, PASSIVE_CAPTURE),
+    listen(pager.el, ['pointerover', 'focusin'], markCurrent, PASSIVE_CAPTURE),
+    listen(pager.el, 'wheel', (event) => toPixels(event).X && markCurrent(), PASSIVE_CAPTURE),
   )
 }

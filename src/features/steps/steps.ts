@@ -10,6 +10,7 @@ import { claimOfStep, type Guard, type Rule } from '../../pager/rules'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { holds, windowOf } from '../../util/dom'
 import { addTo, after, all, createSlot, listen, pathOf, type Cleanup } from '../../util/events'
+import { holdsMatch } from '../../util/query'
 import { asFunction } from '../../util/range'
 import { hasEnv } from '../../util/warn'
 import { bringIntoView, isDue } from './in-view'
@@ -24,6 +25,10 @@ const createProgress = (): { page?: number; reached: WeakSet<Element> } => ({
 /** Whether a nested paginator has steps left in a direction. It does not go round its loop here. */
 const hasMore = (inner: Pager, direction: number): boolean =>
   claimOfStep(inner, direction, 'api')?.act !== undefined || !isAtEnd(inner, direction)
+
+const touchesSteps = ({ type, addedNodes, removedNodes }: MutationRecord): boolean =>
+  type === 'attributes' ||
+  [...addedNodes, ...removedNodes].some((node) => holdsMatch(node, '[data-step]'))
 
 /** Gives each `data-step` in a page one gesture before the page turns. */
 export const steps: Behaviour<StepsOptions> = (pager) => {
@@ -170,7 +175,7 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
     return { act: () => pager.mayTurn() && take(direction, by) }
   }
 
-  const additions = new view.MutationObserver(() => sync())
+  const additions = new view.MutationObserver((records) => records.some(touchesSteps) && sync())
   additions.observe(el, {
     childList: true,
     subtree: true,
