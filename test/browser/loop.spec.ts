@@ -149,3 +149,26 @@ test('a burst of changes to the items and the size leaves it on its item @both @
   await ui.expectAt('c', 1, 'i2')
   expect(await ui.pages('c')).toEqual([])
 })
+
+test('each of many looping shelves forces one layout as it mounts', async ({ ui }) => {
+  const shelf = (_, i) =>
+    carousel({ id: `c${i}`, loop: true, itemsPerPage: 4 }, items(`i${i}-`, 16))
+  const layouts = async () =>
+    (await ui.cdp.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount')
+      .value
+  await ui.show(null)
+  await ui.cdp.send('Performance.enable')
+  const before = await layouts()
+  // Not in StrictMode, which mounts each twice.
+  await ui.run(
+    (scene) =>
+      window.ReactDOM.flushSync(() =>
+        window
+          .createRoot(window.$('app').appendChild(document.createElement('div')))
+          .render(window.toReact(scene)),
+      ),
+    ['div', null, ...Array.from({ length: 10 }, shelf)],
+  )
+  await ui.rest()
+  expect((await layouts()) - before).toBeLessThanOrEqual(12)
+})

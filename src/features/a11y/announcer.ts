@@ -22,7 +22,6 @@ export const announcing: Behaviour = (pager) => {
   live.setAttribute('aria-live', 'polite')
   live.style.cssText = UNSEEN
   const body = (): HTMLElement | null => el.ownerDocument.body
-  body()?.append(live)
 
   function onUpdate(move?: Move): void {
     const { page, numPages, options } = pager
@@ -39,5 +38,11 @@ export const announcing: Behaviour = (pager) => {
     delay.put(nextFrame(windowOf(el), say))
   }
 
-  return all(pager.on('update', onUpdate), delay.clear, () => live.remove())
+  return all(
+    // Not before the root is measured, where it would force a layout of its own.
+    pager.on('layout', () => live.isConnected || body()?.append(live)),
+    pager.on('update', onUpdate),
+    delay.clear,
+    () => live.remove(),
+  )
 }

@@ -18,7 +18,10 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
   let hasHeight = false
 
   function markRoot(position: number): void {
-    const room = { prev: position, next: pager.layout.range - position }
+    const { lap, range } = pager.layout
+    // A loop has as much left wherever it is, and a new value would restyle the root in each frame.
+    const prev = lap ? range / 2 : position
+    const room = { prev, next: range - prev }
     const sides = Object.entries(room)
     for (const [side, pixels] of sides) writer.set(el, `--snappy-${side}`, `${round(pixels)}px`)
     const open = sides.filter(([, pixels]) => pixels > ROUNDING_PX).map(([side]) => side)
@@ -43,6 +46,8 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
   }
 
   return all(
+    // Before the root is scrolled, so that one restyle serves both.
+    pager.on('layout', () => markRoot(viewport.aim())),
     pager.on('update', onUpdate),
     // The browser scrolls down to the focus in an item that the root is yet to grow for.
     listen(

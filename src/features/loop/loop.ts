@@ -45,6 +45,7 @@ export const loop: Behaviour = (pager) => {
     const [item, box] = [layout.items[index], layout.boxes[index]]
     const own = copies.of(item)
     const middle = round(shiftOf(layout, box, position) / layout.lap)
+    if (!own.length) return [[item, middle]]
     const slots = Array.from({ length: own.length + 1 }, (_, i) => middle + i - own.length / 2)
     // The item itself takes the place under the pointer, so a hover or a click never meets a copy.
     const reach = position + (pointer ?? Infinity)

@@ -72,6 +72,7 @@ Object.assign(window, {
   effects,
   React,
   ReactDOM,
+  createRoot,
   h,
   apis: {},
   log: [],
