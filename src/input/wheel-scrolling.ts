@@ -12,6 +12,7 @@ import { all, createSlot, pathOf, whenAt, type Cleanup } from '../util/events'
 import { abs } from '../util/math'
 import { FIXED_NOTCH_PX } from '../wheel/constants'
 import { reachesNatively } from './exempt'
+import { createBudget } from './wheel-budget'
 import type { Stroke } from './wheel-stroke'
 
 /** Events further apart than this are notches, or the start of a swipe. */
@@ -77,6 +78,7 @@ export function createWheelScrolling(view: View): WheelScrolling {
   const [atDocument, atWindow, releasing] = [createSlot(), createSlot(), createSlot()]
   // What the browser last scrolled by itself.
   let latched: HTMLElement | undefined
+  const spend = createBudget()
 
   return {
     inevitable({ event, gesture }) {
@@ -87,7 +89,8 @@ export function createWheelScrolling(view: View): WheelScrolling {
     toContent(stroke, node): void {
       const { event, gesture } = stroke
       // Content that has reached its end must not hand the rest of the gesture on to the root.
-      if (!hasRoom(node, gesture.axis, gesture.direction)) return capture(event)
+      const isSpent = event.isTrusted && !spend(stroke, node)
+      if (isSpent || !hasRoom(node, gesture.axis, gesture.direction)) return capture(event)
       if ((!event.cancelable && latched !== node) || !reachesNatively(pathOf(event), node)) {
         capture(event)
         return scrollByScript(node, stroke)

@@ -165,8 +165,7 @@ test.describe('@both @firefox', () => {
   test('with Lenis on the document, a tall section scrolls and is left', async ({ ui }) => {
     await ui.show(['div', null, fullPage({}, [tall('tall'), ...sections(2)]), block(900)], 'site')
     await ui.run('new Lenis({ autoRaf: true }), 0')
-    // A driver's wheel is not latched, so on a busy page one large event may scroll on into the root.
-    await ui.roll(swipe({ peak: 3, decay: 400 }))
+    await ui.roll(swipe({ peak: 15 }))
     expect(await ui.run('[scrollY, Math.round($("tall").scrollTop)]')).toEqual([0, 600])
     await ui.roll(SWIPE.down)
     expect(await state(ui)).toEqual([0, 1])
@@ -220,4 +219,14 @@ test.describe('touch @both', () => {
     expectNear(await ui.run('$("tall").scrollTop'), 600)
     expect(await ui.pages()).toEqual([0])
   })
+})
+
+test('on a slow page, a hard swipe stops at the end of a tall section @both', async ({ ui }) => {
+  await ui.show(fullPage({}, [tall('tall'), ...sections(2)]))
+  await ui.cdp.send('Emulation.setCPUThrottlingRate', { rate: 6 })
+  for (const peak of [12, 15, 18]) {
+    await ui.run('$("tall").scrollTop = 0')
+    await ui.roll(swipe({ peak }))
+    expect(await ui.run('[$("tall").scrollTop, motions]')).toEqual([600, []])
+  }
 })
