@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { bundle, printTable } from '../lab.js'
 
@@ -8,7 +9,6 @@ const IMPORTS = {
   FullPage: "export { FullPage } from 'snappy-scroll-paginator'",
   Carousel: "export { Carousel } from 'snappy-scroll-paginator'",
   element: "import '../dist/element.js'",
-  'plain script': "import '../dist/snappy-paginator.js'",
   'all effects': "export * from 'snappy-scroll-paginator/effects'",
   'Embla, wheel, autoplay; no React binding':
     "export { default as a } from 'embla-carousel'; export * from 'embla-carousel-wheel-gestures'; export { default as b } from 'embla-carousel-autoplay'",
@@ -16,6 +16,8 @@ const IMPORTS = {
     "export { default } from 'swiper'; export { Mousewheel, Keyboard, Autoplay, A11y } from 'swiper/modules'",
   'fullPage.js; no CSS': "export { default } from 'fullpage.js'",
 }
+
+const weigh = (code) => gzipSync(code, { level: 9 }).length
 
 export async function bytes() {
   const rows = []
@@ -25,7 +27,9 @@ export async function bytes() {
       format: 'esm',
       external: ['react'],
     })
-    rows.push([label, gzipSync(text, { level: 9 }).length])
+    rows.push([label, weigh(text)])
   }
+  // No bundler sees this one.
+  rows.push(['plain script, as served', weigh(readFileSync('dist/snappy-paginator.js'))])
   printTable('Bytes, minified and gzipped, without React', [['', 'bytes'], ...rows])
 }

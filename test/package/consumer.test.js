@@ -2,6 +2,7 @@ import { expect } from '@playwright/test'
 import { buildSync } from 'esbuild'
 import assert from 'node:assert/strict'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { SourceMap } from 'node:module'
 import { join, resolve } from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
@@ -45,6 +46,18 @@ test('each source of the maps is in the package, and none twice', () => {
     const { sources, sourcesContent } = JSON.parse(readFileSync(join(root, path), 'utf8'))
     for (const [i, source] of sources.entries())
       assert.equal(existsSync(join(root, path, '..', source)), sourcesContent[i] === null, source)
+  }
+})
+
+test('the map of each minified file leads to the line of its source', () => {
+  const text = 'snappy-announcer'
+  for (const path of ['dist/element.js', 'dist/element.cjs', 'dist/snappy-paginator.js']) {
+    const map = new SourceMap(JSON.parse(readFileSync(`${path}.map`, 'utf8')))
+    const column = readFileSync(path, 'utf8').indexOf(text)
+    const { originalSource, originalLine } = map.findEntry(0, column)
+    assert.ok(originalSource, path)
+    const lines = readFileSync(join('dist', originalSource), 'utf8').split('\n')
+    assert.ok(lines[originalLine].includes(text), path)
   }
 })
 
