@@ -14,7 +14,7 @@ export const isExempt = (node: Element): boolean =>
 const FIELD = 'input,select,textarea,[controls],[contenteditable]:not([contenteditable=false])'
 
 /** Fields, editors and players use keys and drags themselves. */
-export const isField = (node: Element): boolean => matches(node, FIELD)
+const isField = (node: Element): boolean => matches(node, FIELD)
 
 /** Widgets that use the paging keys themselves. */
 const KEY_ROLE = /box|menu|slider|spin|tab$|switch|radio|tree|grid$|gridcell|toolbar/
