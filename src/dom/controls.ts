@@ -1,5 +1,6 @@
+import { controlLabelOf } from '../features/controls/labels'
 import { canStep } from '../pager/ends'
-import { labelsOf } from '../pager/labels'
+import { pageLabelOf } from '../pager/labels'
 import { allows, indexOfPage } from '../pager/pages'
 import { pagerOf } from '../pager/registry'
 import type { Behaviour } from '../pager/types'
@@ -56,14 +57,14 @@ export const controls: Behaviour = (pager) => {
       const dot = group.children[page] as HTMLButtonElement
       dot.type = 'button'
       writer.set(dot, 'data-goto', `${page}`)
-      writer.set(dot, 'aria-label', labelsOf(options).page(page, numPages))
+      writer.set(dot, 'aria-label', pageLabelOf(options, page, numPages))
     }
   }
 
   function drawAutoplay(control: HTMLElement): void {
     const action = pager.isPlaying ? 'stop' : 'start'
     writer.set(control, 'data-control', action)
-    writer.set(control, 'aria-label', labelsOf(pager.options)[action])
+    writer.set(control, 'aria-label', controlLabelOf(pager.options, action))
   }
 
   function drawGoto(control: HTMLElement): void {

@@ -63,6 +63,7 @@ const OWN_CHECKS: Record<string, Check> = {
       ? undefined
       : 'Pass "wrap", or "infinite" to a Carousel or through withLoop. Using "wrap".',
   canPaginate: callable,
+  'labels.page': callable,
 }
 
 export function checkOptions(pager: Pager): void {

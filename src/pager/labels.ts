@@ -1,4 +1,4 @@
-import { defined } from '../util/pick'
+import { asFunction } from '../util/range'
 
 /** Texts for assistive technology; the root's own are its `aria-*` props. Indices count from 0. */
 export interface Labels {
@@ -18,18 +18,9 @@ export interface Labels {
   stop: string
 }
 
-const LABELS: Labels = {
-  slide: 'slide',
-  item: (index, count) => `${index + 1} of ${count}`,
-  page: (index, count) => `Page ${index + 1} of ${count}`,
-  dots: 'Choose a page',
-  prev: 'Previous page',
-  next: 'Next page',
-  start: 'Start autoplay',
-  stop: 'Stop autoplay',
-}
-
-export const labelsOf = ({ labels }: { labels?: Partial<Labels> }): Labels => ({
-  ...LABELS,
-  ...defined(labels ?? {}),
-})
+/** The name of a page. Each other label has its default where it is used. */
+export const pageLabelOf = (
+  { labels }: { labels?: Partial<Labels> },
+  page: number,
+  count: number,
+): string => asFunction(labels?.page)?.(page, count) ?? `Page ${page + 1} of ${count}`

@@ -5,8 +5,9 @@ import type {
   ReactNode,
   RefAttributes,
 } from 'react'
+import { controlLabelOf } from '../features/controls/labels'
 import { checkValue, within } from '../pager/check'
-import { labelsOf } from '../pager/labels'
+import { pageLabelOf } from '../pager/labels'
 import { allows } from '../pager/pages'
 import type { Pager } from '../pager/types'
 import { clamp, floor, min } from '../util/math'
@@ -48,13 +49,12 @@ interface Dot {
 /** The pages that get a dot: all of them, or the `max` nearest to the current one. */
 function dotsOf(pager: Pager, max: number | undefined): Dot[] {
   const { page, numPages, options } = pager
-  const labels = labelsOf(options)
   const most = inRange(MAX, max, numPages > MOST_DOTS ? DOTS_IN_WINDOW : numPages)
   const length = min(floor(most), numPages)
   const first = clamp(page - floor(length / 2), 0, numPages - length)
   return Array.from({ length }, (_, i) => ({
     index: first + i,
-    label: labels.page(first + i, numPages),
+    label: pageLabelOf(options, first + i, numPages),
     isActive: first + i === page,
     isRefused: !allows(pager, first + i),
   }))
@@ -68,7 +68,7 @@ export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivEl
       const scope = useScope()
       const { dots, name } = useSelected(scope, (pager) => ({
         dots: dotsOf(pager, max),
-        name: labelsOf(pager.options).dots,
+        name: controlLabelOf(pager.options, 'dots'),
       }))
       if (process.env.NODE_ENV !== 'production') checkValue(scope, 'max', max, within(MAX))
       const render = typeof children === 'function' ? children : renderDot

@@ -4,8 +4,8 @@ import type {
   ForwardRefExoticComponent,
   RefAttributes,
 } from 'react'
+import { controlLabelOf } from '../features/controls/labels'
 import { canStep } from '../pager/ends'
-import { labelsOf } from '../pager/labels'
 import type { Pager } from '../pager/types'
 import { own } from './own'
 import { React } from './react'
@@ -32,7 +32,7 @@ function createButton(
 ): Button {
   const select = (pager: Pager): Look & { label: string } => {
     const look = lookOf(pager)
-    return { ...look, label: labelsOf(pager.options)[look.action] }
+    return { ...look, label: controlLabelOf(pager.options, look.action) }
   }
 
   return own<ButtonProps, HTMLButtonElement>(

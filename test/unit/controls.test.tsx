@@ -1,6 +1,7 @@
 import { fireEvent, render, screen } from '@testing-library/react'
 import { createRef } from 'react'
 import {
+  Carousel,
   Dots,
   FullPage,
   NextButton,
@@ -124,6 +125,28 @@ test('every label can be replaced, later too, and stays text', () => {
   expect(document.querySelector('[aria-live]').textContent).toBe('<b>2/2')
   expect(screen.getByRole('group', { name: 'Auswahl' }).firstChild.getAttribute('aria-label')).toBe(
     '<b>1/2',
+  )
+})
+
+test('text for a label that has to be a function is named, and the default is used', () => {
+  const warn = spyOnWarnings()
+  render(
+    <PaginatorProvider>
+      <Carousel labels={{ page: 'Seite {n}', item: 'Bild {n}', next: null }}>
+        <div />
+        <div />
+      </Carousel>
+      <Dots />
+      <NextButton />
+    </PaginatorProvider>,
+  )
+  press('Next page')
+  expect(screen.getByRole('button', { current: true }).getAttribute('aria-label')).toBe(
+    'Page 2 of 2',
+  )
+  expect(screen.getByRole('group', { name: '2 of 2' }).hasAttribute('data-active')).toBe(true)
+  expect(warn.mock.calls.join()).toMatch(
+    /labels.page.*Pass a function.*labels.item.*Pass a function/,
   )
 })
 

@@ -1,5 +1,5 @@
 import { DIALOG } from '../../input/exempt'
-import { labelsOf } from '../../pager/labels'
+import { pageLabelOf } from '../../pager/labels'
 import type { Behaviour, Move } from '../../pager/types'
 import { ancestorsOf, matches, windowOf } from '../../util/dom'
 import { all, createSlot, nextFrame } from '../../util/events'
@@ -29,7 +29,7 @@ export const announcing: Behaviour = (pager) => {
     announced = page
     if (!isNews) return
     const say = (): void => {
-      live.textContent = labelsOf(options).page(page, numPages)
+      live.textContent = pageLabelOf(options, page, numPages)
     }
     // Nothing outside a modal is read out. A region that has moved needs a frame to be heard.
     const home = ancestorsOf(el).find((node) => matches(node, DIALOG)) ?? body()

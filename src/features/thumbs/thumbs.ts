@@ -1,6 +1,6 @@
 import { readKey } from '../../input/keys'
 import { isWhole } from '../../layout/geometry'
-import { labelsOf } from '../../pager/labels'
+import { pageLabelOf } from '../../pager/labels'
 import { indexAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import { viewportOf, writerOf } from '../../pager/root'
@@ -45,7 +45,6 @@ export function serveThumbs(strip: Pager, main: Main): Cleanup {
   function sync(): void {
     const pager = main.get()
     if (!pager || !strip.running) return
-    const labels = labelsOf(pager.options)
     strip.layout.items.forEach((item, i) => {
       const button = buttonOf(item)
       writer.set(item, 'aria-current', i === pager.page && 'true')
@@ -54,7 +53,11 @@ export function serveThumbs(strip: Pager, main: Main): Cleanup {
         writer.suggest(item, 'role', item.localName !== 'li' && 'button')
       }
       const hasName = button.textContent.trim() || holdsMatch(button, 'img[alt]:not([alt=""])')
-      writer.suggest(button, 'aria-label', !hasName && labels.page(i, pager.numPages))
+      writer.suggest(
+        button,
+        'aria-label',
+        !hasName && pageLabelOf(pager.options, i, pager.numPages),
+      )
     })
     keepInView(pager.page)
   }

@@ -1,0 +1,13 @@
+import type { PagerOptions } from '../../pager/options'
+
+const LABELS = {
+  dots: 'Choose a page',
+  prev: 'Previous page',
+  next: 'Next page',
+  start: 'Start autoplay',
+  stop: 'Stop autoplay',
+}
+
+/** The name of a button, or of the group of dots. */
+export const controlLabelOf = ({ labels }: PagerOptions, control: keyof typeof LABELS): string =>
+  labels?.[control] ?? LABELS[control]
