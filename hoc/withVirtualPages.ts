@@ -19,6 +19,7 @@ import { React } from '../src/react/react'
 import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyScrollPaginator'
 import { VirtualPage } from '../src/react/VirtualPage'
 import { abs, ceil, max, min } from '../src/util/math'
+import { asFunction } from '../src/util/range'
 import { mapProps, type Extended } from './withBehaviour'
 
 export interface VirtualPagesProps extends VirtualOptions {
@@ -42,7 +43,7 @@ const AWAY_PAGES = 100
 function useNear(onNear: Props['onNearEnd'], page: number, isNear: boolean, end: unknown): void {
   const askedAt = React.useRef<unknown>(undefined)
   React.useEffect(() => {
-    if (!onNear || !isNear || askedAt.current === end) return
+    if (typeof onNear !== 'function' || !isNear || askedAt.current === end) return
     askedAt.current = end
     onNear(page)
   })
@@ -81,7 +82,7 @@ function useMountedPages(given: Props): object {
     page: page === owners ? props.page : page,
     onPaginate: (...details: [number, HTMLElement, PaginateDetails]) => {
       note(details[0])
-      props.onPaginate?.(...details)
+      asFunction(props.onPaginate)?.(...details)
     },
     firstMounted: first,
     numMounted,
@@ -89,7 +90,7 @@ function useMountedPages(given: Props): object {
     // A new home would disturb a drag or a fling, so it is chosen early, at a rest.
     onScrollEnd: (...details: [number, HTMLElement]) => {
       if (abs(first - home) > AWAY_PAGES / 2) setHome(first)
-      props.onScrollEnd?.(...details)
+      asFunction(props.onScrollEnd)?.(...details)
     },
     // Each page needs a position of its own, and the list is too long to close into a ring.
     containScroll: false,

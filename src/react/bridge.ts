@@ -5,6 +5,7 @@ import type { Forwarded, Pager } from '../pager/types'
 import { isElement } from '../util/dom'
 import { after, all, createSlot } from '../util/events'
 import { defined, pick } from '../util/pick'
+import { asFunction } from '../util/range'
 import { warnOnce } from '../util/warn'
 import { useCommitEffect } from './context'
 import { React } from './react'
@@ -98,7 +99,7 @@ export function useBridge(props: Props, name: string): Props {
   const onMount = React.useCallback(
     (el: HTMLDivElement) => {
       bridge.connect(el)
-      bridge.props.onMount?.(el)
+      asFunction(bridge.props.onMount)?.(el)
     },
     [bridge],
   )
@@ -125,7 +126,7 @@ export function useBridge(props: Props, name: string): Props {
     onMount,
     onPaginate(page, el, details) {
       bridge.connect(el)
-      props.onPaginate?.(page, el, details)
+      asFunction(props.onPaginate)?.(page, el, details)
     },
   }
 }

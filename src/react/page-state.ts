@@ -1,4 +1,5 @@
 import type { PagerOptions, PaginateDetails, StartOptions } from '../pager/options'
+import { asFunction } from '../util/range'
 import { React } from './react'
 
 /** Holds the page, unless `page` is given. Returns the `page` and `onPaginate` to pass on. */
@@ -16,7 +17,7 @@ export function usePageState(props: PagerOptions & StartOptions): PagerOptions {
       setState(next)
       if (isRepeat) return
       const previousPage = typeof page === 'number' ? page : 0
-      props.onPaginate?.(next, el, {
+      asFunction(props.onPaginate)?.(next, el, {
         triggeredFromScroll: false,
         source: 'api',
         previousPage,

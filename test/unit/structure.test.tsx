@@ -17,6 +17,7 @@ import {
   usePage,
   usePaginator,
   withBehaviour,
+  withEffects,
   withKeyboard,
   withPaginationState,
   withScrollTo,
@@ -354,4 +355,30 @@ test('a getKey that gives no steady keys is named, and the feed works', () => {
   })
   notch(view.root)
   expect([view.pages(), warn.mock.calls.join()]).toEqual([[1], expect.stringContaining('`getKey`')])
+})
+
+describe('a callback that is no function, as from `isOn && callback`, is left out', () => {
+  const Wrapped = (props) => <SnappyScrollPaginator {...props} />
+  const children = pages(5)
+  const renderPage = () => <div />
+  const scrollTo = (...call) => void setTimeout(call[4], 100)
+
+  test.each([
+    ['onPaginate', FullPage, { children }],
+    ['onMount', FullPage, { children }],
+    ['onProgress', withEffects(Carousel), { children, axis: 'Y' }],
+    ['onPaginate', withKeyboard(Wrapped), {}],
+    ['onMount', withScrollTo(Wrapped), {}],
+    ['onScrollEnd', withVirtualPages(FullPage), { renderPage, scrollTo }],
+    ['onNearEnd', withVirtualPages(FullPage), { renderPage, onNearEnd: 'load' }],
+  ])('%s, case %#', (name, Component, props) => {
+    spyOnWarnings()
+    const onError = jest.fn()
+    window.addEventListener('error', onError)
+    const view = mount(Component, { [name]: false, ...props })
+    expect(notch(view.root)).toBe(true)
+    wait(2000)
+    window.removeEventListener('error', onError)
+    expect([onError.mock.calls, view.root.isConnected]).toEqual([[], true])
+  })
 })

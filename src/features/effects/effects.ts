@@ -67,7 +67,7 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
     const progress = progressAt(layout, position)
     if (progress === reported) return
     reported = progress
-    pager.options.onProgress?.(progress)
+    asFunction(options.onProgress)?.(progress)
   }
 
   function markRoot(): void {
