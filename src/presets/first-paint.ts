@@ -1,7 +1,4 @@
 // Rules for the server's HTML, which make it show what the mounted paginator will.
-import { indexOfPage } from '../pager/pages'
-import { readSettings } from '../pager/settings'
-import type { RootOptions } from './preset'
 
 /** As far as a selector can tell. */
 const ITEM = ':not(nav,dialog,script,style,template,[data-control],[popover],[hidden])'
@@ -29,13 +26,3 @@ export interface FirstView {
 
 export const cssOfView = ({ key, rules }: FirstView): string =>
   rules.map((rule) => `[data-snappy-start="${key}"]${UNMOUNTED}>${rule}`).join('')
-
-/** Brings the start section into view. */
-export function firstSection(options: RootOptions): FirstView | undefined {
-  const { page, numPages } = readSettings(options)
-  const isLast = page === 'last'
-  const index = isLast ? 0 : indexOfPage(page, numPages)
-  if (index <= 0 && !isLast) return undefined
-  const rule = `${nthItem(index + 1, isLast)}{scroll-initial-target:nearest}`
-  return { key: `fullpage-${isLast ? page : index}`, rules: [rule] }
-}

@@ -6,8 +6,8 @@ import type { Behaviour, Pager } from '../../pager/types'
 import { itemsAt } from '../../scrolling/place'
 import { ancestorsOf, lineageOf, matches, windowOf } from '../../util/dom'
 import { all, listen, noop, PASSIVE_CAPTURE } from '../../util/events'
-import { watchSight } from '../../util/observe'
 import { hasEnv } from '../../util/warn'
+import { watchSight } from '../../util/watch-sight'
 import type { MediaOptions } from './options'
 
 /** A root that shows by less than this share merely touches the window, or the page around it. */

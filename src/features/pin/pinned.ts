@@ -14,8 +14,8 @@ import {
   type Cleanup,
 } from '../../util/events'
 import { abs } from '../../util/math'
-import { watchSizes } from '../../util/observe'
 import { adoptStyles } from '../../util/styles'
+import { watchSizes } from '../../util/watch-sizes'
 import { IN_PLACE_PX } from '../placement/placement'
 import type { Place } from './place'
 

@@ -5,7 +5,7 @@ import type { Pager } from '../../pager/types'
 import type { Direction } from '../../util/axis'
 import { computedStyleOf } from '../../util/dom'
 import { all, type Cleanup } from '../../util/events'
-import { watchSight } from '../../util/observe'
+import { watchSight } from '../../util/watch-sight'
 import { distanceIn, scrollerAround } from '../placement/placement'
 import type { PinOptions } from './options'
 
