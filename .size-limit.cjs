@@ -15,13 +15,14 @@ const ceiling = (name, path, exported, bytes) => ({
 })
 
 module.exports = [
+  ceiling('stateless', 'dist/index.js', '{ SnappyScrollPaginator }', 11_300),
   ceiling(
     'core',
     'dist/index.js',
     '{ Axis, SnappyScrollPaginator, withPaginationState, withScrollTo, animatedScrollTo }',
-    18_500,
+    17_500,
   ),
-  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 30_000),
-  ceiling('Carousel', 'dist/index.js', '{ Carousel }', 32_500),
-  ceiling('element', 'dist/element.js', '{}', 42_000),
+  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 29_000),
+  ceiling('Carousel', 'dist/index.js', '{ Carousel }', 31_600),
+  ceiling('element', 'dist/element.js', '{}', 41_400),
 ]
