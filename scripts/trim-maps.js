@@ -1,6 +1,6 @@
 // The package carries `src` and `hoc` once, as files. The source maps point there.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, isAbsolute, join } from 'node:path'
 
 for (const name of readdirSync('dist', { recursive: true })) {
   if (!name.endsWith('.map')) continue
@@ -10,5 +10,11 @@ for (const name of readdirSync('dist', { recursive: true })) {
   map.sourcesContent = map.sources.map((source, i) =>
     isShipped(source) ? null : map.sourcesContent[i],
   )
+  // Code that the bundler added has no source. After Terser, tsup names it by its path on the machine that built it.
+  const added = map.sources.findIndex(isAbsolute)
+  if (added >= 0) {
+    map.sources[added] = 'bundler:helpers'
+    map.sourcesContent[added] = '// Added by the bundler.'
+  }
   writeFileSync(path, JSON.stringify(map))
 }
