@@ -159,9 +159,9 @@ export const drag: Behaviour<DragOptions> = (pager) => {
   }
 
   /** Space, Page Down and End are then still for the document, unless the root stands for that. */
-  const leaveKeys: Rule = ({ input, axis }) => {
+  const leaveKeys: Rule = ({ input, axis, standsIn }) => {
     const isAcross = input === 'key' && axis !== pager.axis
-    return isAcross && isFocusIdle && !pager.guards.size && !lineageOf(el).some(isExempt) && PASS
+    return isAcross && isFocusIdle && !standsIn && !lineageOf(el).some(isExempt) && PASS
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production')

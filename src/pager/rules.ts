@@ -21,6 +21,8 @@ export interface Gesture {
   isAlong: boolean
   /** Home and End. @internal */
   goesToEnd?: boolean
+  /** Whether the paginator stands for the document, and so takes what would scroll that. @internal */
+  standsIn?: boolean
 }
 
 /** What becomes of a gesture. With no member set, it is used up and nothing happens. */

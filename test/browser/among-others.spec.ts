@@ -1,6 +1,8 @@
 // A gallery among the other things of a page.
 import { block, carousel, expect, items, sleep, test } from './fixture'
 
+const carouselAs = (type, props) => carousel(props).with(0, type)
+
 test.describe('@both @firefox', () => {
   test('a drag that ends outside the gallery is no click', async ({ ui }) => {
     await ui.show([
@@ -18,16 +20,28 @@ test.describe('@both @firefox', () => {
     expect(await ui.run('location.hash')).toBe('#followed')
   })
 
-  test('after a drag on a loop, only the arrows are its keys', async ({ ui }) => {
-    await ui.show(['div', null, carousel({ loop: true }), block(3000)])
+  for (const [what, type, props] of [
+    ['a loop', 'Carousel', {}],
+    ['a loop with steps', 'StepsCarousel', { steps: true }],
+    ['a loop whose pin is off', 'StoryCarousel', { pin: false }],
+  ])
+    test(`after a drag on ${what}, only the arrows are its keys`, async ({ ui }) => {
+      await ui.show(['div', null, carouselAs(type, { loop: true, ...props }), block(3000)])
+      await ui.drag([500, 150], [-400, 0])
+      await ui.key('ArrowRight')
+      for (const key of ['Space', 'PageDown', 'End']) {
+        const before = await ui.run('scrollY')
+        await ui.key(key)
+        expect(await ui.run('scrollY'), key).toBeGreaterThan(before)
+      }
+      expect(await ui.pages('c')).toEqual([1, 2])
+    })
+
+  test('after a drag on a pinned gallery, all keys page', async ({ ui }) => {
+    await ui.show(['div', null, carouselAs('StoryCarousel', { pin: true }), block(3000)])
     await ui.drag([500, 150], [-400, 0])
-    await ui.key('ArrowRight')
-    for (const key of ['Space', 'PageDown', 'End']) {
-      const before = await ui.run('scrollY')
-      await ui.key(key)
-      expect(await ui.run('scrollY'), key).toBeGreaterThan(before)
-    }
-    expect(await ui.pages('c')).toEqual([1, 2])
+    await ui.key('PageDown', 'Space')
+    expect([await ui.pages('c'), await ui.run('scrollY')]).toEqual([[1, 2, 3], 0])
   })
 
   test('autoplay waits while the mouse is on an arrow over the gallery', async ({ ui }) => {

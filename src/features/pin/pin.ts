@@ -28,7 +28,7 @@ export const pin: Behaviour<PinOptions> = (pager) => {
     if (isOutside && (isAway || axis !== 'Y' || !shareShown(el, gesture))) return PASS
 
     const isAlong = gesture.isAlong || axis === 'Y' || input === 'wheel'
-    const claim = next({ ...gesture, isAlong, path: isOutside ? [el] : path })
+    const claim = next({ ...gesture, isAlong, path: isOutside ? [el] : path, standsIn: true })
     // It lets go at the ends whatever else is set, or the visitor would be trapped.
     if (claim.turns && isAtEnd(pager, direction)) return PASS
     if (!isAway || !(claim.turns ?? claim.act ?? claim.content)) return claim

@@ -37,7 +37,7 @@ export const inDocument: Behaviour = (pager) => {
     const isOutside = !gesture.path.includes(el)
     if (gesture.input === 'mouse') return next(gesture)
     if (isOutside && !standsFor(gesture)) return PASS
-    const claim = next(isOutside ? { ...gesture, path: [el] } : gesture)
+    const claim = next({ ...gesture, path: isOutside ? [el] : gesture.path, standsIn: true })
     const outer = scrollerAround(el)
     if (claim.pass || !outer || !distance(outer)) return claim
     return { act: () => glideTo(outer, 'Y', outer.scrollTop + distance(outer), true) }

@@ -23,7 +23,7 @@ export function renderElements(parent, scenes, compile) {
   const nodes = scenes.filter(Boolean).map((scene, i) => {
     if (!Array.isArray(scene)) return document.createTextNode(scene)
     const [type, props, ...children] = scene
-    const tag = /^(Story|Media)?(FullPage|Carousel)$/.test(type) ? 'snappy-paginator' : type
+    const tag = /^(Story|Media|Steps)?(FullPage|Carousel)$/.test(type) ? 'snappy-paginator' : type
     const twin = props?.id ? old.find(({ id }) => id === props.id) : !old[i]?.id && old[i]
     const node = twin?.localName === tag ? twin : document.createElement(tag)
     setProps(node, type, compile(props))

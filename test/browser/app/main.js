@@ -28,6 +28,7 @@ const paginators = {
   StoryStack: lib.withPin(lib.withSteps(lib.withMedia(lib.withEffects(lib.FullPage)))),
   StoryCarousel: lib.withPin(lib.Carousel),
   MediaCarousel: lib.withMedia(lib.Carousel),
+  StepsCarousel: lib.withSteps(lib.Carousel),
   FxFullPage: lib.withEffects(lib.FullPage),
   FxCarousel: lib.withEffects(lib.Carousel),
   VirtualFullPage: lib.withVirtualPages(lib.FullPage),
