@@ -55,13 +55,15 @@ function checkPage(pager: Pager, { page, initialPage }: PagerOptions & StartOpti
   warnOnce(pager, name, `is ${value}. ${range} Using ${pager.page}.`)
 }
 
+export const checkLoop: Check = (value) =>
+  !value || value === true || value === 'wrap' || value === 'infinite'
+    ? undefined
+    : 'Pass "infinite" or "wrap". Using "wrap".'
+
 const OWN_CHECKS: Record<string, Check> = {
   axis: (value) =>
     /^[xy]$/i.test(value as string) ? undefined : 'Pass Axis.X or Axis.Y. Using Y.',
-  loop: (value) =>
-    !value || value === true || value === 'wrap'
-      ? undefined
-      : 'Pass "wrap", or "infinite" to a Carousel or through withLoop. Using "wrap".',
+  loop: checkLoop,
   canPaginate: callable,
   'labels.page': callable,
 }

@@ -43,6 +43,8 @@ export function checkFirstMistakes(given: Pager, mendFor: (hoc: string) => strin
   for (const [name, [hoc, declared = name]] of Object.entries(SERVED_BY))
     if (options[name] && !(declared in checks))
       warnOnce(pager, name, `does nothing here. ${mendFor(hoc)}`)
+  if (options.loop === 'infinite' && !('loop' in checks))
+    warnOnce(pager, 'loop', `only wraps here. ${mendFor('withLoop')}`)
   if (!('scrollTo' in checks)) return
   if (options.scrollTo === undefined)
     warnOnce(

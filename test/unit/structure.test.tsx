@@ -1,5 +1,6 @@
 import { act, fireEvent, render, screen } from '@testing-library/react'
 import { Activity, createRef, StrictMode, useState } from 'react'
+import { createPaginator, loop } from '../../core'
 import {
   AutoplayButton,
   Carousel,
@@ -340,11 +341,23 @@ test.each([
   [Carousel, { effect() {} }, /`effect`.*withEffects/],
   [FullPage, { pin: true }, /`pin`.*withPin/],
   [FullPage, { autoplay: 3000 }, /`autoplay`.*withAutoplay/],
+  [FullPage, { loop: 'infinite' }, /`loop`.*withLoop/],
+  [Carousel, { loop: 'round' }, /`loop`.*"infinite" or "wrap"/],
   [Pager, {}, /`scrollTo`.*animatedScrollTo/],
 ])('a first mistake is named once, with its mend: %#', (Component, props, message) => {
   const warn = spyOnWarnings()
   mount(Component, props).set({ title: 'again' })
   expect(warn.mock.calls.map((call) => call.join(' '))).toEqual([expect.stringMatching(message)])
+})
+
+test.each([
+  [[], [expect.stringMatching(/`loop`.*Add `loop` to `behaviours`/)]],
+  [[loop], []],
+])('without React, a seamless loop asks for its behaviour: %#', (behaviours, messages) => {
+  const warn = spyOnWarnings()
+  const { container } = render(<div>{pages(3)}</div>)
+  createPaginator(container.firstChild, { loop: 'infinite', behaviours }).destroy()
+  expect(warn.mock.calls.map((call) => call.join(' '))).toEqual(messages)
 })
 
 test('a getKey that gives no steady keys is named, and the feed works', () => {

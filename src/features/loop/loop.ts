@@ -1,6 +1,6 @@
 import { indicesInView, ROUNDING_PX, RUNWAY_PX, shiftOf, wrap } from '../../layout/geometry'
 import { setScroll } from '../../layout/scroller'
-import { declareOptions, type Check } from '../../pager/check'
+import { checkLoop, declareOptions } from '../../pager/check'
 import { onFrames } from '../../pager/frames'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
@@ -16,11 +16,6 @@ import css from './loop.css?inline'
 
 /** Items so small that they would need more copies than this leave part of the view empty. */
 const MOST_COPIES = 400
-
-const checkLoop: Check = (value) =>
-  !value || /^(true|wrap|infinite)$/.test(value as string)
-    ? undefined
-    : 'Pass "infinite" or "wrap". Using "wrap".'
 
 /**
  * Serves `loop="infinite"`. The root gets a long runway, and each item is set off by whole laps to
