@@ -21,7 +21,7 @@ export function propertyOf<Type extends Node, Key extends keyof Type>(
 export const idOf = (el: Element | undefined): string | undefined =>
   (el && propertyOf(el, 'id')) || undefined
 
-export const childrenOf = (el: Element): Element[] => [...propertyOf(el, 'children')]
+export const childrenOf = (node: ParentNode): Element[] => [...propertyOf(node, 'children')]
 
 /** Unlike `instanceof`, this holds for the nodes of any window. */
 export const isElement = (target: unknown): target is HTMLElement =>

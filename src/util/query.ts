@@ -1,11 +1,9 @@
 import { isElement, matches, type View } from './dom'
 import { noop, type Cleanup } from './events'
 
-type Tree = Document | ShadowRoot
-
 /** A `querySelectorAll` that walks the tree again only when its answer may have grown. */
 export interface Query {
-  allIn(tree: Tree): HTMLElement[]
+  allIn(tree: ParentNode): HTMLElement[]
   stop: Cleanup
 }
 
@@ -15,7 +13,7 @@ export const holdsMatch = (node: Node, selector: string): boolean =>
 
 /** The selector may test only an element's own tag and attributes. `onStale` hears that the answer may have changed. */
 export function createQuery(view: View, selector: string, onStale = noop): Query {
-  let last: { tree: Tree; found: HTMLElement[]; observer: MutationObserver } | undefined
+  let last: { tree: ParentNode; found: HTMLElement[]; observer: MutationObserver } | undefined
 
   const mayMatter = ({ type, addedNodes }: MutationRecord): boolean =>
     type === 'attributes' || [...addedNodes].some((node) => holdsMatch(node, selector))
@@ -25,24 +23,24 @@ export function createQuery(view: View, selector: string, onStale = noop): Query
     last = undefined
   }
 
-  function hear(records: MutationRecord[]): void {
-    if (records.some(mayMatter)) forget()
+  /** Drops the answer if one of these changes may have added to it. Says whether it did. */
+  function hear(records: MutationRecord[]): boolean {
+    const isStale = records.some(mayMatter)
+    if (isStale) forget()
+    return isStale
   }
 
-  function search(tree: Tree): NonNullable<typeof last> {
+  function search(tree: ParentNode): NonNullable<typeof last> {
     const attributeFilter = [...selector.matchAll(/\[([\w-]+)/g)].map(([, name]) => name)
-    const observer = new view.MutationObserver((records) => {
-      hear(records)
-      if (!last) onStale()
-    })
+    const observer = new view.MutationObserver((records) => hear(records) && onStale())
     observer.observe(tree, { childList: true, subtree: true, attributeFilter })
     return { tree, observer, found: [...tree.querySelectorAll<HTMLElement>(selector)] }
   }
 
   return {
     allIn(tree) {
-      if (last?.tree === tree) hear(last.observer.takeRecords())
-      else forget()
+      if (last?.tree !== tree) forget()
+      else if (hear(last.observer.takeRecords())) queueMicrotask(onStale)
       last ??= search(tree)
       last.found = last.found.filter((node) => tree.contains(node))
       return last.found

@@ -47,3 +47,54 @@ test('a dialog that comes after the first gesture stops the next', () => {
   notch(root)
   expect(pages()).toEqual([1, 2])
 })
+
+describe('what hears of changes far from a root', () => {
+  afterEach(() => jest.restoreAllMocks())
+
+  /** Notes each observer that is told of a change deep in a new part of the body. */
+  function spyOnObservers() {
+    const told = new Set()
+    const Real = window.MutationObserver
+    jest.spyOn(window, 'MutationObserver').mockImplementation(
+      (listener) =>
+        new Real((records, observer) => {
+          told.add(observer)
+          listener(records, observer)
+        }),
+    )
+    return async () => {
+      const far = add(document.body, 'div')
+      await Promise.resolve()
+      told.clear()
+      add(far, 'p')
+      await Promise.resolve()
+      far.remove()
+      return told.size
+    }
+  }
+
+  test('for a FullPage that has turned, nothing does', async () => {
+    const countTold = spyOnObservers()
+    const children = [0, 1].map((key) => <section key={key} />)
+    const { root, pages } = mount(FullPage, { children, numPages: undefined })
+    notch(root)
+    expect([pages(), await countTold()]).toEqual([[1], 0])
+  })
+})
+
+test.each(['in a page', 'beside the root', 'deep in another part'])(
+  'an open dialog %s stops a gesture',
+  (where) => {
+    const children = [0, 1, 2].map((key) => <section key={key} />)
+    const { root, pages } = mount(FullPage, { children, numPages: undefined })
+    const other = add(document.body, 'div')
+    notch(root)
+    const parents = { in: root.firstChild, beside: root.parentNode, deep: add(other, 'div') }
+    const dialog = add(parents[where.split(' ')[0]], 'div')
+    dialog.setAttribute('aria-modal', 'true')
+    dialog.getClientRects = () => [{}]
+    notch(root)
+    expect(pages()).toEqual([1])
+    other.remove()
+  },
+)

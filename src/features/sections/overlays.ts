@@ -2,11 +2,20 @@ import { LAYER } from '../../input/exempt'
 import { currentItemOf } from '../../pager/pages'
 import { IGNORE, type Guard } from '../../pager/rules'
 import type { Behaviour } from '../../pager/types'
-import { ancestorsOf, computedStyleOf, matches, treeOf, windowOf } from '../../util/dom'
+import {
+  ancestorsOf,
+  childrenOf,
+  computedStyleOf,
+  holds,
+  matches,
+  treeOf,
+  windowOf,
+} from '../../util/dom'
 import { addTo, all } from '../../util/events'
 import { createQuery } from '../../util/query'
 
 const OPENER = '[aria-haspopup][aria-expanded=true]'
+const MAY_COVER = `${LAYER},${OPENER}`
 
 /** Whether a dialog, a menu or a popover is in use. A banner or a toast that merely shows is not. */
 function isInUse(node: Element, focused: Element | null): boolean {
@@ -22,17 +31,21 @@ function isInUse(node: Element, focused: Element | null): boolean {
 /** Keeps a root from paging while something is open on top of it. */
 export const overlays: Behaviour = (pager) => {
   const { el } = pager
-  const layers = createQuery(windowOf(el), `${LAYER},${OPENER}`)
+  const inPages = createQuery(windowOf(el), MAY_COVER)
+
+  /** The pages may be thousands, so their part is remembered. Outside the root nothing is watched. */
+  const layersIn = (parent: ParentNode): Element[] =>
+    childrenOf(parent).flatMap((child) => {
+      if (child === el) return inPages.allIn(el)
+      const inner = holds(child, el) ? layersIn(child) : [...child.querySelectorAll(MAY_COVER)]
+      return matches(child, MAY_COVER) ? [child, ...inner] : inner
+    })
 
   function isCovered(): boolean {
     const tree = treeOf(el)
     // Inside a dialog, only what has opened from there lies on top.
     const around = ancestorsOf(el).find((node) => matches(node, LAYER))
-    const mayCover = (node: Element): boolean =>
-      node !== el && node !== around && (around?.contains(node) ?? true)
-    return layers
-      .allIn(treeOf(around ?? el))
-      .some((node) => mayCover(node) && isInUse(node, tree.activeElement))
+    return layersIn(around ?? tree).some((node) => isInUse(node, tree.activeElement))
   }
 
   const guard: Guard = (gesture, next) => {
@@ -42,5 +55,5 @@ export const overlays: Behaviour = (pager) => {
     return claim.pass || scrollsList || !isCovered() ? claim : IGNORE
   }
 
-  return all(addTo(pager.guards, guard), layers.stop)
+  return all(addTo(pager.guards, guard), inPages.stop)
 }
