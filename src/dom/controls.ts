@@ -4,14 +4,12 @@ import { pageLabelOf } from '../pager/labels'
 import { allows, indexOfPage } from '../pager/pages'
 import { pagerOf } from '../pager/registry'
 import type { Behaviour } from '../pager/types'
-import { lineageOf, matches, treeOf, windowOf } from '../util/dom'
+import { lineageOf, matches, treeOf } from '../util/dom'
 import { all, listen, pathOf } from '../util/events'
-import { createQuery } from '../util/query'
 import { warnOfAttribute } from '../util/warn'
 import { createWriter } from '../util/writer'
+import { PRESSABLE, searchControls } from './control-search'
 
-const PRESSABLE = '[data-goto],[data-paginator-autoplay]'
-const CONTROL = `${PRESSABLE},[data-paginator-dots],[data-paginator-current]`
 const NAMING = ['', '-dots', '-current', '-autoplay'].map((kind) => `data-paginator${kind}`)
 
 const targetOf = (control: Element): string =>
@@ -31,7 +29,7 @@ export const controls: Behaviour = (pager) => {
   const tree = treeOf(el)
   const writer = createWriter()
   const madeDots = new Set<Element>()
-  const query = createQuery(windowOf(el), CONTROL, sync)
+  const search = searchControls(el, sync)
 
   /** The nearest name or paginator around a control decides whose it is. */
   function isOurs(control: HTMLElement): boolean {
@@ -80,7 +78,7 @@ export const controls: Behaviour = (pager) => {
     if (page !== pager.page) control.removeAttribute('aria-current')
   }
 
-  const ours = (): HTMLElement[] => query.allIn(tree).filter(isOurs)
+  const ours = (): HTMLElement[] => search.find().filter(isOurs)
 
   function sync(): void {
     for (const node of ours()) {
@@ -111,7 +109,7 @@ export const controls: Behaviour = (pager) => {
 
   return all(
     pager.on('change', sync),
-    query.stop,
+    search.stop,
     listen(
       tree,
       'keydown',

@@ -1,3 +1,4 @@
+import { createPaginator } from '../../core'
 import { FullPage } from '../../index'
 import { createQuery } from '../../src/util/query'
 import { mount, notch } from './helpers'
@@ -80,6 +81,51 @@ describe('what hears of changes far from a root', () => {
     notch(root)
     expect([pages(), await countTold()]).toEqual([[1], 0])
   })
+
+  test('for a plain paginator that no control can name, nothing does', async () => {
+    const countTold = spyOnObservers()
+    const root = add(document.body, 'div')
+    const paginator = createPaginator(root)
+    expect(await countTold()).toBe(0)
+    paginator.destroy()
+    root.remove()
+  })
+
+  test('those with an id share one observer, until the last has gone', async () => {
+    const countTold = spyOnObservers()
+    const roots = [0, 1, 2].map((i) => Object.assign(add(document.body, 'div'), { id: `p${i}` }))
+    const [first, ...others] = roots.map((root) => createPaginator(root))
+    expect(await countTold()).toBe(1)
+    first.destroy()
+    expect(await countTold()).toBe(1)
+    for (const other of others) other.destroy()
+    expect(await countTold()).toBe(0)
+    for (const root of roots) root.remove()
+  })
+})
+
+test('a late control is served though another paginator has come upon it first', async () => {
+  const box = add(document.body, 'div')
+  box.innerHTML = '<div id="a"><p></p><p></p></div><div id="b"><p></p><p></p></div>'
+  const [a, b] = ['#a', '#b'].map((selector) => createPaginator(selector, { scrollDuration: 0 }))
+  const counter = add(box, 'b')
+  counter.setAttribute('data-paginator-current', 'b')
+  a.next()
+  await Promise.resolve()
+  expect(counter.textContent).toBe('1')
+  for (const each of [a, b]) each.destroy()
+  box.remove()
+})
+
+test('a root that gets its id late finds the controls that name it', async () => {
+  const box = add(document.body, 'div')
+  box.innerHTML = '<div><p></p><p></p></div><b data-paginator-current="late"></b>'
+  const paginator = createPaginator(box.firstChild)
+  box.firstChild.id = 'late'
+  await Promise.resolve()
+  expect(box.textContent).toBe('1')
+  paginator.destroy()
+  box.remove()
 })
 
 test.each(['in a page', 'beside the root', 'deep in another part'])(
