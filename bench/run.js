@@ -73,7 +73,19 @@ const measures = {
   scale: (lab) => scale(lab, [fullPage, carousel, swiper], RUNS),
   mount: (lab) => mount(lab, [...all, entry('the markup alone', 'markup')], RUNS),
   farChanges: (lab) =>
-    farChanges(lab, [entry('the markup alone', 'markup'), fullPage, carousel], RUNS),
+    farChanges(
+      lab,
+      [
+        entry('the markup alone', 'markup'),
+        fullPage,
+        carousel,
+        entry('the element, as a full page', 'element'),
+        entry('the element, as a gallery', 'element', { isGallery: true }),
+        entry('a gallery with an id', 'element', { isGallery: true, hasId: true }),
+        entry('20 of those', 'element', { isGallery: true, hasId: true, copies: 20 }),
+      ],
+      RUNS,
+    ),
   shelves: (lab) => shelves(lab, [embla, carousel], RUNS),
   // fullPage.js allows one instance on a page.
   rest: (lab) => rest(lab, [fullPage, carousel, swiper, embla]),
@@ -90,7 +102,15 @@ if (unknown) {
 }
 
 if (!existsSync('bench/node_modules')) execSync('npm ci', { cwd: 'bench', stdio: 'inherit' })
-const lab = await openLab(['snappy', 'swiper', 'embla', 'fullpage', 'lethargy', 'markup'])
+const lab = await openLab([
+  'snappy',
+  'element',
+  'swiper',
+  'embla',
+  'fullpage',
+  'lethargy',
+  'markup',
+])
 console.log(
   `Chromium ${lab.browser.version()}, ${cpus().length} cores of ${cpus()[0].model}. Medians of ${RUNS} runs, with their range.`,
 )

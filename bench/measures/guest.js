@@ -1,12 +1,15 @@
 // What a paginator costs the page around it.
 import { interleave, median, printTable, spread } from '../lab.js'
 
-/** In the page: the ms for 400 changes to a large tree far from the paginator, each restyled. */
-function churn() {
+const TURN_MS = 400
+
+/** In the page: the ms for 400 changes to a large tree far from the paginator, each restyled and told to any observer. */
+async function churn() {
   const far = document.body.appendChild(document.createElement('div'))
   far.innerHTML = `<section>${'<div><p><b></b><i></i></p></div>'.repeat(20)}</section>`.repeat(50)
   const spots = [...far.querySelectorAll('p')]
-  const round = () => {
+  const rounds = []
+  while (rounds.length < 15) {
     const start = performance.now()
     for (let i = 0; i < 400; i++) {
       const spot = spots[(i * 37) % spots.length]
@@ -14,9 +17,10 @@ function churn() {
       void getComputedStyle(added).color
       added.remove()
     }
-    return performance.now() - start
+    await Promise.resolve()
+    rounds.push(performance.now() - start)
   }
-  return Math.min(...Array.from({ length: 15 }, round))
+  return Math.min(...rounds)
 }
 
 function printRatios(title, entries, results) {
@@ -35,6 +39,10 @@ export async function farChanges(lab, entries, runs) {
   const results = await interleave(entries, runs, ({ name, settings }) =>
     lab.visit(name, async ({ page }) => {
       await page.evaluate((options) => window.mount(options), settings)
+      // Some of its watching begins with the first gesture.
+      await page.mouse.move(400, 10)
+      await page.mouse.wheel(0, 120)
+      await page.waitForTimeout(TURN_MS)
       return page.evaluate(churn)
     }),
   )
