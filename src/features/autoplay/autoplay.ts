@@ -3,7 +3,7 @@ import { declareOptions, within } from '../../pager/check'
 import { remember } from '../../pager/pager'
 import { currentItemOf, isByVisitor } from '../../pager/pages'
 import { viewportOf, writerOf } from '../../pager/root'
-import { claimOfStep } from '../../pager/rules'
+import { claimOfStep, IGNORE } from '../../pager/rules'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { isElement, matches, windowOf } from '../../util/dom'
 import { after, all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
@@ -80,9 +80,10 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
     const turn = (): void => {
       stop()
       waited = 0
-      if (!pager.mayTurn()) sync()
-      else if (claimOfStep(pager, 1, 'autoplay')?.act) pager.step(1, 'autoplay')
-      else pager.request(pager.beside(1) ?? 0, { source: 'autoplay', step: 1 })
+      const claim = pager.mayTurn() ? claimOfStep(pager, 1, 'autoplay') : IGNORE
+      if (!claim) pager.request(pager.beside(1) ?? 0, { source: 'autoplay', step: 1 })
+      else if (claim.act) claim.act()
+      else sync()
     }
     return all(after(delay - waited, turn), () => (waited += Date.now() - since))
   }
