@@ -4,8 +4,9 @@ import { sizeOf } from '../layout/scroller'
 import { createNudge } from '../motion/nudge'
 import { handOver } from '../motion/velocity'
 import { viewportOf } from '../pager/root'
-import type { Gesture } from '../pager/rules'
+import { askRules, type Gesture } from '../pager/rules'
 import type { Pager } from '../pager/types'
+import { directionOf } from '../util/axis'
 import { abs, clamp, max } from '../util/math'
 import { landingOf, reachOf } from './landing'
 
@@ -37,7 +38,7 @@ function scaleOf({ el, axis }: Pager): number {
 /** Takes hold of the content. A turn that is running stops, and goes on if nothing is dragged. */
 export function beginDrag(
   pager: Pager,
-  { input, source }: Pick<Gesture, 'input' | 'source'>,
+  { input, source, path }: Pick<Gesture, 'input' | 'source' | 'path'>,
 ): DragMotion {
   const isFinger = input === 'touch'
   const scale = scaleOf(pager)
@@ -74,7 +75,13 @@ export function beginDrag(
       hold.release()
       stretch.release(BOUNCE_MS)
       handOver(pager.el, pager.axis, velocity * pager.layout.facing)
-      pager.request(page, { source, restsAfter: position - at, step })
+
+      // A pointer that has turned round, or has caught a turn, leaves by a way that no rule has seen.
+      const way = { input, source, path, axis: pager.axis, direction: directionOf(step) }
+      const claim = step ? askRules(pager, { ...way, isAlong: true }) : undefined
+      if (claim) pager.request(pager.target, { source })
+      else pager.request(page, { source, restsAfter: position - at, step })
+      claim?.act?.()
     },
 
     stop: () => stretch.release(),

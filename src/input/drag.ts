@@ -87,7 +87,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
   /** Nothing else takes a mouse, so at a released end it stretches the content. */
   function claim(path: HTMLElement[], heading: number): DragMotion | undefined {
     const owner = findOwner({ ...BY_MOUSE, axis: pager.axis, heading: directionOf(heading), path })
-    if (!owner) return beginDrag(pager, BY_MOUSE)
+    if (!owner) return beginDrag(pager, { ...BY_MOUSE, path })
     return owner.pager === pager ? followFor(owner) : undefined
   }
 
@@ -144,7 +144,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
     )
     // A press catches content that is visibly on its way.
     const left = viewport.state() === 'animating' ? abs(viewport.aim() - viewport.position()) : 0
-    if (left > CATCH_PX) setMotion(beginDrag(pager, BY_MOUSE))
+    if (left > CATCH_PX) setMotion(beginDrag(pager, { ...BY_MOUSE, path }))
     // Later in the move, the press may also be meant for what is arriving.
     if (left > pager.layout.view / 2) noteDrag()
   }

@@ -68,7 +68,7 @@ export function readTouch(
     const source = sourceOf(pager, 'touch', pager.axis)
     if (viewportOf(pager).state() !== 'animating' || !source || !pager.mayTurn()) return
     if (path.includes(el) && !partInside(path, el).some((node) => isExempt(node) || isFixed(node)))
-      motion = beginDrag(pager, { input: 'touch', source })
+      motion = beginDrag(pager, { input: 'touch', source, path })
   }
 
   function follow(event: TouchEvent): void {
