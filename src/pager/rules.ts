@@ -18,10 +18,10 @@ export interface Gesture {
   axis: Axis
   /** The elements under the pointer or around the focus, innermost first. */
   path: HTMLElement[]
+  /** True for Home and End, which go to the first or the last page. */
+  goesToEnd?: boolean
   /** Whether it runs the way of the pages, and not across them. @internal */
   isAlong: boolean
-  /** Home and End. @internal */
-  goesToEnd?: boolean
   /** Whether the paginator stands for the document, and so takes what would scroll that. @internal */
   standsIn?: boolean
 }
