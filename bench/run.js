@@ -86,7 +86,8 @@ const measures = {
       ],
       RUNS,
     ),
-  shelves: (lab) => shelves(lab, [embla, carousel], RUNS),
+  shelves: (lab) =>
+    shelves(lab, [embla, carousel, entry('the element', 'element', { isGallery: true })], RUNS),
   // fullPage.js allows one instance on a page.
   rest: (lab) => rest(lab, [fullPage, carousel, swiper, embla]),
   bytes,
