@@ -1,9 +1,11 @@
 import { isElement, matches, type View } from './dom'
-import { noop, type Cleanup } from './events'
+import { addTo, all, type Cleanup } from './events'
 
 /** A `querySelectorAll` that walks the tree again only when its answer may have grown. */
 export interface Query {
   allIn(tree: ParentNode): HTMLElement[]
+  /** Tells when the answer may have changed. The query stops as its last listener leaves. */
+  onStale(listener: () => void): Cleanup
   stop: Cleanup
 }
 
@@ -11,9 +13,12 @@ export interface Query {
 export const holdsMatch = (node: Node, selector: string): boolean =>
   isElement(node) && (matches(node, selector) || node.querySelector(selector) !== null)
 
-/** The selector may test only an element's own tag and attributes. `onStale` hears that the answer may have changed. */
-export function createQuery(view: View, selector: string, onStale = noop): Query {
+/** The selector may test only an element's own tag and attributes. */
+export function createQuery(view: View, selector: string): Query {
+  const listeners = new Set<() => void>()
   let last: { tree: ParentNode; found: HTMLElement[]; observer: MutationObserver } | undefined
+  // One who asked has come upon a change, of which the listeners have yet to hear.
+  let isUntold = false
 
   const mayMatter = ({ type, addedNodes }: MutationRecord): boolean =>
     type === 'attributes' || [...addedNodes].some((node) => holdsMatch(node, selector))
@@ -30,9 +35,14 @@ export function createQuery(view: View, selector: string, onStale = noop): Query
     return isStale
   }
 
+  function tell(): void {
+    isUntold = false
+    all(...listeners)()
+  }
+
   function search(tree: ParentNode): NonNullable<typeof last> {
     const attributeFilter = [...selector.matchAll(/\[([\w-]+)/g)].map(([, name]) => name)
-    const observer = new view.MutationObserver((records) => hear(records) && onStale())
+    const observer = new view.MutationObserver((records) => hear(records) && tell())
     observer.observe(tree, { childList: true, subtree: true, attributeFilter })
     return { tree, observer, found: [...tree.querySelectorAll<HTMLElement>(selector)] }
   }
@@ -40,11 +50,15 @@ export function createQuery(view: View, selector: string, onStale = noop): Query
   return {
     allIn(tree) {
       if (last?.tree !== tree) forget()
-      else if (hear(last.observer.takeRecords())) queueMicrotask(onStale)
+      else if (hear(last.observer.takeRecords()) && !isUntold) {
+        isUntold = true
+        queueMicrotask(tell)
+      }
       last ??= search(tree)
       last.found = last.found.filter((node) => tree.contains(node))
       return last.found
     },
+    onStale: (listener) => all(addTo(listeners, listener), () => listeners.size || forget()),
     stop: forget,
   }
 }

@@ -117,6 +117,21 @@ test('a late control is served though another paginator has come upon it first',
   box.remove()
 })
 
+test('paginators that start together each draw their dots once more, however many they are', async () => {
+  const box = add(document.body, 'div')
+  const ids = Array.from({ length: 10 }, (_, i) => `g${i}`)
+  box.innerHTML = ids
+    .map((id) => `<div id="${id}"><p></p></div><nav data-paginator-dots="${id}"></nav>`)
+    .join('')
+  const page = jest.fn(() => 'Page')
+  const paginators = ids.map((id) => createPaginator(`#${id}`, { labels: { page } }))
+  page.mockClear()
+  await new Promise((resolve) => setTimeout(resolve))
+  expect(page).toHaveBeenCalledTimes(ids.length)
+  for (const each of paginators) each.destroy()
+  box.remove()
+})
+
 test('a root that gets its id late finds the controls that name it', async () => {
   const box = add(document.body, 'div')
   box.innerHTML = '<div><p></p><p></p></div><b data-paginator-current="late"></b>'
