@@ -4,9 +4,8 @@ import { sizeOf } from '../layout/scroller'
 import { createNudge } from '../motion/nudge'
 import { handOver } from '../motion/velocity'
 import { viewportOf } from '../pager/root'
-import { askRules, type Gesture } from '../pager/rules'
+import { claimOfStep, type Gesture } from '../pager/rules'
 import type { Pager } from '../pager/types'
-import { directionOf } from '../util/axis'
 import { abs, clamp, max } from '../util/math'
 import { landingOf, reachOf } from './landing'
 
@@ -77,8 +76,7 @@ export function beginDrag(
       handOver(pager.el, pager.axis, velocity * pager.layout.facing)
 
       // A pointer that has turned round, or has caught a turn, leaves by a way that no rule has seen.
-      const way = { input, source, path, axis: pager.axis, direction: directionOf(step) }
-      const claim = step ? askRules(pager, { ...way, isAlong: true }) : undefined
+      const claim = step ? claimOfStep(pager, step, source, { input, path }) : undefined
       if (claim) pager.request(pager.target, { source })
       else pager.request(page, { source, restsAfter: position - at, step })
       claim?.act?.()

@@ -61,15 +61,14 @@ export function askRules(pager: Pager, gesture: Gesture): Claim | undefined {
   return undefined
 }
 
-/** The same for a step that no device makes. */
-export const claimOfStep = (pager: Pager, way: number, source: Source): Claim | undefined =>
-  askRules(pager, {
-    direction: way < 0 ? -1 : 1,
-    source,
-    axis: pager.axis,
-    path: [],
-    isAlong: true,
-  })
+/** The same for a step along the pages. `by` names the device, if one makes it. */
+export const claimOfStep = (
+  pager: Pager,
+  way: number,
+  source: Source,
+  by: Pick<Gesture, 'input' | 'path'> = { path: [] },
+): Claim | undefined =>
+  askRules(pager, { direction: way < 0 ? -1 : 1, source, axis: pager.axis, isAlong: true, ...by })
 
 /** The source that a paginator reports an input with; undefined if it leaves that to the browser. */
 export function sourceOf(pager: Pager, input: Input, axis: Axis): Source | undefined {
