@@ -2,15 +2,7 @@ import { LAYER } from '../../input/exempt'
 import { currentItemOf } from '../../pager/pages'
 import { IGNORE, type Guard } from '../../pager/rules'
 import type { Behaviour } from '../../pager/types'
-import {
-  ancestorsOf,
-  childrenOf,
-  computedStyleOf,
-  holds,
-  matches,
-  treeOf,
-  windowOf,
-} from '../../util/dom'
+import { ancestorsOf, childrenOf, computedStyleOf, matches, treeOf, windowOf } from '../../util/dom'
 import { addTo, all } from '../../util/events'
 import { createQuery } from '../../util/query'
 
@@ -34,18 +26,21 @@ export const overlays: Behaviour = (pager) => {
   const inPages = createQuery(windowOf(el), MAY_COVER)
 
   /** The pages may be thousands, so their part is remembered. Outside the root nothing is watched. */
-  const layersIn = (parent: ParentNode): Element[] =>
+  const layersIn = (parent: ParentNode, ancestors: Element[]): Element[] =>
     childrenOf(parent).flatMap((child) => {
       if (child === el) return inPages.allIn(el)
-      const inner = holds(child, el) ? layersIn(child) : [...child.querySelectorAll(MAY_COVER)]
+      const inner = ancestors.includes(child)
+        ? layersIn(child, ancestors)
+        : [...child.querySelectorAll(MAY_COVER)]
       return matches(child, MAY_COVER) ? [child, ...inner] : inner
     })
 
   function isCovered(): boolean {
     const tree = treeOf(el)
+    const ancestors = ancestorsOf(el)
     // Inside a dialog, only what has opened from there lies on top.
-    const around = ancestorsOf(el).find((node) => matches(node, LAYER))
-    return layersIn(around ?? tree).some((node) => isInUse(node, tree.activeElement))
+    const around = ancestors.find((node) => matches(node, LAYER))
+    return layersIn(around ?? tree, ancestors).some((node) => isInUse(node, tree.activeElement))
   }
 
   const guard: Guard = (gesture, next) => {
