@@ -1,8 +1,6 @@
 // A gallery among the other things of a page.
 import { block, carousel, expect, items, sleep, test } from './fixture'
 
-const carouselAs = (type, props) => carousel(props).with(0, type)
-
 test.describe('@both @firefox', () => {
   test('a drag that ends outside the gallery is no click', async ({ ui }) => {
     await ui.show([
@@ -26,7 +24,7 @@ test.describe('@both @firefox', () => {
     ['a loop whose pin is off', 'StoryCarousel', { pin: false }],
   ])
     test(`after a drag on ${what}, only the arrows are its keys`, async ({ ui }) => {
-      await ui.show(['div', null, carouselAs(type, { loop: true, ...props }), block(3000)])
+      await ui.show(['div', null, carousel({ loop: true, ...props }, undefined, type), block(3000)])
       await ui.drag([500, 150], [-400, 0])
       await ui.key('ArrowRight')
       for (const key of ['Space', 'PageDown', 'End']) {
@@ -38,7 +36,7 @@ test.describe('@both @firefox', () => {
     })
 
   test('after a drag on a pinned gallery, all keys page', async ({ ui }) => {
-    await ui.show(['div', null, carouselAs('StoryCarousel', { pin: true }), block(3000)])
+    await ui.show(['div', null, carousel({ pin: true }, undefined, 'StoryCarousel'), block(3000)])
     await ui.drag([500, 150], [-400, 0])
     await ui.key('PageDown', 'Space')
     expect([await ui.pages('c'), await ui.run('scrollY')]).toEqual([[1, 2, 3], 0])

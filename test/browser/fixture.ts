@@ -31,8 +31,8 @@ export const fullPage = (props = {}, children = sections(4)) => [
   { id: 'p', ...props },
   ...children,
 ]
-export const carousel = (props = {}, children = items('i', 6)) => [
-  'Carousel',
+export const carousel = (props = {}, children = items('i', 6), type = 'Carousel') => [
+  type,
   { id: 'c', ...props, style: { width: 600, height: 300, ...props.style } },
   ...children,
 ]
@@ -52,6 +52,20 @@ export const expectNear = (actual, wanted, tolerance = 1) =>
   expect(Math.abs(actual - wanted), `${actual} should be near ${wanted}`).toBeLessThanOrEqual(
     tolerance,
   )
+
+/** A trusted finger that stays down between calls. */
+export const fingerOf = ({ cdp }) => {
+  const send = (type, ...points) =>
+    cdp.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+    })
+  return {
+    down: (...points) => send('touchStart', ...points),
+    move: (...points) => send('touchMove', ...points),
+    up: () => send('touchEnd'),
+  }
+}
 
 export const test = base.extend({
   engine: ['chromium', { option: true, scope: 'worker' }],

@@ -3,6 +3,7 @@ import {
   css,
   expect,
   expectNear,
+  fingerOf,
   fullPage,
   items,
   sections,
@@ -152,17 +153,16 @@ test.describe('posts that arrive under a finger', () => {
   test.use({ emulate: { hasTouch: true, isMobile: true } })
 
   async function swipeAround(ui, arrive, page) {
-    const touch = (type, y) =>
-      ui.cdp.send('Input.dispatchTouchEvent', { type, touchPoints: y ? [{ x: 300, y }] : [] })
-    await touch('touchStart', 550)
-    for (const y of [500, 450, 400]) await touch('touchMove', y)
+    const finger = fingerOf(ui)
+    await finger.down([300, 550])
+    for (const y of [500, 450, 400]) await finger.move([300, y])
     await sleep(100)
     const { top } = await ui.box('p', 's0')
     await arrive()
     await sleep(100)
     expectNear((await ui.box('p', 's0')).top, top)
-    for (const y of [300, 200, 100]) await touch('touchMove', y)
-    await touch('touchEnd')
+    for (const y of [300, 200, 100]) await finger.move([300, y])
+    await finger.up()
     await ui.rest()
     await ui.expectAt('p', page, 's1')
   }

@@ -1,12 +1,9 @@
 // A drag chooses its page at the release, which may be another than the one that it set out for.
-import { carousel, expect, items, sleep, test } from './fixture'
+import { carousel, expect, fingerOf, items, sleep, test } from './fixture'
 
 const steps = items('step', 2, { 'data-step': '' }, 'p')
-const story = (props) =>
-  carousel({ steps: true, ...props }, items('i', 4).with(1, ['div', { id: 'i1' }, ...steps])).with(
-    0,
-    'StepsCarousel',
-  )
+const slides = items('i', 4).with(1, ['div', { id: 'i1' }, ...steps])
+const story = (props) => carousel({ steps: true, ...props }, slides, 'StepsCarousel')
 
 async function expectFirstStep(ui) {
   await ui.rest()
@@ -39,14 +36,10 @@ test.describe('a drag does not get past the steps @both', () => {
 
     test('that turns round', async ({ ui }) => {
       await ui.show(story({ initialPage: 1 }))
-      const send = (type, ...xs) =>
-        ui.cdp.send('Input.dispatchTouchEvent', {
-          type,
-          touchPoints: xs.map((x) => ({ x, y: 150 })),
-        })
-      await send('touchStart', 500)
-      for (const x of [530, 560, 400, 250, 60]) await send('touchMove', x)
-      await send('touchEnd')
+      const finger = fingerOf(ui)
+      await finger.down([500, 150])
+      for (const x of [530, 560, 400, 250, 60]) await finger.move([x, 150])
+      await finger.up()
       await expectFirstStep(ui)
     })
   })

@@ -4,6 +4,7 @@ import {
   carousel,
   expect,
   expectNear,
+  fingerOf,
   fullPage,
   items,
   pager,
@@ -34,20 +35,6 @@ const RIGHT = [
 async function flick(ui, [from, by], options?) {
   await ui.touch(from, by, options)
   await ui.rest()
-}
-
-/** A trusted finger that stays down between calls. */
-const fingerOf = ({ cdp }) => {
-  const send = (type, ...points) =>
-    cdp.send('Input.dispatchTouchEvent', {
-      type,
-      touchPoints: points.map(([x, y], id) => ({ x, y, id })),
-    })
-  return {
-    down: (...points) => send('touchStart', ...points),
-    move: (...points) => send('touchMove', ...points),
-    up: () => send('touchEnd'),
-  }
 }
 
 test.describe('a flick is one page @both @firefox @webkit', () => {
