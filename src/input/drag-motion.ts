@@ -70,7 +70,8 @@ export function beginDrag(
     end(elapsed) {
       if (elapsed > STILL_MS) velocity = 0
       const at = hold.position()
-      const { page, position, step } = landingOf(pager, { at, velocity, travelled, isFinger })
+      const landing = landingOf(pager, { at, velocity, travelled, isFinger })
+      const { page, position, step, durationFactor } = landing
       hold.release()
       stretch.release(BOUNCE_MS)
       handOver(pager.el, pager.axis, velocity * pager.layout.facing)
@@ -78,7 +79,7 @@ export function beginDrag(
       // A pointer that has turned round, or has caught a turn, leaves by a way that no rule has seen.
       const claim = step ? claimOfStep(pager, step, source, { input, path }) : undefined
       if (claim) pager.request(pager.target, { source })
-      else pager.request(page, { source, restsAfter: position - at, step })
+      else pager.request(page, { source, restsAfter: position - at, step, durationFactor })
       claim?.act?.()
     },
 

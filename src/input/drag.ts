@@ -1,7 +1,7 @@
 import { declareOptions, within } from '../pager/check'
 import { start } from '../pager/pager'
 import { viewportOf, writerOf } from '../pager/root'
-import { PASS, type Input, type Rule } from '../pager/rules'
+import { PASS, sourceOf, type Input, type Rule } from '../pager/rules'
 import type { Behaviour } from '../pager/types'
 import { directionOf } from '../util/axis'
 import {
@@ -31,6 +31,7 @@ import { axisBetween, followFor, pointOf, type Point } from './follow'
 import { DRAG_SPEED, readDragOptions, type DragOptions } from './options'
 import { findOwner } from './owner'
 import { touch } from './touch'
+import { isTouchLocked } from './touch-lock'
 
 /** A press this near the end of an animation does not catch it. */
 const CATCH_PX = 20
@@ -68,8 +69,11 @@ export const drag: Behaviour<DragOptions> = (pager) => {
   const isOn = (): boolean => readDragOptions(pager.options).drag && pager.settings.isEnabled
   const reads = (input: Input): boolean =>
     input === 'touch'
-      ? computedStyleOf(el)[`overflow${pager.axis}`] === 'hidden'
+      ? computedStyleOf(el)[`overflow${pager.axis}`] === 'hidden' && !isTouchLocked(pager)
       : input === 'mouse'
+
+  /** An Apple Pencil sends touch events as well as pointer events. The touch reader handles those. */
+  const readsTouch = (): boolean => sourceOf(pager, 'touch', pager.axis) !== undefined
 
   function markRoot(): void {
     writer.set(
@@ -136,6 +140,14 @@ export const drag: Behaviour<DragOptions> = (pager) => {
 
     press.put(
       all(
+        down.pointerType === 'pen' && readsTouch()
+          ? listen(
+              windowOf(el),
+              ['touchstart', 'touchmove'],
+              () => finish(Infinity),
+              PASSIVE_CAPTURE,
+            )
+          : undefined,
         listen(windowOf(el), ['pointermove', 'pointerup', 'pointercancel'], onPointer),
         // What the browser would drag may be a link around the root.
         listen(windowOf(el), 'dragstart', prevent, { capture: true }),
@@ -154,6 +166,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
     // A loop has no end at which the keys would go on to the document.
     isFocusIdle = !!pager.settings.loop
     if (event.button || event.pointerType === 'touch' || !isOn() || !pager.mayTurn()) return
+    if (event.pointerType === 'pen' && readsTouch() && viewport.isTouched()) return
     const inside = partInside(pathOf(event), el)
     if (!inside.some((node) => isExempt(node) || usesMouse(node))) follow(event, inside)
   }

@@ -1,17 +1,22 @@
 // How far a drag may go, and where it comes to rest.
+import { ROUNDING_PX } from '../layout/geometry'
 import { allows } from '../pager/pages'
 import { viewportOf } from '../pager/root'
-import type { Pager } from '../pager/types'
+import type { Pager, WithOptions } from '../pager/types'
 import { fillsPages } from '../scrolling/options'
 import { abs, clamp, max, min, sign } from '../util/math'
 
 /** Thrown content lands where this much more time at its speed would take it. */
 const THROW_MS = 200
+/** The same for a flick on a strip, which coasts about as far as native scrolling does. */
+const MOMENTUM_MS = 325
+/** A long coast takes up to this many times as long as a page turn. */
+const LONGEST_COAST = 3
 /** A release at least this fast turns a page. A finger moves over less room than a mouse. */
 const MOUSE_FLICK_PX_PER_MS = 0.3
 const FINGER_FLICK_PX_PER_MS = 0.2
 /** A finger that has moved by less than this has tapped. */
-export const TAP_PX = 10
+const TAP_PX = 10
 
 /** A drag, as the pointer lets go. Positions and speeds count towards the last page. */
 export interface Release {
@@ -26,6 +31,18 @@ export interface Landing {
   position: number
   /** The direction of the page turn; 0 if there is none. */
   step: number
+  /** How many times longer than usual the animation takes. */
+  durationFactor?: number
+}
+
+/** Thumbnails are grouped into pages for the wheel and the buttons, but a finger moves them freely. */
+const isThumbnails = ({ options }: WithOptions<{ 'data-snappy-thumbs'?: string }>): boolean =>
+  options['data-snappy-thumbs'] !== undefined
+
+/** A strip shows several small items at once, and a finger may carry any number of them past. */
+function isStrip(pager: Pager): boolean {
+  const { longest, view } = pager.layout
+  return (!fillsPages(pager) || isThumbnails(pager)) && longest > 0 && longest <= view / 2
 }
 
 /** Where the current page lies. Ask anew each time: the layout may change under a finger. */
@@ -39,9 +56,7 @@ function limitOf(pager: Pager, direction: number): number {
   const page = pager.beside(direction)
   if (settings.isFree) return direction * Infinity
   if (page === undefined || !allows(pager, page)) return home
-  // Items that are turned one at a time, several to a view, follow the finger however far.
-  const isStrip = !fillsPages(pager) && layout.longest > 0 && layout.longest <= layout.view / 2
-  if (isStrip) return direction * Infinity
+  if (isStrip(pager)) return direction * Infinity
   const offset = layout.offsetOf(page, home, direction)
   // With `loop="wrap"` the next page may lie at the other end.
   return (offset - home) * direction > 0 ? offset : home
@@ -52,6 +67,15 @@ export const reachOf = (pager: Pager, at: number): [number, number] => [
   max(0, min(at, limitOf(pager, -1))),
   min(pager.layout.range, max(at, limitOf(pager, 1))),
 ]
+
+/** Where momentum takes a strip: as far as its speed, its end and `canPaginate` allow. */
+function coastFrom(pager: Pager, at: number, velocity: number): number {
+  const { layout } = pager
+  const stride = layout.longest * sign(velocity)
+  let position = clamp(at + velocity * MOMENTUM_MS, 0, layout.range)
+  while ((position - at) * stride > 0 && !allows(pager, layout.pageAt(position))) position -= stride
+  return position
+}
 
 export function landingOf(pager: Pager, { at, velocity, travelled, isFinger }: Release): Landing {
   const { layout, settings, target } = pager
@@ -64,15 +88,23 @@ export function landingOf(pager: Pager, { at, velocity, travelled, isFinger }: R
   const stay = { page: target, position: home, step: 0 }
   if (isFinger && abs(travelled) < TAP_PX) return stay
 
-  const aimed = isFinger ? at : thrown
-  const nearest = layout.pageAt(aimed)
-  const position = layout.offsetOf(nearest, aimed)
-  const plain = { page: nearest, position, step: nearest === target ? 0 : sign(position - home) }
   const isFlick = abs(velocity) > (isFinger ? FINGER_FLICK_PX_PER_MS : MOUSE_FLICK_PX_PER_MS)
-  if (!isFlick) return plain
-
   const direction = sign(velocity)
   const isTakenBack = direction !== sign(travelled)
+  const coasts = isFinger && isFlick && !isTakenBack && isStrip(pager)
+  const released = isFinger ? at : thrown
+  const aimed = coasts ? coastFrom(pager, at, velocity) : released
+  const nearest = layout.pageAt(aimed)
+  const position = layout.offsetOf(nearest, aimed)
+  const plain = {
+    page: nearest,
+    position,
+    // In a short loop, a whole round leads to the same page in another position.
+    step: abs(position - home) > ROUNDING_PX ? sign(position - home) : 0,
+    durationFactor: coasts ? clamp((2 * abs(position - at)) / layout.view, 1, LONGEST_COAST) : 1,
+  }
+  if (!isFlick) return plain
+
   if (isTakenBack) return isFinger && nearest === pager.beside(-direction) ? stay : plain
   // A flick goes at least one page on from the last one asked for, even if that is yet to arrive.
   if (plain.step === direction) return plain

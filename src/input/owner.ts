@@ -16,6 +16,7 @@ import {
 import type { Pager } from '../pager/types'
 import { directionOf, type Axis, type Direction } from '../util/axis'
 import { partInside } from '../util/dom'
+import { canPan } from '../util/zoom'
 import { isExempt } from './exempt'
 
 /** A gesture as a reader finds it, on the screen. */
@@ -108,6 +109,9 @@ function findStandIn(reading: Reading): Owner | undefined {
 /** Finds the paginator that has a say on a gesture; undefined if it is the document's. */
 export function findOwner(reading: Reading): Owner | undefined {
   const { input, axis, heading, path, usesInput } = reading
+  const pansZoomedPage = input === 'wheel' || input === 'touch'
+  if (pansZoomedPage && path.length && canPan(path[0], axis, heading)) return undefined
+
   let scroller: HTMLElement | undefined
   let isInExempt = false
   // The innermost paginator that has let the gesture go at its end.

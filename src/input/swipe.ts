@@ -4,10 +4,11 @@ import { addTo } from '../util/events'
 import type { SwipeOptions } from './options'
 import { scrollsFreely } from './owner'
 import { touch } from './touch'
+import { touchLock } from './touch-lock'
 
 /** Follows a finger along the axis, and turns one page for each swipe. */
 export const swipe: Behaviour<SwipeOptions> = (pager) => {
-  start(pager, [touch])
+  start(pager, [touch, touchLock])
   return addTo(
     pager.readers,
     (input, axis) =>

@@ -1,19 +1,24 @@
-// Reads a finger. A touch is ours only if its first move is cancelled, so that is when it is decided.
+// Reads a touch: waits until it has moved far enough to show its axis, finds its owner, and then
+// passes each move on to that owner. `touch-lock.ts` keeps the browser from scrolling the root too.
 import { isFixed } from '../layout/scroller'
 import { destinationOf, glideTo } from '../motion/glide'
 import { viewportOf } from '../pager/root'
 import { sourceOf } from '../pager/rules'
 import type { Behaviour, Pager } from '../pager/types'
 import { directionOf, type Axis } from '../util/axis'
-import { isZoomed, partInside } from '../util/dom'
+import { partInside } from '../util/dom'
 import { all, createSlot, listen, PASSIVE_CAPTURE, pathOf, type Cleanup } from '../util/events'
-import { abs } from '../util/math'
 import { beginDrag, type DragMotion } from './drag-motion'
 import { isExempt, reachesNatively, usesTouch } from './exempt'
 import { axisBetween, followFor, isDragged, pointOf, type Point } from './follow'
-import { TAP_PX } from './landing'
 import { findOwner, type Owner } from './owner'
+import { isOnSelectionHandle } from './selection-handles'
 
+/**
+ * A touch has no axis until it has moved this far. WebKit reports even a wobble of one pixel, and
+ * cancelling that would lose the tap. It starts to pan at about 10 px, so we must decide before.
+ */
+const SLOP_PX = 6
 /** A swipe that cannot scroll a tall page natively moves it by this share of its view. */
 const CONTENT_SHARE = 0.8
 
@@ -84,8 +89,9 @@ export function readTouch(
     // A second finger makes it a pinch.
     finish()
     const path = pathOf(event)
-    last = isRead(path) && !isZoomed(el) ? fingerOf(event) : undefined
-    if (!last) return
+    const start = isRead(path) ? fingerOf(event) : undefined
+    if (!start || isOnSelectionHandle(el, start)) return
+    last = start
     // The events stay with the node that was touched, even once it has left the document.
     listening.put(
       all(
@@ -99,14 +105,11 @@ export function readTouch(
 
   function decide(event: TouchEvent): void {
     const now = fingerOf(event)
-    if (axis || !last || (now?.X === last.X && now.Y === last.Y)) return
-    if (!now || !event.cancelable || event.defaultPrevented) return finish()
+    if (axis || !last) return
+    if (!now || event.defaultPrevented) return finish()
+    if (Math.hypot(now.X - last.X, now.Y - last.Y) < SLOP_PX) return
     const owner = ownerOf(pager, pathOf(event), last, now)
-    if (!owner) {
-      // Until it has left the spot, the browser has not taken it either.
-      if (abs(now.X - last.X) + abs(now.Y - last.Y) > TAP_PX) finish()
-      return
-    }
+    if (!owner) return finish()
     if (!isDragged(owner)) letGo()
     axis = owner.gesture.axis
     motion ??= followFor(owner)

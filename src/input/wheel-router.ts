@@ -8,6 +8,7 @@ import { windowOf, type View } from '../util/dom'
 import { addTo, all, createSlot, listen, pathOf, whenAt, type Cleanup } from '../util/events'
 import { abs, max } from '../util/math'
 import { entryOf, shared } from '../util/shared'
+import { isZoomed } from '../util/zoom'
 import { NOTCH_PX } from '../wheel/constants'
 import { createWheelRecognizer } from '../wheel/recognizer'
 import { toPixels } from '../wheel/sample'
@@ -118,6 +119,8 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
       .filter((pager) => sourceOf(pager, 'wheel', gesture.axis))
 
   function toDocument(now: Stroke): void {
+    // Only the browser can pan a zoomed page, so script must not scroll in its place.
+    if (isZoomed(view.document.documentElement)) return
     scrolling.toDocument(now, [...guides], () => (isUsedUp = true))
     const released = listenersOn(pathOf(now.event), now).findLast((each) => runsAlong(each, now))
     if (released) scrolling.release(now, released.el)

@@ -30,6 +30,8 @@ export interface Move extends GoToOptions {
   step?: number
   /** How far on from where it is the root lands: a free root there, any other at the page nearby. @internal */
   restsAfter?: number
+  /** Makes the animation this many times longer than usual. @internal */
+  durationFactor?: number
   /** Change the page but do not scroll: something else is moving the root. @internal */
   stay?: boolean
   /** Some part of the page is in view already, and has to stay so. @internal */

@@ -2,11 +2,12 @@ import { callable, declareOptions, within } from '../pager/check'
 import type { ScrollingOptions } from '../pager/options'
 import { viewportOf } from '../pager/root'
 import type { Behaviour, Move } from '../pager/types'
-import { isZoomed, windowOf } from '../util/dom'
+import { windowOf } from '../util/dom'
 import { all, listen } from '../util/events'
 import { abs, clamp } from '../util/math'
 import { inRange, MILLISECONDS } from '../util/range'
 import { hasEnv } from '../util/warn'
+import { isZoomed } from '../util/zoom'
 import { scrollToOf } from './options'
 import { leavePlace, placeOf } from './place'
 import { watchAncestors } from './watch-ancestors'
@@ -69,7 +70,7 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     const usual = inRange(MILLISECONDS, options.scrollDuration, DURATION_MS)
     viewport.animateTo(aim, {
       scrollTo,
-      duration: inRange(MILLISECONDS, move.duration, usual),
+      duration: inRange(MILLISECONDS, move.duration, usual * (move.durationFactor ?? 1)),
       pause: inRange(MILLISECONDS, options.scrollPause, 0),
     })
   }

@@ -71,6 +71,3 @@ export function elementAt(tree: Document | ShadowRoot, x: number, y: number): El
 
 export const matchesMedia = (view: View, query: string): boolean =>
   (view as Partial<View>).matchMedia?.(query).matches ?? false
-
-/** Whether a pinch has zoomed the page. Browsers report one that it has not as a little off 1. */
-export const isZoomed = (el: Element): boolean => (windowOf(el).visualViewport?.scale ?? 1) > 1.01

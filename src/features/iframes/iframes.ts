@@ -1,10 +1,11 @@
+import { awaitsTouchOnFrame } from '../../input/touch-lock'
 import { routerOf } from '../../input/wheel-router'
 import { pagerOf } from '../../pager/registry'
 import { viewportOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { directionOf } from '../../util/axis'
 import { lineageOf, windowOf } from '../../util/dom'
-import { after, all, createSlot, nextFrame } from '../../util/events'
+import { after, all, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../util/events'
 import { abs } from '../../util/math'
 import { lockScrolling } from '../../viewport/lock'
 import { CRAWL_PX, GESTURE_GAP_MS } from '../../wheel/constants'
@@ -13,6 +14,8 @@ import { CRAWL_PX, GESTURE_GAP_MS } from '../../wheel/constants'
 const LOCK_MS = 450
 /** Momentum scrolls again within a few frames of the lock's end. */
 const ECHO_MS = 100
+/** A scroll that starts this soon after a click was started by the click's handler. */
+const CLICK_MS = 500
 
 /**
  * What follows a gesture. Under the `lock`, a scroll was already on its way. In the `echo`, it is
@@ -21,7 +24,7 @@ const ECHO_MS = 100
 type Phase = 'lock' | 'echo' | 'tail'
 
 /**
- * A frame keeps its wheel events to itself, and the browser scrolls the root with those that it
+ * A frame keeps its wheel and touch events to itself, and the browser scrolls the root with those that it
  * cannot use. Such a scroll is taken for one gesture, and the root is locked for the rest of it.
  */
 export const iframes: Behaviour = (pager) => {
@@ -29,6 +32,7 @@ export const iframes: Behaviour = (pager) => {
   const viewport = viewportOf(pager)
   const waiting = createSlot()
   let phase: Phase | undefined
+  let clickedAt = 0
 
   const putBack = (): void => viewport.jumpTo(viewport.aim())
 
@@ -62,11 +66,14 @@ export const iframes: Behaviour = (pager) => {
     lock()
     viewport.yieldToBrowser()
     const { target } = pager
-    if (pager.mayTurn()) pager.step(directionOf(travel), 'wheel')
-    if (pager.target === target) pager.request(target, { source: 'wheel' })
+    const source = awaitsTouchOnFrame(pager) ? 'scroll' : 'wheel'
+    if (pager.mayTurn()) pager.step(directionOf(travel), source)
+    if (pager.target === target) pager.request(target, { source })
   }
 
   function isOverFrame(): boolean {
+    // A touch does not hover. If we had received this one, the root would be locked.
+    if (awaitsTouchOnFrame(pager)) return Date.now() - clickedAt > CLICK_MS
     const frame = el.querySelector('iframe:hover,embed:hover,object:hover')
     return lineageOf(frame).find((node) => pagerOf(node)?.axis === pager.axis) === el
   }
@@ -84,6 +91,7 @@ export const iframes: Behaviour = (pager) => {
 
   return all(
     pager.on('scroll', (scroll) => (scroll.isTaken = take(scroll.travel))),
+    listen(windowOf(el), 'click', () => (clickedAt = Date.now()), PASSIVE_CAPTURE),
     waiting.clear,
   )
 }
