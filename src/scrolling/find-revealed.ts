@@ -1,4 +1,4 @@
-import { indicesInView } from '../layout/geometry'
+import { indicesInView, ROUNDING_PX } from '../layout/geometry'
 import { pixelsOf } from '../layout/scroller'
 import type { Pager } from '../pager/types'
 import { computedStyleOf, matches } from '../util/dom'
@@ -9,6 +9,10 @@ const ALIGNED_PX = 1
 
 /** What a browser scrolls to by itself, and what a form scrolls to. */
 const LIKELY = ':target,:focus,[role=alert],[aria-invalid=true]'
+
+/** Whether a scroll position is that of a page. */
+export const isOnPage = ({ layout }: Pager, position: number): boolean =>
+  abs(layout.offsetOf(layout.pageAt(position), position) - position) <= ROUNDING_PX
 
 /**
  * Finds the page of the element that an anchor or `scrollIntoView` has brought into view. No event

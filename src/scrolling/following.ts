@@ -6,7 +6,7 @@ import type { Behaviour } from '../pager/types'
 import { windowOf } from '../util/dom'
 import { after, all, createSlot, listen, nextFrame } from '../util/events'
 import { abs } from '../util/math'
-import { findRevealed } from './find-revealed'
+import { findRevealed, isOnPage } from './find-revealed'
 import { isFollowed, watchPress } from './pressing'
 
 /** A scroll that is silent for this long has ended. Not every browser fires `scrollend`. */
@@ -25,14 +25,14 @@ export const following: Behaviour = (pager) => {
 
   const isOurs = (): boolean => viewport.state() === 'animating' || viewport.state() === 'held'
 
-  function isOnPage(position: number): boolean {
-    const { layout } = pager
-    return abs(layout.offsetOf(layout.pageAt(position), position) - position) <= ROUNDING_PX
-  }
-
   function revealedAt(position: number): number | undefined {
     const { settings } = pager
-    if (press.isBehindScroll() || isOnPage(position) || settings.isFree || !settings.mayPaginate)
+    if (
+      press.isBehindScroll() ||
+      isOnPage(pager, position) ||
+      settings.isFree ||
+      !settings.mayPaginate
+    )
       return undefined
     return findRevealed(pager, position, position - viewport.aim())
   }
@@ -45,7 +45,7 @@ export const following: Behaviour = (pager) => {
       const move = {
         source: 'scroll',
         restsAfter: 0,
-        reveals: press.isBehindScroll() || !isOnPage(position),
+        reveals: press.isBehindScroll() || !isOnPage(pager, position),
       }
       pager.request(pager.settings.mayPaginate ? page : pager.page, move)
     } else if (isFollowed(pager)) viewport.setSnapping(false)

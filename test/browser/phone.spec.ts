@@ -64,8 +64,16 @@ test.describe('the browser cannot fling the root @both', () => {
     expect(await ui.run('[log, $("p").scrollTop]')).toEqual([[], 0])
   })
 
+  const frame = ['iframe', { src: '/blank', style: { width: 380, height: 680, border: 0 } }]
+
+  test('a script still scrolls away from an iframe by several sections', async ({ ui }) => {
+    await ui.show(fullPage({}, [['section', null, frame], ...sections(9)]))
+    await ui.run('$("s4").scrollIntoView()')
+    await ui.rest()
+    await ui.expectAt('p', 5, 's4')
+  })
+
   test('a flick on an iframe turns one section', async ({ ui }) => {
-    const frame = ['iframe', { src: '/blank', style: { width: 380, height: 680, border: 0 } }]
     await ui.show(fullPage({}, [['section', null, frame], ...sections(9)]))
     await ui.rest()
     await flick(ui, [200, 600], [0, -500])

@@ -3,6 +3,7 @@ import { routerOf } from '../../input/wheel-router'
 import { pagerOf } from '../../pager/registry'
 import { viewportOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
+import { findRevealed, isOnPage } from '../../scrolling/find-revealed'
 import { directionOf } from '../../util/axis'
 import { lineageOf, windowOf } from '../../util/dom'
 import { after, all, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../util/events'
@@ -72,16 +73,27 @@ export const iframes: Behaviour = (pager) => {
   }
 
   function isOverFrame(): boolean {
-    // A touch does not hover. If we had received this one, the root would be locked.
-    if (awaitsTouchOnFrame(pager)) return Date.now() - clickedAt > CLICK_MS
     const frame = el.querySelector('iframe:hover,embed:hover,object:hover')
     return lineageOf(frame).find((node) => pagerOf(node)?.axis === pager.axis) === el
   }
 
+  /** Whether a scroll that has just started comes from a gesture on a frame. */
+  function isFromFrame(travel: number): boolean {
+    const { layout } = pager
+    // A link or a script jumps further than a gesture does in one frame.
+    const isShort = abs(travel) < layout.view / 2
+    if (!awaitsTouchOnFrame(pager)) return isShort && isOverFrame()
+    if (Date.now() - clickedAt < CLICK_MS) return false
+    // On a busy page a fling can be far along already, but unlike a jump it aims at nothing.
+    const position = viewport.position()
+    return (
+      isShort || !(isOnPage(pager, position) || findRevealed(pager, position, travel) !== undefined)
+    )
+  }
+
   function take(travel: number): boolean {
-    // A link or a script jumps further than a wheel does in one frame.
-    const isWheel = phase === 'echo' || (abs(travel) < pager.layout.view / 2 && isOverFrame())
-    if (!isWheel || pager.settings.isFree) return false
+    const isGesture = phase === 'echo' || isFromFrame(travel)
+    if (!isGesture || pager.settings.isFree) return false
     if (phase === 'echo') lock()
     if (phase === 'lock') putBack()
     else if (phase === 'tail' && abs(travel) < CRAWL_PX) awaitSilence(true)
