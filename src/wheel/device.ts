@@ -53,7 +53,9 @@ export function detectHighResolution(opening: number): Detector {
     const [shorter, longer] = [last.elapsed, elapsed].sort((a, b) => a - b)
     const isMerged = size >= last.size * max(2, elapsed / shorter / MISSED_TICKS)
     const isOffClock = shorter > 0 && longer >= max(OFF_CLOCK_MS, shorter * 2) && !isMerged
-    const isEighth = size === 15 || size === 12.5
+    const isLate = count > 2 && elapsed > interval * MISSED_TICKS
+    // A steady drag can have the size of an eighth of a notch too, but it keeps the pace of a clock.
+    const isEighth = (size === 15 || size === 12.5) && (isLate || elapsed > OFF_CLOCK_MS)
     const jumps = change * last.change < 0 || (size !== last.size && elapsed > SPARSE_MS)
     // More than half a notch in one event is a merge, which tells nothing.
     const isPart = max(size, elapsed > PAUSE_MS ? 0 : last.size) <= 2 * LARGEST_UNIT_PX
@@ -62,8 +64,10 @@ export function detectHighResolution(opening: number): Detector {
 
     // A notch is 120 px or 100, but zoom changes that. A pause ends it at any zoom.
     const isWhole = travel + size > 120 + EXACT_PX || abs(travel - 100) < EXACT_PX
-    const followsPause = count > 2 && elapsed > max(PAUSE_MS, interval * MISSED_TICKS)
+    const followsPause = isLate && elapsed > PAUSE_MS
     const opensNotch = isWhole || followsPause
+    // Fingers seldom rest just when they have travelled as far as one notch.
+    if (isPart && isWhole && followsPause) signs++
     travel = (opensNotch ? 0 : travel) + size
     interval += (elapsed - interval) / Math.min(count++, 3)
     return { isIt: unit >= SMALLEST_UNIT_PX && unit <= LARGEST_UNIT_PX && signs > 1, opensNotch }

@@ -35,6 +35,7 @@ export function follow(opening: number, isNotch: boolean): Follower {
 
     const [asBursts, asEased] = [highResolution(pulse), smoothed(pulse)]
     const asNotches = notched(pulse.size, pulse.elapsed)
+    if (asNotches === 'coast') return 'same'
     const isSilenceOver = isNewSwipe && pulse.elapsed >= GESTURE_GAP_MS
     if (isSilenceOver) return 'new'
     return asBursts ?? asEased ?? (isNewSwipe ? 'new' : asNotches)

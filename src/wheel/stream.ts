@@ -77,7 +77,7 @@ function tickOf(pulse: Pulse, stream: Stream): number {
 }
 
 /** Whether a tick could be momentum's next. */
-const isCalm = (tick: number, stream: Stream): boolean =>
+export const isCalm = (tick: number, stream: Stream): boolean =>
   tick <= stream.calmLow * CALM_GAIN + STEP_PX && tick >= stream.tick * CALM_KEEP - STEP_PX
 
 /** The stream after one more event. */

@@ -25,7 +25,15 @@ import {
   SURE_MS,
   SURGE_RATIO,
 } from './constants'
-import { advance, isBunched, leastTickOf, openStream, type Pulse, type Stream } from './stream'
+import {
+  advance,
+  isBunched,
+  isCalm,
+  leastTickOf,
+  openStream,
+  type Pulse,
+  type Stream,
+} from './stream'
 
 /** Takes the next event along a gesture, and says whether it belongs to a new one. */
 export type Tracker = (pulse: Pulse) => boolean
@@ -100,6 +108,32 @@ export function wasHeldBack(pulse: Pulse, stream: Stream): boolean {
   return couldLast && size / elapsed > speed * SPENT_RATIO && !hasSpedUp
 }
 
+/**
+ * The next tick of a released swipe has come late. A busy page delivers that one alone, and merges
+ * the rest into the following event. After a silence, a small event may be the next swipe instead.
+ */
+export const isLateTick = (pulse: Pulse, stream: Stream): boolean =>
+  stream.lifts === 1 &&
+  !pulse.empties &&
+  (pulse.size > INTENT_PX || pulse.elapsed < GESTURE_GAP_MS) &&
+  hasMissedTicks(pulse, stream) &&
+  isCalm(pulse.size, stream)
+
+/**
+ * The event arrives together with the swipe's release, so it is that swipe's momentum. A busy page
+ * merges events on both sides of the empty one, but not across it.
+ */
+export const isOwnMomentum = (pulse: Pulse, stream: Stream): boolean =>
+  pulse.empties === 1 && stream.lifts === 0 && isBunched(pulse)
+
+/** The fast momentum of a released swipe has skipped a tick, as it does on Windows when fingers land. */
+export const skipsTick = ({ elapsed }: Pulse, stream: Stream): boolean =>
+  stream.lifts === 1 &&
+  stream.tick > INTENT_PX &&
+  elapsed > 1.5 * stream.cadence &&
+  isCoasting(stream) &&
+  isFading(stream)
+
 /** Fingers may have landed. `floor` is the smallest event since, and `left` the ms in which a rise may come. */
 interface Landing {
   floor: number
@@ -132,18 +166,37 @@ export function trackSurface(opening: number): Tracker {
   // The events in a row that look like a new swipe, and the stream before them.
   let run: { count: number; travel: number; tail: Stream } | undefined
 
-  return (pulse) => {
+  // The momentum before it skipped a tick, and the ms since. Fingers that speed up gradually pull
+  // the smoothed speed up with them, so they show only against this.
+  let interrupted: Stream | undefined
+  let sinceSkip = 0
+  // A late tick, which is kept until the next event shows whether the page was busy.
+  let late: Pulse | undefined
+
+  function read(pulse: Pulse): boolean {
     const { size, elapsed, isMomentum } = pulse
     if (!isMomentum && elapsed >= GESTURE_GAP_MS && !wasHeldBack(pulse, stream)) return true
 
+    sinceSkip += elapsed
+    if (skipsTick(pulse, stream)) {
+      interrupted = stream
+      sinceSkip = 0
+    } else if (sinceSkip > FADE_MS) interrupted = undefined
+    // Each swipe has one release, so a second one at a higher speed belongs to the next swipe.
+    if (interrupted && pulse.empties === 1 && stream.level > interrupted.level * RISE_RATIO)
+      return true
+
     const isLong = elapsed >= MISSED_TICKS * stream.cadence && elapsed < GESTURE_GAP_MS
-    const tail = run?.tail ?? (before.speed < stream.speed ? before : stream)
+    const tail = run?.tail ?? interrupted ?? (before.speed < stream.speed ? before : stream)
     const isRising = landing !== undefined && rises(pulse, stream, landing.floor)
     const isSurging = isFading(tail) && surges(pulse, stream, tail)
     const isFresh =
       isMomentum === undefined ? isRising || isSurging : !isMomentum && (hasCoasted || isRising)
     const count = (run?.count ?? 0) + (isLong && isSurging ? 2 : 1)
-    run = isFresh ? { count, travel: (run?.travel ?? 0) + size, tail } : undefined
+    run =
+      isFresh && !isOwnMomentum(pulse, stream)
+        ? { count, travel: (run?.travel ?? 0) + size, tail }
+        : undefined
     // One large event may be a merge. A swipe gives several, or one that is too large for its time.
     if (run && run.count > 1 && run.travel >= INTENT_PX) return true
 
@@ -153,5 +206,14 @@ export function trackSurface(opening: number): Tracker {
     before = isLong ? stream : next
     stream = next
     return false
+  }
+
+  return (pulse) => {
+    const first = late
+    late = !first && pulse.isMomentum === undefined && isLateTick(pulse, stream) ? pulse : undefined
+    if (!first) return !late && read(pulse)
+    // If the two events together hold the travel of their time, they count as one merged event.
+    const both = { ...pulse, size: first.size + pulse.size, elapsed: first.elapsed + pulse.elapsed }
+    return hasMissedTicks(both, stream) ? read(first) || read(pulse) : read(both)
   }
 }

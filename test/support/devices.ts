@@ -212,3 +212,92 @@ export function rapid(count, { peak = 12, coast = 150, gap = 30, restart = 0.4, 
       .slice(0, -1),
   )
 }
+
+/**
+ * A free-spinning wheel after one flick. It starts at one notch every `interval` ms, and air and
+ * bearing slow it down: the air with the time constant `decay`, and the bearing by a constant
+ * amount, which is the share `friction` of the air's at the start. Each notch is reported up to
+ * `unevenBy` ms late, and the notches of one frame arrive as one event.
+ */
+export function freeSpin({
+  interval = 30,
+  decay = 900,
+  friction = 0.1,
+  size = 100,
+  unevenBy = 0,
+  seed = 1,
+} = {}) {
+  const passed = []
+  for (let time = 0, speed = 1 / interval, angle = 1; speed > 0; time++) {
+    if (angle >= passed.length + 1) passed.push([time, 0, size])
+    angle += speed
+    speed -= (speed + friction / interval) / decay
+  }
+  const frames = new Map()
+  for (const [time] of jitter(passed, unevenBy, seed)) {
+    const frame = Math.floor(time / (1000 / 60))
+    frames.set(frame, [time, 0, (frames.get(frame)?.[2] ?? 0) + size])
+  }
+  return [...frames.values()]
+}
+
+/**
+ * Swipes on a Windows touchpad in Chromium, one every `period` ms. Landing fingers stop the
+ * momentum and cost one tick. They go from `start` times the speed of that momentum to about `peak`
+ * px/ms within `contact` ms. One empty event marks their release. The momentum loses half of its
+ * speed quickly, and the rest with the time constant `decay`.
+ */
+export function windowsSwipes(
+  count,
+  { peak = 10, contact = 90, start = 1, period = 700, decay = 450, step = 1, seed = 1 } = {},
+) {
+  const random = seeded(seed)
+  const tick = 1000 / 60
+  const parts = []
+  for (let i = 0, tailSpeed = 0.2; i < count; i++) {
+    const top = peak * (0.8 + 0.4 * random())
+    const from = Math.min(top, tailSpeed * start)
+    const fingersAt = (time) =>
+      (from + (top - from) * Math.min(1, time / (contact - tick))) * (0.85 + 0.3 * random())
+    const momentumAt = (time) => top * 0.45 * (Math.exp(-time / 50) + Math.exp(-time / decay))
+    const coast = i < count - 1 ? period - contact : 4 * decay
+    parts.push(sampleCurve(fingersAt, contact, 60, step), tick / 2, [[0, 0, 0]], tick / 2)
+    parts.push(sampleCurve(momentumAt, coast, 60, step), 2 * tick)
+    tailSpeed = momentumAt(coast)
+  }
+  return sequence(...parts)
+}
+
+/**
+ * Delivers events as Chromium does when the page blocks for `duration` ms. The first event was
+ * already on its way, so it arrives late and alone. The others follow a frame later, merged into
+ * one, except that nothing is merged across an empty event.
+ */
+export function lateThenMerged(events, from, duration) {
+  const end = from + duration
+  const [first, ...rest] = events.filter(([time]) => time > from && time <= end + 12)
+  if (!first || first[0] > end) return events
+  const merged = []
+  for (const [, , y] of rest) {
+    if (y && merged.at(-1)?.[2]) merged.at(-1)[2] += y
+    else merged.push([end + 12, 0, y])
+  }
+  return [
+    ...events.filter(([time]) => time <= from),
+    [end, 0, first[2]],
+    ...merged,
+    ...events.filter(([time]) => time > end + 12),
+  ]
+}
+
+/** A page that blocks again and again, for 40 ms to `longest` ms, with 50 to 500 ms in between. */
+export function blocking(events, longest, seed = 1) {
+  const random = seeded(seed)
+  let delivered = events
+  for (let from = 500 * random(); from < events.at(-1)[0]; from += 50 + 450 * random()) {
+    const duration = 40 + (longest - 40) * random() ** 2
+    delivered = lateThenMerged(delivered, from, duration)
+    from += duration
+  }
+  return delivered
+}

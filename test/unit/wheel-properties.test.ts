@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import {
+  blocking,
   busy,
   drag,
+  freeSpin,
   highResolution,
   overlapping,
   rapid,
@@ -15,6 +17,7 @@ import {
   sideways,
   stall,
   swipe,
+  windowsSwipes,
   withZeros,
 } from '../support/devices'
 import { movesOn, recognize } from '../support/recognize'
@@ -212,6 +215,50 @@ describe('notched wheels', () => {
       expect(length).toBeLessThanOrEqual(10)
     },
   )
+})
+
+// The last notch can come a second after the one before, and then looks like a new one.
+test('a flick of a free-spinning wheel is at most three pages in 99% of cases, and never five', () => {
+  const shape = fc.record({
+    interval: between(5, 45),
+    decay: between(500, 2000),
+    friction: between(0.05, 0.4),
+    size: fc.constantFrom(100, 120),
+  })
+  const pages = fc
+    .sample(shape, { seed: 20261224, numRuns: 500 })
+    .map((spin) => recognize(freeSpin(spin)).length)
+  expect(pages.filter((count) => count >= 1 && count <= 3).length).toBeGreaterThanOrEqual(495)
+  expect(Math.max(...pages)).toBeLessThan(5)
+})
+
+describe('a Windows touchpad', () => {
+  const countRight = (count, deliverAs) =>
+    fc
+      .sample(
+        fc.record({
+          peak: between(3, 15),
+          contact: between(70, 130),
+          start: between(0.5, 2),
+          period: between(500, 1100),
+          seed,
+        }),
+        { seed: 20261224, numRuns: 200 },
+      )
+      .filter(
+        (shape) => recognize(deliverAs(windowsSwipes(count, shape), shape.seed)).length === count,
+      ).length
+  const onTime = (events) => events
+  const onBusyPage = (events, seed) => blocking(events, 200, seed)
+
+  test('one swipe is one page, also on a page that blocks again and again', () => {
+    expect([countRight(1, onTime), countRight(1, onBusyPage)]).toEqual([200, 200])
+  })
+
+  test('at least 95% of runs of four overlapping swipes are four pages', () => {
+    expect(countRight(4, onTime)).toBeGreaterThanOrEqual(190)
+    expect(countRight(4, onBusyPage)).toBeGreaterThanOrEqual(190)
+  })
 })
 
 describe('quick and overlapping swipes', () => {

@@ -127,9 +127,12 @@ describe('once the browser has flagged momentum', () => {
       })
       .map((trace) => trace.name)
 
-  test.each(['devices', 'swipe-runs', 'hard', 'lost-swipes'])('%s page right', (folder) => {
-    expect(misses(folder)).toEqual([])
-  })
+  test.each(['devices', 'swipe-runs', 'hard', 'lost-swipes', 'coasting'])(
+    '%s page right',
+    (folder) => {
+      expect(misses(folder)).toEqual([])
+    },
+  )
 
   test('more-swipe-runs page right, but for at most one', () => {
     expect(misses('more-swipe-runs').slice(1)).toEqual([])
