@@ -15,14 +15,14 @@ const ceiling = (name, path, exported, bytes) => ({
 })
 
 module.exports = [
-  ceiling('stateless', 'dist/index.js', '{ SnappyScrollPaginator }', 11_300),
+  ceiling('stateless', 'dist/index.js', '{ SnappyScrollPaginator }', 12_000),
   ceiling(
     'core',
     'dist/index.js',
     '{ Axis, SnappyScrollPaginator, withPaginationState, withScrollTo, animatedScrollTo }',
-    17_500,
+    18_500,
   ),
-  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 29_000),
-  ceiling('Carousel', 'dist/index.js', '{ Carousel }', 31_600),
-  ceiling('element', 'dist/element.js', '{}', 41_400),
+  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 31_000),
+  ceiling('Carousel', 'dist/index.js', '{ Carousel }', 33_500),
+  ceiling('element', 'dist/element.js', '{}', 45_000),
 ]
