@@ -6,6 +6,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { after, test } from 'node:test'
 import { launchChromium } from '../support/browsers.js'
+import { checkRandomFlicks } from '../support/flicks.js'
 import { serve } from '../support/serve.js'
 import { install, pack } from './install.js'
 
@@ -27,15 +28,15 @@ for (const name of ['react', 'element']) {
   }).outputFiles
   pages[`/${name}.js`] = script.text
   pages[`/${name}`] =
-    `<!doctype html><style>${style.text}</style><div id="app"></div><script src="/${name}.js"></script>`
+    `<!doctype html><meta name="viewport" content="width=device-width"><style>${style.text}</style><div id="app"></div><script src="/${name}.js"></script>`
 }
 const server = await serve(pages)
 const browser = await launchChromium()
 after(() => Promise.all([server.close(), browser.close()]))
 
 /** Opens the page on its second section, with the gallery on the middle one of its three pages. */
-async function open(name) {
-  const page = await browser.newPage({ viewport: { width: 800, height: 600 }, hasTouch: true })
+async function open(name, device = { viewport: { width: 800, height: 600 } }) {
+  const page = await browser.newPage({ ...device, hasTouch: true })
   await page.goto(`${server.url}/${name}#work`)
   await page.locator('#work').getByLabel('Page 2 of 3').click()
   await sleep(400)
@@ -77,6 +78,13 @@ for (const name of ['react', 'element']) {
       await expect.poll(places).toEqual(wanted)
     }
     await page.close()
+  })
+
+  test(`random flicks on a phone turn one page at most: ${name}`, async () => {
+    const phone = await open(name, { viewport: { width: 390, height: 700 }, isMobile: true })
+    const [sectionTurns, galleryTurns] = await checkRandomFlicks(phone, 1, 60)
+    assert.ok(sectionTurns > 0 && galleryTurns > 0)
+    await phone.page.close()
   })
 
   test(`each recorded gesture is one page: ${name}`, { skip: !existsSync(TRACES) }, async () => {
