@@ -24,14 +24,14 @@ export const awaitsTouchOnFrame = ({ el }: Pager): boolean => el.matches('[data-
 
 /** Whether a swipe may have to go on to the document, or start a pull-to-refresh. */
 function passesSwipesOn(pager: Pager): boolean {
-  const { el } = pager
+  const { el, axis } = pager
   const isPassedByRule = (direction: number): boolean =>
     !!claimOfStep(pager, direction, 'scroll', { input: 'touch', path: [el] })?.pass
-  return (
-    isAtEnd(pager, -1) ||
-    (isAtEnd(pager, 1) && ancestorsOf(el).some((node) => hasRoom(node, 'Y', 1))) ||
-    [-1, 1].some(isPassedByRule)
-  )
+  const reachesScroller = (direction: number): boolean =>
+    isAtEnd(pager, direction) &&
+    ancestorsOf(el).some((node) => hasRoom(node, axis, direction * pager.layout.facing))
+  const mayRefresh = axis === 'Y' && isAtEnd(pager, -1)
+  return mayRefresh || [-1, 1].some((way) => reachesScroller(way) || isPassedByRule(way))
 }
 
 /** Keeps the browser from scrolling the root by touch. A mouse gets the scrollbar back. */
@@ -60,7 +60,7 @@ export const touchLock: Behaviour = (pager) => {
     return [
       locks && axis,
       locks && hasScrollbar && 'gutter',
-      isPanned ? 'zoomed' : axis === 'Y' && !passesSwipesOn(pager) && 'contain',
+      isPanned ? 'zoomed' : !passesSwipesOn(pager) && `contain-${axis}`,
     ]
   }
 

@@ -40,6 +40,15 @@ test.describe('the browser cannot fling the root @both', () => {
     await ui.expectAt('c', 1, 'i1')
   })
 
+  test('a flick while its section still moves turns one slide, and is not Back', async ({ ui }) => {
+    const slides = gallery({ initialPage: 5, style: { height: 6000 } })
+    await ui.show(fullPage({ initialPage: 1 }, [...sections(1), ['section', null, slides]]))
+    await ui.touch([200, 600], [0, -400], HARD)
+    await sleep(150)
+    await flick(ui, [45, 300], [311, -137], { duration: 100 })
+    await ui.expectAt('c', 4, 'i4')
+  })
+
   test('a diagonal flick turns at most one section', async ({ ui }) => {
     await ui.show(fullPage({}, sections(9)))
     await flick(ui, [360, 600], [-320, -300])
