@@ -223,10 +223,15 @@ test.describe('touch @both', () => {
 
 test('on a slow page, a hard swipe stops at the end of a tall section @both', async ({ ui }) => {
   await ui.show(fullPage({}, [tall('tall'), ...sections(2)]))
+  await ui.run(
+    'addEventListener("wheel", () => (window.heardAt = Date.now()), { capture: true, passive: true })',
+  )
   await ui.cdp.send('Emulation.setCPUThrottlingRate', { rate: 6 })
   for (const peak of [12, 15, 18]) {
     await ui.run('$("tall").scrollTop = 0')
     await ui.roll(swipe({ peak }))
+    // A slow page receives the last events long after they were sent.
+    await expect.poll(() => ui.run('Date.now() - heardAt'), { timeout: 15000 }).toBeGreaterThan(700)
     expect(await ui.run('[$("tall").scrollTop, motions]')).toEqual([600, []])
   }
 })
