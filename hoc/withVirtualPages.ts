@@ -18,6 +18,7 @@ import { usePageState } from '../src/react/page-state'
 import { React } from '../src/react/react'
 import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyScrollPaginator'
 import { VirtualPage } from '../src/react/VirtualPage'
+import { notify } from '../src/util/callbacks'
 import { abs, ceil, max, min } from '../src/util/math'
 import { asFunction } from '../src/util/range'
 import { mapProps, type Extended } from './withBehaviour'
@@ -45,7 +46,7 @@ function useNear(onNear: Props['onNearEnd'], page: number, isNear: boolean, end:
   React.useEffect(() => {
     if (typeof onNear !== 'function' || !isNear || askedAt.current === end) return
     askedAt.current = end
-    onNear(page)
+    notify(onNear, page)
   })
 }
 
@@ -56,7 +57,7 @@ function useMountedPages(given: Props): object {
   const itemsPerPage = itemsPerPageOf(props)
   const getKey = steadyKeysOf(props, numPages)
   const owners = toPage(named, numPages)
-  const { page, note } = useKeyedPage(owners, numPages, getKey)
+  const { page, onReport } = useKeyedPage(owners, numPages, getKey)
   const alsoInView = itemsPerPage === 'auto' ? 0 : ceil(itemsPerPage) - 1
   const spare = overscanOf(props)
   const [isWrapped, setIsWrapped] = React.useState(false)
@@ -81,7 +82,7 @@ function useMountedPages(given: Props): object {
     ...addBehaviours(props, [virtual]),
     page: page === owners ? props.page : page,
     onPaginate: (...details: [number, HTMLElement, PaginateDetails]) => {
-      note(details[0])
+      onReport(details[0])
       asFunction(props.onPaginate)?.(...details)
     },
     firstMounted: first,

@@ -1,7 +1,9 @@
 import type { Source } from '../pager/options'
+import { RESPONSE_TIMEOUT_MS } from '../pager/page-state/reports'
 import type { Behaviour, Move } from '../pager/types'
+import { notify } from '../util/callbacks'
 import { windowOf } from '../util/dom'
-import { all, listen, type Cleanup } from '../util/events'
+import { after, all, createSlot, listen, type Cleanup } from '../util/events'
 
 export interface PaginatorEventDetail {
   /** The current page; for `pagepass`, the page that is now nearest. */
@@ -51,20 +53,32 @@ export const dispatching: Behaviour = (pager) => {
     isPlaying: pager.isPlaying ?? false,
     isPaused: pager.isPaused ?? false,
   }
+  const postponed = createSlot()
   let last: Omit<PaginatorEventDetail, 'numPages'> | undefined
 
   function dispatch(type: PaginatorEventType, more?: Partial<PaginatorEventDetail>): void {
     const { page, numPages } = pager
     const detail = { previousPage: page, source: 'layout', ...last, page, numPages, ...more }
-    el.dispatchEvent(new (windowOf(el).CustomEvent)(type, { bubbles: true, detail }))
+    notify(() => el.dispatchEvent(new (windowOf(el).CustomEvent)(type, { bubbles: true, detail })))
   }
 
-  function onUpdate(move?: Move): void {
+  function announce(move?: Move): void {
     const { page, numPages } = pager
     if (page === last?.page || !numPages) return
     const isFirst = last === undefined
     last = { page, previousPage: last?.page ?? page, source: move?.source ?? 'layout' }
     if (!isFirst) dispatch('paginate')
+  }
+
+  /**
+   * A slow store may write each announced page back to `page`. Announcing those echoes would make
+   * the two oscillate, so they are announced only if the last of them leaves another page showing.
+   */
+  function onUpdate(move?: Move): void {
+    if (!move && last) return
+    if (move?.isEcho) return postponed.put(after(RESPONSE_TIMEOUT_MS, () => announce(move)))
+    postponed.clear()
+    announce(move)
   }
 
   function onChange(): void {
@@ -80,6 +94,7 @@ export const dispatching: Behaviour = (pager) => {
   return all(
     pager.on('update', onUpdate),
     pager.on('change', onChange),
+    postponed.clear,
     pager.on('pass', (page) => dispatch('pagepass', { page })),
     pager.on('step', (source) =>
       dispatch('pagestep', { source, stepIndex: pager.stepIndex, numSteps: pager.numSteps }),

@@ -38,6 +38,12 @@ export const standardFor = (options: ThumbsOptions): Behaviour<never>[] => [
 /** Makes a pager that holds its own page: it grants each request at once. */
 export function createOwnPager(options: AllOptions): Pager {
   const pager = createPager(options, () => pager.update({ ...pager.options, page: pager.target }))
+  // An index means the items as they are now, even if their change has not been observed yet.
+  const { goTo } = pager
+  pager.goTo = (page, how) => {
+    pager.update()
+    goTo(page, how)
+  }
   // A page that no longer exists must not come back with the next item.
   pager.on('update', () => {
     if (pager.numPages) pager.options = { ...pager.options, page: pager.page }

@@ -27,6 +27,10 @@ export interface Layout extends Track {
   isMounted(page: number): boolean
   /** The index in `items` of what stands for an item of an earlier layout; -1 if nothing does. */
   indexFrom(old: Layout, index: number): number
+  /** What identifies a page when the list changes: its first element, or its key. */
+  itemOf(page: number): unknown
+  /** Finds such an item of an earlier layout, where it was on `oldPage`. Undefined if nothing stands for it. */
+  pageOfItem(item: unknown, old: Layout, oldPage: number): number | undefined
 }
 
 /** The place in `order` at which a page's items begin. */
@@ -59,7 +63,9 @@ function successorOf(old: HTMLElement[], index: number, items: HTMLElement[]): n
 
 /** Pages that are all in the DOM, and known by their elements. */
 export function measuredLayout(measured: Measurement): Layout {
-  const { items, offsets, lap, range } = measured
+  const { items, pages, offsets, lap, range } = measured
+  const indexFrom: Layout['indexFrom'] = (old, index) =>
+    min(successorOf(old.items, index, items), items.length - 1)
   return {
     ...measured,
     kind: 'measured',
@@ -73,7 +79,16 @@ export function measuredLayout(measured: Measurement): Layout {
     },
     pageAt: (position) => pageAt(measured, position),
     isMounted: () => true,
-    indexFrom: (old, index) => min(successorOf(old.items, index, items), items.length - 1),
+    indexFrom,
+    itemOf: (page) => items[pages.indexOf(page)],
+    pageOfItem(item, old, oldPage) {
+      const known = old.items.indexOf(item as HTMLElement)
+      const index = known < 0 ? old.pages.indexOf(oldPage) : known
+      // A hidden root cannot tell how its items would be grouped.
+      return index < 0 || measured.view > 0 !== old.view > 0
+        ? undefined
+        : pages[indexFrom(old, index)]
+    },
   }
 }
 
@@ -100,4 +115,6 @@ export const evenLayout = (count: number, size: number, view: number, facing = 1
   pageAt: (position) => clamp(round(position / size), 0, count - 1),
   isMounted: () => true,
   indexFrom: () => -1,
+  itemOf: () => undefined,
+  pageOfItem: () => undefined,
 })

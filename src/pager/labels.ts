@@ -1,3 +1,4 @@
+import { callSafely } from '../util/callbacks'
 import { asFunction } from '../util/range'
 
 /** Texts for assistive technology; the root's own are its `aria-*` props. Indices count from 0. */
@@ -23,4 +24,5 @@ export const pageLabelOf = (
   { labels }: { labels?: Partial<Labels> },
   page: number,
   count: number,
-): string => asFunction(labels?.page)?.(page, count) ?? `Page ${page + 1} of ${count}`
+): string =>
+  callSafely(() => asFunction(labels?.page)?.(page, count)) ?? `Page ${page + 1} of ${count}`

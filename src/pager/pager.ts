@@ -1,27 +1,29 @@
 import { evenLayout } from '../layout/layout'
+import { batch, callSafely } from '../util/callbacks'
 import { isElement } from '../util/dom'
 import { addTo, noop, type Cleanup } from '../util/events'
 import { entryOf } from '../util/shared'
 import { hasEnv, warnOnce } from '../util/warn'
 import { checkOptions } from './check'
-import { createNegotiation } from './negotiation'
 import type { PagerOptions } from './options'
+import { createPageStore } from './page-state/store'
+import type { UpdateEvent } from './page-state/types'
 import { idOfPage, indexOfPage, pageAround, toPage, turn } from './pages'
 import { pagers } from './registry'
 import { claimOfStep } from './rules'
 import { readSettings } from './settings'
 import type { Behaviour, Pager } from './types'
 
-/** Makes the object that behaviours share. It calls `askOwner` when it needs a new `update`. */
-export function createPager(options: PagerOptions, askOwner: () => void): Pager {
+/** Makes the object that behaviours share. It calls `askParent` when it needs a new `update`. */
+export function createPager(options: PagerOptions, askParent: () => void): Pager {
   const listeners = new Map<string, Set<(detail: never) => unknown>>()
   const settings = readSettings(options)
   const page = toPage(settings.page, settings.numPages)
+  // The running update, and those that behaviours have started during it.
+  const updates: [UpdateEvent['type'], PagerOptions | undefined][] = []
 
-  function update(answer?: PagerOptions): void {
-    // Any other update would read as a refusal of the request that is on its way.
-    if (!answer && pager.target !== pager.page) return
-    pager.options = answer ?? pager.options
+  function runUpdate(type: UpdateEvent['type'], newOptions: PagerOptions | undefined): void {
+    pager.options = newOptions ?? pager.options
     if (!pager.running) return
 
     for (const { options } of pager.forwarded) pager.options = { ...pager.options, ...options }
@@ -29,14 +31,16 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
     pager.axis = pager.settings.axis
     if (pager.layout.kind === 'even') pager.numPages = pager.settings.numPages
     pager.emit('options')
+    store.update(type)
+  }
 
-    const { move, finish } = negotiation.settle()
-    pager.isFirst = pager.page === 0
-    pager.isLast = pager.page >= pager.numPages - 1
-    if (hasEnv && process.env.NODE_ENV !== 'production') checkOptions(pager)
-    pager.emit('update', move)
-    pager.emit('change')
-    finish()
+  /** Updates run one after another, so that all behaviours see each of them in the same order. */
+  function queueUpdate(type: UpdateEvent['type'], newOptions?: PagerOptions): void {
+    if (updates.push([type, newOptions]) > 1) return
+    batch(() => {
+      for (const update of updates) callSafely(() => runUpdate(...update))
+      updates.length = 0
+    })
   }
 
   const pager: Pager = {
@@ -61,13 +65,15 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
     addRule: (rule) => addTo(pager.rules, rule),
     forwarded: new Set(),
     running: null,
-    update,
-    request: (to, move) => negotiation.request(to, move),
-    renumber: (to, isVisitors) => negotiation.renumber(to, isVisitors),
-    stopWaiting: () => negotiation.stopWaiting(),
+    revision: 0,
+    get store() {
+      return store
+    },
+    update: (newOptions) => queueUpdate(newOptions ? 'rendered' : 'measured', newOptions),
+    request: (to, move) => store.request(to, move),
     remeasure() {
       pager.emit('stale')
-      update()
+      pager.update()
     },
     isHeard: (type) => !!listeners.get(type)?.size,
 
@@ -77,7 +83,8 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
       return addTo(set, (detail: never): unknown => listener(detail))
     },
     emit(type, detail) {
-      for (const listener of listeners.get(type) ?? []) listener(detail as never)
+      if (type === 'change') pager.revision++
+      batch(() => listeners.get(type)?.forEach((hear) => callSafely(() => hear(detail as never))))
     },
     beside(direction) {
       const { target, numPages } = pager
@@ -102,7 +109,7 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
       }
     },
   }
-  const negotiation = createNegotiation(pager, askOwner)
+  const store = createPageStore(pager, { askParent, onTimeout: () => queueUpdate('timeout') })
   return pager
 }
 
@@ -110,7 +117,7 @@ export function createPager(options: PagerOptions, askOwner: () => void): Pager 
 export function start(pager: Pager, behaviours: Behaviour<never>[]): void {
   for (const behaviour of behaviours) {
     if (pager.running?.has(behaviour)) continue
-    const stop = behaviour(pager as Pager<never>)
+    const stop = callSafely(() => behaviour(pager as Pager<never>))
     pager.running?.set(behaviour, typeof stop === 'function' ? stop : noop)
   }
 }
@@ -125,14 +132,15 @@ export function attach(pager: Pager, el: HTMLElement, behaviours: Behaviour<neve
   start(pager, [...behaviours, ...[...pager.forwarded].flatMap((each) => each.behaviours)])
   pager.update(pager.options)
 
-  return () => {
-    pager.running = null
-    pager.stopWaiting()
-    pager.viewport?.stop()
-    for (const stop of running.values()) stop()
-    pager.writer?.restore()
-    pagers().delete(el)
-  }
+  return () =>
+    batch(() => {
+      pager.running = null
+      pager.store.pause()
+      pager.viewport?.stop()
+      for (const stop of running.values()) callSafely(stop)
+      pager.writer?.restore()
+      pagers().delete(el)
+    })
 }
 
 const memories = /* @__PURE__ */ new WeakMap<Pager, Map<object, object>>()

@@ -1,5 +1,6 @@
 // Questions about a pager's pages that several behaviours ask.
 import { itemsOf } from '../layout/layout'
+import { callSafely } from '../util/callbacks'
 import { childrenOf, idOf, lineageOf, partInside } from '../util/dom'
 import { clamp, floor, round } from '../util/math'
 import { asFunction, toNumber } from '../util/range'
@@ -53,9 +54,9 @@ export const isByVisitor = (source: Source): boolean =>
 
 /** Whether `canPaginate` lets the visitor go to a page. */
 export function allows({ options, target }: Pager, page: number): boolean {
-  // In plain JavaScript it may return nothing, which refuses nothing.
-  const verdict: unknown = page === target || asFunction(options.canPaginate)?.(page, target)
-  return verdict !== false
+  // In plain JavaScript it may return nothing, which refuses nothing. An error refuses the move.
+  const ask = (): unknown => asFunction(options.canPaginate)?.(page, target)
+  return page === target || callSafely(ask, false) !== false
 }
 
 /** Asks for the page beside the current one, if there is one. The rules have had their say. */

@@ -1,5 +1,6 @@
 // What moves and marks a root. Both are made on first use, so a pager that only reads costs neither.
 import { setScroll } from '../layout/scroller'
+import { batch, notify } from '../util/callbacks'
 import { asFunction } from '../util/range'
 import { hasEnv, warnOnce } from '../util/warn'
 import { createWriter, type Writer } from '../util/writer'
@@ -23,11 +24,10 @@ export const viewportOf = (pager: Pager): Viewport =>
     onRest: () => pager.emit('rest'),
     onScrolling(isScrolling) {
       pager.isScrolling = isScrolling
-      pager.emit('change')
-      asFunction(pager.options[isScrolling ? 'onScrollStart' : 'onScrollEnd'])?.(
-        pager.page,
-        pager.el,
-      )
+      batch(() => {
+        pager.emit('change')
+        notify(pager.options[isScrolling ? 'onScrollStart' : 'onScrollEnd'], pager.page, pager.el)
+      })
     },
     onFault(error) {
       if (hasEnv && process.env.NODE_ENV !== 'production') {

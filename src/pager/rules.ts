@@ -1,5 +1,6 @@
 // What a paginator does with a gesture that reaches it, and how a behaviour has a say in that.
 import type { Axis, Direction } from '../util/axis'
+import { callSafely } from '../util/callbacks'
 import { all } from '../util/events'
 import type { Source } from './options'
 import type { Pager } from './types'
@@ -54,9 +55,18 @@ export const IGNORE: Claim = {}
 /** The claim of the first rule that makes one. */
 export function askRules(pager: Pager, gesture: Gesture): Claim | undefined {
   for (const rule of pager.rules) {
-    const claim = rule(gesture)
+    const claim = callSafely(() => rule(gesture))
+    if (!claim) continue
+    const { act } = claim
     // Controls and autoplay go by the rules' answers, which an act may change.
-    if (claim) return claim.act ? { act: all(claim.act, () => pager.emit('change')) } : claim
+    return act
+      ? {
+          act: all(
+            () => callSafely(act),
+            () => pager.emit('change'),
+          ),
+        }
+      : claim
   }
   return undefined
 }

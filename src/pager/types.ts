@@ -7,6 +7,7 @@ import type { Cleanup } from '../util/events'
 import type { Writer } from '../util/writer'
 import type { Viewport } from '../viewport/types'
 import type { PageName, PagerOptions, Source } from './options'
+import type { PageStore } from './page-state/store'
 import type { Guard, Reader, Rule } from './rules'
 import type { Settings } from './settings'
 
@@ -42,6 +43,8 @@ export interface Move extends GoToOptions {
   isArrival?: boolean
   /** The paginator is entered from outside, from the side that `step` tells. @internal */
   enters?: boolean
+  /** The parent has gone back to a page that we told it of a moment ago. @internal */
+  isEcho?: boolean
 }
 
 /** The state and the methods of a paginator. */
@@ -164,8 +167,10 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   settings: Settings
   /** Where the pages lie. @internal */
   layout: Layout
-  /** Says which number the content in view has in a new layout. Returns the start page, if that is to show instead. @internal */
-  renumber(page: number, isVisitors: boolean): number | undefined
+  /** The page state. @internal */
+  readonly store: PageStore
+  /** Counts the `change` events, so that a subscriber can tell whether it has missed one. @internal */
+  revision: number
   /** Like `update`, but measures the DOM whatever has changed. @internal */
   remeasure(this: void): void
   /** Whether anyone listens for an event. @internal */
@@ -178,6 +183,4 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   readonly forwarded: Set<Forwarded>
   /** The behaviours that run, with their clean-ups; null while there is no root. @internal */
   running: Map<Behaviour<never>, Cleanup> | null
-  /** Stops waiting for the owner's answer, as the root is left. @internal */
-  stopWaiting(): void
 }

@@ -12,8 +12,8 @@ import { attach, createPager } from '../pager/pager'
 import type { Behaviour, PaginatorApi } from '../pager/types'
 import { checkFirstMistakes } from '../presets/first-mistakes'
 import { Axis } from '../util/axis'
+import { notify } from '../util/callbacks'
 import { all } from '../util/events'
-import { asFunction } from '../util/range'
 import { PagerContext, useCommitEffect } from './context'
 import { own } from './own'
 import { React } from './react'
@@ -90,7 +90,7 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
     const { behaviours = [], onMount } = pager.options as SnappyScrollPaginatorProps
     const detach = all(attach(pager, el, [wheel, ...behaviours]), outer?.adopt?.(pager))
     // StrictMode runs this twice, on the same element.
-    if (announced.current !== el) asFunction(onMount)?.(el)
+    if (announced.current !== el) notify(onMount, el)
     announced.current = el
     return detach
   }, [pager, outer, tag])

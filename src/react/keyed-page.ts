@@ -1,69 +1,60 @@
+// A virtual list must know during render which pages to mount. With `getKey`, that is not always
+// the parent's `page`: the list may have changed since we reported that number.
+import { findKey } from '../features/virtual/find-key'
 import type { PageKey, VirtualOptions } from '../features/virtual/options'
+import { RESPONSE_TIMEOUT_MS } from '../pager/page-state/reports'
 import { toPage } from '../pager/pages'
 import { noop } from '../util/events'
-import { min } from '../util/math'
 import { React } from './react'
 
-/** A page that is gone is looked for this far on each side, which takes a few ms. */
-const FURTHEST = 1e5
-
-type GetKey = NonNullable<VirtualOptions['getKey']>
-
-/** The page with a key: where pages added at the start would have put it, or else the nearest. */
-function findKey(
-  getKey: GetKey,
-  key: PageKey,
-  near: number,
-  added: number,
-  count: number,
-): number | undefined {
-  const holdsIt = (page: number): boolean => page >= 0 && page < count && getKey(page) === key
-  let found = [near, near + added].find(holdsIt)
-  for (let by = 1; found === undefined && by <= min(FURTHEST, near + count); by++)
-    found = [near + by, near - by].find(holdsIt)
-  return found
-}
-
-interface Held {
-  /** The page that the owner named, and where that page lies now. */
-  named: number
+/** A page of the list as it was at some time. */
+interface KeyedPage {
   page: number
   key?: PageKey
   numPages: number
 }
 
+/** A page that was reported and that the parent has not set yet. */
+type Reported = KeyedPage & { time: number }
+
 /**
- * Follows the page that the owner has named to its present index. `note` hears of each page that is
- * reported, since the list may change along with the owner's answer.
+ * Follows the item that the parent's page names to its present index. Call `onReport` for each page
+ * that is reported, since the list may change before the parent answers.
  */
 export function useKeyedPage(
-  named: number,
+  parentPage: number,
   numPages: number,
-  getKey: GetKey | undefined,
-): { page: number; note: (page: number) => void } {
-  const keyOf = (page: number): PageKey | undefined =>
-    page < numPages ? getKey?.(page) : undefined
-  const at = (page: number): Held => ({ named: page, page, key: keyOf(page), numPages })
-  const [held, hold] = React.useState(() => at(named))
-  const [asked, ask] = React.useState<Held>()
-  if (!getKey) return { page: named, note: noop }
+  getKey: VirtualOptions['getKey'],
+): { page: number; onReport: (page: number) => void } {
+  const at = (page: number): KeyedPage => ({
+    page,
+    key: page < numPages ? getKey?.(page) : undefined,
+    numPages,
+  })
+  const [current, setCurrent] = React.useState(() => ({ ...at(parentPage), parentPage }))
+  const [reports, setReports] = React.useState<Reported[]>([])
+  if (!getKey) return { page: parentPage, onReport: noop }
 
-  const isNewName = named !== held.named
-  const fresh = asked?.named === named ? asked : at(named)
-  const from = isNewName ? fresh : held
+  const hasChanged = parentPage !== current.parentPage
+  const answered = hasChanged ? reports.findLast(({ page }) => page === parentPage) : undefined
+  const from = hasChanged ? (answered ?? at(parentPage)) : current
   const found =
     from.key === undefined
-      ? named
+      ? parentPage
       : findKey(getKey, from.key, from.page, numPages - from.numPages, numPages)
-  const page = toPage(found ?? from.page, numPages)
-  const now = { ...at(page), named }
-  if (isNewName && asked) ask(undefined)
-  if (
-    isNewName ||
-    page !== held.page ||
-    !Object.is(now.key, held.key) ||
-    numPages !== held.numPages
-  )
-    hold(now)
-  return { page, note: (reported) => ask(at(reported)) }
+  const next = { ...at(toPage(found ?? from.page, numPages)), parentPage }
+
+  // An answer settles the reports before it too, and the parent's own choice settles all.
+  if (hasChanged && reports.length)
+    setReports(answered ? reports.slice(reports.indexOf(answered) + 1) : [])
+  const isSame =
+    next.page === current.page && Object.is(next.key, current.key) && numPages === current.numPages
+  if (hasChanged || !isSame) setCurrent(next)
+
+  function onReport(page: number): void {
+    const report = { ...at(page), time: Date.now() }
+    const isRecent = ({ time }: Reported): boolean => report.time < time + RESPONSE_TIMEOUT_MS
+    setReports((earlier) => [...earlier.filter(isRecent), report])
+  }
+  return { page: next.page, onReport }
 }

@@ -1,7 +1,7 @@
 import { viewportOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
+import { notify } from '../util/callbacks'
 import { all, listen } from '../util/events'
-import { asFunction } from '../util/range'
 
 /** Tells when another page has become the nearest on the way. */
 export const passing: Behaviour = (pager) => {
@@ -19,7 +19,7 @@ export const passing: Behaviour = (pager) => {
     if (nearest === passed) return
     passed = nearest
     pager.emit('pass', nearest)
-    asFunction(options.onPagePass)?.(nearest, el)
+    notify(options.onPagePass, nearest, el)
   }
 
   return all(

@@ -35,8 +35,13 @@ export function setLayout(pager: Pager, layout: Layout, carry?: typeof carryPlac
   const isHeld = isFirst
     ? scrolledTo > 0 && inView > 0 && !isOwners
     : viewport.isTouched() || (inView !== oldPage && inView === pager.settings.page)
-  const start = pager.renumber(inView, isHeld)
-  const kept = start ?? inView
+  const start = isHeld ? undefined : pager.store.startPage()
+  const kept = toPage(start ?? inView, layout.count)
+  pager.store.changeList({
+    page: kept,
+    leavesStartPage: isHeld,
+    locate: ({ item, page }) => layout.pageOfItem(item, old, page) ?? toPage(page, layout.count),
+  })
   if (start === undefined) Object.assign(place, carried)
   else leavePlace(pager)
   if (isFirst || !scrollToOf(pager)) return

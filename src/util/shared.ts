@@ -1,5 +1,5 @@
 /** Copies of the package share only what they agree on: count it up when a shared shape changes. */
-const PROTOCOL = 3
+const PROTOCOL = 4
 
 /** The one value of a name for all separately bundled copies of the package. */
 export function shared<Value>(name: string, create: () => Value): Value {

@@ -1,4 +1,5 @@
 import type { Axis } from '../util/axis'
+import { callSafely } from '../util/callbacks'
 import { after, type Cleanup } from '../util/events'
 import type { Flight } from './types'
 
@@ -34,6 +35,8 @@ export function createFlight(
 
   return {
     start() {
+      // `onScrollStart` may have gone somewhere else already.
+      if (isOver) return
       try {
         stopMotion = scrollTo(el, axis, offset, duration, done)
       } catch (error) {
@@ -44,7 +47,9 @@ export function createFlight(
       if (isOver) return
       isOver = true
       stopWatchdog()
-      if (typeof stopMotion === 'function') stopMotion.call(el)
+      callSafely(() => {
+        if (typeof stopMotion === 'function') stopMotion.call(el)
+      })
     },
   }
 }

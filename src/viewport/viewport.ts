@@ -1,5 +1,6 @@
 // Every write of the root's scroll position and of its snap type starts in this file.
 import { getPosition, setScroll } from '../layout/scroller'
+import { batch, callSafely, notify } from '../util/callbacks'
 import { createSlot } from '../util/events'
 import { abs } from '../util/math'
 import { createFlight } from './flight'
@@ -45,7 +46,7 @@ export function createViewport(host: ViewportHost): Viewport {
 
   function write(at: number): void {
     last = at
-    host.jumpTo()(host.root(), host.axis(), toOffset(at))
+    callSafely(() => host.jumpTo()(host.root(), host.axis(), toOffset(at)))
     noteArrival(at)
   }
 
@@ -70,9 +71,11 @@ export function createViewport(host: ViewportHost): Viewport {
     enter('resting')
     restedAt = position()
     frames.drawNow()
-    host.onRest()
-    // What heard of the rest may have started the next move.
-    if (state === 'resting') setScrolling(false)
+    batch(() => {
+      host.onRest()
+      // What heard of the rest may have started the next move.
+      if (state === 'resting') setScrolling(false)
+    })
   }
 
   function jumpTo(at: number): void {
@@ -100,7 +103,7 @@ export function createViewport(host: ViewportHost): Viewport {
       },
     })
     mover.put(cancel)
-    start()
+    notify(start)
   }
 
   function hold(onLost?: () => void): Hold {
@@ -150,7 +153,7 @@ export function createViewport(host: ViewportHost): Viewport {
 
     animateTo(at, how) {
       aim = at
-      // First, since `onScrollStart` may go somewhere else and so change the aim.
+      // First, so that `onScrollStart` is called before `scrollTo`.
       setScrolling(true)
       fly(how)
     },

@@ -5,10 +5,11 @@ import { currentItemOf, isByVisitor } from '../../pager/pages'
 import { viewportOf, writerOf } from '../../pager/root'
 import { claimOfStep, IGNORE } from '../../pager/rules'
 import type { Behaviour, Move, Pager } from '../../pager/types'
+import { notify } from '../../util/callbacks'
 import { isElement, matches, windowOf } from '../../util/dom'
 import { after, all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
 import { parseNumber } from '../../util/parse'
-import { asFunction, inRange } from '../../util/range'
+import { inRange } from '../../util/range'
 import { hasEnv, warnOfAttribute } from '../../util/warn'
 import { watchSight } from '../../util/watch-sight'
 import { watchHover } from './hover'
@@ -108,8 +109,8 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
     pager.isPaused = isPaused
     if (hasToggled) pager.isPlaying = isPlaying
     if (hasToggled || hasPaused) pager.emit('change')
-    if (hasToggled) asFunction(pager.options.onAutoplayChange)?.(isPlaying)
-    if (hasPaused) asFunction(pager.options.onAutoplayPause)?.(isPaused)
+    if (hasToggled) notify(pager.options.onAutoplayChange, isPlaying)
+    if (hasPaused) notify(pager.options.onAutoplayPause, isPaused)
   }
 
   function sync(): void {

@@ -6,6 +6,7 @@ import { callable, declareOptions } from '../../pager/check'
 import { onFrames } from '../../pager/frames'
 import { writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
+import { notify } from '../../util/callbacks'
 import { propertyOf } from '../../util/dom'
 import { all } from '../../util/events'
 import { clamp } from '../../util/math'
@@ -67,7 +68,7 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
     const progress = progressAt(layout, position)
     if (progress === reported) return
     reported = progress
-    asFunction(options.onProgress)?.(progress)
+    notify(options.onProgress, progress)
   }
 
   function markRoot(): void {

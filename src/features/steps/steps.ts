@@ -8,10 +8,10 @@ import { pagerOf } from '../../pager/registry'
 import { writerOf } from '../../pager/root'
 import { claimOfStep, type Guard, type Rule } from '../../pager/rules'
 import type { Behaviour, Move, Pager } from '../../pager/types'
+import { notify } from '../../util/callbacks'
 import { holds, windowOf } from '../../util/dom'
 import { addTo, after, all, createSlot, listen, pathOf, type Cleanup } from '../../util/events'
 import { holdsMatch } from '../../util/query'
-import { asFunction } from '../../util/range'
 import { hasEnv } from '../../util/warn'
 import { bringIntoView, isDue } from './in-view'
 import { elementsIn, lengthOf, REACHED, stepsOf, type Step } from './list'
@@ -123,7 +123,7 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
     pager.emit('change')
     if (!hasStepped) return
     pager.emit('step', source)
-    asFunction(pager.options.onStep)?.(stepIndex, el, { page: pager.page, numSteps })
+    notify(pager.options.onStep, stepIndex, el, { page: pager.page, numSteps })
   }
 
   /** The pages before the current one have all their steps, and those after it none. */

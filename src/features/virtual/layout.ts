@@ -2,9 +2,16 @@ import { stopOf } from '../../layout/geometry'
 import type { Layout } from '../../layout/layout'
 import type { Measurement } from '../../layout/measure'
 import { clamp, round } from '../../util/math'
+import { findKey } from './find-key'
+import type { VirtualOptions } from './options'
 
 /** Pages of one size, known by their number. Those from `firstIndex` on are in the DOM, a few only. */
-export function virtualLayout(measured: Measurement, firstIndex: number, count: number): Layout {
+export function virtualLayout(
+  measured: Measurement,
+  firstIndex: number,
+  count: number,
+  currentGetKey: () => VirtualOptions['getKey'],
+): Layout {
   const { boxes, view, range } = measured
   const stops = boxes.map((box) => stopOf(measured, box))
   const [firstStop = 0] = stops
@@ -25,5 +32,10 @@ export function virtualLayout(measured: Measurement, firstIndex: number, count: 
     pageAt: (position) => clamp(round(firstIndex + (position - firstStop) / stride), 0, count - 1),
     isMounted: (page) => page - firstIndex in stops,
     indexFrom: (old, index) => measured.items.indexOf(old.items[index]),
+    itemOf: (page) => (count ? currentGetKey()?.(page) : undefined),
+    pageOfItem(key, old, oldPage) {
+      const getKey = key === undefined ? undefined : currentGetKey()
+      return getKey && findKey(getKey, key, oldPage, count - old.count, count)
+    },
   }
 }

@@ -49,7 +49,9 @@ export const virtual: Behaviour<MountedOptions> = (pager) => {
         'gives a page a new key each time, and is ignored. Return its id, as text or a number.',
       )
     if (measured.items.length !== options.numMounted) options.onMiscount()
-    return virtualLayout(measured, options.firstMounted, settings.numPages)
+    return virtualLayout(measured, options.firstMounted, settings.numPages, () =>
+      steadyKeysOf(pager.options, pager.numPages),
+    )
   }
 
   /** Brings the page, and so the mounted ones, along once the visitor has scrolled away from it. */

@@ -1,0 +1,59 @@
+// Works out which page an update leads to.
+import { toPage } from '../pages'
+import type { Move } from '../types'
+import { awaitedReport, findAnswered, isInTime } from './reports'
+import type { PageState, Report, UpdateEvent } from './types'
+
+export const BY_PROP: Move = { source: 'prop' }
+export const BY_LAYOUT: Move = { source: 'layout', immediate: true }
+
+export interface Decision {
+  page: number
+  /** Undefined if we stay on the same item, and nobody has asked for it. */
+  move?: Move
+  /** The report that the parent has answered with this update. */
+  answered?: Report
+  /** The parent chose this page by itself, so it has not been reported. */
+  isParentsChoice?: boolean
+}
+
+/** The parent has set a page that we reported. */
+function followAnswer(state: PageState, event: UpdateEvent, answered: Report): Decision {
+  const { pending } = state
+  const isRecent = isInTime(answered, event.now)
+  // A late answer means the number that it gives. A recent one means the item that had that number.
+  const meansItem = isRecent && awaitedReport(state, event.now) !== undefined
+  const page = toPage(meansItem ? answered.page : event.parentPage, event.numPages)
+  if (page === pending?.page) return { page, move: pending.move, answered }
+  if (page === state.page) return { page, answered }
+  return { page, move: isRecent ? answered.move : BY_PROP, answered }
+}
+
+export function decide(state: PageState, event: UpdateEvent): Decision {
+  const { type, parentPage, numPages, now } = event
+  const parents = toPage(parentPage, numPages)
+  const hasChanged = parentPage !== state.parentPage
+  const pending = type === 'rendered' ? state.pending : undefined
+  const awaited = awaitedReport(state, now)
+
+  // The first pages are shown without a move. The root may have been scrolled before they were.
+  if (!state.hadPages || !numPages)
+    return { page: state.isRenumbered && !hasChanged ? state.page : parents, move: BY_LAYOUT }
+  if (type === 'timeout') return { page: parents, move: BY_PROP }
+
+  const answered = hasChanged ? findAnswered(state, parentPage, now) : undefined
+  if (answered) return followAnswer(state, event, answered)
+
+  if (parents !== state.page) {
+    // A parent that keeps an id, and not a number, answers with the item's new number.
+    if (awaited?.page === parents && (hasChanged || pending))
+      return { page: parents, move: pending?.move ?? awaited.move }
+
+    const hasMoved = hasChanged && parents !== state.shownPage
+    const isCatchingUp = state.isRenumbered && (!!awaited || state.page !== state.shownPage)
+    if (hasMoved || !isCatchingUp) return { page: parents, move: BY_PROP, isParentsChoice: true }
+  }
+
+  // A request for the current page needs no answer. Any other has got none yet.
+  return { page: state.page, move: pending?.page === state.page ? pending.move : undefined }
+}
