@@ -56,7 +56,7 @@ export const Thumbs: Paginator<ThumbsProps> = /* @__PURE__ */ own<ThumbsProps, H
     const scope = useScope()
     // For the server's HTML, which cannot measure where the current thumbnail lies.
     const [initialPage] = React.useState(() => {
-      const { page } = readSettings(scope.pager.options)
+      const { page } = readSettings(scope.serverOptions ?? scope.pager.options)
       const perPage = itemsPerPageOf(props)
       const fills = thumbsPreset.describe(props).scrollBy === 'page'
       return typeof page === 'number' && perPage !== 'auto' && fills

@@ -15,8 +15,9 @@ import { inRange, type Range } from '../util/range'
 import { useCommitEffect } from './context'
 import { own } from './own'
 import { React } from './react'
-import { controlHandlers, renderControl, slotOf } from './slot'
-import { useScope, useSelected } from './usePaginator'
+import { controlHandlers, slotOf, useControlElement } from './slot'
+import { useScope } from './usePaginator'
+import { useSelected } from './useSelected'
 
 /** Gives the content of one dot's button. */
 export type RenderDot = (dot: { index: number; isActive: boolean }) => ReactNode
@@ -106,6 +107,6 @@ export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivEl
         'aria-label': name,
         ...controlHandlers(scope),
       }
-      return renderControl('div', slot, ours, { ...props, ref }, buttons)
+      return useControlElement('div', slot, ours, { ...props, ref }, buttons)
     },
   )

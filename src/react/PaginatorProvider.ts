@@ -25,8 +25,9 @@ export function createScope(props: PaginatorProviderProps = {}): PagerScope {
   const scope: PagerScope = {
     pager: idle,
     relay: idle,
-    preview(pager) {
-      if (scope.pager === idle && !props.numPages) scope.pager = pager
+    serverOptions: props.numPages ? props : undefined,
+    preview(options) {
+      scope.serverOptions ??= options
     },
     adopt(pager) {
       mounted.push(pager)

@@ -13,7 +13,7 @@ import type { Behaviour, PaginatorApi } from '../pager/types'
 import { checkFirstMistakes } from '../presets/first-mistakes'
 import { Axis } from '../util/axis'
 import { notify } from '../util/callbacks'
-import { all } from '../util/events'
+import { all, noop, type Cleanup } from '../util/events'
 import { PagerContext, useCommitEffect } from './context'
 import { own } from './own'
 import { React } from './react'
@@ -66,6 +66,8 @@ export interface SnappyScrollPaginatorProps
 /** A paginator component: it takes `Props`, and its `ref` is the root. */
 export type Paginator<Props> = ForwardRefExoticComponent<Props & RefAttributes<HTMLDivElement>>
 
+const subscribeToNothing = (): Cleanup => noop
+
 function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElement>): ReactElement {
   const { as: tag = 'div', children } = props
   const outer = React.useContext(PagerContext)
@@ -75,7 +77,9 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
   const [asked, render] = React.useState<object>()
   const [scope] = React.useState(() => ({ pager: createPager(props, () => render({})) }))
   const { pager } = scope
-  outer?.preview?.(pager)
+  // The server runs no effects, so controls that come later can learn of the pages only this way.
+  // React calls the last function there and during hydration, but in no other render.
+  React.useSyncExternalStore(subscribeToNothing, noop, () => outer?.preview?.(props))
 
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Another tag is another element.
   React.useImperativeHandle<HTMLDivElement | null, HTMLDivElement | null>(ref, () => root.current, [

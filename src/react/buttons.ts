@@ -9,8 +9,9 @@ import { canStep } from '../pager/ends'
 import type { Pager } from '../pager/types'
 import { own } from './own'
 import { React } from './react'
-import { controlHandlers, renderControl, slotOf } from './slot'
-import { useScope, useSelected } from './usePaginator'
+import { controlHandlers, slotOf, useControlElement } from './slot'
+import { useScope } from './usePaginator'
+import { useSelected } from './useSelected'
 
 export interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   /** Makes the only child the button, in place of a `button` element. Default: false. */
@@ -62,7 +63,7 @@ function createButton(
         onClick: () => act(scope.pager),
       }
       const icon = React.createElement('span', { 'data-glyph': '' }, glyph)
-      return renderControl('button', slot, ours, { ...props, ref }, content ?? icon)
+      return useControlElement('button', slot, ours, { ...props, ref }, content ?? icon)
     },
   )
 }

@@ -1,4 +1,5 @@
 import type { Context } from 'react'
+import type { PagerOptions } from '../pager/options'
 import type { Pager } from '../pager/types'
 import type { Cleanup } from '../util/events'
 import { React } from './react'
@@ -8,8 +9,10 @@ export interface PagerScope {
   pager: Pager
   /** Where a provider passes on the `change` events of whichever pager it stands for. */
   relay?: Pager
-  /** Tells a provider of a paginator that is being rendered, for the server's HTML. */
-  preview?(pager: Pager): void
+  /** The props that the controls of a provider go by on the server and during hydration. */
+  serverOptions?: PagerOptions
+  /** Offers a provider the props of a paginator as its `serverOptions`. */
+  preview?(options: PagerOptions): void
   /** Hands a mounted paginator to a provider. */
   adopt?(pager: Pager): Cleanup
 }

@@ -1,13 +1,29 @@
 import type { FocusEvent, KeyboardEvent, ReactElement, ReactNode, Ref, SyntheticEvent } from 'react'
+import { all, createSlot, noop, type Cleanup } from '../util/events'
 import type { PagerScope } from './context'
 import { majorVersion, React } from './react'
 
 type Props = Record<string, unknown> & { children?: ReactNode; ref?: Ref<unknown> }
 type Handler = (event: SyntheticEvent) => void
 
-function setRef(ref: Ref<unknown>, node: unknown): void {
-  if (typeof ref === 'function') ref(node)
-  else if (ref) ref.current = node
+/** Gives a ref its node, and returns the function that takes the node away again. */
+function attachRef(ref: Ref<unknown> | undefined, node: unknown): Cleanup {
+  if (!ref) return noop
+  const set = typeof ref === 'function' ? ref : (value: unknown) => void (ref.current = value)
+  // Since React 19, a ref that returns a clean-up is not called with null.
+  const cleanup: unknown = set(node)
+  return typeof cleanup === 'function' ? (cleanup as Cleanup) : () => set(null)
+}
+
+/** One ref for two. It stays the same while they do, so React does not attach it again. */
+function useMergedRef(first?: Ref<unknown>, second?: Ref<unknown>): Ref<unknown> {
+  return React.useMemo(() => {
+    const attached = createSlot()
+    return (node: unknown): void => {
+      attached.clear()
+      if (node) attached.put(all(attachRef(first, node), attachRef(second, node)))
+    }
+  }, [first, second])
 }
 
 /** Joins two values of one prop. The user's handler runs first, and may cancel ours. */
@@ -16,11 +32,6 @@ function join(name: string, our: unknown, their: unknown): unknown {
     return (event: SyntheticEvent): void => {
       ;(their as Handler)(event)
       if (!event.defaultPrevented) (our as Handler)(event)
-    }
-  }
-  if (name === 'ref') {
-    return (node: unknown): void => {
-      for (const ref of [our, their]) setRef(ref as Ref<unknown>, node)
     }
   }
   if (name === 'className') return [our, their].join(' ')
@@ -55,7 +66,7 @@ export function slotOf(
 }
 
 /** Renders a control as its own tag or as the user's element, with `content` inside. */
-export function renderControl(
+export function useControlElement(
   tag: string,
   slot: ReactElement<Props> | undefined,
   ours: object,
@@ -63,8 +74,14 @@ export function renderControl(
   content: ReactNode,
 ): ReactElement {
   const props = merge(ours as Props, theirs as Props)
-  if (!slot) return React.createElement(tag, props, content)
   // React 18 keeps the ref beside the props, and React 19 warns if it is read there.
-  const ref = majorVersion() < 19 ? (slot as { ref?: Ref<unknown> }).ref : slot.props.ref
-  return React.cloneElement(slot, merge(props, { ...slot.props, ref }), content)
+  const slotRef = majorVersion() < 19 ? (slot as Props | undefined)?.ref : slot?.props.ref
+  const ref = useMergedRef(props.ref, slotRef)
+  if (!slot) return React.createElement(tag, props, content)
+  const hasRef = !!(props.ref ?? slotRef)
+  return React.cloneElement(
+    slot,
+    { ...merge(props, slot.props), ref: hasRef ? ref : undefined },
+    content,
+  )
 }

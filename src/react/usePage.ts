@@ -5,7 +5,8 @@ import { itemsAt } from '../scrolling/place'
 import { abs } from '../util/math'
 import { useNodeRef, type NodeRef } from './node-ref'
 import { React } from './react'
-import { useScope, useSelected } from './usePaginator'
+import { useScope } from './usePaginator'
+import { useSelected } from './useSelected'
 
 export interface PageState {
   /** Put it on the page, or on any element in it. */

@@ -1,11 +1,10 @@
 import { canStep } from '../pager/ends'
-import { createPager } from '../pager/pager'
 import type { Pager, PaginatorApi } from '../pager/types'
-import { noop } from '../util/events'
 import { warnOnce } from '../util/warn'
-import { PagerContext, useCommitEffect, type PagerScope } from './context'
+import { PagerContext, type PagerScope } from './context'
 import { createScope } from './PaginatorProvider'
 import { React } from './react'
+import { useSelected } from './useSelected'
 
 /** A paginator's state as of this render, and its methods, which never change. */
 export interface PaginatorState
@@ -28,26 +27,6 @@ export function useScope(): PagerScope {
     }
   }, [found, fallback])
   return found ?? fallback
-}
-
-/** Reads plain data from a scope's pager, and renders again only when that data changes. */
-export function useSelected<Data>(scope: PagerScope, select: (pager: Pager) => Data): Data {
-  // As text, React compares it by value. The first render goes by the options alone, as the server's did.
-  const [text, setText] = React.useState(() =>
-    JSON.stringify(select(createPager(scope.pager.options, noop))),
-  )
-  useCommitEffect(() => {
-    let shown = text
-    const sync = (): void => {
-      const next = JSON.stringify(select(scope.pager))
-      // Setting the same state may still cost a render.
-      if (next !== shown) setText(next)
-      shown = next
-    }
-    sync()
-    return (scope.relay ?? scope.pager).on('change', sync)
-  }, [scope, select, text])
-  return React.useMemo(() => JSON.parse(text) as Data, [text])
 }
 
 function stateOf(pager: Pager): Omit<PaginatorState, keyof Methods> {
