@@ -130,9 +130,9 @@ export function watchAddress(view: View, pushes: () => boolean, events: AddressE
 
   return {
     read: () => idIn(location.hash),
-    write(id) {
+    write(id, isCorrection) {
       const hash = hashFor(id)
-      if (hash !== undefined) write(hash, pushes() ? 'push' : 'replace')
+      if (hash !== undefined) write(hash, pushes() && !isCorrection ? 'push' : 'replace')
     },
     stop: all(
       stopPopState,

@@ -16,6 +16,8 @@ import type { Address, AddressEvents } from './types'
 interface Links {
   startPage?: number
   writtenPage?: number
+  /** The id in the URL, if it named the current page at the last update. */
+  matchingId?: string
   /** The linked page may arrive later than the paginator does. */
   isWaiting?: boolean
 }
@@ -96,7 +98,8 @@ export const hash: Behaviour<HashOptions> = (pager) => {
 
   function onUpdate(move?: Move): void {
     const { page } = pager
-    const hasTurned = move && page !== links.writtenPage && !/hash|layout/.test(move.source)
+    const isSamePage = page === links.writtenPage
+    const hasTurned = move && !isSamePage && !/hash|layout/.test(move.source)
     links.startPage ??= page
     links.writtenPage = page
     connect()
@@ -104,13 +107,21 @@ export const hash: Behaviour<HashOptions> = (pager) => {
     address.check?.()
     const id = address.read()
     links.isWaiting ??= id !== ''
+    const linkedPage = pageAround(pager, findTarget(el, id))
     if (hasTurned) {
       links.isWaiting = false
-      if (pageAround(pager, findTarget(el, id)) !== page) address.write(nameOf(pager))
+      if (linkedPage !== page) address.write(nameOf(pager))
     } else if (links.isWaiting && reveal(id, ARRIVAL)) {
       // Custom elements inside this one may start a moment after it.
       queueMicrotask(() => reveal(id, ARRIVAL))
+    } else if (linkedPage !== page && pager.numPages && pager.target === page) {
+      const hasListChanged = id === links.matchingId && (isSamePage || move?.source === 'layout')
+      const wasRefused = isSamePage && linkedPage !== undefined && move && move.source !== 'layout'
+      if (hasListChanged || wasRefused) address.write(nameOf(pager), true)
     }
+    const current = address.read()
+    const matches = current === nameOf(pager) || (current === id && linkedPage === page)
+    links.matchingId = current && matches ? current : undefined
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { hash: checkHash })

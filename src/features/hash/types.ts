@@ -3,8 +3,8 @@ import type { Cleanup } from '../../util/events'
 /** Where the page's id is kept: in the URL's hash, or by a router. */
 export interface Address {
   read(): string
-  /** The empty text takes the id off. It never throws. */
-  write(id: string): void
+  /** The empty text takes the id off. A correction adds no history entry. It never throws. */
+  write(id: string, isCorrection?: boolean): void
   /** Looks for a change that may have come with new options. */
   check?(): void
   stop: Cleanup
