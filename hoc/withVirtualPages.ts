@@ -8,7 +8,7 @@ import {
 } from '../src/features/virtual/options'
 import { virtual } from '../src/features/virtual/virtual'
 import type { PaginateDetails } from '../src/pager/options'
-import { toPage } from '../src/pager/pages'
+import { indexOfPage, toPage } from '../src/pager/pages'
 import { readSettings } from '../src/pager/settings'
 import type { AllOptions } from '../src/presets/options'
 import { addBehaviours } from '../src/react/add-behaviours'
@@ -57,7 +57,7 @@ function useMountedPages(given: Props): object {
   const itemsPerPage = itemsPerPageOf(props)
   const getKey = steadyKeysOf(props, numPages)
   const owners = toPage(named, numPages)
-  const { page, onReport } = useKeyedPage(owners, numPages, getKey)
+  const { page, onReport } = useKeyedPage(indexOfPage(named, numPages), numPages, getKey)
   const alsoInView = itemsPerPage === 'auto' ? 0 : ceil(itemsPerPage) - 1
   const spare = overscanOf(props)
   const [isWrapped, setIsWrapped] = React.useState(false)

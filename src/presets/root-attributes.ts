@@ -1,7 +1,7 @@
 import { writerOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
 import { all } from '../util/events'
-import { adoptStyles } from '../util/styles'
+import { adoptStyles, keepLayerLowest } from '../util/styles'
 import { cssOf, type RootOptions, type Preset } from './preset'
 
 const isOwn = (name: string): boolean => /^(data-(snappy|axis$|disabled$)|--snappy-own)/.test(name)
@@ -36,5 +36,6 @@ export const createRootAttributes =
     return all(
       pager.on('dependencies', (list) => list.push(described().filter(([name]) => isOwn(name)))),
       pager.on('measure', write),
+      keepLayerLowest(el),
     )
   }

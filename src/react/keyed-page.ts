@@ -28,12 +28,12 @@ export function useKeyedPage(
 ): { page: number; onReport: (page: number) => void } {
   const at = (page: number): KeyedPage => ({
     page,
-    key: page < numPages ? getKey?.(page) : undefined,
+    key: page >= 0 && page < numPages ? getKey?.(page) : undefined,
     numPages,
   })
   const [current, setCurrent] = React.useState(() => ({ ...at(parentPage), parentPage }))
   const [reports, setReports] = React.useState<Reported[]>([])
-  if (!getKey) return { page: parentPage, onReport: noop }
+  if (!getKey) return { page: toPage(parentPage, numPages), onReport: noop }
 
   const hasChanged = parentPage !== current.parentPage
   const answered = hasChanged ? reports.findLast(({ page }) => page === parentPage) : undefined

@@ -26,14 +26,23 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
   /** A visitor who has zoomed in pans by scrolling the root, and must not be pulled back. */
   const restsAnywhere = (): boolean => pager.settings.isFree || isZoomed(pager.el)
 
-  function aimFor(move?: Move): number {
+  /** Whether the root is on its page, or in the hands of someone who will ask for the next. */
+  function isMovedByOthers(): boolean {
+    const state = viewport.state()
+    if (state === 'held' || state === 'native') return true
+    return state === 'resting' && pager.layout.pageAt(viewport.position()) === pager.page
+  }
+
+  function aimFor(move?: Move, isSamePage = false): number {
     const { layout, page } = pager
     const isOnItsWay = !move || viewport.state() === 'animating'
     const from = isOnItsWay ? viewport.aim() : viewport.position()
     const { slip } = placeOf(pager)
     if (move?.restsAfter === undefined) return layout.offsetOf(page, from - slip, move?.step) + slip
     const landing = from + move.restsAfter
-    return restsAnywhere() ? clamp(landing, 0, layout.range) : layout.offsetOf(page, landing)
+    // By the time a slow parent answers, the root may have gone elsewhere.
+    const restsThere = restsAnywhere() && (isSamePage || layout.pageAt(landing) === page)
+    return restsThere ? clamp(landing, 0, layout.range) : layout.offsetOf(page, landing)
   }
 
   /** With no move, a root that nobody is moving is put right if its page has got another place. */
@@ -59,9 +68,9 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     if (from === undefined)
       return viewport.jumpTo(settings.isFree && !move ? viewport.aim() : aimFor(move))
     if (keepsPlace) return realign()
-    if (move.stay || viewport.isGripped()) return
+    if (viewport.isGripped() || (move.stay && isMovedByOthers())) return
 
-    const aim = aimFor(move)
+    const aim = aimFor(move, isSamePage)
     if (move.immediate || !layout.isMounted(from)) return viewport.jumpTo(aim)
     // With the same aim there is work only if the root has been moved away from it.
     const isSameAim = isSamePage && abs(aim - viewport.aim()) < SAME_AIM_PX

@@ -1,5 +1,5 @@
 import { supports, treeOf, windowOf } from './dom'
-import { listen } from './events'
+import { listen, type Cleanup } from './events'
 import { entryOf, shared } from './shared'
 
 type Tree = Document | ShadowRoot
@@ -50,11 +50,7 @@ function declareLayer(tree: Tree): void {
 export function adoptStyles(el: Element, css: string): boolean {
   const tree = treeOf(el)
   if (!supports(tree, 'adoptedStyleSheets')) return false
-  const sheets = entryOf(adopted, tree, () => {
-    // A sheet that comes later may be put first.
-    listen(tree, 'load', () => declareLayer(tree), { capture: true })
-    return new Map<string, CSSStyleSheet>()
-  })
+  const sheets = entryOf(adopted, tree, () => new Map<string, CSSStyleSheet>())
   const sheet = entryOf(sheets, css, () => {
     const made = new (windowOf(el).CSSStyleSheet)()
     made.replaceSync(`${LAYER}{${css}}`)
@@ -64,4 +60,21 @@ export function adoptStyles(el: Element, css: string): boolean {
   if (!tree.adoptedStyleSheets.includes(sheet))
     tree.adoptedStyleSheets = [sheet, ...tree.adoptedStyleSheets]
   return true
+}
+
+const watchers = /* @__PURE__ */ new WeakMap<Tree, { roots: number; stop: Cleanup }>()
+
+/** Keeps our layer the lowest when a sheet loads later and is put first. All roots share one listener. */
+export function keepLayerLowest(el: Element): Cleanup {
+  const tree = treeOf(el)
+  const watcher = entryOf(watchers, tree, () => ({
+    roots: 0,
+    stop: listen(tree, 'load', () => declareLayer(tree), { capture: true }),
+  }))
+  watcher.roots++
+  return () => {
+    if (--watcher.roots) return
+    watcher.stop()
+    watchers.delete(tree)
+  }
 }

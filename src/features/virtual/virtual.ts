@@ -57,6 +57,8 @@ export const virtual: Behaviour<MountedOptions> = (pager) => {
   /** Brings the page, and so the mounted ones, along once the visitor has scrolled away from it. */
   function follow(position: number): void {
     const { layout, target } = pager
+    // The pages around a requested one are mounted before the root goes there.
+    if (target !== pager.page) return
     const distance = abs(position - layout.offsetOf(target, position))
     // A turn that a finger has caught is still on its way to the page.
     const isLeaving = distance > lastDistance

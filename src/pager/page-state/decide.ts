@@ -21,8 +21,8 @@ export interface Decision {
 function followAnswer(state: PageState, event: UpdateEvent, answered: Report): Decision {
   const { pending } = state
   const isRecent = isInTime(answered, event.now)
-  // A late answer means the number that it gives. A recent one means the item that had that number.
-  const meansItem = isRecent && awaitedReport(state, event.now) !== undefined
+  // While the parent catches up with a new list, its answer means the item that had that number.
+  const meansItem = isRecent && state.isRenumbered && state.isAwaiting
   const page = toPage(meansItem ? answered.page : event.parentPage, event.numPages)
   if (page === pending?.page) return { page, move: pending.move, answered }
   if (page === state.page) return { page, answered }
@@ -46,8 +46,10 @@ export function decide(state: PageState, event: UpdateEvent): Decision {
 
   if (parents !== state.page) {
     // A parent that keeps an id, and not a number, answers with the item's new number.
-    if (awaited?.page === parents && (hasChanged || pending))
-      return { page: parents, move: pending?.move ?? awaited.move }
+    const recent = hasChanged ? state.reports.filter((report) => isInTime(report, now)) : []
+    const candidates = awaited && (hasChanged || pending) ? [...recent, awaited] : recent
+    const named = candidates.findLast((report) => report.page === parents)
+    if (named) return { page: parents, move: named.move }
 
     const hasMoved = hasChanged && parents !== state.shownPage
     const isCatchingUp = state.isRenumbered && (!!awaited || state.page !== state.shownPage)

@@ -12,7 +12,7 @@ import {
   awaitedReport,
   dropExpired,
   isInTime,
-  removeAnswered,
+  noteAnswer,
   RESPONSE_TIMEOUT_MS,
 } from './reports'
 import type {
@@ -41,7 +41,7 @@ export function createPageState(parentPage: number | PageName, numPages: number)
     reports: [],
     isAwaiting: false,
     answerDelay: 0,
-    isBetweenPages: false,
+    needsUndo: false,
   }
 }
 
@@ -136,10 +136,10 @@ function startPageAfter(
   return hasLeft || (start === page && page > 0) ? undefined : start
 }
 
-/** We wait while the root is between pages, or on another page than the parent's. */
+/** We wait while something would have to be undone, or our page is not the parent's. */
 function deadlineOf(state: PageState, event: UpdateEvent): number | undefined {
   const isAgreed = state.page === toPage(event.parentPage, event.numPages)
-  if (isAgreed && !state.isBetweenPages) return undefined
+  if (isAgreed && !state.needsUndo) return undefined
   const reportedAt = state.reports.at(-1)?.time ?? -Infinity
   return max(state.deadline ?? event.now + RESPONSE_TIMEOUT_MS, reportedAt + RESPONSE_TIMEOUT_MS)
 }
@@ -149,18 +149,19 @@ function onUpdate(before: PageState, event: UpdateEvent): Transition {
   const decision = decide(before, event)
   const { page, move, answered } = decision
   const announcement = announcementOf(before, event, decision)
-  const isUnanswered = type === 'rendered' && before.pending !== undefined && event.isScrolling
+  const request = type === 'rendered' ? before.pending : undefined
+  const isAhead = request !== undefined && (event.isScrolling || request.move.source === 'hash')
   const movesRoot = move !== undefined && (move !== BY_LAYOUT || page === before.shownPage)
 
   let state: PageState = {
-    ...(answered ? removeAnswered(before, answered, now) : before),
+    ...(answered ? noteAnswer(before, answered, now) : before),
     page,
     shownPage: page,
     parentPage,
     startPage: startPageAfter(before, event, page),
     hadPages: numPages > 0,
     pending: type === 'measured' ? before.pending : undefined,
-    isBetweenPages: !movesRoot && (before.isBetweenPages || isUnanswered),
+    needsUndo: !movesRoot && (before.needsUndo || isAhead),
   }
   if (type === 'timeout') state = { ...state, isAwaiting: false, deadline: undefined }
   if (announcement) state = addReport(state, announcement, now)

@@ -1,16 +1,25 @@
-// The list of pages that we have reported to the parent and that it has not set yet.
+// The pages that we have reported to the parent. When it sets one of them, that is an answer and
+// is not reported again.
+//
+// A report is kept until its answer comes, however late. But we see only changes of `page`, so
+// some answers pass unseen. Such reports expire, or the parent's own later change to that page
+// would go unreported.
 import { min } from '../../util/math'
 import type { PageRequest, PageState, Report } from './types'
 
 /** A parent may answer 500 ms late, as through a transition or a store. Longer silence is a refusal. */
 export const RESPONSE_TIMEOUT_MS = 600
-/** An answer later than this says nothing about the parent's speed: it was probably its own change. */
+/** Even a parent that is far too slow has answered by then. */
 const LONGEST_DELAY_MS = 5000
 /** A parent that never answers must not make the list grow for ever. */
 const MOST_REPORTS = 100
 
 export const isInTime = (report: Report, now: number): boolean =>
   now < report.time + RESPONSE_TIMEOUT_MS
+
+/** Whether we have surely had no answer to a report, and may well get one. */
+const isOpen = (report: Report, now: number): boolean =>
+  report.expiresAt === Infinity && now < report.time + LONGEST_DELAY_MS
 
 /** The report whose page we expect to end up on, if the parent still has time to answer it. */
 export function awaitedReport(state: PageState, now: number): Report | undefined {
@@ -20,8 +29,11 @@ export function awaitedReport(state: PageState, now: number): Report | undefined
 
 export function addReport(state: PageState, request: PageRequest, now: number): PageState {
   const { item, page, move } = request
-  const mayBeAnswered = page === state.parentPage
-  const report = { item, page, move, reportedAs: page, time: now, mayBeAnswered }
+  const isBehind = !move.isEcho || state.reports.some((report) => isOpen(report, now))
+  const lifetime = isBehind ? LONGEST_DELAY_MS : state.answerDelay + RESPONSE_TIMEOUT_MS
+  // The parent has this page already, so its answer may change nothing.
+  const expiresAt = page === state.parentPage ? now + lifetime : Infinity
+  const report = { item, page, move, reportedAs: page, time: now, expiresAt }
   return { ...state, reports: [...state.reports, report].slice(-MOST_REPORTS), isAwaiting: true }
 }
 
@@ -31,38 +43,35 @@ export function findAnswered(state: PageState, page: unknown, now: number): Repo
   const latest = matches.at(-1)
   if (state.pending && latest === state.reports.at(-1)) return latest
   // A slow parent answers in order. Older reports were probably refused.
-  return matches.find((report) => isInTime(report, now)) ?? latest
+  return matches.find((report) => isOpen(report, now) && isInTime(report, now)) ?? latest
 }
 
-/** Takes an answered report off the list. */
-export function removeAnswered(state: PageState, answered: Report, now: number): PageState {
+export function noteAnswer(state: PageState, answered: Report, now: number): PageState {
   const { pending, reports } = state
   const isLast = answered === reports.at(-1)
-  // Of several requests before one render, React shows only the last answer.
-  const isSkipped = (report: Report): boolean => isLast && !!pending && report.time >= pending.since
+  const isAwaiting = state.isAwaiting && !isLast
+  // This may be the parent's own choice, with the answer still to come.
+  if (answered.expiresAt < Infinity) return { ...state, isAwaiting }
+
+  function expiryOf({ time, reportedAs, expiresAt }: Report): number {
+    // Of several requests before one render, React shows only the last answer.
+    const isImmediate = isLast && pending && answered.time >= pending.since
+    if (isImmediate) return time >= pending.since ? now + RESPONSE_TIMEOUT_MS : expiresAt
+    // Either report of this page may have been meant, and a second answer may change nothing.
+    return reportedAs === answered.reportedAs ? now + LONGEST_DELAY_MS : expiresAt
+  }
+
+  const others = reports.filter((report) => report !== answered)
   return {
     ...state,
-    reports: reports
-      .filter((report) => report !== answered)
-      .map((report) =>
-        isSkipped(report) || report.reportedAs === answered.reportedAs
-          ? { ...report, mayBeAnswered: true }
-          : report,
-      ),
-    isAwaiting: state.isAwaiting && !isLast,
+    reports: others.map((report) => ({ ...report, expiresAt: expiryOf(report) })),
+    isAwaiting,
     answerDelay: min(now - answered.time, LONGEST_DELAY_MS),
   }
 }
 
-/**
- * A report is kept until its answer comes, however late. One that may have been answered unseen is
- * dropped after a while, or the parent's own later change to that page would go unreported.
- */
 export function dropExpired(state: PageState, now: number): PageState {
   const awaited = awaitedReport(state, now)
-  const isKept = (report: Report): boolean =>
-    report === awaited ||
-    !report.mayBeAnswered ||
-    now < report.time + state.answerDelay + RESPONSE_TIMEOUT_MS
-  return { ...state, reports: state.reports.filter(isKept), isAwaiting: awaited !== undefined }
+  const reports = state.reports.filter((report) => report === awaited || now < report.expiresAt)
+  return { ...state, reports, isAwaiting: awaited !== undefined }
 }

@@ -17,8 +17,8 @@ export interface Report extends PageRequest {
   /** The number that the parent was given. It differs from `page` after a change of the list. */
   reportedAs: number
   time: number
-  /** The parent may have answered with no visible change, as when `page` had that value already. */
-  mayBeAnswered: boolean
+  /** When it is forgotten. `Infinity` if we are sure to see its answer. */
+  expiresAt: number
 }
 
 export interface PageState {
@@ -41,8 +41,8 @@ export interface PageState {
   isAwaiting: boolean
   /** How long the parent's last answer took, in ms. */
   answerDelay: number
-  /** A gesture has left the root between pages, where it waits for the parent's answer. */
-  isBetweenPages: boolean
+  /** The root or the URL has moved ahead of the parent's answer, and must go back if none comes. */
+  needsUndo: boolean
   /** When we stop waiting and go to the parent's `page`. Undefined if nothing is waiting. */
   deadline?: number
 }

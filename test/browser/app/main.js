@@ -8,6 +8,7 @@ import * as core from 'snappy-scroll-paginator/core'
 import * as effects from 'snappy-scroll-paginator/effects'
 import { renderElements } from './elements.js'
 import './probes.js'
+import { startRandomApp } from './random-app.js'
 
 const h = React.createElement
 const Pager = lib.withPaginationState(
@@ -79,6 +80,7 @@ Object.assign(window, {
   log: [],
   motions: [],
   toReact,
+  startRandomApp,
   hydrate: (scene) => void (root = hydrateRoot(app, toReact(scene))),
   render(scene, adapter) {
     if (adapter === 'element') return renderElements(app, [scene], compile)
