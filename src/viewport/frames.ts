@@ -6,6 +6,8 @@ type Draw = (position: number) => void
 export interface Frames {
   subscribe: (draw: Draw) => Cleanup
   schedule: () => void
+  /** Moves a scheduled drawing behind the frame callbacks that were requested since, such as an animation's step. */
+  reschedule: () => void
   drawNow: () => void
 }
 
@@ -31,6 +33,12 @@ export function createFrames(root: () => HTMLElement, position: () => number): F
     if (drawers.size) cancelFrame ??= nextFrame(windowOf(root()), drawNow)
   }
 
+  function reschedule(): void {
+    if (!cancelFrame) return
+    cancel()
+    schedule()
+  }
+
   function subscribe(draw: Draw): Cleanup {
     // Asked for from the scroll event, the frame runs after the animation's step, not before.
     if (!drawers.size) scrolls.put(listen(root(), 'scroll', schedule))
@@ -43,5 +51,5 @@ export function createFrames(root: () => HTMLElement, position: () => number): F
     }
   }
 
-  return { subscribe, schedule, drawNow }
+  return { subscribe, schedule, reschedule, drawNow }
 }

@@ -103,7 +103,10 @@ export function createViewport(host: ViewportHost): Viewport {
       },
     })
     mover.put(cancel)
-    notify(start)
+    notify(() => {
+      start()
+      frames.reschedule()
+    })
   }
 
   function hold(onLost?: () => void): Hold {
