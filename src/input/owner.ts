@@ -109,8 +109,8 @@ function findStandIn(reading: Reading): Owner | undefined {
 /** Finds the paginator that has a say on a gesture; undefined if it is the document's. */
 export function findOwner(reading: Reading): Owner | undefined {
   const { input, axis, heading, path, usesInput } = reading
-  const isScrollGesture = input === 'wheel' || input === 'touch'
-  if (isScrollGesture && path.length && canPan(path[0], axis, heading)) return undefined
+  const pansZoomedPage = input === 'wheel' || input === 'touch'
+  if (pansZoomedPage && path.length && canPan(path[0], axis, heading)) return undefined
 
   let scroller: HTMLElement | undefined
   let isInExempt = false
@@ -133,8 +133,8 @@ export function findOwner(reading: Reading): Owner | undefined {
     isInExempt ||= isExempt(node) || usesInput?.(node) === true
   }
   if (isInExempt) return undefined
-  // Let go with nothing to scroll, a horizontal wheel or swipe would be the browser's Back.
-  const isKept = isScrollGesture && axis === 'X' && !scroller
+  // Let go with nothing to scroll, a sideways wheel would be the browser's Back.
+  const isKept = input === 'wheel' && axis === 'X' && !scroller
   return findStandIn(reading) ?? (isKept ? released : undefined)
 }
 

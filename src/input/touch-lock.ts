@@ -38,6 +38,7 @@ function passesSwipesOn(pager: Pager): boolean {
 export const touchLock: Behaviour = (pager) => {
   const { el } = pager
   const view = windowOf(el)
+  const hasTouchScreen = view.navigator.maxTouchPoints > 0
   let usesTouch = matchesMedia(view, '(pointer: coarse)')
   let isTouchDown = false
   let hasScrollbar = false
@@ -47,7 +48,10 @@ export const touchLock: Behaviour = (pager) => {
     const { axis } = pager
     // The browser would scroll the root before it pans a zoomed page, also for the wheel.
     const isPanned = isZoomed(el)
-    if (!(usesTouch || isPanned) || !sourceOf(pager, 'touch', axis)) return []
+    if (!sourceOf(pager, 'touch', axis)) return []
+    // The browser reads `touch-action` before it tells us of a touch, so that cannot wait for one.
+    if (!usesTouch && !isPanned)
+      return [axis === 'X' && hasTouchScreen && !passesSwipesOn(pager) && 'contain-X']
 
     // We get no events for a touch on an iframe, so a lock would trap the visitor on that page.
     const page = currentItemOf(pager)
