@@ -1,8 +1,10 @@
 import { writerOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
 import { all } from '../util/events'
-import { adoptStyles, keepLayerLowest } from '../util/styles'
+import { keepLayerLowest } from '../util/layer-order'
+import { adoptStyles } from '../util/styles'
 import { cssOf, type RootOptions, type Preset } from './preset'
+import { outrankReset } from './resets'
 
 const isOwn = (name: string): boolean => /^(data-(snappy|axis$|disabled$)|--snappy-own)/.test(name)
 const isDefault = (name: string): boolean => /^(role|aria-label|aria-roledescription)$/.test(name)
@@ -34,8 +36,9 @@ export const createRootAttributes =
     }
 
     return all(
-      pager.on('dependencies', (list) => list.push(described().filter(([name]) => isOwn(name)))),
+      pager.on('dependencies', (list) => list.push(...described().filter(([name]) => isOwn(name)))),
       pager.on('measure', write),
+      pager.on('contents', () => outrankReset(el)),
       keepLayerLowest(el),
     )
   }

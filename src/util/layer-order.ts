@@ -1,0 +1,81 @@
+// Cascade layers rank in the order in which they are first named, and ours has to be the lowest.
+// An adopted sheet comes after the page's own, so the first of those has to name our layer.
+import { treeOf } from './dom'
+import { listen, type Cleanup } from './events'
+import { entryOf, shared } from './shared'
+
+export type Tree = Document | ShadowRoot
+
+export const AT_LAYER = '@layer snappy'
+/** Marks the element that we add to name the layer. */
+const MARK = 'data-snappy-layer'
+
+/** A Content-Security-Policy may allow no `style` element, but lets a rule into a linked sheet. */
+function declareIn(sheet: CSSStyleSheet): boolean {
+  if (!sheet.href || sheet.media.length || sheet.disabled) return false
+  try {
+    sheet.insertRule(`${AT_LAYER};`)
+    return true
+  } catch {
+    // It is from another origin.
+    return false
+  }
+}
+
+function putFirst(tree: Tree, node: HTMLElement): void {
+  tree.querySelector(`[${MARK}]`)?.remove()
+  node.setAttribute(MARK, '')
+  ;('head' in tree ? tree.head : tree).prepend(node)
+}
+
+/** A policy that allows a link allows a second one to the same file, which we empty once it loads. */
+function copyOfLink(linked: CSSStyleSheet): HTMLLinkElement {
+  const link = linked.ownerNode as HTMLLinkElement
+  const copy = link.ownerDocument.createElement('link')
+  const { rel, href, crossOrigin, nonce } = link
+  const onload = (): void => {
+    while (copy.sheet?.cssRules.length) copy.sheet.deleteRule(copy.sheet.cssRules.length - 1)
+    copy.sheet?.insertRule(`${AT_LAYER};`)
+    // Setting the attribute could make the browser parse the file again.
+    if (copy.sheet) copy.sheet.media.mediaText = ''
+    // The statement there has served until now. Chromium restyles only once it is removed.
+    if (linked.cssRules[0]?.cssText === `${AT_LAYER};`) linked.deleteRule(0)
+  }
+  return Object.assign(copy, { rel, href, crossOrigin, nonce, media: 'not all', onload })
+}
+
+function styleLike({ ownerDocument, nonce }: HTMLElement): HTMLStyleElement {
+  return Object.assign(ownerDocument.createElement('style'), { nonce, textContent: `${AT_LAYER};` })
+}
+
+export function declareLayer(tree: Tree): void {
+  const first = tree.styleSheets[0] as CSSStyleSheet | undefined
+  const owner = first?.ownerNode as HTMLElement | null | undefined
+  // Two copies of the package must not take turns at being first.
+  const handled = shared('layers', () => new WeakSet<CSSStyleSheet>())
+  // WebKit lists adopted sheets too, which have no owner.
+  if (!first || !owner || owner.hasAttribute(MARK) || handled.has(first)) return
+  handled.add(first)
+  if (declareIn(first)) return
+
+  // A first sheet that we cannot change, such as a font's, may have layers too.
+  const linked = first.href ? [...tree.styleSheets].find(declareIn) : undefined
+  putFirst(tree, linked ? copyOfLink(linked) : styleLike(owner))
+}
+
+const watchers = /* @__PURE__ */ new WeakMap<Tree, { roots: number; stop: Cleanup }>()
+
+/** Keeps our layer the lowest when a sheet loads later and is put first. All roots share one listener. */
+export function keepLayerLowest(el: Element): Cleanup {
+  const tree = treeOf(el)
+  const watcher = entryOf(watchers, tree, () => ({
+    roots: 0,
+    stop: listen(tree, 'load', () => declareLayer(tree), { capture: true }),
+  }))
+  watcher.roots++
+  return () => {
+    if (--watcher.roots) return
+    watcher.stop()
+    watchers.delete(tree)
+  }
+}
