@@ -26,6 +26,7 @@ export const withScrollTo = <Props extends object>(
         ...addBehaviours(props, [scrolling, sizing, following, passing]),
         ...usePageState(props),
         scrollTo: props.scrollTo ?? defaultScrollTo,
+        defaultScrollTo: defaultScrollTo ?? props.defaultScrollTo,
       }
     },
   )

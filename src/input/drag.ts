@@ -22,12 +22,14 @@ import {
   pathOf,
   type Cleanup,
 } from '../util/events'
+import { isBehindFullScreen } from '../util/full-screen'
 import { abs } from '../util/math'
 import { PIXELS } from '../util/range'
 import { hasEnv } from '../util/warn'
 import { beginDrag, type DragMotion } from './drag-motion'
 import { isExempt, usesMouse } from './exempt'
 import { axisBetween, followFor, pointOf, type Point } from './follow'
+import { whenCausedAbove } from './handlers-above'
 import { DRAG_SPEED, readDragOptions, type DragOptions } from './options'
 import { findOwner } from './owner'
 import { touch } from './touch'
@@ -106,9 +108,14 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       noClick.put(swallowClick(windowOf(el)))
     }
 
-    /** Widgets take the pointer in their own handlers, which run after ours. */
     const isCaptured = (node: Element): boolean =>
       supports(node, 'hasPointerCapture') && node.hasPointerCapture(down.pointerId)
+    // A widget inside the root captures the pointer to keep it. A drawer around the root captures it
+    // too, on whatever was pressed. So it counts only if the widgets' handlers have done it.
+    const [pressed] = path
+    let isCapturedAbove = false
+    const isKeptByWidget = (node: Element): boolean =>
+      isCaptured(node) && !(node === pressed && isCapturedAbove)
 
     function finish(time: number): void {
       const ended = motion
@@ -129,7 +136,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       if (!motion) {
         const mainAxis = axisBetween(last, now)
         if (abs(last[mainAxis] - now[mainAxis]) <= dragThreshold) return
-        if (mainAxis === axis && !inside.some(isCaptured)) setMotion(claim(path, pixels))
+        if (mainAxis === axis && !inside.some(isKeptByWidget)) setMotion(claim(path, pixels))
       }
       if (!motion) return finish(now.time)
       prevent(event)
@@ -152,6 +159,12 @@ export const drag: Behaviour<DragOptions> = (pager) => {
         // What the browser would drag may be a link around the root.
         listen(windowOf(el), 'dragstart', prevent, { capture: true }),
         listen(el, 'selectstart', prevent),
+        whenCausedAbove(
+          pager,
+          down,
+          () => isCaptured(pressed),
+          () => (isCapturedAbove = true),
+        ),
       ),
     )
     // A press catches content that is visibly on its way.
@@ -166,6 +179,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
     // A loop has no end at which the keys would go on to the document.
     isFocusIdle = !!pager.settings.loop
     if (event.button || event.pointerType === 'touch' || !isOn() || !pager.mayTurn()) return
+    if (isBehindFullScreen(el)) return
     if (event.pointerType === 'pen' && readsTouch() && viewport.isTouched()) return
     const inside = partInside(pathOf(event), el)
     if (!inside.some((node) => isExempt(node) || usesMouse(node))) follow(event, inside)

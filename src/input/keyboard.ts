@@ -6,6 +6,7 @@ import { lineageOf, matches, partInside, propertyOf, windowOf } from '../util/do
 import { addTo, all, createSlot, listen, pathOf, whenAt } from '../util/events'
 import { hasEnv } from '../util/warn'
 import { DIALOG, usesKeys } from './exempt'
+import { whenCausedAbove } from './handlers-above'
 import { readKey } from './keys'
 import type { KeyboardOptions } from './options'
 import { findOwner, serve } from './owner'
@@ -20,6 +21,7 @@ function isAloneIn(dialog: HTMLElement, { el }: Pager): boolean {
 export const keyboard: Behaviour<KeyboardOptions> = (pager) => {
   const { el } = pager
   const answering = createSlot()
+  const stopped = createSlot()
 
   function answer(event: KeyboardEvent, path: HTMLElement[]): void {
     const key = readKey(event)
@@ -46,9 +48,19 @@ export const keyboard: Behaviour<KeyboardOptions> = (pager) => {
     }
   }
 
-  /** A key is answered at the window, after React's handlers have had their chance to cancel it. */
+  /** A key is answered at the window, after the page's handlers have had their chance to cancel it. */
   function queue(event: KeyboardEvent, path = pathOf(event)): void {
     answering.put(whenAt(windowOf(el), event, () => answer(event, path)))
+  }
+
+  /** An ancestor that only stops a key from reaching the window has not cancelled it. */
+  function onKeyInside(event: KeyboardEvent): void {
+    if (!readKey(event)) return
+    const path = pathOf(event)
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else tells of stopPropagation.
+    const isStopped = (): boolean => event.cancelBubble
+    queue(event, path)
+    stopped.put(whenCausedAbove(pager, event, isStopped, () => answer(event, path)))
   }
 
   function onKeyOutside(event: KeyboardEvent): void {
@@ -67,9 +79,10 @@ export const keyboard: Behaviour<KeyboardOptions> = (pager) => {
       pager.readers,
       (input) => input === 'key' && pager.options.keyboard !== false && 'keyboard',
     ),
-    listen(el, 'keydown', queue),
+    listen(el, 'keydown', onKeyInside),
     listen(el.ownerDocument, 'keydown', onKeyOutside),
     pager.on('key', (event) => answer(event, [el])),
     answering.clear,
+    stopped.clear,
   )
 }

@@ -16,6 +16,7 @@ import {
 import type { Pager } from '../pager/types'
 import { directionOf, type Axis, type Direction } from '../util/axis'
 import { partInside } from '../util/dom'
+import { isBehindFullScreen } from '../util/full-screen'
 import { canPan } from '../util/zoom'
 import { isExempt } from './exempt'
 
@@ -73,6 +74,8 @@ function contentOf(
 
 /** What a paginator does with a gesture, with its guards and its rules asked. */
 function claimOf(pager: Pager, first: Gesture, reading: Reading, hit?: HTMLElement): Claim {
+  if (isBehindFullScreen(pager.el)) return PASS
+
   function decide(gesture: Gesture): Claim {
     const { input, path, direction, isAlong, goesToEnd } = gesture
     if (!path.includes(pager.el)) return PASS

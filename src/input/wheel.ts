@@ -1,4 +1,4 @@
-import { declareOptions, within } from '../pager/check'
+import { declareOptions, oneOf, within } from '../pager/check'
 import type { Behaviour } from '../pager/types'
 import { addTo, all } from '../util/events'
 import { PIXELS } from '../util/range'
@@ -11,6 +11,7 @@ import { routerOf } from './wheel-router'
 export const wheel: Behaviour<WheelOptions> = (pager) => {
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, {
+      wheelAxis: oneOf('same', 'both'),
       velocityThreshold: within(PIXELS),
       scrollWobbleThreshold: within(PIXELS),
     })

@@ -3,6 +3,9 @@ import { abs, bisect, clamp, max, min, round } from '../util/math'
 /** Whole-pixel measurements of the same place differ by up to this much. */
 export const ROUNDING_PX = 1.5
 
+/** Content that overflows by no more than this is not worth a page or a step of its own. */
+export const NEGLIGIBLE_PX = 3
+
 /** A loop's room to scroll on each side of its middle: more than anyone travels between two rests. */
 export const RUNWAY_PX = 1e5
 
@@ -45,9 +48,15 @@ export interface Track {
   lap: number
 }
 
+/** How far before (negative) and after its position a page that is longer than the view can rest. */
+export type Overhang = readonly [before: number, after: number]
+export const NO_OVERHANG: Overhang = [0, 0]
+
 export interface Pages {
   /** The position of each page, rising. */
   offsets: number[]
+  /** The overhang of each page that has one. */
+  overhangs: Partial<Record<number, Overhang>>
   /** The page of each item. */
   pages: number[]
   /** For each item, the stretch that is aligned when its page is shown. */
@@ -80,33 +89,40 @@ export function toPages(track: Track, fillsPages: boolean): Pages {
   let open: Span | undefined
   for (const i of order) {
     const { start, end, align } = boxes[i]
-    if (open && isShown && fillsPages && end - open.start <= roomOf(track) + ROUNDING_PX)
+    if (open && isShown && fillsPages && end - open.start <= roomOf(track) + NEGLIGIBLE_PX)
       open.end = max(open.end, end)
     else open = { start, end, align }
     spans[i] = open
   }
 
   const offsets: number[] = []
+  const overhangs: Pages['overhangs'] = {}
   const pages = new Array<number>(boxes.length)
   for (const i of order) {
     const stop = stopOf(track, spans[i])
     const offset = lap ? stop : clamp(stop, 0, range)
-    const looksAlike = isShown && offset - (offsets.at(-1) ?? -Infinity) <= ROUNDING_PX
+    const looksAlike = isShown && offset - (offsets.at(-1) ?? -Infinity) <= NEGLIGIBLE_PX
     if (!looksAlike) offsets.push(offset)
     pages[i] = offsets.length - 1
+    const { start, end, size } = boxes[i]
+    if (isShown && size > view + NEGLIGIBLE_PX)
+      overhangs[pages[i]] = [min(0, start - offset), max(0, end - view - offset)]
   }
-  return { offsets, pages, spans }
+  return { offsets, overhangs, pages, spans }
 }
 
 /** The page whose position is nearest. */
-export function pageAt({ offsets, lap }: Track & Pages, position: number): number {
+export function pageAt({ offsets, overhangs, lap }: Track & Pages, position: number): number {
   const count = offsets.length
   if (!count) return 0
   const inFirstLap = offsets[0] + lap / 2 + wrap(position - offsets[0] - lap / 2, lap)
   const next = bisect(count, (page) => offsets[page] >= inFirstLap)
   const before = lap ? (next + count - 1) % count : max(0, next - 1)
   const after = lap ? next % count : min(count - 1, next)
-  const distanceTo = (page: number): number => abs(wrap(offsets[page] - position, lap))
+  function distanceTo(page: number): number {
+    const [from, to] = overhangs[page] ?? NO_OVERHANG
+    return abs(wrap(offsets[page] + (from + to) / 2 - position, lap)) - (to - from) / 2
+  }
   return distanceTo(after) < distanceTo(before) ? after : before
 }
 

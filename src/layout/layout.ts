@@ -1,5 +1,14 @@
 import { abs, bisect, clamp, max, min, round } from '../util/math'
-import { indicesInView, offsetOf, pageAt, RUNWAY_PX, type Span, type Track } from './geometry'
+import {
+  indicesInView,
+  NO_OVERHANG,
+  offsetOf,
+  pageAt,
+  RUNWAY_PX,
+  type Overhang,
+  type Span,
+  type Track,
+} from './geometry'
 import type { Measurement } from './measure'
 
 /** Where the pages lie. It never changes: new geometry is a new layout. */
@@ -19,6 +28,7 @@ export interface Layout extends Track {
   facing: number
   /** The position of a page. In a loop it is the one next to `from`, in the way of `step` if given. */
   offsetOf(page: number, from: number, step?: number): number
+  overhangOf(page: number): Overhang
   /** The page whose position is nearest. */
   pageAt(position: number): number
   /** The page in which a node lies, by its place on the screen. */
@@ -77,6 +87,7 @@ export function measuredLayout(measured: Measurement): Layout {
       const isOffRunway = lap > 0 && abs(from - range / 2) > lap / 2 + RUNWAY_PX * 0.75
       return offsetOf(measured, page, isOffRunway ? range / 2 : from, step)
     },
+    overhangOf: (page) => measured.overhangs[page] ?? NO_OVERHANG,
     pageAt: (position) => pageAt(measured, position),
     isMounted: () => true,
     indexFrom,
@@ -112,6 +123,7 @@ export const evenLayout = (count: number, size: number, view: number, facing = 1
   padAfter: 0,
   lap: 0,
   offsetOf: (page) => page * size,
+  overhangOf: () => NO_OVERHANG,
   pageAt: (position) => clamp(round(position / size), 0, count - 1),
   isMounted: () => true,
   indexFrom: () => -1,

@@ -3,8 +3,8 @@ import { computedStyleOf, propertyOf, windowOf } from '../util/dom'
 import { ceil, floor, max, min } from '../util/math'
 import { hasTransition } from '../util/transitions'
 import {
+  NEGLIGIBLE_PX,
   roomOf,
-  ROUNDING_PX,
   RUNWAY_PX,
   shareOf,
   toPages,
@@ -150,7 +150,7 @@ export function measure(
     lap: 0,
   }
 
-  const fits = end - start <= roomOf(track) + ROUNDING_PX
+  const fits = end - start <= roomOf(track) + NEGLIGIBLE_PX
   const standsStill = loops === 'overflowing' && fits
   if (loops && !standsStill && view > 0 && end > start) {
     // A lap ends one gap after the last item.

@@ -14,6 +14,16 @@ export const anyValue: Check = () => undefined
 export const callable: Check = (value) =>
   value && typeof value !== 'function' ? 'Pass a function. It is ignored.' : undefined
 
+export const oneOf =
+  (...choices: string[]): Check =>
+  (value) =>
+    choices.includes(value as string)
+      ? undefined
+      : `Pass one of "${choices.join('", "')}". Using the default.`
+
+export const anyText: Check = (value) =>
+  typeof value === 'string' ? undefined : 'Pass a string. Using the default.'
+
 export const within =
   (range: Range): Check =>
   (value) => {
@@ -66,6 +76,12 @@ const OWN_CHECKS: Record<string, Check> = {
   loop: checkLoop,
   canPaginate: callable,
   'labels.page': callable,
+  'labels.slide': anyText,
+  'labels.dots': anyText,
+  'labels.prev': anyText,
+  'labels.next': anyText,
+  'labels.start': anyText,
+  'labels.stop': anyText,
 }
 
 export function checkOptions(pager: Pager): void {

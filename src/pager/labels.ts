@@ -19,10 +19,15 @@ export interface Labels {
   stop: string
 }
 
+/** A label goes into an attribute, so anything but text, such as a React element, is left out. */
+export const asText = (label: unknown): string | undefined =>
+  typeof label === 'string' || typeof label === 'number' ? `${label}` : undefined
+
 /** The name of a page. Each other label has its default where it is used. */
 export const pageLabelOf = (
   { labels }: { labels?: Partial<Labels> },
   page: number,
   count: number,
 ): string =>
-  callSafely(() => asFunction(labels?.page)?.(page, count)) ?? `Page ${page + 1} of ${count}`
+  asText(callSafely(() => asFunction(labels?.page)?.(page, count))) ??
+  `Page ${page + 1} of ${count}`

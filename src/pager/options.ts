@@ -67,6 +67,8 @@ export interface ScrollingOptions {
   scrollPause?: number
   /** Animates the root. With none, nothing scrolls and nothing locks. */
   scrollTo?: ScrollTo
+  /** Used if `scrollTo` is not a function. @internal */
+  defaultScrollTo?: ScrollTo
   /** Replaces each move that is not animated, such as the first. Default: sets the scroll position. */
   jumpTo?: JumpTo
   /** Lets new input retarget a running animation. Default: false. */

@@ -31,6 +31,8 @@ export interface Move extends GoToOptions {
   step?: number
   /** How far on from where it is the root lands: a free root there, any other at the page nearby. @internal */
   restsAfter?: number
+  /** Where to rest in a page that is longer than the view, in pixels from its position. @internal */
+  within?: number
   /** Makes the animation this many times longer than usual. @internal */
   durationFactor?: number
   /** Change the page but do not scroll: something else is moving the root. @internal */
@@ -106,6 +108,8 @@ export interface PagerEvents {
   halt: void
   /** A key was pressed outside the root, but is meant for it. */
   key: KeyboardEvent
+  /** React has run the handlers inside the root for a key or a press, and none above yet. @internal */
+  bubble: Event
   /** One of its controls outside the root has got the focus. @internal */
   focus: FocusEvent
   /** A step within the page was taken or undone. @internal */
@@ -167,6 +171,8 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   settings: Settings
   /** Where the pages lie. @internal */
   layout: Layout
+  /** Whether React renders the root, and so sends `bubble` events. @internal */
+  isInReact?: boolean
   /** The page state. @internal */
   readonly store: PageStore
   /** Counts the `change` events, so that a subscriber can tell whether it has missed one. @internal */

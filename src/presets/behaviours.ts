@@ -1,11 +1,13 @@
 // What every ready-made paginator has. A bundler may give a route all that a module imports, so each
 // preset lists the rest in a module of its own.
 import { focusing } from '../features/a11y/focus'
+import { tabOrder } from '../features/a11y/tab-order'
 import { iframes } from '../features/iframes/iframes'
 import { seen } from '../features/seen/seen'
 import { swipe } from '../input/swipe'
 import type { Behaviour } from '../pager/types'
 import { following } from '../scrolling/following'
+import { longPages } from '../scrolling/long-pages'
 import { measuring } from '../scrolling/measuring'
 import { passing } from '../scrolling/passing'
 import { scrolling } from '../scrolling/scrolling'
@@ -16,7 +18,9 @@ export const LAYOUT: Behaviour<never>[] = [
   measuring,
   following,
   passing,
+  longPages,
   focusing,
+  tabOrder,
   seen,
   iframes,
   swipe,

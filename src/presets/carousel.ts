@@ -1,24 +1,16 @@
 import { naming } from '../features/a11y/naming'
 import { autoplay } from '../features/autoplay/autoplay'
 import { speedOf } from '../features/autoplay/options'
-import { itemsPerPageOf } from '../features/gallery/options'
+import { alignOf, itemsPerPageOf, toLength } from '../features/gallery/options'
 import { loop } from '../features/loop/loop'
 import { drag } from '../input/drag'
 import { keyboard } from '../input/keyboard'
 import { shareOf } from '../layout/geometry'
 import { wantsSeamless } from '../pager/settings'
 import type { Behaviour } from '../pager/types'
-import { inRange, PIXELS } from '../util/range'
 import { fitRoot, fitSpacing } from './css-variables'
 import type { Preset } from './preset'
 import css from './carousel.css?inline'
-
-/** A number is pixels, and any other text is a CSS length. */
-function toLength(value: unknown): string {
-  const pixels = inRange(PIXELS, value, null)
-  if (pixels !== null) return `${pixels}px`
-  return typeof value === 'string' && value ? value : '0px'
-}
 
 /** A gallery. */
 export const carouselPreset: Preset = {
@@ -26,11 +18,15 @@ export const carouselPreset: Preset = {
   css,
 
   describe(options) {
-    const { align = 'start', containScroll = true, scrollPadding, autoHeight } = options
+    const align = alignOf(options)
+    const { containScroll = true, scrollPadding, autoHeight } = options
     const snap = options.snap ?? speedOf(options) === 0
     // A loop starts with its first item at the alignment point, and so must the server's HTML.
     const startsInset = wantsSeamless(options) && (align !== 'start' || Boolean(scrollPadding))
-    const scrollBy = options.scrollBy ?? (snap && containScroll ? 'page' : 'item')
+    // The middle of a group of items of any size is no place to rest.
+    const isCentredLoop =
+      wantsSeamless(options) && align === 'center' && options.itemsPerPage === 'auto'
+    const scrollBy = options.scrollBy ?? (snap && containScroll && !isCentredLoop ? 'page' : 'item')
     return {
       axis: 'X',
       snap,

@@ -3,6 +3,7 @@ import { hash } from '../features/hash/hash'
 import { markAsides } from '../features/sections/asides'
 import { inDocument } from '../features/sections/in-document'
 import { overlays } from '../features/sections/overlays'
+import { slideKeys } from '../features/sections/slide-keys'
 import { tallPages } from '../features/sections/tall-pages'
 import { widePages } from '../features/sections/wide-pages'
 import { keyboard } from '../input/keyboard'
@@ -26,6 +27,7 @@ export const FULL_PAGE: Behaviour<never>[] = [
   fitRoot,
   keyboard,
   hash,
+  slideKeys,
   inDocument,
   overlays,
   tallPages,

@@ -1,3 +1,4 @@
+import { edgeFade } from '../features/gallery/edge-fade'
 import { freeSteps } from '../features/gallery/free-steps'
 import { selectOnClick } from '../features/gallery/select-on-click'
 import { grouping } from '../features/gallery/snap-groups'
@@ -12,4 +13,5 @@ export const GALLERY: Behaviour<never>[] = [
   freeSteps,
   selectOnClick,
   visibility,
+  edgeFade,
 ]

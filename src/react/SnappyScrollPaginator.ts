@@ -4,6 +4,7 @@ import type {
   ReactElement,
   Ref,
   RefAttributes,
+  SyntheticEvent,
 } from 'react'
 import type { WheelOptions } from '../input/options'
 import { wheel } from '../input/wheel'
@@ -14,6 +15,7 @@ import { checkFirstMistakes } from '../presets/first-mistakes'
 import { Axis } from '../util/axis'
 import { notify } from '../util/callbacks'
 import { all, noop, type Cleanup } from '../util/events'
+import { asFunction } from '../util/range'
 import { PagerContext, useCommitEffect } from './context'
 import { own } from './own'
 import { React } from './react'
@@ -92,6 +94,7 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
     const el = root.current
     if (!el) return undefined
     const { behaviours = [], onMount } = pager.options as SnappyScrollPaginatorProps
+    pager.isInReact = true
     const detach = all(attach(pager, el, [wheel, ...behaviours]), outer?.adopt?.(pager))
     // StrictMode runs this twice, on the same element.
     if (announced.current !== el) notify(onMount, el)
@@ -114,7 +117,20 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
       ),
     [scope, children],
   )
-  return React.createElement(tag, { ...rootPropsOf(props), ref: root }, pages)
+  // Native listeners cannot tell React's handlers inside the root from those above it.
+  const noteBubble =
+    <Type extends SyntheticEvent>(handler?: (event: Type) => void) =>
+    (event: Type): void => {
+      pager.emit('bubble', event.nativeEvent)
+      asFunction(handler)?.(event)
+    }
+  const onKeyDown = noteBubble(props.onKeyDown)
+  const onPointerDown = noteBubble(props.onPointerDown)
+  return React.createElement(
+    tag,
+    { ...rootPropsOf(props), onKeyDown, onPointerDown, ref: root },
+    pages,
+  )
 }
 
 /** The paginator under a name that does not bring `Axis` into a preset's bundle. */

@@ -4,24 +4,34 @@ import { groupByCount, hasSameSizes, measure, type Measurement, type Plan } from
 import { signOf } from '../layout/scroller'
 import { writerOf } from '../pager/root'
 import type { Behaviour, Pager } from '../pager/types'
-import { childrenOf, matchesMedia, windowOf } from '../util/dom'
+import { childrenOf, windowOf } from '../util/dom'
+import { isEqual } from '../util/equal'
 import { all, listen } from '../util/events'
+import { pick } from '../util/pick'
 import { hasEnv, warnOnce } from '../util/warn'
-import { fillsPages, type MeasuringOptions } from './options'
+import { fillsPages, isLayoutSuspended, type MeasuringOptions } from './options'
 import { carryPlace, itemsAt } from './place'
 import { setLayout } from './set-layout'
 import { watchGeometry } from './watch-geometry'
 
 /** The props that may move items without resizing anything. */
-type Styling = Partial<Record<'className' | 'style', unknown>>
+interface Styling {
+  className?: string
+  style?: object
+}
+
+/** The inline styles that may do so. Any other, such as a colour, costs no measurement. */
+const LAYOUT_STYLE =
+  /^(--snappy|direction|display|flex|grid|justify|padding|place|scroll|writing)|gap$/i
 
 /** What the geometry depends on, besides the DOM. A page turn changes none of it. */
-function keyOf(pager: Pager<Styling>): string {
+function dependenciesOf(pager: Pager<Styling>): unknown[] {
   const { axis, isFree, loop, numPages } = pager.settings
   const { className, style } = pager.options
-  const dependencies = [axis, isFree, loop, numPages, fillsPages(pager), className, style]
+  const layoutStyle = pick({ ...style }, ([name]) => LAYOUT_STYLE.test(name))
+  const dependencies = [axis, isFree, loop, numPages, fillsPages(pager), className, layoutStyle]
   pager.emit('dependencies', dependencies)
-  return JSON.stringify(dependencies)
+  return dependencies
 }
 
 /** Pages that are counted by hand may sit inside one wrapper. */
@@ -36,7 +46,7 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
   const { el, remeasure } = pager
   const writer = writerOf(pager)
   const view = windowOf(el)
-  let measuredFor: string | undefined
+  let measuredFor: unknown[] | undefined
 
   const watcher = watchGeometry(el, () => hasSameSizes(el, pager.axis, pager.layout), remeasure)
 
@@ -48,12 +58,12 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
   }
 
   function refresh(): void {
-    const key = keyOf(pager)
+    const dependencies = dependenciesOf(pager)
     const isMirrored = (): boolean => signOf(el, pager.axis) !== pager.layout.facing
-    if (measuredFor !== key || watcher.takeChanges() || isMirrored()) measuredFor = undefined
-    // Print lays the pages out in another way, which must not move the visitor.
-    if (measuredFor || (pager.layout.view && matchesMedia(view, 'print'))) return
-    measuredFor = key
+    if (!isEqual(measuredFor, dependencies) || watcher.takeChanges() || isMirrored())
+      measuredFor = undefined
+    if (measuredFor || (pager.layout.view && isLayoutSuspended(pager))) return
+    measuredFor = dependencies
 
     pager.emit('measure')
     const plan: Plan = { excluded: [] }
@@ -78,6 +88,7 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
     pager.on('options', refresh),
     pager.on('update', () => writer.mark(itemsAt(pager), 'data-active')),
     listen(view, 'afterprint', remeasure),
+    listen(el.ownerDocument, 'fullscreenchange', remeasure),
     () => watcher.stop(),
   )
 }

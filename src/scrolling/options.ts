@@ -1,6 +1,8 @@
 import type { ScrollTo } from '../motion/types'
 import type { ScrollingOptions } from '../pager/options'
-import type { WithOptions } from '../pager/types'
+import type { Pager, WithOptions } from '../pager/types'
+import { matchesMedia, windowOf } from '../util/dom'
+import { isBehindFullScreen } from '../util/full-screen'
 import { asFunction } from '../util/range'
 
 export interface SizingOptions {
@@ -15,7 +17,11 @@ export interface MeasuringOptions {
 
 /** The animation of a paginator. With none, nothing scrolls. */
 export const scrollToOf = ({ options }: WithOptions<ScrollingOptions>): ScrollTo | undefined =>
-  asFunction(options.scrollTo)
+  asFunction(options.scrollTo) ?? options.defaultScrollTo
+
+/** Print and full screen lay the pages out in another way for a while, which must not move the visitor. */
+export const isLayoutSuspended = ({ el }: Pager): boolean =>
+  matchesMedia(windowOf(el), 'print') || isBehindFullScreen(el)
 
 /** Whether a page holds all the items that fit. */
 export const fillsPages = ({ options }: WithOptions<MeasuringOptions>): boolean =>

@@ -16,9 +16,9 @@ const createPlace = (): Place => ({ slip: 0 })
 
 export const placeOf = (pager: Pager): Place => remember(pager, createPlace)
 
-/** Each move leads to a page itself. */
-export function leavePlace(pager: Pager): void {
-  Object.assign(placeOf(pager), { item: undefined, slip: 0 })
+/** Each move leads to a page itself, or to a place within one that is longer than the view. */
+export function leavePlace(pager: Pager, slip = 0): void {
+  Object.assign(placeOf(pager), { item: undefined, slip })
 }
 
 /** What decides where in the view an item belongs. */

@@ -2,9 +2,9 @@
 import { viewportOf } from '../pager/root'
 import { sourceOf } from '../pager/rules'
 import type { Pager } from '../pager/types'
-import { isElement, matchesMedia, windowOf } from '../util/dom'
+import { isElement, windowOf } from '../util/dom'
 import { all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../util/events'
-import { scrollToOf } from './options'
+import { isLayoutSuspended, scrollToOf } from './options'
 
 export interface Press {
   /** Whether a finger is on the root, or the mouse on its scrollbar. */
@@ -20,7 +20,7 @@ export interface Press {
 
 /** Whether the page follows the root's position now. */
 export const isFollowed = (pager: Pager): boolean =>
-  !!scrollToOf(pager) && pager.layout.view > 0 && !matchesMedia(windowOf(pager.el), 'print')
+  !!scrollToOf(pager) && pager.layout.view > 0 && !isLayoutSuspended(pager)
 
 /** `onChange` hears of each press and release. */
 export function watchPress(pager: Pager, onChange: () => void): Press {

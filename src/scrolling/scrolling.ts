@@ -5,9 +5,10 @@ import type { Behaviour, Move } from '../pager/types'
 import { windowOf } from '../util/dom'
 import { all, listen } from '../util/events'
 import { abs, clamp } from '../util/math'
-import { inRange, MILLISECONDS } from '../util/range'
+import { asFunction, inRange, MILLISECONDS } from '../util/range'
 import { hasEnv } from '../util/warn'
 import { isZoomed } from '../util/zoom'
+import { offsetWithinPage } from './long-pages'
 import { scrollToOf } from './options'
 import { leavePlace, placeOf } from './place'
 import { watchAncestors } from './watch-ancestors'
@@ -42,7 +43,7 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     const landing = from + move.restsAfter
     // By the time a slow parent answers, the root may have gone elsewhere.
     const restsThere = restsAnywhere() && (isSamePage || layout.pageAt(landing) === page)
-    return restsThere ? clamp(landing, 0, layout.range) : layout.offsetOf(page, landing)
+    return restsThere ? clamp(landing, 0, layout.range) : layout.offsetOf(page, landing) + slip
   }
 
   /** With no move, a root that nobody is moving is put right if its page has got another place. */
@@ -56,13 +57,13 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
 
   function align(move?: Move): void {
     const { page, settings, options, layout } = pager
-    const scrollTo = move?.scrollTo ?? scrollToOf(pager)
+    const scrollTo = asFunction(move?.scrollTo) ?? scrollToOf(pager)
     const from = shownPage
     const isSamePage = page === from
     shownPage = page
     // New geometry has kept the visitor's place in view by itself.
     const keepsPlace = !move || (move.source === 'layout' && !isSamePage)
-    if (!keepsPlace) leavePlace(pager)
+    if (!keepsPlace) leavePlace(pager, settings.isFree ? 0 : offsetWithinPage(pager, move))
     if (!scrollTo) return
     // A root that was hidden while its page changed has no way to show.
     if (from === undefined)
@@ -87,7 +88,10 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
   if (hasEnv && process.env.NODE_ENV !== 'production') {
     const time = within(MILLISECONDS)
     declareOptions(pager, {
-      scrollTo: callable,
+      scrollTo: (value) =>
+        pager.options.defaultScrollTo && typeof value !== 'function'
+          ? 'Pass a function, such as nativeScrollTo or instantScrollTo. Using the default motion.'
+          : callable(value),
       jumpTo: callable,
       scrollDuration: time,
       scrollPause: time,

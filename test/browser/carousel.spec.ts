@@ -229,3 +229,27 @@ test('controls and usePaginator follow the gallery', async ({ ui }) => {
   await ui.click('[data-control=dots] > :last-child')
   expect(await state()).toEqual([false, true, '2', [2, 3, 4, 5]])
 })
+
+test.describe('data-edge-fade @both', () => {
+  /** The lengths of the two fades, from the stops of the mask's gradient. */
+  async function fadesOf(ui, props) {
+    await ui.show(null)
+    await ui.load('styles')
+    await ui.render(carousel({ 'data-edge-fade': '', gap: 20, ...props }, items('i', 12)))
+    await ui.run(props.autoplay ? 'frame().then(frame)' : 'api("c").next(), rest()')
+    const mask = await ui.run('getComputedStyle($("c")).maskImage')
+    return [/0\) (?:min\()?(\d+)px/, /100% - (?:min\()?(\d+)px/].map(
+      (stop) => +(stop.exec(mask)?.[1] ?? 0),
+    )
+  }
+
+  test('fades a cut-off item, but not a whole one', async ({ ui }) => {
+    expect(await fadesOf(ui, { itemsPerPage: 3.5 })).toEqual([0, 48])
+    expect(await fadesOf(ui, { itemsPerPage: 3, scrollPadding: 40 })).toEqual([40, 40])
+  })
+
+  test('fades both edges of a marquee', async ({ ui }) => {
+    const props = { itemsPerPage: 3, loop: true, autoplay: { speed: 0.01 } }
+    expect(await fadesOf(ui, props)).toEqual([48, 48])
+  })
+})

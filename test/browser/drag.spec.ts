@@ -159,3 +159,29 @@ test.describe('touch', () => {
     expect(await ui.run('[scrollY > 100, api("p").page]')).toEqual([true, 1])
   })
 })
+
+test.describe('a handler that captures the pressed element', () => {
+  const capture = '(event) => event.target.setPointerCapture(event.pointerId)'
+  const onPointerDown = { code: capture }
+
+  for (const [name, scene, pages] of [
+    [
+      'around the gallery, as a drawer does, allows the drag',
+      ['div', { onPointerDown }, carousel()],
+      [1],
+    ],
+    ['inside an item keeps the pointer', carousel({}, items('i', 3, { onPointerDown })), []],
+  ])
+    test(name, async ({ ui }) => {
+      await ui.show(scene)
+      await ui.drag([500, 150], [-400, 0])
+      expect(await ui.pages('c')).toEqual(pages)
+    })
+
+  test('natively, around the gallery, allows the drag @both', async ({ ui }) => {
+    await ui.show(['div', { id: 'drawer' }, carousel()])
+    await ui.run(`void ($('drawer').onpointerdown = ${capture})`)
+    await ui.drag([500, 150], [-400, 0])
+    expect(await ui.pages('c')).toEqual([1])
+  })
+})

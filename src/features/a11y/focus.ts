@@ -3,13 +3,20 @@ import { currentItemOf, indexAround } from '../../pager/pages'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour, Move } from '../../pager/types'
 import { holds, isElement, matches, propertyOf, treeOf, windowOf } from '../../util/dom'
-import { all, listen, PASSIVE_CAPTURE } from '../../util/events'
+import { all, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../util/events'
+
+const isInert = (node: Element): boolean => matches(node, '[inert],[inert] *')
 
 /** Keeps the focus and the page together: each follows the other, and the focus is never lost. */
 export const focusing: Behaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
-  let focused: HTMLElement | undefined
+  const rechecking = createSlot()
+  // React focuses an `autoFocus` field before this behaviour starts.
+  const initial = treeOf(el).activeElement
+  let focused = isElement(initial) && holds(el, initial) ? initial : undefined
+  // Whether the visitor has left the focus in the root. The browser may have dropped it since.
+  let ownsFocus = focused !== undefined
   let isTabbing = false
   let wasTurnedByKey = false
 
@@ -27,6 +34,7 @@ export const focusing: Behaviour = (pager) => {
     // A dialog that closes gives the focus back to where it was, however the page has turned since.
     const isGivenBack = target === focused && !isTabbing
     focused = target
+    ownsFocus = true
     const page = hiddenPage()
     const { isFree, mayPaginate } = pager.settings
     // A click focuses too, and must not move what was clicked.
@@ -45,8 +53,10 @@ export const focusing: Behaviour = (pager) => {
     return move !== undefined && matches(focused, ':focus') && hiddenPage() !== undefined
   }
 
+  /** A page may be inert until it has rendered as the current one. The root has the focus meanwhile. */
   function focusPage(): void {
-    const item = currentItemOf(pager) ?? el
+    const current = currentItemOf(pager)
+    const item = current && !isInert(current) ? current : el
     if (item.tabIndex < 0) writerOf(pager).set(item, 'tabindex', '-1')
     propertyOf(item, 'focus').call(item, { preventScroll: true })
   }
@@ -64,11 +74,25 @@ export const focusing: Behaviour = (pager) => {
 
   function onUpdate(move?: Move): void {
     if (move?.source === 'keyboard') wasTurnedByKey = true
-    if (move?.focus || isStranded(move)) focusPage()
+    const isMoved = !!move?.focus || isStranded(move)
+    if (isMoved) focusPage()
+    if (move && ownsFocus) rechecking.put(nextFrame(windowOf(el), () => recheck(isMoved)))
+  }
+
+  /** By now the app has rendered the turn, and may have changed which pages are inert. */
+  function recheck(wasMoved: boolean): void {
+    const isWaitingOnRoot = wasMoved && focused === el
+    if (ownsFocus && focused && (isInert(focused) || isWaitingOnRoot)) focusPage()
+  }
+
+  function onBlur({ target }: FocusEvent): void {
+    ownsFocus = isElement(target) && isInert(target)
   }
 
   return all(
     listen(el, 'focusin', onFocus),
+    listen(el, 'focusout', onBlur),
+    rechecking.clear,
     listen(windowOf(el), ['keydown', 'keyup'], onKey, PASSIVE_CAPTURE),
     listen(windowOf(el), 'pointerdown', () => (wasTurnedByKey = false), PASSIVE_CAPTURE),
     pager.on('update', onUpdate),

@@ -1,11 +1,12 @@
 import { callable, declareOptions } from '../../pager/check'
+import { asText } from '../../pager/labels'
 import { writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
+import { callSafely } from '../../util/callbacks'
+import { isEqual } from '../../util/equal'
 import { all } from '../../util/events'
 import { asFunction } from '../../util/range'
 import { hasEnv } from '../../util/warn'
-
-const byNumber = (index: number, count: number): string => `${index + 1} of ${count}`
 
 /** Links, images and list items have roles and names of their own. */
 function isPlain(item: Element): boolean {
@@ -16,23 +17,27 @@ function isPlain(item: Element): boolean {
 /** Marks a gallery's items up as slides, as the WAI-ARIA carousel pattern asks. */
 export const naming: Behaviour = (pager) => {
   const writer = writerOf(pager)
+  let namedFor: unknown[] | undefined
 
   function nameItems(): void {
-    const { items, firstIndex, numItems } = pager.layout
-    const { labels } = pager.options
-    const nameOf = asFunction(labels?.item) ?? byNumber
+    const { layout } = pager
+    const { item: label, slide } = pager.options.labels ?? {}
+    if (isEqual(namedFor, [layout, label, slide], 1)) return
+    namedFor = [layout, label, slide]
+
+    const { items, firstIndex, numItems } = layout
+    const nameOf = (index: number): string =>
+      asText(callSafely(() => asFunction(label)?.(index, numItems))) ??
+      `${index + 1} of ${numItems}`
     items.forEach((item, i) => {
       if (!isPlain(item)) return
       writer.set(item, 'role', 'group')
-      writer.suggest(item, 'aria-roledescription', labels?.slide ?? 'slide')
-      writer.suggest(item, 'aria-label', nameOf(firstIndex + i, numItems))
+      writer.suggest(item, 'aria-roledescription', asText(slide) ?? 'slide')
+      writer.suggest(item, 'aria-label', nameOf(firstIndex + i))
     })
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, { 'labels.item': callable })
-  return all(
-    pager.on('dependencies', (list) => list.push(pager.options.labels)),
-    pager.on('layout', nameItems),
-  )
+  return all(pager.on('layout', nameItems), pager.on('update', nameItems))
 }

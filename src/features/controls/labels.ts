@@ -1,3 +1,4 @@
+import { asText } from '../../pager/labels'
 import type { PagerOptions } from '../../pager/options'
 
 const LABELS = {
@@ -10,4 +11,4 @@ const LABELS = {
 
 /** The name of a button, or of the group of dots. */
 export const controlLabelOf = ({ labels }: PagerOptions, control: keyof typeof LABELS): string =>
-  labels?.[control] ?? LABELS[control]
+  asText(labels?.[control]) ?? LABELS[control]

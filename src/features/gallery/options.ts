@@ -1,5 +1,6 @@
 import { within, type Check } from '../../pager/check'
-import { inRange, toNumber, type Range } from '../../util/range'
+import { supports } from '../../util/dom'
+import { inRange, PIXELS, toNumber, type Range } from '../../util/range'
 
 export interface SelectingOptions {
   /** Makes a click on an item go to it. Default: false. */
@@ -35,4 +36,26 @@ export function itemsPerPageOf({ itemsPerPage }: CarouselLayoutOptions): number 
 export const checkItemsPerPage: Check = (value) => {
   if (toNumber(value) > 0) return within(ITEMS_PER_PAGE)(value)
   return value === 'auto' ? undefined : 'Pass a number above 0, or "auto". Using 1.'
+}
+
+export const alignOf = ({ align }: CarouselLayoutOptions): 'start' | 'center' | 'end' =>
+  align === 'center' || align === 'end' ? align : 'start'
+
+/** A number with a unit, or a function such as `calc()`. The server has no `CSS.supports`. */
+const CSS_LENGTH = /^\s*(\+?[\d.]+[a-z%]+|[a-z-]+\(.*\))\s*$/is
+
+/** A number is pixels, and other text is a CSS length. Anything else is 0. */
+export function toLength(value: unknown): string {
+  const pixels = inRange(PIXELS, value, null)
+  if (pixels !== null) return `${pixels}px`
+  return typeof value === 'string' && CSS_LENGTH.test(value) ? value : '0px'
+}
+
+export const checkLength: Check = (value) => {
+  if (!value || !Number.isNaN(toNumber(value))) return value ? within(PIXELS)(value) : undefined
+  const length = toLength(value)
+  // jsdom has `CSS`, but knows no properties.
+  const canTell = supports(globalThis, 'CSS') && supports(CSS, 'supports')
+  const isValid = length === value && (!canTell || CSS.supports('padding', length))
+  return isValid ? undefined : 'Pass a number of pixels, or a CSS length such as "1rem".'
 }

@@ -1,11 +1,15 @@
-import { declareOptions, within, type Check } from '../../pager/check'
+import { declareOptions, oneOf } from '../../pager/check'
 import { writerOf } from '../../pager/root'
 import type { Behaviour, Pager } from '../../pager/types'
 import { all } from '../../util/events'
-import { PIXELS } from '../../util/range'
 import { skipTransitions } from '../../util/transitions'
 import { hasEnv } from '../../util/warn'
-import { checkItemsPerPage, itemsPerPageOf, type CarouselLayoutOptions } from './options'
+import {
+  checkItemsPerPage,
+  checkLength,
+  itemsPerPageOf,
+  type CarouselLayoutOptions,
+} from './options'
 
 /**
  * Makes native scrolling stop at pages, not at items: the scroll margin of each item reaches to
@@ -27,10 +31,14 @@ function groupSnapPoints(pager: Pager): void {
 
 /** Puts several items on a page. */
 export const grouping: Behaviour<CarouselLayoutOptions> = (pager) => {
-  if (hasEnv && process.env.NODE_ENV !== 'production') {
-    const length: Check = (value) => (typeof value === 'number' ? within(PIXELS)(value) : undefined)
-    declareOptions(pager, { itemsPerPage: checkItemsPerPage, gap: length, scrollPadding: length })
-  }
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    declareOptions(pager, {
+      itemsPerPage: checkItemsPerPage,
+      gap: checkLength,
+      scrollPadding: checkLength,
+      align: oneOf('start', 'center', 'end'),
+      scrollBy: oneOf('page', 'item'),
+    })
   return all(
     pager.on('plan', (plan) => (plan.perPage = itemsPerPageOf(pager.options))),
     pager.on('layout', () => groupSnapPoints(pager)),

@@ -1,4 +1,4 @@
-import { indicesInView, ROUNDING_PX } from '../../layout/geometry'
+import { indicesInView, NEGLIGIBLE_PX } from '../../layout/geometry'
 import { itemsInView } from '../../layout/layout'
 import { pixelsOf, setScroll } from '../../layout/scroller'
 import { onFrames } from '../../pager/frames'
@@ -24,7 +24,7 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
     const room = { prev, next: range - prev }
     const sides = Object.entries(room)
     for (const [side, pixels] of sides) writer.set(el, `--snappy-${side}`, `${round(pixels)}px`)
-    const open = sides.filter(([, pixels]) => pixels > ROUNDING_PX).map(([side]) => side)
+    const open = sides.filter(([, pixels]) => pixels > NEGLIGIBLE_PX).map(([side]) => side)
     writer.set(el, 'data-can-scroll', open.join(' '))
   }
 

@@ -1,5 +1,6 @@
 // Where a root lies in the document that scrolls around it.
-import { isExempt, LAYER } from '../../input/exempt'
+import { isObstructed, pathAtCentre, visibleRectOf } from '../../input/covering'
+import { isExempt } from '../../input/exempt'
 import { readTouch } from '../../input/touch'
 import { hasRoom, isScroller, overflowsByTransform } from '../../layout/room'
 import { edgeOf, isTransformed, pixelsOf, rangeOf, signOf } from '../../layout/scroller'
@@ -10,14 +11,12 @@ import { directionOf, type Direction } from '../../util/axis'
 import {
   ancestorsOf,
   computedStyleOf,
-  elementAt,
   lineageOf,
-  matches,
   partInside,
   supports,
   windowOf,
 } from '../../util/dom'
-import { abs, clamp, max, min } from '../../util/math'
+import { abs, clamp, max } from '../../util/math'
 
 /** Scroll positions are rounded, so a root that lies this near its place is in it. */
 export const IN_PLACE_PX = 2
@@ -77,13 +76,9 @@ export function shareShown(el: HTMLElement, { path, axis }: Gesture): number {
   // A test's DOM has no layout, and cannot tell what covers what.
   if (!document.documentElement.clientHeight || !supports(document, 'elementFromPoint')) return 1
 
-  const box = el.getBoundingClientRect()
-  const [left, right] = [max(0, box.left), min(innerWidth, box.right)]
-  const [top, bottom] = [max(0, box.top), min(innerHeight, box.bottom)]
-  if (right <= left || bottom <= top) return 0
-  const front = lineageOf(elementAt(document, (left + right) / 2, (top + bottom) / 2))
-  if (!front.includes(el) || partInside(front, el).some((node) => matches(node, LAYER))) return 0
-  return ((right - left) * (bottom - top)) / (innerWidth * innerHeight)
+  const rect = visibleRectOf(el)
+  if (!rect || isObstructed(pathAtCentre(el), el)) return 0
+  return (rect.width * rect.height) / (innerWidth * innerHeight)
 }
 
 /** Reads the touches outside a root that may stand for the document. */

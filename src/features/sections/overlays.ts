@@ -1,6 +1,10 @@
+// Keeps a root from paging behind an open menu or a modal dialog. Cookie banners claim to be modal
+// too, so a dialog counts only if it really is in the way.
+import { hitsBackdrop, isCentreCovered } from '../../input/covering'
 import { LAYER } from '../../input/exempt'
+import { isScroller } from '../../layout/room'
 import { currentItemOf } from '../../pager/pages'
-import { IGNORE, type Guard } from '../../pager/rules'
+import { IGNORE, type Gesture, type Guard } from '../../pager/rules'
 import type { Behaviour } from '../../pager/types'
 import { ancestorsOf, childrenOf, computedStyleOf, matches, treeOf, windowOf } from '../../util/dom'
 import { addTo, all } from '../../util/events'
@@ -9,21 +13,23 @@ import { createQuery } from '../../util/query'
 const OPENER = '[aria-haspopup][aria-expanded=true]'
 const MAY_COVER = `${LAYER},${OPENER}`
 
-/** Whether a dialog, a menu or a popover is in use. A banner or a toast that merely shows is not. */
-function isInUse(node: Element, focused: Element | null): boolean {
-  if (!node.getClientRects().length || computedStyleOf(node).visibility === 'hidden') return false
-  if (matches(node, `${OPENER},[aria-modal=true]`) || matches(node, ':modal')) return true
-  if (matches(node, ':popover-open:not([popover=manual],[popover=hint])')) return true
-  // A site's navigation may be a menu too, but lies in the flow.
-  const floats =
-    /fixed|absolute/.test(computedStyleOf(node).position) || !matches(node, '[role=menu]')
-  return floats && node.contains(focused)
+/** What an element does to the page behind it. A toast that merely shows does nothing. */
+function effectOf(node: Element, focused: Element | null): 'blocks' | 'mayBlock' | undefined {
+  const { visibility, position } = computedStyleOf(node)
+  if (!node.getClientRects().length || visibility === 'hidden') return undefined
+  if (matches(node, OPENER) || matches(node, ':modal')) return 'blocks'
+  if (matches(node, ':popover-open:not([popover=manual],[popover=hint])')) return 'blocks'
+  // A site's navigation may be a menu too, but it is in the flow.
+  if (matches(node, '[role=menu]'))
+    return /fixed|absolute/.test(position) && node.contains(focused) ? 'blocks' : undefined
+  return matches(node, '[aria-modal=true]') || node.contains(focused) ? 'mayBlock' : undefined
 }
 
-/** Keeps a root from paging while something is open on top of it. */
 export const overlays: Behaviour = (pager) => {
   const { el } = pager
+  const { body, documentElement, scrollingElement } = el.ownerDocument
   const inPages = createQuery(windowOf(el), MAY_COVER)
+  let wasAlwaysLocked: boolean | undefined
 
   /** The pages may be thousands, so their part is remembered. Outside the root nothing is watched. */
   const layersIn = (parent: ParentNode, ancestors: Element[]): Element[] =>
@@ -35,20 +41,38 @@ export const overlays: Behaviour = (pager) => {
       return matches(child, MAY_COVER) ? [child, ...inner] : inner
     })
 
-  function isCovered(): boolean {
+  const isDocumentLocked = (): boolean => !!scrollingElement && !isScroller(scrollingElement, 'Y')
+
+  /** Many full-page sites hide the document's overflow for good, which is no dialog's doing. */
+  function hasScrollLock(): boolean {
+    const isInline = [documentElement, body].some(({ style }) => style.overflowY === 'hidden')
+    return isDocumentLocked() && (isInline || !wasAlwaysLocked)
+  }
+
+  function isBlocked({ input, path }: Gesture): boolean {
     const tree = treeOf(el)
     const ancestors = ancestorsOf(el)
-    // Inside a dialog, only what has opened from there lies on top.
+    // Inside a dialog, only what has opened from there is on top.
     const around = ancestors.find((node) => matches(node, LAYER))
-    return layersIn(around ?? tree, ancestors).some((node) => isInUse(node, tree.activeElement))
+    const layers = layersIn(around ?? tree, ancestors)
+    const effects = layers.map((node) => effectOf(node, tree.activeElement))
+    if (!effects.includes('mayBlock') || effects.includes('blocks'))
+      return effects.includes('blocks')
+    // A test's DOM has no layout, and cannot tell what covers what.
+    if (!documentElement.clientHeight) return true
+    return hasScrollLock() || (input === 'key' ? isCentreCovered(el) : hitsBackdrop(path, el))
   }
 
   const guard: Guard = (gesture, next) => {
     const claim = next(gesture)
     // What is open may be a list inside the page, which has to scroll.
     const scrollsList = claim.content !== undefined && claim.content !== currentItemOf(pager)
-    return claim.pass || scrollsList || !isCovered() ? claim : IGNORE
+    return claim.pass || scrollsList || !isBlocked(gesture) ? claim : IGNORE
   }
 
-  return all(addTo(pager.guards, guard), inPages.stop)
+  return all(
+    addTo(pager.guards, guard),
+    pager.on('layout', () => (wasAlwaysLocked = wasAlwaysLocked !== false && isDocumentLocked())),
+    inPages.stop,
+  )
 }

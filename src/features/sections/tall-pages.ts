@@ -1,13 +1,17 @@
+import type { Contents } from '../../layout/items'
 import { itemsInView, itemsOf } from '../../layout/layout'
 import { hasRoom } from '../../layout/room'
-import { rangeOf, setScroll } from '../../layout/scroller'
+import { pixelsOf, rangeOf, setScroll } from '../../layout/scroller'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour, Move } from '../../pager/types'
-import { isElement } from '../../util/dom'
+import { computedStyleOf, isElement } from '../../util/dom'
 import { all, listen, PASSIVE_CAPTURE } from '../../util/events'
 
 /** The moves that go on from what the visitor sees, as reading does. */
 const BY_GESTURE = /^(wheel|keyboard|drag|scroll|pin)$/
+
+/** A phone's bars take up to about a fifth of its screen. */
+const MOST_CAPPED = 1.25
 
 /** Shows the end of a tall page that a gesture enters from below, and otherwise its start. */
 export const tallPages: Behaviour = (pager) => {
@@ -68,6 +72,19 @@ export const tallPages: Behaviour = (pager) => {
     for (const item of scrolled) if (!inView.includes(item)) setScroll(item, 'Y', 0)
   }
 
+  /** On a phone, `min-height: 100vh` is more than the root's height. That excess is not worth a swipe. */
+  function fitMinHeights({ items }: Contents): void {
+    writer.mark([], 'data-snappy-capped')
+    const isSlightlyTaller = (item: HTMLElement): boolean => {
+      const share = pixelsOf(computedStyleOf(item).minHeight) / el.clientHeight
+      return share > 1 && share <= MOST_CAPPED
+    }
+    writer.mark(
+      pager.settings.isEnabled ? items.filter(isSlightlyTaller) : [],
+      'data-snappy-capped',
+    )
+  }
+
   function onLayout(): void {
     for (const item of scrolled) if (!item.isConnected) scrolled.delete(item)
     for (const item of pager.layout.items) if (hasRoom(item, 'Y', 1)) makeReachable(item)
@@ -75,6 +92,7 @@ export const tallPages: Behaviour = (pager) => {
 
   return all(
     pager.on('update', onUpdate),
+    pager.on('contents', fitMinHeights),
     pager.on('layout', onLayout),
     pager.on('rest', () => (aimedInto = undefined)),
     listen(el, 'scroll', onInnerScroll, PASSIVE_CAPTURE),

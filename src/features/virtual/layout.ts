@@ -1,4 +1,4 @@
-import { stopOf } from '../../layout/geometry'
+import { NO_OVERHANG, stopOf } from '../../layout/geometry'
 import type { Layout } from '../../layout/layout'
 import type { Measurement } from '../../layout/measure'
 import { clamp, round } from '../../util/math'
@@ -30,6 +30,7 @@ export function virtualLayout(
       return i in stops ? clamp(stops[i], 0, range) : firstStop + i * stride
     },
     pageAt: (position) => clamp(round(firstIndex + (position - firstStop) / stride), 0, count - 1),
+    overhangOf: (page) => measured.overhangs[measured.pages[page - firstIndex]] ?? NO_OVERHANG,
     isMounted: (page) => page - firstIndex in stops,
     indexFrom: (old, index) => measured.items.indexOf(old.items[index]),
     itemOf: (page) => (count ? currentGetKey()?.(page) : undefined),

@@ -73,8 +73,8 @@ export function startRandomApp(config) {
     const [page, setPage] = React.useState(2)
     const [hiddenBy, setHiddenBy] = React.useState()
     React.useEffect(() => {
-      app = { ids, page, setIds, setHiddenBy, setPage: (next) => setPage(next) }
-    })
+      app = { ids, page, setIds, setHiddenBy, setPage }
+    }, [ids, page])
     const item = (id) =>
       h('div', { id, key: id }, id, has.steps && h('p', { 'data-step': '' }, 'step'))
     const list = isVirtual

@@ -1,0 +1,39 @@
+import { isWhole } from '../../layout/geometry'
+import { allows, indexAround } from '../../pager/pages'
+import { viewportOf } from '../../pager/root'
+import type { Behaviour } from '../../pager/types'
+import { treeOf, windowOf } from '../../util/dom'
+import { after, all, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
+
+/**
+ * Makes Tab skip the pages that the visitor may not go to. They are inert only while the browser
+ * looks for the next element, so screen readers and find-in-page still reach them.
+ */
+export const tabOrder: Behaviour = (pager) => {
+  const skipping = createSlot()
+
+  function unreachableItems(): HTMLElement[] {
+    const { el, layout, settings, options } = pager
+    if (settings.isFree || (settings.mayPaginate && !options.canPaginate)) return []
+    const focused = indexAround(pager, treeOf(el).activeElement)
+    const aim = viewportOf(pager).aim()
+    return layout.items.filter((item, i) => {
+      const page = layout.pages[i]
+      const isShown = page === pager.page || isWhole(layout, layout.boxes[i], aim)
+      if (isShown || i === focused || item.hasAttribute('inert')) return false
+      return !settings.mayPaginate || !allows(pager, page)
+    })
+  }
+
+  function onKeyDown({ key }: KeyboardEvent): void {
+    if (key !== 'Tab') return
+    skipping.clear()
+    const items = unreachableItems()
+    const setInert = (isInert: boolean): void =>
+      items.forEach((item) => item.toggleAttribute('inert', isInert))
+    setInert(true)
+    if (items.length) skipping.put(all(after(0, skipping.clear), () => setInert(false)))
+  }
+
+  return all(listen(windowOf(pager.el), 'keydown', onKeyDown, PASSIVE_CAPTURE), skipping.clear)
+}

@@ -1,0 +1,35 @@
+import { indicesInView, shiftOf } from '../../layout/geometry'
+import { onFrames } from '../../pager/frames'
+import { writerOf } from '../../pager/root'
+import type { Behaviour } from '../../pager/types'
+import { all } from '../../util/events'
+import { abs, min, round } from '../../util/math'
+
+/**
+ * Keeps the fades of `data-edge-fade` off the items that are fully in view. A fade is at most as
+ * long as the distance to the nearest item's edge, which changes smoothly as the root scrolls.
+ */
+export const edgeFade: Behaviour = (pager) => {
+  const { el } = pager
+  let isMarquee = false
+
+  function draw(position: number): void {
+    const { layout } = pager
+    const isLimited = !isMarquee && el.hasAttribute('data-edge-fade')
+    const near = isLimited ? indicesInView(layout, position, layout.longest) : []
+    const edges = { start: position, end: position + layout.view }
+    for (const side of ['start', 'end'] as const) {
+      const distances = near.map((i) => {
+        const box = layout.boxes[i]
+        return abs(box[side] + shiftOf(layout, box, position) - edges[side])
+      })
+      const length = near.length > 0 && `${round(min(...distances))}px`
+      writerOf(pager).set(el, `--snappy-own-fade-${side}`, length)
+    }
+  }
+
+  return all(
+    pager.on('contents', ({ plan }) => (isMarquee = !!plan.mustMove)),
+    onFrames(pager, draw),
+  )
+}

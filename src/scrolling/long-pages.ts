@@ -1,0 +1,41 @@
+// An item can be longer than the view, such as a section with `min-height: 170vh`. The root then
+// rests anywhere within that page's overhang, and steps through it before it turns the page.
+import { ROUNDING_PX } from '../layout/geometry'
+import { edgeOf } from '../layout/scroller'
+import { currentItemOf } from '../pager/pages'
+import { viewportOf } from '../pager/root'
+import type { Behaviour, Move, Pager } from '../pager/types'
+import { abs, clamp } from '../util/math'
+import { placeOf } from './place'
+
+/** A step that cannot reach the page's end keeps a little of the last view in sight. */
+const STEP_SHARE = 0.85
+
+/** How far beyond the current page's own position a move leaves the root. */
+export function offsetWithinPage(pager: Pager, move: Move): number {
+  const { layout, page, axis } = pager
+  const [before, after] = layout.overhangOf(page)
+  if (before === after) return 0
+  const { within, step, target, restsAfter, reveals } = move
+  if (within !== undefined) return clamp(within, before, after)
+  if (step) return step > 0 ? before : after
+  if (target && axis === 'Y')
+    return clamp(edgeOf(target, 'Top') - edgeOf(currentItemOf(pager), 'Top'), before, after)
+  if (restsAfter === undefined && !reveals) return 0
+
+  // The visitor or the browser has moved the root, so it stays as near to there as it can.
+  const position = viewportOf(pager).position()
+  return clamp(position - layout.offsetOf(page, position), before, after)
+}
+
+export const longPages: Behaviour = (pager) =>
+  pager.addRule(({ direction, source, goesToEnd }) => {
+    const { layout, page, target, settings } = pager
+    if (goesToEnd || source === 'autoplay' || settings.isFree || target !== page) return false
+    const [before, after] = layout.overhangOf(page)
+    const { slip } = placeOf(pager)
+    const left = (direction > 0 ? after : before) - slip
+    if (before === after || left * direction <= ROUNDING_PX) return false
+    const within = slip + (abs(left) <= layout.view ? left : direction * layout.view * STEP_SHARE)
+    return { act: () => pager.request(page, { source, within }) }
+  })
