@@ -12,6 +12,7 @@ import { parseNumber } from '../../util/parse'
 import { inRange } from '../../util/range'
 import { hasEnv, warnOfAttribute } from '../../util/warn'
 import { watchSight } from '../../util/watch-sight'
+import { watchAttention, type Attention } from './attention'
 import { watchHover } from './hover'
 import { runMarquee } from './marquee'
 import { checkAutoplay, DELAY, delayOf, SPEED, speedOf, type AutoplayOptions } from './options'
@@ -57,6 +58,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
   let waited = 0
   let shownPage: number | undefined
   let stopWatching: Cleanup | undefined
+  let attention: Attention | undefined
 
   const isMarquee = (): boolean => speedOf(pager.options) !== 0
 
@@ -64,8 +66,8 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
     const { options, settings } = pager
     if (!choice.isWanted || !(delayOf(options) || isMarquee())) return 'stopped'
     const isUnseen = isOffScreen || view.document.hidden
-    if (!settings.isEnabled || isUnseen || (isHovered && options.pauseOnHover !== false))
-      return 'paused'
+    const isHeldUp = (isHovered && options.pauseOnHover !== false) || attention?.isTaken()
+    if (!settings.isEnabled || isUnseen || isHeldUp) return 'paused'
     if (!pager.isScrolling) return 'playing'
     return viewport.state() === 'held' || viewport.state() === 'native' ? 'paused' : 'turning'
   }
@@ -81,7 +83,9 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
     const turn = (): void => {
       stop()
       waited = 0
-      const claim = pager.mayTurn() ? claimOfStep(pager, 1, 'autoplay') : IGNORE
+      attention?.lookForDialog()
+      const claim =
+        pager.mayTurn() && stateOf() === 'playing' ? claimOfStep(pager, 1, 'autoplay') : IGNORE
       if (!claim) pager.request(pager.beside(1) ?? 0, { source: 'autoplay', step: 1 })
       else if (claim.act) claim.act()
       else sync()
@@ -115,7 +119,10 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
 
   function sync(): void {
     // Most galleries never play, and need no observer.
-    if (pager.options.autoplay && pager.running) stopWatching ??= watchSight(el, onSight)
+    if (pager.options.autoplay && pager.running) {
+      stopWatching ??= watchSight(el, onSight)
+      attention ??= watchAttention(pager, sync)
+    }
     const state = stateOf()
     const delay = delayOf(pager.options) && waitOf(pager)
     // A move ends the wait, so that each page gets all of its time.
@@ -145,7 +152,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
   function onUpdate(move?: Move): void {
     const isInteraction =
       move !== undefined && isByVisitor(move.source) && !/^(hash|pin)$/.test(move.source)
-    if (isInteraction && pager.options.stopOnInteraction) choice.isWanted = false
+    if (isInteraction && pager.isPlaying && pager.options.stopOnInteraction) choice.isWanted = false
   }
 
   function onSight(isSeen: boolean): void {
@@ -171,7 +178,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
       PASSIVE_CAPTURE,
     ),
     // Typing in a field that was clicked is the keyboard's focus too.
-    listen(el, 'input', () => setPlaying(false)),
+    listen(el, 'input', () => pager.isPlaying && setPlaying(false)),
     watchHover(
       el,
       () => !!pager.options.autoplay,
@@ -183,5 +190,6 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
     stop,
     resuming.clear,
     () => stopWatching?.(),
+    () => attention?.stop(),
   )
 }

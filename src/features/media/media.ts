@@ -40,6 +40,10 @@ function overlapsWindow(el: HTMLElement): boolean {
   return !clientWidth || (bottom > 0 && right > 0 && top < clientHeight && left < clientWidth)
 }
 
+function pause(player: HTMLMediaElement): void {
+  if (!player.closest('[data-keep-playing]')) player.pause()
+}
+
 /** Plays the video and audio that start by themselves while they are seen, and pauses all that are left. */
 export const media: Behaviour<MediaOptions> = (pager) => {
   const { el } = pager
@@ -57,7 +61,7 @@ export const media: Behaviour<MediaOptions> = (pager) => {
     const state = states.get(player)
     // The browser may have started one with `autoplay`, or be about to.
     const mayPlay = state ? state !== 'unseen' : player.autoplay
-    if (mayPlay && !player.closest('[data-keep-playing]')) player.pause()
+    if (mayPlay) pause(player)
     states.set(player, 'unseen')
   }
 
@@ -100,11 +104,19 @@ export const media: Behaviour<MediaOptions> = (pager) => {
     sync()
   }
 
+  /** React's `Activity` and `Suspense` stop the behaviours, and then hide the root without removing it. */
+  function pauseIfHidden(): void {
+    if (pager.options.media === false || !el.isConnected || el.getClientRects().length) return
+    for (const player of el.querySelectorAll<HTMLMediaElement>('video,audio'))
+      if (!pager.running && (player.autoplay || !player.paused)) pause(player)
+  }
+
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { media: anyValue })
   return all(
     pager.on('change', sync),
     listen(el, 'play', onPlay, PASSIVE_CAPTURE),
     watchSight(el, onSight, LEAST_SHARE),
     () => changes.disconnect(),
+    () => queueMicrotask(pauseIfHidden),
   )
 }

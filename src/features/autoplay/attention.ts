@@ -1,0 +1,101 @@
+// Tells when the visitor is busy with something in the gallery, which autoplay must not turn away
+// from: a player that they have started, or a dialog on top.
+import { isCentreCovered } from '../../input/covering'
+import { DIALOG } from '../../input/exempt'
+import { indexAround } from '../../pager/pages'
+import type { Pager } from '../../pager/types'
+import { itemsAt } from '../../scrolling/place'
+import { holds, isElement, lineageOf, matches, treeOf, windowOf } from '../../util/dom'
+import { after, all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
+import { isBehindFullScreen } from '../../util/full-screen'
+
+/** A player that starts this soon after a press in its item was started by that press. */
+const PRESS_MS = 1000
+/** Not every dialog tells when it closes, so we look again at this interval while one is open. */
+const POLL_MS = 200
+
+export interface Attention {
+  isTaken(): boolean
+  /** Searches the document for a dialog, which `isTaken` does not do by itself. */
+  lookForDialog(): void
+  stop: Cleanup
+}
+
+const isPlayer = (node: Element): node is HTMLMediaElement => matches(node, 'video,audio')
+
+/** `onChange` is called whenever the answer may have changed. */
+export function watchAttention(pager: Pager, onChange: () => void): Attention {
+  const { el } = pager
+  const { ownerDocument } = el
+  const startedByPress = new WeakSet<HTMLMediaElement>()
+  const polling = createSlot()
+  let press: { index: number; time: number } | undefined
+  let hasDialog = false
+  // The dialog that took the focus from the gallery.
+  let opened: Element | undefined
+
+  function onPress({ target }: Event): void {
+    if (isElement(target)) press = { index: indexAround(pager, target), time: Date.now() }
+  }
+
+  function onPlayer({ type, target }: Event): void {
+    const player = target as HTMLMediaElement
+    const wasPressed =
+      press?.index === indexAround(pager, player) && Date.now() - press.time < PRESS_MS
+    if (type === 'play' && wasPressed) startedByPress.add(player)
+    onChange()
+  }
+
+  /** A press on the browser's own controls may not reach us, so we also go by the kind of player. */
+  function isWatched(player: HTMLMediaElement): boolean {
+    const isDecoration =
+      matches(player, '[autoplay],[data-autoplay]') || (player.muted && !player.controls)
+    return !player.paused && !player.ended && (startedByPress.has(player) || !isDecoration)
+  }
+
+  function isInTheWay(dialog: Element): boolean {
+    if (holds(dialog, el) || !dialog.getClientRects().length) return false
+    return dialog === opened || matches(dialog, ':modal') || isCentreCovered(el)
+  }
+
+  function lookForDialog(): void {
+    const had = hasDialog
+    const trees = new Set([treeOf(el), ownerDocument])
+    hasDialog = [...trees].some((tree) => [...tree.querySelectorAll(DIALOG)].some(isInTheWay))
+    if (hasDialog) polling.put(after(POLL_MS, lookForDialog))
+    if (hasDialog !== had) onChange()
+  }
+
+  function onFocus({ target, relatedTarget }: FocusEvent): void {
+    if (!pager.isPlaying || !isElement(target)) return
+    const dialog = lineageOf(target).find((node) => matches(node, DIALOG))
+    if (dialog && isElement(relatedTarget) && holds(el, relatedTarget)) opened = dialog
+    if (dialog) lookForDialog()
+  }
+
+  function isTaken(): boolean {
+    const { activeElement } = treeOf(el)
+    // An embedded player tells us nothing, except that it has taken the focus.
+    const isInUse = (item: HTMLElement): boolean =>
+      (activeElement?.localName === 'iframe' && holds(item, activeElement)) ||
+      [item, ...item.querySelectorAll('video,audio')].filter(isPlayer).some(isWatched)
+    return hasDialog || isBehindFullScreen(el) || itemsAt(pager).some(isInUse)
+  }
+
+  const onFrameFocus = (): void => {
+    if (pager.isPlaying) onChange()
+  }
+
+  return {
+    isTaken,
+    lookForDialog,
+    stop: all(
+      listen(el, ['pointerup', 'keydown'], onPress, PASSIVE_CAPTURE),
+      listen(el, ['play', 'pause', 'ended', 'emptied'], onPlayer, PASSIVE_CAPTURE),
+      listen(ownerDocument, 'focusin', onFocus),
+      listen(ownerDocument, 'fullscreenchange', onChange),
+      listen(windowOf(el), ['blur', 'focus'], onFrameFocus),
+      polling.clear,
+    ),
+  }
+}
