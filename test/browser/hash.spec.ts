@@ -94,3 +94,11 @@ test('an id that no URL can hold turns the page, and leaves the URL @both', asyn
   await ui.key('PageDown', 'PageDown')
   expect(await ui.run('[api("p").page, $("p").scrollTop, location.hash]')).toEqual([2, 1200, '#s1'])
 })
+
+test('Back from a pushed entry stays on a last page that has no id @both', async ({ ui }) => {
+  await ui.show(fullPage({ hash: 'replace' }, [...sections(2), ['footer', null, 'end']]))
+  await ui.key('End')
+  await ui.run('history.pushState(null, "", "/?dialog"), history.back()')
+  await ui.rest()
+  expect(await ui.run('[location.hash, api("p").page]')).toEqual(['#s1', 2])
+})

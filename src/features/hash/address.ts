@@ -94,7 +94,7 @@ export function watchAddress(view: View, pushes: () => boolean, events: AddressE
     retrying.clear()
     if (seen.hash === before.hash) return
     const isSameDocument = withoutHash(seen.url) === withoutHash(before.url)
-    if (seen.hash) events.onId(idIn(seen.hash))
+    if (seen.hash) events.onReturn(idIn(seen.hash))
     else if (isSameDocument && !(navigation && foreign.has(navigation.currentEntry?.key)))
       events.onStart()
   }

@@ -3,9 +3,10 @@ import { declareOptions } from '../../pager/check'
 import { remember } from '../../pager/pager'
 import { pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
+import { viewportOf } from '../../pager/root'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { idOf, lineageOf, treeOf, windowOf } from '../../util/dom'
-import { all } from '../../util/events'
+import { after, all, createSlot } from '../../util/events'
 import { hasEnv } from '../../util/warn'
 import { watchAdapter } from './adapter'
 import { watchAddress } from './address'
@@ -22,6 +23,8 @@ interface Links {
   isWaiting?: boolean
 }
 
+/** After Back, the browser jumps to the element in the hash within this time. */
+const JUMP_MS = 300
 const ARRIVAL: Partial<Move> = { immediate: true, isArrival: true }
 
 const createLinks = (): Links => ({})
@@ -52,6 +55,7 @@ function scrollWithin(page: HTMLElement, target: HTMLElement): void {
 export const hash: Behaviour<HashOptions> = (pager) => {
   const { el } = pager
   const links = remember(pager, createLinks)
+  const staying = createSlot()
 
   /** Shows the element with an id, through nested paginators too. Says whether it is ours. */
   function reveal(id: string, how: Partial<Move> = {}): boolean {
@@ -69,11 +73,21 @@ export const hash: Behaviour<HashOptions> = (pager) => {
     return true
   }
 
+  function undoJump(scroll: { isTaken: boolean }): void {
+    scroll.isTaken = true
+    viewportOf(pager).shift(0)
+  }
+
   const events: AddressEvents = {
     onId(id) {
       const isTop = /^top$/i.test(id) && !findTarget(el, id)
       if (isTop) pager.request(0, { source: 'hash' })
       else reveal(id)
+    },
+    onReturn(id) {
+      // A page with no id has the URL of the page before it, so it shows this entry already.
+      if (pager.pageId || id !== nameOf(pager)) events.onId(id)
+      else staying.put(all(pager.on('scroll', undoJump), after(JUMP_MS, staying.clear)))
     },
     onStart: () => pager.request(links.startPage ?? 0, { source: 'hash' }),
   }
@@ -125,7 +139,10 @@ export const hash: Behaviour<HashOptions> = (pager) => {
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { hash: checkHash })
-  return all(pager.on('update', onUpdate), watchAnchors(windowOf(el), onAnchor), () =>
-    address?.stop(),
+  return all(
+    pager.on('update', onUpdate),
+    watchAnchors(windowOf(el), onAnchor),
+    staying.clear,
+    () => address?.stop(),
   )
 }

@@ -13,6 +13,8 @@ export interface Address {
 export interface AddressEvents {
   /** The URL now names something else, or a link to it was followed again. */
   onId(id: string): void
+  /** Back or Forward has led to an entry with this id. */
+  onReturn(id: string): void
   /** The visitor has gone to this document's URL with no id. */
   onStart(): void
 }
