@@ -172,3 +172,20 @@ test('each of many looping shelves forces one layout as it mounts', async ({ ui 
   await ui.rest()
   expect((await layouts()) - before).toBeLessThanOrEqual(12)
 })
+
+for (const scrollBy of [undefined, 'item'])
+  test(`a centred loop of auto items opens on its first; scrollBy: ${scrollBy} @both`, async ({
+    ui,
+  }) => {
+    const props = { loop: true, align: 'center', itemsPerPage: 'auto', gap: 10 }
+    await ui.show(
+      carousel(
+        { ...props, ...(scrollBy && { scrollBy }) },
+        items('i', 8, { style: { width: 180 } }),
+      ),
+    )
+    await ui.rest()
+    const { left, right } = await ui.box('c', 'i0')
+    expectNear(left, right, 2)
+    expect(await ui.run('[api("c").page, log]')).toEqual([0, []])
+  })

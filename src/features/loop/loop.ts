@@ -1,10 +1,12 @@
 import { indicesInView, ROUNDING_PX, RUNWAY_PX, shiftOf, wrap } from '../../layout/geometry'
+import { sortContents } from '../../layout/items'
+import { measure } from '../../layout/measure'
 import { setScroll } from '../../layout/scroller'
 import { checkLoop, declareOptions } from '../../pager/check'
 import { onFrames } from '../../pager/frames'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
-import { windowOf } from '../../util/dom'
+import { childrenOf, windowOf } from '../../util/dom'
 import { all, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
 import { abs, ceil, floor, min, round } from '../../util/math'
 import { adoptStyles } from '../../util/styles'
@@ -85,13 +87,21 @@ export const loop: Behaviour = (pager) => {
     offsets.clear()
   }
 
+  /** With `auto` items the spacer is too large, so CSS snapping scrolls even a root that nobody has. */
+  function distanceFromFirstItem(): number {
+    const position = viewport.position()
+    const first = position ? sortContents(childrenOf(el), []).items.slice(0, 1) : []
+    const track = first.length ? measure(el, pager.axis, first, false) : undefined
+    return track ? Math.max(0, position - track.offsets[0]) : 0
+  }
+
   function prepare(): void {
     const isRing = pager.settings.loop === 'infinite'
     clear()
     // A new sheet restyles the whole document, so it comes before the first read.
     if (isRing) adoptStyles(el, css)
     else writer.set(el, 'data-snappy-runway', false)
-    scrolledBy ??= isRing ? viewport.position() : 0
+    scrolledBy ??= isRing ? distanceFromFirstItem() : 0
     writer.set(el, 'data-snappy-ring', isRing && el.hasAttribute('data-snappy-spacers'))
   }
 
