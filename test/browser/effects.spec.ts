@@ -167,3 +167,13 @@ test.describe('observeScroll @firefox', () => {
     expect(await progressAt(ui, '$("box")', 800)).toBe(0.1)
   })
 })
+
+test('the first onProgress finds the ref of a later sibling', async ({ ui }) => {
+  await ui.app(`() => {
+    const bar = React.useRef(null)
+    window.Gallery ??= lib.withEffects(lib.Carousel)
+    const onProgress = (progress) => (bar.current.textContent = progress)
+    return h('div', null, h(Gallery, { initialPage: 1, onProgress }, h('p', null, 0), h('p', null, 1), h('p', null, 2)), h('p', { id: 'bar', ref: bar }))
+  }`)
+  expect(await ui.run('$("bar").textContent')).toBe('0.5')
+})

@@ -29,6 +29,7 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
   let drawnFor: { position: number; layout: Layout; effect?: Effect } | undefined
   const posesOf = createPoses(pager)
   let reported: number | undefined
+  let hasMounted = false
   let lifted: [CSSStyleDeclaration, string][] = []
 
   function release(undo: unknown): void {
@@ -65,11 +66,21 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
     drawnFor = { position, layout, effect }
     if (effect) drawItems(effect, position)
 
-    const progress = progressAt(layout, position)
-    if (progress === reported) return
-    reported = progress
-    notify(options.onProgress, progress)
+    if (hasMounted) report()
   }
+
+  function report(): void {
+    const progress = drawnFor && progressAt(drawnFor.layout, drawnFor.position)
+    if (progress === undefined || progress === reported) return
+    reported = progress
+    notify(pager.options.onProgress, progress)
+  }
+
+  // React sets the refs of later siblings after we start, and `onProgress` usually needs one.
+  queueMicrotask(() => {
+    hasMounted = true
+    report()
+  })
 
   function markRoot(): void {
     const isOn = !!pager.options.effect
@@ -97,5 +108,6 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
     pager.on('layout', putTransformsBack),
     onFrames(pager, draw),
     releaseAll,
+    () => (drawnFor = undefined),
   )
 }
