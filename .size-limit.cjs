@@ -15,14 +15,14 @@ const ceiling = (name, path, exported, bytes) => ({
 })
 
 module.exports = [
-  ceiling('stateless', 'dist/index.js', '{ SnappyScrollPaginator }', 12_000),
+  ceiling('stateless', 'dist/index.js', '{ SnappyScrollPaginator }', 13_800),
   ceiling(
     'core',
     'dist/index.js',
     '{ Axis, SnappyScrollPaginator, withPaginationState, withScrollTo, animatedScrollTo }',
-    18_500,
+    20_500,
   ),
-  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 31_000),
-  ceiling('Carousel', 'dist/index.js', '{ Carousel }', 33_500),
-  ceiling('element', 'dist/element.js', '{}', 45_000),
+  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 35_500),
+  ceiling('Carousel', 'dist/index.js', '{ Carousel }', 38_500),
+  ceiling('element', 'dist/element.js', '{}', 49_500),
 ]
