@@ -1,4 +1,4 @@
-export { naming } from './src/features/a11y/naming'
+export { naming } from './src/features/a11y/slide-labels'
 export { autoplay } from './src/features/autoplay/autoplay'
 export { effects } from './src/features/effects/effects'
 export { loop } from './src/features/loop/loop'

@@ -1,6 +1,6 @@
 import { drag } from '../src/input/drag'
 import type { DragOptions } from '../src/input/options'
-import { measuring } from '../src/scrolling/measuring'
+import { measuring } from '../src/scrolling/measure-pages'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Lets the mouse or a pen drag the content; a finger too, on an `overflow: hidden` root. */

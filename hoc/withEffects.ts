@@ -1,6 +1,6 @@
 import { effects } from '../src/features/effects/effects'
 import type { EffectsOptions } from '../src/features/effects/options'
-import { measuring } from '../src/scrolling/measuring'
+import { measuring } from '../src/scrolling/measure-pages'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Adds `effect` and `onProgress`. Neither causes a React render. */

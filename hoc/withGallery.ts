@@ -1,4 +1,4 @@
-import { naming } from '../src/features/a11y/naming'
+import { naming } from '../src/features/a11y/slide-labels'
 import type { SelectingOptions, VisibilityOptions } from '../src/features/gallery/options'
 import { GALLERY } from '../src/presets/gallery'
 import type { MeasuringOptions } from '../src/scrolling/options'

@@ -1,6 +1,6 @@
 import { hash } from '../src/features/hash/hash'
 import type { HashOptions } from '../src/features/hash/options'
-import { measuring } from '../src/scrolling/measuring'
+import { measuring } from '../src/scrolling/measure-pages'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Keeps the page's `id` in the URL hash, given the `hash` prop. */

@@ -1,5 +1,5 @@
 import { loop } from '../src/features/loop/loop'
-import { measuring } from '../src/scrolling/measuring'
+import { measuring } from '../src/scrolling/measure-pages'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Serves `loop="infinite"`: the last page is followed by the first, with no seam. */

@@ -1,6 +1,6 @@
 import { media } from '../src/features/media/media'
 import type { MediaOptions } from '../src/features/media/options'
-import { measuring } from '../src/scrolling/measuring'
+import { measuring } from '../src/scrolling/measure-pages'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Plays video and audio with `autoplay` or `data-autoplay` while they are seen, and pauses all that are left. */

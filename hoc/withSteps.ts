@@ -1,6 +1,6 @@
 import type { StepsOptions } from '../src/features/steps/options'
 import { steps } from '../src/features/steps/steps'
-import { measuring } from '../src/scrolling/measuring'
+import { measuring } from '../src/scrolling/measure-pages'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Gives each `data-step` in a page one gesture before the page turns. */

@@ -1,4 +1,4 @@
-import { naming } from '../features/a11y/naming'
+import { naming } from '../features/a11y/slide-labels'
 import { autoplay, checkDelay } from '../features/autoplay/autoplay'
 import { hash } from '../features/hash/hash'
 import { loop } from '../features/loop/loop'

@@ -2,7 +2,7 @@
 import { isFixed } from '../layout/scroller'
 import { elementAt, lineageOf, matches, partInside, supports, windowOf } from '../util/dom'
 import { max, min } from '../util/math'
-import { LAYER } from './exempt'
+import { LAYER } from './exempt-elements'
 
 /** The part of an element that is inside the window; undefined if there is none. */
 export function visibleRectOf(el: Element): DOMRect | undefined {

@@ -1,7 +1,7 @@
 // What a drag does to the content, whatever kind of pointer makes it.
 import { itemsInView } from '../layout/layout'
 import { sizeOf } from '../layout/scroller'
-import { createNudge } from '../motion/nudge'
+import { createNudge } from '../motion/item-shift'
 import { handOver } from '../motion/velocity'
 import { viewportOf } from '../pager/root'
 import { claimOfStep, type Gesture } from '../pager/rules'

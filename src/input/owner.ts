@@ -1,5 +1,5 @@
 // Who gets a gesture: the innermost element under it that can use it. All inputs ask here.
-import { hasContentAhead } from '../layout/room'
+import { hasContentAhead } from '../layout/scrollable-content'
 import { isFixed, signOf } from '../layout/scroller'
 import { currentItemOf, turn } from '../pager/pages'
 import { pagerOf, pagers } from '../pager/registry'
@@ -18,7 +18,7 @@ import { directionOf, type Axis, type Direction } from '../util/axis'
 import { partInside } from '../util/dom'
 import { isBehindFullScreen } from '../util/full-screen'
 import { canPan } from '../util/zoom'
-import { isExempt } from './exempt'
+import { isExempt } from './exempt-elements'
 
 /** A gesture as a reader finds it, on the screen. */
 export interface Reading {

@@ -2,7 +2,7 @@
 // would block the selection, so it has to be recognised by where it starts.
 import { signOf } from '../layout/scroller'
 import { treeOf } from '../util/dom'
-import type { Point } from './follow'
+import type { Point } from './pointer-gesture'
 
 /** A touch this close to an end of the selection is on its handle. */
 const HANDLE_PX = 40

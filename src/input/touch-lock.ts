@@ -2,7 +2,7 @@
 // many pages. So while the visitor uses touch, the root gets `overflow: hidden` on its axis. Script,
 // anchors, the focus and find-in-page can still scroll it. `touch-action` would not be enough,
 // because it starts anew at each scrollable element inside the root.
-import { hasRoom, isScroller } from '../layout/room'
+import { hasRoom, isScroller } from '../layout/scrollable-content'
 import { isAtEnd } from '../pager/ends'
 import { currentItemOf } from '../pager/pages'
 import { writerOf } from '../pager/root'

@@ -1,7 +1,7 @@
 // Reads a touch: waits until it has moved far enough to show its axis, finds its owner, and then
 // passes each move on to that owner. `touch-lock.ts` keeps the browser from scrolling the root too.
 import { isFixed } from '../layout/scroller'
-import { destinationOf, glideTo } from '../motion/glide'
+import { destinationOf, glideTo } from '../motion/smooth-scroll'
 import { viewportOf } from '../pager/root'
 import { sourceOf } from '../pager/rules'
 import type { Behaviour, Pager } from '../pager/types'
@@ -9,8 +9,8 @@ import { directionOf, type Axis } from '../util/axis'
 import { partInside } from '../util/dom'
 import { all, createSlot, listen, PASSIVE_CAPTURE, pathOf, type Cleanup } from '../util/events'
 import { beginDrag, type DragMotion } from './drag-motion'
-import { isExempt, reachesNatively, usesTouch } from './exempt'
-import { axisBetween, followFor, isDragged, pointOf, type Point } from './follow'
+import { isExempt, reachesNatively, usesTouch } from './exempt-elements'
+import { axisBetween, followFor, isDragged, pointOf, type Point } from './pointer-gesture'
 import { findOwner, type Owner } from './owner'
 import { isOnSelectionHandle } from './selection-handles'
 

@@ -1,5 +1,5 @@
-import { roomAhead } from '../layout/room'
-import type { Stroke } from './wheel-stroke'
+import { roomAhead } from '../layout/scrollable-content'
+import type { Stroke } from './wheel-input'
 
 /** The scroll position that script reads may lag this far behind the wheel's events. */
 const LAG_MS = 250

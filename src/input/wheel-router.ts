@@ -1,5 +1,5 @@
 // Gives each wheel gesture in a window one owner, and each of its events to that owner.
-import { isScroller } from '../layout/room'
+import { isScroller } from '../layout/scrollable-content'
 import { pagerOf } from '../pager/registry'
 import { sourceOf } from '../pager/rules'
 import type { Pager } from '../pager/types'
@@ -15,7 +15,7 @@ import { toPixels } from '../wheel/sample'
 import { ignoresMomentum, thresholdOf } from './options'
 import { findOwner, serve, type Owner } from './owner'
 import { capture, createWheelScrolling, pathUnder, type Guide } from './wheel-scrolling'
-import { pagingAxisOf, readingOf, runsAlong, travelOf, type Stroke } from './wheel-stroke'
+import { pagingAxisOf, readingOf, runsAlong, travelOf, type Stroke } from './wheel-input'
 
 /** A gesture that begins this soon after one that we could not hear is the rest of that. */
 const UNHEARD_MS = 300

@@ -4,16 +4,16 @@
  * Once a browser has scrolled something by the wheel, it stays latched to that for a while: later
  * events name the old target, and cannot be cancelled. Script scrolls where that would go wrong.
  */
-import { hasRoom } from '../layout/room'
-import { destinationOf, glideTo } from '../motion/glide'
+import { hasRoom } from '../layout/scrollable-content'
+import { destinationOf, glideTo } from '../motion/smooth-scroll'
 import type { Direction } from '../util/axis'
 import { ancestorsOf, elementAt, lineageOf, supports, treeOf, type View } from '../util/dom'
 import { all, createSlot, pathOf, whenAt, type Cleanup } from '../util/events'
 import { abs } from '../util/math'
 import { FIXED_NOTCH_PX } from '../wheel/constants'
-import { reachesNatively } from './exempt'
+import { reachesNatively } from './exempt-elements'
 import { createBudget } from './wheel-budget'
-import type { Stroke } from './wheel-stroke'
+import type { Stroke } from './wheel-input'
 
 /** Events further apart than this are notches, or the start of a swipe. */
 const GAP_MS = 20

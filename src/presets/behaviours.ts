@@ -6,11 +6,11 @@ import { iframes } from '../features/iframes/iframes'
 import { seen } from '../features/seen/seen'
 import { swipe } from '../input/swipe'
 import type { Behaviour } from '../pager/types'
-import { following } from '../scrolling/following'
+import { following } from '../scrolling/follow-native-scroll'
 import { longPages } from '../scrolling/long-pages'
-import { measuring } from '../scrolling/measuring'
-import { passing } from '../scrolling/passing'
-import { scrolling } from '../scrolling/scrolling'
+import { measuring } from '../scrolling/measure-pages'
+import { passing } from '../scrolling/page-pass'
+import { scrolling } from '../scrolling/scroll-to-page'
 
 /** Scrolls to pages that are measured in the DOM. */
 export const LAYOUT: Behaviour<never>[] = [

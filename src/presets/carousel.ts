@@ -1,4 +1,4 @@
-import { naming } from '../features/a11y/naming'
+import { naming } from '../features/a11y/slide-labels'
 import { autoplay } from '../features/autoplay/autoplay'
 import { speedOf } from '../features/autoplay/options'
 import { alignOf, itemsPerPageOf, toLength } from '../features/gallery/options'

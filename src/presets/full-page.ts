@@ -1,6 +1,6 @@
 import css from './full-page.css?inline'
 import { hash } from '../features/hash/hash'
-import { markAsides } from '../features/sections/asides'
+import { markAsides } from '../features/sections/non-section-children'
 import { inDocument } from '../features/sections/in-document'
 import { overlays } from '../features/sections/overlays'
 import { slideKeys } from '../features/sections/slide-keys'

@@ -4,7 +4,7 @@ import { selectOnClick } from '../features/gallery/select-on-click'
 import { grouping } from '../features/gallery/snap-groups'
 import { visibility } from '../features/gallery/visibility'
 import type { Behaviour } from '../pager/types'
-import { measuring } from '../scrolling/measuring'
+import { measuring } from '../scrolling/measure-pages'
 
 /** What several items in one view need. */
 export const GALLERY: Behaviour<never>[] = [

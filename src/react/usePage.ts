@@ -1,7 +1,7 @@
 import { wasSeen } from '../features/seen/seen'
 import { indexAround, pageAround } from '../pager/pages'
 import type { Pager } from '../pager/types'
-import { itemsAt } from '../scrolling/place'
+import { itemsAt } from '../scrolling/scroll-anchor'
 import { abs } from '../util/math'
 import { useNodeRef, type NodeRef } from './node-ref'
 import { React } from './react'

@@ -6,7 +6,7 @@ import { currentItemOf } from '../pager/pages'
 import { viewportOf } from '../pager/root'
 import type { Behaviour, Move, Pager } from '../pager/types'
 import { abs, clamp } from '../util/math'
-import { placeOf } from './place'
+import { placeOf } from './scroll-anchor'
 
 /** A step that cannot reach the page's end keeps a little of the last view in sight. */
 const STEP_SHARE = 0.85

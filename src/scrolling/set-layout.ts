@@ -4,7 +4,7 @@ import { toPage } from '../pager/pages'
 import { viewportOf } from '../pager/root'
 import type { Pager } from '../pager/types'
 import { scrollToOf } from './options'
-import { type carryPlace, leavePlace, placeOf } from './place'
+import { type carryPlace, leavePlace, placeOf } from './scroll-anchor'
 
 const createHistory = (): { hasLayout: boolean } => ({ hasLayout: false })
 

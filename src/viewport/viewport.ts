@@ -3,7 +3,7 @@ import { getPosition, setScroll } from '../layout/scroller'
 import { batch, callSafely, notify } from '../util/callbacks'
 import { createSlot } from '../util/events'
 import { abs } from '../util/math'
-import { createFlight } from './flight'
+import { createFlight } from './animation'
 import { createFrames } from './frames'
 import type { Flight, Hold, Viewport, ViewportHost, ViewportState } from './types'
 

@@ -1,7 +1,7 @@
 import { crossOf, directionOf, type Axis, type Direction } from '../util/axis'
 import { abs } from '../util/math'
 import { GESTURE_GAP_MS, LONG_STALL_MS, PAUSE_MS, TURN_PX, WOBBLE_WEIGHT } from './constants'
-import { follow, type Follower } from './follow'
+import { follow, type Follower } from './gesture-tracker'
 import { isSwipe, leadingAxisOf, looksLikeNotch, magnitudeOf } from './intent'
 import { toPixels, type WheelSample } from './sample'
 

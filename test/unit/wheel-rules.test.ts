@@ -2,7 +2,7 @@ import { commonUnit, detectHighResolution, detectSmoothed } from '../../src/whee
 import { isSwipe, looksLikeNotch } from '../../src/wheel/intent'
 import { trackNotches } from '../../src/wheel/notches'
 import { advance, openStream } from '../../src/wheel/stream'
-import * as rules from '../../src/wheel/surface'
+import * as rules from '../../src/wheel/touchpad'
 
 const pulse = (size, elapsed = 16) => ({ size, elapsed })
 const streamOf = ([first, ...sizes], tick = 16) =>

@@ -1,4 +1,4 @@
-import { DIALOG } from '../../input/exempt'
+import { DIALOG } from '../../input/exempt-elements'
 import { pageLabelOf } from '../../pager/labels'
 import type { Behaviour, Move } from '../../pager/types'
 import { ancestorsOf, matches, windowOf } from '../../util/dom'

@@ -1,6 +1,6 @@
 import { itemsInView } from '../../layout/layout'
 import { getPosition } from '../../layout/scroller'
-import { createNudge } from '../../motion/nudge'
+import { createNudge } from '../../motion/item-shift'
 import { viewportOf } from '../../pager/root'
 import type { Pager } from '../../pager/types'
 import { childrenOf, windowOf } from '../../util/dom'

@@ -13,7 +13,7 @@ import { clamp } from '../../util/math'
 import { asFunction } from '../../util/range'
 import { hasEnv } from '../../util/warn'
 import type { EffectsOptions } from './options'
-import { createPoses } from './poses'
+import { createPoses } from './item-progress'
 
 /** How far along the whole track a position lies, from 0 to 1. */
 function progressAt(layout: Layout, position: number): number {

@@ -2,7 +2,7 @@ import { isWhole, ROUNDING_PX } from '../../layout/geometry'
 import { rankOf } from '../../layout/layout'
 import { viewportOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
-import { placeOf } from '../../scrolling/place'
+import { placeOf } from '../../scrolling/scroll-anchor'
 
 /**
  * Steps from between two pages. Where the root rests anywhere, Next brings in the first item that is

@@ -12,7 +12,7 @@ import { abs, ceil, floor, min, round } from '../../util/math'
 import { adoptStyles } from '../../util/styles'
 import { hasEnv } from '../../util/warn'
 import { createCopies } from './copies'
-import { createHops } from './hops'
+import { createHops } from './wrap-by-transform'
 import { createOffsets, type Placing } from './offsets'
 import css from './loop.css?inline'
 

@@ -3,11 +3,11 @@ import { anyValue, declareOptions } from '../../pager/check'
 import { indexAround, pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour, Pager } from '../../pager/types'
-import { itemsAt } from '../../scrolling/place'
+import { itemsAt } from '../../scrolling/scroll-anchor'
 import { ancestorsOf, lineageOf, matches, windowOf } from '../../util/dom'
 import { all, listen, noop, PASSIVE_CAPTURE } from '../../util/events'
 import { hasEnv } from '../../util/warn'
-import { watchSight } from '../../util/watch-sight'
+import { watchSight } from '../../util/watch-visibility'
 import type { MediaOptions } from './options'
 
 /** A root that shows by less than this share merely touches the window, or the page around it. */

@@ -8,10 +8,10 @@ import type { Behaviour } from '../../pager/types'
 import { addTo, all } from '../../util/events'
 import { hasEnv } from '../../util/warn'
 import { headingOf, shareShown, touchOutside } from '../placement/placement'
-import { catchGestures } from './catching'
+import { catchGestures } from './stop-at-pin'
 import type { PinOptions } from './options'
-import { watchPinned } from './pinned'
-import { createPlace } from './place'
+import { watchPinned } from './pinned-state'
+import { createPlace } from './pin-position'
 
 /** Makes a paginator in the middle of a document stop each gesture that reaches it. */
 export const pin: Behaviour<PinOptions> = (pager) => {

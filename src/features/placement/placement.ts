@@ -1,8 +1,8 @@
 // Where a root lies in the document that scrolls around it.
 import { isObstructed, pathAtCentre, visibleRectOf } from '../../input/covering'
-import { isExempt } from '../../input/exempt'
+import { isExempt } from '../../input/exempt-elements'
 import { readTouch } from '../../input/touch'
-import { hasRoom, isScroller, overflowsByTransform } from '../../layout/room'
+import { hasRoom, isScroller, overflowsByTransform } from '../../layout/scrollable-content'
 import { edgeOf, isTransformed, pixelsOf, rangeOf, signOf } from '../../layout/scroller'
 import { pagerOf } from '../../pager/registry'
 import type { Gesture } from '../../pager/rules'

@@ -1,6 +1,6 @@
 import { routerOf } from '../../input/wheel-router'
 import type { LooseWheel } from '../../input/wheel-scrolling'
-import { destinationOf, glideTo, stopGliding } from '../../motion/glide'
+import { destinationOf, glideTo, stopGliding } from '../../motion/smooth-scroll'
 import { start } from '../../pager/pager'
 import { PASS, type Gesture, type Guard } from '../../pager/rules'
 import type { Behaviour } from '../../pager/types'
@@ -8,7 +8,7 @@ import { holds } from '../../util/dom'
 import { addTo, all } from '../../util/events'
 import { nearestToZero } from '../../util/math'
 import { distanceIn, scrollerAround, shareShown, touchOutside } from '../placement/placement'
-import { needsScript, scrollInstead, scrollsAround } from '../placement/steering'
+import { needsScript, scrollInstead, scrollsAround } from '../placement/scroll-document'
 
 /** A root that shows in this share of the window stands for the document. */
 const FILLING_SHARE = 0.6

@@ -1,8 +1,8 @@
 // Keeps a root from paging behind an open menu or a modal dialog. Cookie banners claim to be modal
 // too, so a dialog counts only if it really is in the way.
 import { hitsBackdrop, isCentreCovered } from '../../input/covering'
-import { LAYER } from '../../input/exempt'
-import { isScroller } from '../../layout/room'
+import { LAYER } from '../../input/exempt-elements'
+import { isScroller } from '../../layout/scrollable-content'
 import { currentItemOf } from '../../pager/pages'
 import { IGNORE, type Gesture, type Guard } from '../../pager/rules'
 import type { Behaviour } from '../../pager/types'

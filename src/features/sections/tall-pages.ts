@@ -1,6 +1,6 @@
 import type { Contents } from '../../layout/items'
 import { itemsInView, itemsOf } from '../../layout/layout'
-import { hasRoom } from '../../layout/room'
+import { hasRoom } from '../../layout/scrollable-content'
 import { pixelsOf, rangeOf, setScroll } from '../../layout/scroller'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour, Move } from '../../pager/types'

@@ -1,5 +1,5 @@
 import { itemsOf } from '../../layout/layout'
-import { overflowsByTransform } from '../../layout/room'
+import { overflowsByTransform } from '../../layout/scrollable-content'
 import { rangeOf } from '../../layout/scroller'
 import { writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'

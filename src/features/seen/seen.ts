@@ -1,7 +1,7 @@
 import { remember } from '../../pager/pager'
 import { writerOf } from '../../pager/root'
 import type { Behaviour, Move, Pager } from '../../pager/types'
-import { itemsAt } from '../../scrolling/place'
+import { itemsAt } from '../../scrolling/scroll-anchor'
 import { all } from '../../util/events'
 
 interface History {

@@ -1,7 +1,7 @@
 // In a tall page, the steps and the scrolling take turns.
 import { ROUNDING_PX } from '../../layout/geometry'
-import { hasContentAhead } from '../../layout/room'
-import { glideTo } from '../../motion/glide'
+import { hasContentAhead } from '../../layout/scrollable-content'
+import { glideTo } from '../../motion/smooth-scroll'
 import { nearestToZero } from '../../util/math'
 
 /** How far an element lies below the view of its page, or if negative above it; 0 if it is in view. */

@@ -1,10 +1,10 @@
 // Tells when the visitor is busy with something in the gallery, which autoplay must not turn away
 // from: a player that they have started, or a dialog on top.
 import { isCentreCovered } from '../../input/covering'
-import { DIALOG } from '../../input/exempt'
+import { DIALOG } from '../../input/exempt-elements'
 import { indexAround } from '../../pager/pages'
 import type { Pager } from '../../pager/types'
-import { itemsAt } from '../../scrolling/place'
+import { itemsAt } from '../../scrolling/scroll-anchor'
 import { holds, isElement, lineageOf, matches, treeOf, windowOf } from '../../util/dom'
 import { after, all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
 import { isBehindFullScreen } from '../../util/full-screen'

@@ -7,7 +7,7 @@ import type {
 import { controlLabelOf } from '../features/controls/labels'
 import { canStep } from '../pager/ends'
 import type { Pager } from '../pager/types'
-import { own } from './own'
+import { own } from './define-component'
 import { React } from './react'
 import { controlHandlers, slotOf, useControlElement } from './slot'
 import { useScope } from './usePaginator'

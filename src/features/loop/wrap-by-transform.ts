@@ -1,6 +1,6 @@
 // A new position in view counts as a layout shift. A transform does not, and nor does the position
 // that takes its place once the root rests.
-import { createNudge, type Nudge } from '../../motion/nudge'
+import { createNudge, type Nudge } from '../../motion/item-shift'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Pager } from '../../pager/types'
 import { computedStyleOf } from '../../util/dom'

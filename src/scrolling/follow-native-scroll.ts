@@ -7,7 +7,7 @@ import { windowOf } from '../util/dom'
 import { after, all, createSlot, listen, nextFrame } from '../util/events'
 import { abs } from '../util/math'
 import { findRevealed, isOnPage } from './find-revealed'
-import { isFollowed, watchPress } from './pressing'
+import { isFollowed, watchPress } from './pointer-press'
 
 /** A scroll that is silent for this long has ended. Not every browser fires `scrollend`. */
 const SETTLE_MS = 150

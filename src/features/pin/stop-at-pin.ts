@@ -1,10 +1,10 @@
 // Stops each gesture that scrolls the document as it reaches a pin.
-import { isExempt, usesKeys } from '../../input/exempt'
+import { isExempt, usesKeys } from '../../input/exempt-elements'
 import { readKey } from '../../input/keys'
 import { routerOf } from '../../input/wheel-router'
 import type { LooseWheel } from '../../input/wheel-scrolling'
 import { setScroll } from '../../layout/scroller'
-import { destinationOf, isGliding } from '../../motion/glide'
+import { destinationOf, isGliding } from '../../motion/smooth-scroll'
 import { directionOf } from '../../util/axis'
 import { holds, windowOf } from '../../util/dom'
 import {
@@ -20,9 +20,9 @@ import {
 import { abs, min } from '../../util/math'
 import { lockScrolling } from '../../viewport/lock'
 import { IN_PLACE_PX } from '../placement/placement'
-import { isNear, needsScript, scrollInstead, scrollsAround } from '../placement/steering'
-import { HOLDS_PX } from './pinned'
-import type { Place } from './place'
+import { isNear, needsScript, scrollInstead, scrollsAround } from '../placement/scroll-document'
+import { HOLDS_PX } from './pinned-state'
+import type { Place } from './pin-position'
 
 /** A gesture whose scrolling has been silent for this long is over. */
 const QUIET_MS = 200

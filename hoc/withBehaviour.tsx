@@ -2,7 +2,7 @@ import type { ComponentType } from 'react'
 import type { Behaviour } from '../src/pager/types'
 import { addBehaviours } from '../src/react/add-behaviours'
 import { useBridge } from '../src/react/bridge'
-import { isOwn, own } from '../src/react/own'
+import { isOwn, own } from '../src/react/define-component'
 import { React } from '../src/react/react'
 import type { Paginator } from '../src/react/SnappyScrollPaginator'
 

@@ -10,7 +10,7 @@ import { hasEnv } from '../util/warn'
 import { isZoomed } from '../util/zoom'
 import { offsetWithinPage } from './long-pages'
 import { scrollToOf } from './options'
-import { leavePlace, placeOf } from './place'
+import { leavePlace, placeOf } from './scroll-anchor'
 import { watchAncestors } from './watch-ancestors'
 
 /** Measurements of the same place differ by less than this. */

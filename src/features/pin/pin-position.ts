@@ -1,11 +1,11 @@
 import { shareOf } from '../../layout/geometry'
-import { glideTo } from '../../motion/glide'
+import { glideTo } from '../../motion/smooth-scroll'
 import { remember } from '../../pager/pager'
 import type { Pager } from '../../pager/types'
 import type { Direction } from '../../util/axis'
 import { computedStyleOf } from '../../util/dom'
 import { all, type Cleanup } from '../../util/events'
-import { watchSight } from '../../util/watch-sight'
+import { watchSight } from '../../util/watch-visibility'
 import { distanceIn, scrollerAround } from '../placement/placement'
 import type { PinOptions } from './options'
 

@@ -10,7 +10,7 @@ import { all, listen } from '../util/events'
 import { pick } from '../util/pick'
 import { hasEnv, warnOnce } from '../util/warn'
 import { fillsPages, isLayoutSuspended, type MeasuringOptions } from './options'
-import { carryPlace, itemsAt } from './place'
+import { carryPlace, itemsAt } from './scroll-anchor'
 import { setLayout } from './set-layout'
 import { watchGeometry } from './watch-geometry'
 

@@ -2,7 +2,7 @@ import { FIXED_NOTCH_PX, GESTURE_GAP_MS } from './constants'
 import { detectHighResolution, detectSmoothed, type Detector, type Reading } from './device'
 import { trackNotches, type Verdict } from './notches'
 import type { Pulse } from './stream'
-import { trackSurface } from './surface'
+import { trackSurface } from './touchpad'
 
 /** Takes each further event of a gesture. One that strays to the side comes from no wheel. */
 export type Follower = (pulse: Pulse, strays: boolean) => Verdict

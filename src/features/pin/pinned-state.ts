@@ -17,7 +17,7 @@ import { abs } from '../../util/math'
 import { adoptStyles } from '../../util/styles'
 import { watchSizes } from '../../util/watch-sizes'
 import { IN_PLACE_PX } from '../placement/placement'
-import type { Place } from './place'
+import type { Place } from './pin-position'
 
 /** A root that the document has been scrolled this far from is still pinned. */
 export const HOLDS_PX = 40

@@ -1,8 +1,8 @@
 // Scrolls the document by script where the browser, left alone, would take the wheel out of our reach.
-import { isExempt } from '../../input/exempt'
+import { isExempt } from '../../input/exempt-elements'
 import type { LooseWheel } from '../../input/wheel-scrolling'
-import { hasRoom } from '../../layout/room'
-import { glideTo, isGliding } from '../../motion/glide'
+import { hasRoom } from '../../layout/scrollable-content'
+import { glideTo, isGliding } from '../../motion/smooth-scroll'
 import { holds, partInside } from '../../util/dom'
 import { abs } from '../../util/math'
 import { FIXED_NOTCH_PX } from '../../wheel/constants'
