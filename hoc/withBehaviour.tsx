@@ -2,7 +2,7 @@ import type { ComponentType } from 'react'
 import type { Behaviour } from '../src/pager/types'
 import { addBehaviours } from '../src/react/add-behaviours'
 import { useBridge } from '../src/react/bridge'
-import { isOwn, own } from '../src/react/define-component'
+import { isLibraryComponent, defineComponent } from '../src/react/define-component'
 import { React } from '../src/react/react'
 import type { Paginator } from '../src/react/SnappyScrollPaginator'
 
@@ -26,8 +26,8 @@ export function mapProps<Result>(
   useProps: (props: never) => object,
 ): Paginator<Result> {
   const inner = Component.displayName ?? (Component.name || 'Component')
-  const useInnerProps = isOwn(Component) ? (props: object) => props : useBridge
-  return own<Result, HTMLDivElement>(`${name}(${inner})`, function Wrapper(props, ref) {
+  const useInnerProps = isLibraryComponent(Component) ? (props: object) => props : useBridge
+  return defineComponent<Result, HTMLDivElement>(`${name}(${inner})`, function Wrapper(props, ref) {
     const changed = useInnerProps(useProps(props as never), name)
     return React.createElement(Component as ComponentType<object>, {
       ...changed,
@@ -38,7 +38,7 @@ export function mapProps<Result>(
 
 /** Makes a HOC of behaviours, with a name for DevTools. */
 export const createHoc =
-  <Own>(name: string, ...added: Behaviour<never>[][]): Hoc<Own> =>
+  <Own,>(name: string, ...added: Behaviour<never>[][]): Hoc<Own> =>
   (Component) =>
     mapProps(name, Component as ComponentType<never>, (props: object) =>
       addBehaviours(props, added.flat()),
@@ -48,5 +48,5 @@ export const createHoc =
  * Turns behaviours into a HOC. They read the props as `pager.options`, and none of those reaches
  * the DOM.
  */
-export const withBehaviour = <Own = unknown>(...added: Behaviour<Own>[]): Hoc<Own> =>
+export const withBehaviour = <Own = unknown,>(...added: Behaviour<Own>[]): Hoc<Own> =>
   createHoc('withBehaviour', added)

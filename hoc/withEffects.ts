@@ -1,10 +1,10 @@
 import { effects } from '../src/features/effects/effects'
 import type { EffectsOptions } from '../src/features/effects/options'
-import { measuring } from '../src/scrolling/measure-pages'
+import { measurePages } from '../src/scrolling/measure-pages'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Adds `effect` and `onProgress`. Neither causes a React render. */
 export const withEffects: Hoc<EffectsOptions> = /* @__PURE__ */ createHoc('withEffects', [
-  measuring,
+  measurePages,
   effects,
 ])

@@ -1,7 +1,10 @@
 import { hash } from '../src/features/hash/hash'
 import type { HashOptions } from '../src/features/hash/options'
-import { measuring } from '../src/scrolling/measure-pages'
+import { measurePages } from '../src/scrolling/measure-pages'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Keeps the page's `id` in the URL hash, given the `hash` prop. */
-export const withHash: Hoc<HashOptions> = /* @__PURE__ */ createHoc('withHash', [measuring, hash])
+export const withHash: Hoc<HashOptions> = /* @__PURE__ */ createHoc('withHash', [
+  measurePages,
+  hash,
+])

@@ -1,6 +1,6 @@
 import { loop } from '../src/features/loop/loop'
-import { measuring } from '../src/scrolling/measure-pages'
+import { measurePages } from '../src/scrolling/measure-pages'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Serves `loop="infinite"`: the last page is followed by the first, with no seam. */
-export const withLoop: Hoc<unknown> = /* @__PURE__ */ createHoc('withLoop', [measuring, loop])
+export const withLoop: Hoc<unknown> = /* @__PURE__ */ createHoc('withLoop', [measurePages, loop])

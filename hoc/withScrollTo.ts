@@ -5,11 +5,11 @@ import type { AllOptions } from '../src/presets/options'
 import { addBehaviours } from '../src/react/add-behaviours'
 import { usePageState } from '../src/react/page-state'
 import type { Paginator } from '../src/react/SnappyScrollPaginator'
-import { following } from '../src/scrolling/follow-native-scroll'
+import { followNativeScroll } from '../src/scrolling/follow-native-scroll'
 import type { SizingOptions } from '../src/scrolling/options'
-import { passing } from '../src/scrolling/page-pass'
-import { scrolling } from '../src/scrolling/scroll-to-page'
-import { sizing } from '../src/scrolling/uniform-pages'
+import { pagePass } from '../src/scrolling/page-pass'
+import { scrollToPage } from '../src/scrolling/scroll-to-page'
+import { uniformPages } from '../src/scrolling/uniform-pages'
 import { mapProps, type Extended, type Supplied } from './withBehaviour'
 import type { PaginationStateProps } from './withPaginationState'
 
@@ -23,7 +23,7 @@ export const withScrollTo = <Props extends object>(
     Component as ComponentType<never>,
     function useScrollingProps(props: AllOptions) {
       return {
-        ...addBehaviours(props, [scrolling, sizing, following, passing]),
+        ...addBehaviours(props, [scrollToPage, uniformPages, followNativeScroll, pagePass]),
         ...usePageState(props),
         scrollTo: props.scrollTo ?? defaultScrollTo,
         defaultScrollTo: defaultScrollTo ?? props.defaultScrollTo,

@@ -1,10 +1,10 @@
 import type { StepsOptions } from '../src/features/steps/options'
 import { steps } from '../src/features/steps/steps'
-import { measuring } from '../src/scrolling/measure-pages'
+import { measurePages } from '../src/scrolling/measure-pages'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /** Gives each `data-step` in a page one gesture before the page turns. */
 export const withSteps: Hoc<StepsOptions> = /* @__PURE__ */ createHoc('withSteps', [
-  measuring,
+  measurePages,
   steps,
 ])

@@ -9,7 +9,7 @@ import { firstItems } from '../../src/presets/first-items'
 import { GALLERY } from '../../src/presets/gallery'
 import { STRIP, thumbsPreset } from '../../src/presets/thumbs'
 import { PagerContext, type PagerScope } from '../../src/react/context'
-import { own } from '../../src/react/define-component'
+import { defineComponent } from '../../src/react/define-component'
 import { React } from '../../src/react/react'
 import type { Paginator, SnappyScrollPaginatorProps } from '../../src/react/SnappyScrollPaginator'
 import { useScope } from '../../src/react/usePaginator'
@@ -50,24 +50,24 @@ const Strip = /* @__PURE__ */ compose<ThumbsProps & StartOptions & StripOptions>
 )
 
 /** A strip of thumbnails for the paginator of the `PaginatorProvider` around it: one child for each page. */
-export const Thumbs: Paginator<ThumbsProps> = /* @__PURE__ */ own<ThumbsProps, HTMLDivElement>(
-  'Thumbs',
-  function Thumbs(props, ref) {
-    const scope = useScope()
-    // For the server's HTML, which cannot measure where the current thumbnail lies.
-    const [initialPage] = React.useState(() => {
-      const { page } = readSettings(scope.serverOptions ?? scope.pager.options)
-      const perPage = itemsPerPageOf(props)
-      const fills = thumbsPreset.describe(props).scrollBy === 'page'
-      return typeof page === 'number' && perPage !== 'auto' && fills
-        ? floor(page / max(1, floor(perPage)))
-        : 0
-    })
-    // With no scope above it, the provider does not take the strip for its paginator.
-    return React.createElement(
-      PagerContext.Provider,
-      { value: null },
-      React.createElement(Strip, { ...props, initialPage, scope, ref }),
-    )
-  },
-)
+export const Thumbs: Paginator<ThumbsProps> = /* @__PURE__ */ defineComponent<
+  ThumbsProps,
+  HTMLDivElement
+>('Thumbs', function Thumbs(props, ref) {
+  const scope = useScope()
+  // For the server's HTML, which cannot measure where the current thumbnail lies.
+  const [initialPage] = React.useState(() => {
+    const { page } = readSettings(scope.serverOptions ?? scope.pager.options)
+    const perPage = itemsPerPageOf(props)
+    const fills = thumbsPreset.describe(props).scrollBy === 'page'
+    return typeof page === 'number' && perPage !== 'auto' && fills
+      ? floor(page / max(1, floor(perPage)))
+      : 0
+  })
+  // With no scope above it, the provider does not take the strip for its paginator.
+  return React.createElement(
+    PagerContext.Provider,
+    { value: null },
+    React.createElement(Strip, { ...props, initialPage, scope, ref }),
+  )
+})

@@ -3,7 +3,7 @@ import { cssOfView, keepStart, type FirstView } from '../../src/presets/first-pa
 import { applyPreset, cssOf, type Preset, type RootOptions } from '../../src/presets/preset'
 import { createRootAttributes } from '../../src/presets/root-attributes'
 import { addBehaviours } from '../../src/react/add-behaviours'
-import { own } from '../../src/react/define-component'
+import { defineComponent } from '../../src/react/define-component'
 import { usePageState } from '../../src/react/page-state'
 import { React } from '../../src/react/react'
 import { retireServerStyle, ServerStyle } from '../../src/react/ServerStyle'
@@ -29,7 +29,7 @@ export function compose<Props>(
   const behaviours = [createRootAttributes(preset), ...added.flat()]
   const css = cssOf(preset)
 
-  return own<Props, HTMLDivElement>(name, function Composed(given, ref) {
+  return defineComponent<Props, HTMLDivElement>(name, function Composed(given, ref) {
     const props = given as RootOptions & PresetProps
     const described = {
       ...addBehaviours(applyPreset(preset, props), behaviours),

@@ -1,6 +1,6 @@
 // Controls may be added at any time, so the search for them hears of each change where they may lie.
 import { idOf, treeOf, windowOf } from '../util/dom'
-import { all, createSlot, type Cleanup } from '../util/events'
+import { combine, createSlot, type Cleanup } from '../util/events'
 import { createQuery, type Query } from '../util/query'
 import { entryOf } from '../util/shared'
 
@@ -30,5 +30,5 @@ export function searchControls(
     return query.allIn(scope)
   }
 
-  return { find, stop: all(membership.clear, () => renames.disconnect()) }
+  return { find, stop: combine(membership.clear, () => renames.disconnect()) }
 }

@@ -4,8 +4,8 @@ import { pageLabelOf } from '../pager/labels'
 import { allows, indexOfPage } from '../pager/pages'
 import { pagerOf } from '../pager/registry'
 import type { Behaviour } from '../pager/types'
-import { lineageOf, matches, treeOf } from '../util/dom'
-import { all, listen, pathOf } from '../util/events'
+import { selfAndAncestors, matches, treeOf } from '../util/dom'
+import { combine, listen, pathOf } from '../util/events'
 import { warnOfAttribute } from '../util/warn'
 import { createWriter } from '../util/writer'
 import { PRESSABLE, searchControls } from './control-search'
@@ -33,7 +33,7 @@ export const controls: Behaviour = (pager) => {
 
   /** The nearest name or paginator around a control decides whose it is. */
   function isOurs(control: HTMLElement): boolean {
-    const decider = lineageOf(control).find((node) => nameOn(node) ?? pagerOf(node))
+    const decider = selfAndAncestors(control).find((node) => nameOn(node) ?? pagerOf(node))
     const name = decider && nameOn(decider)
     return name ? name === el.id : decider === el
   }
@@ -107,7 +107,7 @@ export const controls: Behaviour = (pager) => {
       if (control && isOurs(control)) listener(event, control)
     }
 
-  return all(
+  return combine(
     pager.on('change', sync),
     search.stop,
     listen(

@@ -5,15 +5,15 @@ import { attach } from '../pager/pager'
 import { pagerOf } from '../pager/registry'
 import type { Behaviour, PaginatorApi } from '../pager/types'
 import { PRESET_DEFAULTS } from '../presets/defaults'
-import { checkFirstMistakes } from '../presets/setup-warnings'
+import { warnAboutSetup } from '../presets/setup-warnings'
 import type { AllOptions } from '../presets/options'
 import { childrenOf, computedStyleOf, isElement } from '../util/dom'
-import { all, type Cleanup } from '../util/events'
+import { combine, type Cleanup } from '../util/events'
 import { defined } from '../util/pick'
 import { shared } from '../util/shared'
 import { hasEnv } from '../util/warn'
 import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from './dispatching'
-import { configure, createOwnPager, standardFor } from './start'
+import { configure, createUncontrolledPager, standardFor } from './start'
 
 export interface PaginatorOptions
   extends
@@ -75,7 +75,7 @@ export function createPaginator<Own = unknown>(
   const axis = rangeOf(el, 'X') > rangeOf(el, 'Y') ? 'X' : 'Y'
   let given: PaginatorOptions = { ...options }
   const withDefaults = (): AllOptions => ({ axis, ...PRESET_DEFAULTS, ...defined(given) })
-  const pager = createOwnPager(withDefaults())
+  const pager = createUncontrolledPager(withDefaults())
   const stops: Cleanup[] = []
 
   const methods: Pick<PaginatorInstance, 'on' | 'update' | 'destroy'> = {
@@ -91,7 +91,7 @@ export function createPaginator<Own = unknown>(
     destroy() {
       if (!pager.running) return
       instances().delete(el)
-      all(...stops)()
+      combine(...stops)()
     },
   }
   // It reads its state through its prototype, so that is always current.
@@ -101,6 +101,6 @@ export function createPaginator<Own = unknown>(
   pager.on('plan', (plan) => (plan.nodes = itemsIn(el, given.items)))
   stops.unshift(attach(pager, el, [...standardFor(given), ...(given.behaviours ?? [])]))
   if (hasEnv && process.env.NODE_ENV !== 'production')
-    checkFirstMistakes(pager, (hoc) => `Add \`${hoc.slice(4).toLowerCase()}\` to \`behaviours\`.`)
+    warnAboutSetup(pager, (hoc) => `Add \`${hoc.slice(4).toLowerCase()}\` to \`behaviours\`.`)
   return instance
 }

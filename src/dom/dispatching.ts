@@ -3,7 +3,7 @@ import { RESPONSE_TIMEOUT_MS } from '../pager/page-state/reports'
 import type { Behaviour, Move } from '../pager/types'
 import { notify } from '../util/callbacks'
 import { windowOf } from '../util/dom'
-import { after, all, createSlot, listen, type Cleanup } from '../util/events'
+import { after, combine, createSlot, listen, type Cleanup } from '../util/events'
 
 export interface PaginatorEventDetail {
   /** The current page; for `pagepass`, the page that is now nearest. */
@@ -91,7 +91,7 @@ export const dispatching: Behaviour = (pager) => {
     }
   }
 
-  return all(
+  return combine(
     pager.on('update', onUpdate),
     pager.on('change', onChange),
     postponed.clear,

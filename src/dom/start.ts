@@ -12,11 +12,11 @@ import { controls } from './controls'
 import { dispatching } from './dispatching'
 
 /** Vue and Svelte write a style that is bound as text over the whole attribute, ours included. */
-const mending: Behaviour = (pager) => {
+const reapplyInlineStyles: Behaviour = (pager) => {
   const { el } = pager
   const writer = writerOf(pager)
   const observer = new (windowOf(el).MutationObserver)(() => {
-    const wasWiped = writer.mend(el)
+    const wasWiped = writer.reapply(el)
     observer.takeRecords()
     if (wasWiped) pager.remeasure()
   })
@@ -32,11 +32,11 @@ export const standardFor = (options: ThumbsOptions): Behaviour<never>[] => [
   ...LAYOUT,
   ...GALLERY,
   controls,
-  mending,
+  reapplyInlineStyles,
 ]
 
 /** Makes a pager that holds its own page: it grants each request at once. */
-export function createOwnPager(options: AllOptions): Pager {
+export function createUncontrolledPager(options: AllOptions): Pager {
   const pager = createPager(options, () => pager.update({ ...pager.options, page: pager.target }))
   // An index means the items as they are now, even if their change has not been observed yet.
   const { goTo } = pager

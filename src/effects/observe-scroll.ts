@@ -1,7 +1,7 @@
 import { edgeOf, getPosition, signOf, viewOf } from '../layout/scroller'
 import { toAxis, type AxisName } from '../util/axis'
 import { isElement, supports, windowOf } from '../util/dom'
-import { all, listen, noop, type Cleanup } from '../util/events'
+import { combine, listen, noop, type Cleanup } from '../util/events'
 import { clamp } from '../util/math'
 import { runEffect } from './run'
 import type { Effect } from './types'
@@ -100,7 +100,7 @@ export function observeScroll(
   mutations.observe(scroller, { childList: true, subtree: true })
   draw()
 
-  return all(
+  return combine(
     listen(container ?? host, 'scroll', schedule, { passive: true }),
     listen(host, 'resize', invalidate),
     () => {

@@ -1,5 +1,5 @@
 import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from '../dom/dispatching'
-import { configure, createOwnPager, standardFor } from '../dom/start'
+import { configure, createUncontrolledPager, standardFor } from '../dom/start'
 import type { PageName } from '../pager/options'
 import { attach } from '../pager/pager'
 import type { GoToOptions, Pager } from '../pager/types'
@@ -135,7 +135,7 @@ function createClass(): CustomElementConstructor {
       const wasRunning = pager.running !== null
       if (STRUCTURAL.includes(name)) this.destroy()
       // The other layout groups the items in another way, so the page keeps its number.
-      if (name === 'fullpage') this.#pager = createOwnPager({ page: pager.page })
+      if (name === 'fullpage') this.#pager = createUncontrolledPager({ page: pager.page })
       const page = name === 'page' ? (readAttribute(this, name) as number | undefined) : undefined
       if (wasRunning) this.#refresh(page)
       else configure(pager, pager.options, page)
@@ -152,7 +152,7 @@ function createClass(): CustomElementConstructor {
       if (!this.isConnected) return
       const options = withDefaults({ ...readAttributes(this), ...this.#rich })
       if (this.#pager) configure(this.#pager, options, page)
-      const pager = (this.#pager ??= createOwnPager(options))
+      const pager = (this.#pager ??= createUncontrolledPager(options))
       if (!pager.running)
         this.#attachment.put(
           attach(pager, this, [...standardFor(options), ...behavioursFor(options, true)]),

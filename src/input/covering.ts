@@ -1,6 +1,6 @@
 // Finds out what is in front of a root: a dialog, its backdrop, or an element in full screen.
 import { isFixed } from '../layout/scroller'
-import { elementAt, lineageOf, matches, partInside, supports, windowOf } from '../util/dom'
+import { elementAt, selfAndAncestors, matches, partInside, supports, windowOf } from '../util/dom'
 import { max, min } from '../util/math'
 import { LAYER } from './exempt-elements'
 
@@ -17,7 +17,9 @@ export function visibleRectOf(el: Element): DOMRect | undefined {
 export function pathAtCentre(el: HTMLElement): HTMLElement[] {
   const rect = supports(el.ownerDocument, 'elementFromPoint') ? visibleRectOf(el) : undefined
   if (!rect) return [el]
-  return lineageOf(elementAt(el.ownerDocument, rect.x + rect.width / 2, rect.y + rect.height / 2))
+  return selfAndAncestors(
+    elementAt(el.ownerDocument, rect.x + rect.width / 2, rect.y + rect.height / 2),
+  )
 }
 
 /** Whether a path misses the root, or reaches it through a dialog, a menu or a popover. */

@@ -1,7 +1,7 @@
 // What a drag does to the content, whatever kind of pointer makes it.
 import { itemsInView } from '../layout/layout'
 import { sizeOf } from '../layout/scroller'
-import { createNudge } from '../motion/item-shift'
+import { createItemShift } from '../motion/item-shift'
 import { handOver } from '../motion/velocity'
 import { viewportOf } from '../pager/root'
 import { claimOfStep, type Gesture } from '../pager/rules'
@@ -41,7 +41,7 @@ export function beginDrag(
 ): DragMotion {
   const isFinger = input === 'touch'
   const scale = scaleOf(pager)
-  const stretch = createNudge()
+  const stretch = createItemShift()
   const hold = viewportOf(pager).grab()
   let velocity = 0
   let travelled = 0
@@ -52,7 +52,7 @@ export function beginDrag(
   return {
     move(pixels, elapsed) {
       const { layout, axis } = pager
-      const travel = (pixels / scale) * layout.facing
+      const travel = (pixels / scale) * layout.directionSign
       if (elapsed > STILL_MS) velocity = 0
       velocity += (travel - velocity * elapsed) / max(elapsed, SMOOTHING_MS)
       travelled += travel
@@ -64,7 +64,7 @@ export function beginDrag(
 
       // The root does not scroll past its reach, so the items in view are moved instead.
       const inView = excess ? itemsInView(layout, at) : []
-      stretch.to(inView, axis, (-excess * layout.facing) / (2 + abs(excess) / STRETCH_PX))
+      stretch.to(inView, axis, (-excess * layout.directionSign) / (2 + abs(excess) / STRETCH_PX))
     },
 
     end(elapsed) {
@@ -74,7 +74,7 @@ export function beginDrag(
       const { page, position, step, durationFactor } = landing
       hold.release()
       stretch.release(BOUNCE_MS)
-      handOver(pager.el, pager.axis, velocity * pager.layout.facing)
+      handOver(pager.el, pager.axis, velocity * pager.layout.directionSign)
 
       // A pointer that has turned round, or has caught a turn, leaves by a way that no rule has seen.
       const claim = step ? claimOfStep(pager, step, source, { input, path }) : undefined

@@ -6,7 +6,7 @@ import type { Behaviour } from '../pager/types'
 import { directionOf } from '../util/axis'
 import {
   computedStyleOf,
-  lineageOf,
+  selfAndAncestors,
   matches,
   partInside,
   supports,
@@ -15,7 +15,7 @@ import {
 } from '../util/dom'
 import {
   addTo,
-  all,
+  combine,
   createSlot,
   listen,
   PASSIVE_CAPTURE,
@@ -50,7 +50,7 @@ function swallowClick(view: View): Cleanup {
     prevent(event)
     event.stopImmediatePropagation()
   }
-  const stop: Cleanup = all(
+  const stop: Cleanup = combine(
     listen(view, 'click', onClick, { capture: true }),
     listen(view, 'pointerdown', () => stop(), PASSIVE_CAPTURE),
   )
@@ -91,8 +91,13 @@ export const drag: Behaviour<DragOptions> = (pager) => {
   }
 
   /** Nothing else takes a mouse, so at a released end it stretches the content. */
-  function claim(path: HTMLElement[], heading: number): DragMotion | undefined {
-    const owner = findOwner({ ...BY_MOUSE, axis: pager.axis, heading: directionOf(heading), path })
+  function claim(path: HTMLElement[], screenDirection: number): DragMotion | undefined {
+    const owner = findOwner({
+      ...BY_MOUSE,
+      axis: pager.axis,
+      screenDirection: directionOf(screenDirection),
+      path,
+    })
     if (!owner) return beginDrag(pager, { ...BY_MOUSE, path })
     return owner.pager === pager ? followFor(owner) : undefined
   }
@@ -146,7 +151,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
     }
 
     press.put(
-      all(
+      combine(
         down.pointerType === 'pen' && readsTouch()
           ? listen(
               windowOf(el),
@@ -168,7 +173,8 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       ),
     )
     // A press catches content that is visibly on its way.
-    const left = viewport.state() === 'animating' ? abs(viewport.aim() - viewport.position()) : 0
+    const left =
+      viewport.state() === 'animating' ? abs(viewport.destination() - viewport.position()) : 0
     if (left > CATCH_PX) setMotion(beginDrag(pager, { ...BY_MOUSE, path }))
     // Later in the move, the press may also be meant for what is arriving.
     if (left > pager.layout.view / 2) noteDrag()
@@ -186,15 +192,17 @@ export const drag: Behaviour<DragOptions> = (pager) => {
   }
 
   /** Space, Page Down and End are then still for the document, unless the root stands for that. */
-  const leaveKeys: Rule = ({ input, axis, standsIn }) => {
+  const leaveKeys: Rule = ({ input, axis, actsAsDocument }) => {
     const isAcross = input === 'key' && axis !== pager.axis
-    return isAcross && isFocusIdle && !standsIn && !lineageOf(el).some(isExempt) && PASS
+    return (
+      isAcross && isFocusIdle && !actsAsDocument && !selfAndAncestors(el).some(isExempt) && PASS
+    )
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, { dragSpeed: within(DRAG_SPEED), dragThreshold: within(PIXELS) })
   start(pager, [touch])
-  return all(
+  return combine(
     addTo(pager.readers, (input) => isOn() && reads(input) && 'drag'),
     listen(el, 'pointerdown', onPointerDown),
     listen(el, 'focusout', () => (isFocusIdle &&= matches(el, ':active'))),

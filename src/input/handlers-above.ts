@@ -1,7 +1,7 @@
 // The page's handlers run after our listener on the root. What they do to an event means something
 // else if they are inside the root (a widget keeps it) than if they are above it (a drawer, say).
 import type { Pager } from '../pager/types'
-import { all, whenAt, type Cleanup } from '../util/events'
+import { combine, whenAt, type Cleanup } from '../util/events'
 
 /** React runs all of its handlers at its container, those inside the root as well as those above. */
 const isReactContainer = (node: EventTarget): boolean =>
@@ -31,7 +31,7 @@ export function whenCausedAbove(
 
   const path = event.composedPath()
   const above = path.slice(path.indexOf(pager.el) + 1)
-  return all(
+  return combine(
     pager.on('bubble', onBubble),
     ...above.map((node) => whenAt(node, event, () => check(node))),
   )

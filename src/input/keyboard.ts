@@ -2,14 +2,14 @@ import { anyValue, declareOptions } from '../pager/check'
 import { pagerOf } from '../pager/registry'
 import { writerOf } from '../pager/root'
 import type { Behaviour, Pager } from '../pager/types'
-import { lineageOf, matches, partInside, propertyOf, windowOf } from '../util/dom'
-import { addTo, all, createSlot, listen, pathOf, whenAt } from '../util/events'
+import { selfAndAncestors, matches, partInside, propertyOf, windowOf } from '../util/dom'
+import { addTo, combine, createSlot, listen, pathOf, whenAt } from '../util/events'
 import { hasEnv } from '../util/warn'
 import { DIALOG, usesKeys } from './exempt-elements'
 import { whenCausedAbove } from './handlers-above'
 import { readKey } from './keys'
 import type { KeyboardOptions } from './options'
-import { findOwner, serve } from './owner'
+import { findOwner, performClaim } from './owner'
 
 /** Whether a pager is the only one in a dialog, not counting those inside it. */
 function isAloneIn(dialog: HTMLElement, { el }: Pager): boolean {
@@ -26,11 +26,11 @@ export const keyboard: Behaviour<KeyboardOptions> = (pager) => {
   function answer(event: KeyboardEvent, path: HTMLElement[]): void {
     const key = readKey(event)
     if (!key) return
-    const { axis, heading, isArrow, goesToEnd } = key
+    const { axis, screenDirection, isArrow, goesToEnd } = key
     const owner = findOwner({
       input: 'key',
       axis,
-      heading,
+      screenDirection,
       path,
       usesInput: usesKeys,
       refine: (each) => ({ isAlong: !isArrow || axis === each.axis, goesToEnd }),
@@ -41,7 +41,7 @@ export const keyboard: Behaviour<KeyboardOptions> = (pager) => {
     if (!content) {
       event.preventDefault()
       // A held key is one gesture.
-      if (!event.repeat) serve(owner)
+      if (!event.repeat) performClaim(owner)
     } else if (!path.includes(content)) {
       // The browser scrolls what has the focus.
       propertyOf(content, 'focus').call(content, { preventScroll: true })
@@ -66,7 +66,7 @@ export const keyboard: Behaviour<KeyboardOptions> = (pager) => {
   function onKeyOutside(event: KeyboardEvent): void {
     const path = pathOf(event)
     if (!readKey(event) || path.includes(el)) return
-    const dialog = lineageOf(el).find((node) => matches(node, DIALOG))
+    const dialog = selfAndAncestors(el).find((node) => matches(node, DIALOG))
     if (!dialog || !path.includes(dialog)) {
       if (pager.guards.size) queue(event)
     } else if (isAloneIn(dialog, pager)) queue(event, [...partInside(path, dialog), el])
@@ -74,7 +74,7 @@ export const keyboard: Behaviour<KeyboardOptions> = (pager) => {
 
   writerOf(pager).suggest(el, 'tabindex', '0')
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { keyboard: anyValue })
-  return all(
+  return combine(
     addTo(
       pager.readers,
       (input) => input === 'key' && pager.options.keyboard !== false && 'keyboard',

@@ -6,7 +6,7 @@ import { pathOf } from '../util/events'
 /** What a key means, on the screen. */
 export interface PagingKey {
   axis: Axis
-  heading: Direction
+  screenDirection: Direction
   isArrow: boolean
   goesToEnd: boolean
 }
@@ -31,7 +31,7 @@ export function readKey(event: KeyboardEvent): PagingKey | undefined {
   if (!isPaging) return undefined
   return {
     axis: /Left|Right/.test(key) ? 'X' : 'Y',
-    heading: shiftKey || /Up|Left|Home/.test(key) ? -1 : 1,
+    screenDirection: shiftKey || /Up|Left|Home/.test(key) ? -1 : 1,
     isArrow: key.startsWith('Arrow'),
     goesToEnd: key === 'Home' || key === 'End',
   }

@@ -47,7 +47,7 @@ function isStrip(pager: Pager): boolean {
 
 /** Where the current page lies. Ask anew each time: the layout may change under a finger. */
 const homeOf = (pager: Pager): number =>
-  pager.layout.offsetOf(pager.target, viewportOf(pager).aim())
+  pager.layout.offsetOf(pager.target, viewportOf(pager).destination())
 
 /** The furthest position in a direction that one swipe leads to. */
 function limitOf(pager: Pager, direction: number): number {

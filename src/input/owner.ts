@@ -21,11 +21,11 @@ import { canPan } from '../util/zoom'
 import { isExempt } from './exempt-elements'
 
 /** A gesture as a reader finds it, on the screen. */
-export interface Reading {
+export interface ScreenGesture {
   input: Input
   axis: Axis
   /** 1 scrolls down or to the right. */
-  heading: Direction
+  screenDirection: Direction
   /** The elements under it, innermost first. */
   path: HTMLElement[]
   /** Names more elements that keep this input to themselves. */
@@ -46,19 +46,19 @@ export interface Owner {
 export const scrollsFreely = ({ settings }: Pager, axis: Axis): boolean =>
   settings.isFree && settings.axis === axis
 
-function gestureFor(pager: Pager, reading: Reading): Gesture | undefined {
-  const { input, axis, heading, path } = reading
+function gestureFor(pager: Pager, screenGesture: ScreenGesture): Gesture | undefined {
+  const { input, axis, screenDirection, path } = screenGesture
   const source = sourceOf(pager, input, axis)
   if (!source) return undefined
-  const direction = directionOf(heading * signOf(pager.el, axis))
+  const direction = directionOf(screenDirection * signOf(pager.el, axis))
   const isAlong = axis === pager.axis
-  return { input, source, axis, direction, path, isAlong, ...reading.refine?.(pager) }
+  return { input, source, axis, direction, path, isAlong, ...screenGesture.refine?.(pager) }
 }
 
 /** The content that scrolls before a paginator turns. `hit` is the one under the gesture. */
 function contentOf(
   pager: Pager,
-  { axis, heading }: Reading,
+  { axis, screenDirection }: ScreenGesture,
   inside: HTMLElement[],
   hit?: HTMLElement,
 ): HTMLElement | undefined {
@@ -69,18 +69,23 @@ function contentOf(
   const isOverBar = !inside.length || inside.some(isFixed)
   if (hit && (!isLeaving || isOverBar)) return hit
   if (!isLeaving && !isOverBar) return undefined
-  return !pagerOf(page) && hasContentAhead(page, axis, heading) ? page : undefined
+  return !pagerOf(page) && hasContentAhead(page, axis, screenDirection) ? page : undefined
 }
 
 /** What a paginator does with a gesture, with its guards and its rules asked. */
-function claimOf(pager: Pager, first: Gesture, reading: Reading, hit?: HTMLElement): Claim {
+function claimOf(
+  pager: Pager,
+  first: Gesture,
+  screenGesture: ScreenGesture,
+  hit?: HTMLElement,
+): Claim {
   if (isBehindFullScreen(pager.el)) return PASS
 
   function decide(gesture: Gesture): Claim {
     const { input, path, direction, isAlong, goesToEnd } = gesture
     if (!path.includes(pager.el)) return PASS
     const mayScroll = input !== 'mouse' && !goesToEnd
-    const content = mayScroll && contentOf(pager, reading, partInside(path, pager.el), hit)
+    const content = mayScroll && contentOf(pager, screenGesture, partInside(path, pager.el), hit)
     if (content) return { content }
     if (!isAlong) return PASS
 
@@ -98,22 +103,22 @@ function claimOf(pager: Pager, first: Gesture, reading: Reading, hit?: HTMLEleme
 }
 
 /** A paginator that is not under a gesture may yet stand for the document. */
-function findStandIn(reading: Reading): Owner | undefined {
-  const { path } = reading
+function findStandIn(screenGesture: ScreenGesture): Owner | undefined {
+  const { path } = screenGesture
   for (const pager of pagers().values()) {
     const isBeside = !path.includes(pager.el) && pager.el.ownerDocument === path[0]?.ownerDocument
-    const gesture = isBeside && pager.guards.size > 0 && gestureFor(pager, reading)
-    const claim = gesture && claimOf(pager, gesture, reading)
+    const gesture = isBeside && pager.guards.size > 0 && gestureFor(pager, screenGesture)
+    const claim = gesture && claimOf(pager, gesture, screenGesture)
     if (claim && !claim.pass) return { pager, gesture, claim }
   }
   return undefined
 }
 
 /** Finds the paginator that has a say on a gesture; undefined if it is the document's. */
-export function findOwner(reading: Reading): Owner | undefined {
-  const { input, axis, heading, path, usesInput } = reading
+export function findOwner(screenGesture: ScreenGesture): Owner | undefined {
+  const { input, axis, screenDirection, path, usesInput } = screenGesture
   const pansZoomedPage = input === 'wheel' || input === 'touch'
-  if (pansZoomedPage && path.length && canPan(path[0], axis, heading)) return undefined
+  if (pansZoomedPage && path.length && canPan(path[0], axis, screenDirection)) return undefined
 
   let scroller: HTMLElement | undefined
   let isInExempt = false
@@ -122,13 +127,13 @@ export function findOwner(reading: Reading): Owner | undefined {
 
   for (const node of path) {
     const pager = pagerOf(node)
-    const gesture = pager && gestureFor(pager, reading)
+    const gesture = pager && gestureFor(pager, screenGesture)
     if (!gesture) {
       // The browser scrolls a root that does not read a pointer. Keys would take it off its page.
       const isContent = !scroller && !isInExempt && !(pager && input === 'key')
-      if (isContent && hasContentAhead(node, axis, heading)) scroller = node
+      if (isContent && hasContentAhead(node, axis, screenDirection)) scroller = node
     } else if (!isInExempt) {
-      const claim = claimOf(pager, gesture, reading, scroller)
+      const claim = claimOf(pager, gesture, screenGesture, scroller)
       if (!claim.pass) return { pager, gesture, claim }
       if (gesture.isAlong) released ??= { pager, gesture, claim: IGNORE }
     } else if (scroller ?? gesture.isAlong)
@@ -138,11 +143,11 @@ export function findOwner(reading: Reading): Owner | undefined {
   if (isInExempt) return undefined
   // Let go with nothing to scroll, a sideways wheel would be the browser's Back.
   const isKept = input === 'wheel' && axis === 'X' && !scroller
-  return findStandIn(reading) ?? (isKept ? released : undefined)
+  return findStandIn(screenGesture) ?? (isKept ? released : undefined)
 }
 
 /** Does what an owner has claimed, as one step. */
-export function serve({ pager, gesture, claim }: Owner): void {
+export function performClaim({ pager, gesture, claim }: Owner): void {
   const { direction, source, goesToEnd } = gesture
   // The owner may have been unmounted since the gesture began.
   if (!pager.running) return

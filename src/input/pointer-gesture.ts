@@ -4,7 +4,7 @@ import type { Axis } from '../util/axis'
 import { noop } from '../util/events'
 import { abs } from '../util/math'
 import { beginDrag, type DragMotion } from './drag-motion'
-import { serve, type Owner } from './owner'
+import { performClaim, type Owner } from './owner'
 
 /** A pointer that has moved this far means one step. */
 const STEP_PX = 24
@@ -34,7 +34,7 @@ function stepOnce(owner: Owner): DragMotion {
       travelled += pixels
       if (isServed || abs(travelled) < STEP_PX) return
       isServed = true
-      serve(owner)
+      performClaim(owner)
     },
     end: noop,
     stop: noop,

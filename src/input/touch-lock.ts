@@ -2,15 +2,15 @@
 // many pages. So while the visitor uses touch, the root gets `overflow: hidden` on its axis. Script,
 // anchors, the focus and find-in-page can still scroll it. `touch-action` would not be enough,
 // because it starts anew at each scrollable element inside the root.
-import { hasRoom, isScroller } from '../layout/scrollable-content'
+import { canScroll, isScroller } from '../layout/scrollable-content'
 import { isAtEnd } from '../pager/ends'
 import { currentItemOf } from '../pager/pages'
 import { writerOf } from '../pager/root'
 import { claimOfStep, sourceOf } from '../pager/rules'
 import type { Behaviour, Pager } from '../pager/types'
 import { ancestorsOf, matchesMedia, windowOf } from '../util/dom'
-import { all, listen, PASSIVE_CAPTURE } from '../util/events'
-import { holdsMatch } from '../util/query'
+import { combine, listen, PASSIVE_CAPTURE } from '../util/events'
+import { containsMatch } from '../util/query'
 import { adoptStyles } from '../util/styles'
 import { isZoomed } from '../util/zoom'
 import css from './touch-lock.css?inline'
@@ -29,7 +29,7 @@ function passesSwipesOn(pager: Pager): boolean {
     !!claimOfStep(pager, direction, 'scroll', { input: 'touch', path: [el] })?.pass
   const reachesScroller = (direction: number): boolean =>
     isAtEnd(pager, direction) &&
-    ancestorsOf(el).some((node) => hasRoom(node, axis, direction * pager.layout.facing))
+    ancestorsOf(el).some((node) => canScroll(node, axis, direction * pager.layout.directionSign))
   const mayRefresh = axis === 'Y' && isAtEnd(pager, -1)
   return mayRefresh || [-1, 1].some((way) => reachesScroller(way) || isPassedByRule(way))
 }
@@ -55,7 +55,7 @@ export const touchLock: Behaviour = (pager) => {
 
     // We get no events for a touch on an iframe, so a lock would trap the visitor on that page.
     const page = currentItemOf(pager)
-    if (!isPanned && !isTouchDown && page && holdsMatch(page, 'iframe,embed,object'))
+    if (!isPanned && !isTouchDown && page && containsMatch(page, 'iframe,embed,object'))
       return ['frame']
 
     const wasLocked = isTouchLocked(pager)
@@ -87,7 +87,7 @@ export const touchLock: Behaviour = (pager) => {
     sync()
   }
 
-  return all(
+  return combine(
     pager.on('change', sync),
     listen(view, ['touchstart', 'touchend', 'touchcancel'], onTouch, PASSIVE_CAPTURE),
     listen(el, 'pointermove', onPointerMove, PASSIVE_CAPTURE),

@@ -1,13 +1,13 @@
 // Reads a touch: waits until it has moved far enough to show its axis, finds its owner, and then
 // passes each move on to that owner. `touch-lock.ts` keeps the browser from scrolling the root too.
 import { isFixed } from '../layout/scroller'
-import { destinationOf, glideTo } from '../motion/smooth-scroll'
+import { destinationOf, smoothScrollTo } from '../motion/smooth-scroll'
 import { viewportOf } from '../pager/root'
 import { sourceOf } from '../pager/rules'
 import type { Behaviour, Pager } from '../pager/types'
 import { directionOf, type Axis } from '../util/axis'
 import { partInside } from '../util/dom'
-import { all, createSlot, listen, PASSIVE_CAPTURE, pathOf, type Cleanup } from '../util/events'
+import { combine, createSlot, listen, PASSIVE_CAPTURE, pathOf, type Cleanup } from '../util/events'
 import { beginDrag, type DragMotion } from './drag-motion'
 import { isExempt, reachesNatively, usesTouch } from './exempt-elements'
 import { axisBetween, followFor, isDragged, pointOf, type Point } from './pointer-gesture'
@@ -31,15 +31,15 @@ function fingerOf(event: TouchEvent): Point | undefined {
 /** The owner of a swipe, if script has to serve it. */
 function ownerOf(pager: Pager, path: HTMLElement[], from: Point, to: Point): Owner | undefined {
   const axis = axisBetween(from, to)
-  const heading = directionOf(from[axis] - to[axis])
+  const screenDirection = directionOf(from[axis] - to[axis])
   const usesInput = (node: Element): boolean => usesTouch(node, axis)
-  const owner = findOwner({ input: 'touch', axis, heading, path, usesInput })
+  const owner = findOwner({ input: 'touch', axis, screenDirection, path, usesInput })
   if (owner?.pager !== pager || owner.isExempt) return undefined
   const { content } = owner.claim
   if (!content) return owner
   if (reachesNatively(path, content)) return undefined
-  const by = heading * pager.layout.view * CONTENT_SHARE
-  const act = (): void => glideTo(content, axis, destinationOf(content, axis) + by, true)
+  const by = screenDirection * pager.layout.view * CONTENT_SHARE
+  const act = (): void => smoothScrollTo(content, axis, destinationOf(content, axis) + by, true)
   return { ...owner, claim: { act } }
 }
 
@@ -94,7 +94,7 @@ export function readTouch(
     last = start
     // The events stay with the node that was touched, even once it has left the document.
     listening.put(
-      all(
+      combine(
         listen(path[0], 'touchmove', follow, { passive: false }),
         listen(path[0], 'touchend', ({ timeStamp }) => finish(timeStamp)),
         listen(path[0], 'touchcancel', () => finish()),
@@ -116,7 +116,7 @@ export function readTouch(
     follow(event)
   }
 
-  return all(
+  return combine(
     listen(area, 'touchstart', onStart, PASSIVE_CAPTURE),
     listen(area, 'touchmove', decide, { passive: false }),
     listening.clear,

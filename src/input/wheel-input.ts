@@ -6,10 +6,10 @@ import { abs } from '../util/math'
 import { INTENT_PX } from '../wheel/constants'
 import type { WheelGesture } from '../wheel/recognizer'
 import { thresholdOf, type WheelOptions } from './options'
-import type { Reading } from './owner'
+import type { ScreenGesture } from './owner'
 
 /** An event, and the gesture that it is part of. */
-export interface Stroke {
+export interface WheelInput {
   event: WheelEvent
   /** The ms since the event before. */
   gap: number
@@ -18,14 +18,14 @@ export interface Stroke {
 }
 
 /** The event's pixels on an axis, towards a pager's next page. */
-export const travelOf = ({ el }: Pager, { delta }: Stroke, axis: Axis): number =>
+export const travelOf = ({ el }: Pager, { delta }: WheelInput, axis: Axis): number =>
   delta[axis] * signOf(el, axis)
 
 const takesBothAxes = ({ options }: WithOptions<WheelOptions>): boolean =>
   options.wheelAxis === 'both'
 
 /** Whether the gesture runs along a pager's axis, as far as its wobble threshold goes. */
-export function runsAlong(pager: Pager, { gesture, delta }: Stroke): boolean {
+export function runsAlong(pager: Pager, { gesture, delta }: WheelInput): boolean {
   if (takesBothAxes(pager)) return true
   const { axis } = pager
   const wobble = thresholdOf(pager, 'scrollWobbleThreshold')
@@ -36,16 +36,19 @@ export function runsAlong(pager: Pager, { gesture, delta }: Stroke): boolean {
 }
 
 /** The axis whose deltas turn a pager's pages. */
-export const pagingAxisOf = (pager: Pager, stroke: Stroke): Axis =>
-  runsAlong(pager, stroke) && !takesBothAxes(pager) ? pager.axis : stroke.gesture.axis
+export const pagingAxisOf = (pager: Pager, wheelInput: WheelInput): Axis =>
+  runsAlong(pager, wheelInput) && !takesBothAxes(pager) ? pager.axis : wheelInput.gesture.axis
 
-export const readingOf = (stroke: Stroke, path: HTMLElement[]): Reading => ({
+export const screenGestureOf = (wheelInput: WheelInput, path: HTMLElement[]): ScreenGesture => ({
   input: 'wheel',
-  axis: stroke.gesture.axis,
-  heading: stroke.gesture.direction,
+  axis: wheelInput.gesture.axis,
+  screenDirection: wheelInput.gesture.direction,
   path,
   refine(pager) {
-    const travel = travelOf(pager, stroke, pagingAxisOf(pager, stroke))
-    return { isAlong: runsAlong(pager, stroke), ...(travel && { direction: directionOf(travel) }) }
+    const travel = travelOf(pager, wheelInput, pagingAxisOf(pager, wheelInput))
+    return {
+      isAlong: runsAlong(pager, wheelInput),
+      ...(travel && { direction: directionOf(travel) }),
+    }
   },
 })

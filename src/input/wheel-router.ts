@@ -5,7 +5,7 @@ import { sourceOf } from '../pager/rules'
 import type { Pager } from '../pager/types'
 import { directionOf, type Axis } from '../util/axis'
 import { windowOf, type View } from '../util/dom'
-import { addTo, all, createSlot, listen, pathOf, whenAt, type Cleanup } from '../util/events'
+import { addTo, combine, createSlot, listen, pathOf, whenAt, type Cleanup } from '../util/events'
 import { abs, max } from '../util/math'
 import { entryOf, shared } from '../util/shared'
 import { isZoomed } from '../util/zoom'
@@ -13,9 +13,14 @@ import { NOTCH_PX } from '../wheel/constants'
 import { createWheelRecognizer } from '../wheel/recognizer'
 import { toPixels } from '../wheel/sample'
 import { ignoresMomentum, thresholdOf } from './options'
-import { findOwner, serve, type Owner } from './owner'
-import { capture, createWheelScrolling, pathUnder, type Guide } from './wheel-scrolling'
-import { pagingAxisOf, readingOf, runsAlong, travelOf, type Stroke } from './wheel-input'
+import { findOwner, performClaim, type Owner } from './owner'
+import {
+  capture,
+  createWheelScrolling,
+  pathUnder,
+  type DocumentScrollHandler,
+} from './wheel-scrolling'
+import { pagingAxisOf, screenGestureOf, runsAlong, travelOf, type WheelInput } from './wheel-input'
 
 /** A gesture that begins this soon after one that we could not hear is the rest of that. */
 const UNHEARD_MS = 300
@@ -24,7 +29,7 @@ export interface WheelRouter {
   /** Takes a root in, and returns the function that lets it go. */
   add(pager: Pager): Cleanup
   /** Has the gestures outside all roots routed too, and offers a guide those that are the document's. */
-  addGuide(guide: Guide): Cleanup
+  addDocumentHandler(documentHandler: DocumentScrollHandler): Cleanup
   /** Notes a gesture that went to a frame, whose last events may yet come out from under it. */
   noteUnheard(): void
 }
@@ -40,12 +45,12 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   const recognize = createWheelRecognizer()
   const scrolling = createWheelScrolling(view)
   const roots = new Set<Pager>()
-  const guides = new Set<Guide>()
+  const documentHandlers = new Set<DocumentScrollHandler>()
   const [watching, routing] = [createSlot(), createSlot()]
   let isBlocking: boolean | undefined
 
   // The latest event, and whether it has yet to be routed.
-  let stroke: Stroke | undefined
+  let wheelInput: WheelInput | undefined
   let isOpen = false
   // The gesture's owner, with none for the document, and the axis whose deltas count for it.
   let owner: Owner | undefined
@@ -77,12 +82,12 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   function observe(event: WheelEvent): void {
     isOpen = !event.ctrlKey
     if (!isOpen) return
-    if (asked && !isCapturing()) watch(guides.size > 0)
+    if (asked && !isCapturing()) watch(documentHandlers.size > 0)
 
     const gesture = recognize(event)
-    if (gesture !== stroke?.gesture) asked = spent = 0
-    const gap = abs(event.timeStamp - (stroke?.event.timeStamp ?? -Infinity))
-    stroke = { event, gesture, gap, delta: toPixels(event) }
+    if (gesture !== wheelInput?.gesture) asked = spent = 0
+    const gap = abs(event.timeStamp - (wheelInput?.event.timeStamp ?? -Infinity))
+    wheelInput = { event, gesture, gap, delta: toPixels(event) }
     // Each beat of a roll looks for its owner again: the new page may be one that scrolls.
     const isNewBeat = asked > 0 && gesture.turns > asked && isCapturing()
     isSettled = asked + spent > 0 && !isNewBeat
@@ -92,11 +97,11 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
       isUsedUp = Date.now() < unheardUntil
     }
 
-    if (isCapturing()) deliver(stroke)
-    else if (guides.size) routing.put(whenAt(view.document, event, () => route(event)))
+    if (isCapturing()) deliver(wheelInput)
+    else if (documentHandlers.size) routing.put(whenAt(view.document, event, () => route(event)))
   }
 
-  function step(claimed: Owner, now: Stroke): void {
+  function step(claimed: Owner, now: WheelInput): void {
     const { pager, gesture } = claimed
     const velocityThreshold = thresholdOf(pager, 'velocityThreshold')
     const ignoreMomentum = ignoresMomentum(pager)
@@ -109,24 +114,24 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
     if (!travel || !(ignoreMomentum ? turns > spent : isOver)) return
     // A turn that a lock refuses is used up too: its momentum must not page later.
     spent = turns
-    serve({ ...claimed, gesture: { ...gesture, direction: directionOf(travel) } })
+    performClaim({ ...claimed, gesture: { ...gesture, direction: directionOf(travel) } })
   }
 
   /** The pagers on a path that read the wheel on the gesture's axis. */
-  const listenersOn = (path: HTMLElement[], { gesture }: Stroke): Pager[] =>
+  const listenersOn = (path: HTMLElement[], { gesture }: WheelInput): Pager[] =>
     path
       .flatMap((node) => pagerOf(node) ?? [])
       .filter((pager) => sourceOf(pager, 'wheel', gesture.axis))
 
-  function toDocument(now: Stroke): void {
+  function toDocument(now: WheelInput): void {
     // Only the browser can pan a zoomed page, so script must not scroll in its place.
     if (isZoomed(view.document.documentElement)) return
-    scrolling.toDocument(now, [...guides], () => (isUsedUp = true))
+    scrolling.toDocument(now, [...documentHandlers], () => (isUsedUp = true))
     const released = listenersOn(pathOf(now.event), now).findLast((each) => runsAlong(each, now))
     if (released) scrolling.release(now, released.el)
   }
 
-  function deliver(now: Stroke): void {
+  function deliver(now: WheelInput): void {
     isOpen = false
     if (isUsedUp) capture(now.event)
     else if (!owner) toDocument(now)
@@ -144,16 +149,16 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
    * Chromium lets no event of a sequence be cancelled once its first one was not, and the first
    * pixel or two may well point along the wrong axis.
    */
-  function isDoubtful(now: Stroke, path: HTMLElement[]): boolean {
+  function isDoubtful(now: WheelInput, path: HTMLElement[]): boolean {
     const { gesture, delta } = now
     if (asked || abs(delta[gesture.axis]) >= NOTCH_PX) return false
     return listenersOn(path, now).some((pager) => pager.axis !== gesture.axis)
   }
 
-  function choose(now: Stroke, path: HTMLElement[]): void {
+  function choose(now: WheelInput, path: HTMLElement[]): void {
     const latched = scrolling.inevitable(now)
     if (latched && latched === view.document.scrollingElement) return
-    owner = findOwner(readingOf(now, path))
+    owner = findOwner(screenGestureOf(now, path))
     if (!owner) return
     axis = pagingAxisOf(owner.pager, now)
     if (latched && path.includes(latched)) owner = { ...owner, claim: { content: latched } }
@@ -161,29 +166,33 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
 
   function route(event: WheelEvent): void {
     // A detached root has no window above it.
-    if (event !== stroke?.event) observe(event)
-    if (!isOpen || !stroke) return
+    if (event !== wheelInput?.event) observe(event)
+    if (!isOpen || !wheelInput) return
     isOpen = false
     if (event.defaultPrevented) return
     if (!isSettled) {
-      const path = pathUnder(stroke)
-      choose(stroke, path)
+      const path = pathUnder(wheelInput)
+      choose(wheelInput, path)
       if (isCapturing()) watch(true)
-      else if (isDoubtful(stroke, path)) return event.preventDefault()
+      else if (isDoubtful(wheelInput, path)) return event.preventDefault()
     }
-    deliver(stroke)
+    deliver(wheelInput)
   }
 
   watch(false)
   return {
     add(pager) {
-      return all(listen(pager.el, 'wheel', route, { passive: false }), addTo(roots, pager), () => {
-        if (!roots.size) all(watching.clear, routing.clear, scrolling.stop, onEmpty)()
-      })
+      return combine(
+        listen(pager.el, 'wheel', route, { passive: false }),
+        addTo(roots, pager),
+        () => {
+          if (!roots.size) combine(watching.clear, routing.clear, scrolling.stop, onEmpty)()
+        },
+      )
     },
-    addGuide(guide) {
+    addDocumentHandler(documentHandler) {
       watch(true)
-      return addTo(guides, guide)
+      return addTo(documentHandlers, documentHandler)
     },
     noteUnheard() {
       unheardUntil = Date.now() + UNHEARD_MS

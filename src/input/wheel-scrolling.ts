@@ -4,16 +4,16 @@
  * Once a browser has scrolled something by the wheel, it stays latched to that for a while: later
  * events name the old target, and cannot be cancelled. Script scrolls where that would go wrong.
  */
-import { hasRoom } from '../layout/scrollable-content'
-import { destinationOf, glideTo } from '../motion/smooth-scroll'
+import { canScroll } from '../layout/scrollable-content'
+import { destinationOf, smoothScrollTo } from '../motion/smooth-scroll'
 import type { Direction } from '../util/axis'
-import { ancestorsOf, elementAt, lineageOf, supports, treeOf, type View } from '../util/dom'
-import { all, createSlot, pathOf, whenAt, type Cleanup } from '../util/events'
+import { ancestorsOf, elementAt, selfAndAncestors, supports, treeOf, type View } from '../util/dom'
+import { combine, createSlot, pathOf, whenAt, type Cleanup } from '../util/events'
 import { abs } from '../util/math'
 import { FIXED_NOTCH_PX } from '../wheel/constants'
 import { reachesNatively } from './exempt-elements'
 import { createBudget } from './wheel-budget'
-import type { Stroke } from './wheel-input'
+import type { WheelInput } from './wheel-input'
 
 /** Events further apart than this are notches, or the start of a swipe. */
 const GAP_MS = 20
@@ -26,21 +26,21 @@ export function capture(event: Event): void {
 }
 
 /** What is under the pointer now, whatever target the event names. */
-export function pathUnder({ event, gap }: Stroke): HTMLElement[] {
+export function pathUnder({ event, gap }: WheelInput): HTMLElement[] {
   const path = pathOf(event)
   if (!event.isTrusted || gap >= LATCH_MS || !path.length) return path
   // A closed shadow root hides from the document what its own listeners see.
   const hit = elementAt(treeOf(path[0]), event.clientX, event.clientY)
-  return hit && hit !== path[0] ? lineageOf(hit) : path
+  return hit && hit !== path[0] ? selfAndAncestors(hit) : path
 }
 
-function scrollByScript(node: HTMLElement, { gesture: { axis }, delta, gap }: Stroke): void {
+function scrollByScript(node: HTMLElement, { gesture: { axis }, delta, gap }: WheelInput): void {
   const isNotch = gap > GAP_MS && abs(delta[axis]) >= FIXED_NOTCH_PX
-  glideTo(node, axis, destinationOf(node, axis) + delta[axis], isNotch)
+  smoothScrollTo(node, axis, destinationOf(node, axis) + delta[axis], isNotch)
 }
 
 /** A wheel event that no paginator and no content inside one has taken. */
-export interface LooseWheel {
+export interface DocumentWheel {
   event: WheelEvent
   /** Its pixels down the screen. */
   travel: number
@@ -53,23 +53,27 @@ export interface LooseWheel {
 }
 
 /** Scrolls the document in the browser's stead, where a root in it needs that. */
-export interface Guide {
+export interface DocumentScrollHandler {
   /** How far ahead it would stop the document. The nearest is asked first. */
   stopAhead?(direction: Direction): number | undefined
   /** Returns true if the gesture ends here. */
-  steer(wheel: LooseWheel): boolean
+  handleWheel(wheel: DocumentWheel): boolean
 }
 
 export interface WheelScrolling {
   /** What the browser is going to scroll in any case, for an event that cannot be cancelled. */
-  inevitable(stroke: Stroke): HTMLElement | undefined
-  toContent(stroke: Stroke, node: HTMLElement): void
+  inevitable(wheelInput: WheelInput): HTMLElement | undefined
+  toContent(wheelInput: WheelInput, node: HTMLElement): void
   /** `onCaught` is called if a guide ends the gesture. */
-  toDocument(stroke: Stroke, guides: Guide[], onCaught: () => void): void
+  toDocument(
+    wheelInput: WheelInput,
+    documentHandlers: DocumentScrollHandler[],
+    onCaught: () => void,
+  ): void
   /** For a gesture that a root has let go at its end, and may want back. */
-  release(stroke: Stroke, root: HTMLElement): void
+  release(wheelInput: WheelInput, root: HTMLElement): void
   /** Cancels an event once all of the page's listeners have had it. */
-  cancelLast(stroke: Stroke): void
+  cancelLast(wheelInput: WheelInput): void
   stop: Cleanup
 }
 
@@ -83,56 +87,66 @@ export function createWheelScrolling(view: View): WheelScrolling {
   return {
     inevitable({ event, gesture }) {
       if (event.cancelable || !event.isTrusted || !latched) return undefined
-      return hasRoom(latched, gesture.axis, gesture.direction) ? latched : undefined
+      return canScroll(latched, gesture.axis, gesture.direction) ? latched : undefined
     },
 
-    toContent(stroke, node): void {
-      const { event, gesture } = stroke
+    toContent(wheelInput, node): void {
+      const { event, gesture } = wheelInput
       // Content that has reached its end must not hand the rest of the gesture on to the root.
-      const isSpent = event.isTrusted && !spend(stroke, node)
-      if (isSpent || !hasRoom(node, gesture.axis, gesture.direction)) return capture(event)
+      const isSpent = event.isTrusted && !spend(wheelInput, node)
+      if (isSpent || !canScroll(node, gesture.axis, gesture.direction)) return capture(event)
       if ((!event.cancelable && latched !== node) || !reachesNatively(pathOf(event), node)) {
         capture(event)
-        return scrollByScript(node, stroke)
+        return scrollByScript(node, wheelInput)
       }
       latched = node
       // React's handlers have heard it by then. A smooth-scrolling library on the window must not.
       const keep = (): void => {
         event.stopPropagation()
-        if (event.defaultPrevented) scrollByScript(node, stroke)
+        if (event.defaultPrevented) scrollByScript(node, wheelInput)
       }
       atDocument.put(whenAt(document, event, keep))
     },
 
-    toDocument(stroke, guides, onCaught) {
-      const { event, gesture, delta, gap } = stroke
+    toDocument(wheelInput, documentHandlers, onCaught) {
+      const { event, gesture, delta, gap } = wheelInput
       if (event.cancelable) latched = document.scrollingElement as HTMLElement
-      if (!guides.length || gesture.axis !== 'Y') return
-      const rank = (guide: Guide): number =>
-        guide.stopAhead?.(gesture.direction) ?? Number.MAX_VALUE
-      const nearestFirst = guides.sort((a, b) => rank(a) - rank(b))
-      const wheel = { event, travel: delta.Y, followsGap: gap > GAP_MS, path: pathUnder(stroke) }
-      const steer = (isLastCall: boolean): void => {
-        if (nearestFirst.some((guide) => guide.steer({ ...wheel, isLastCall }))) onCaught()
+      if (!documentHandlers.length || gesture.axis !== 'Y') return
+      const rank = (documentHandler: DocumentScrollHandler): number =>
+        documentHandler.stopAhead?.(gesture.direction) ?? Number.MAX_VALUE
+      const nearestFirst = documentHandlers.sort((a, b) => rank(a) - rank(b))
+      const wheel = {
+        event,
+        travel: delta.Y,
+        followsGap: gap > GAP_MS,
+        path: pathUnder(wheelInput),
       }
-      atWindow.put(whenAt(view, event, () => steer(true)))
-      if (event.currentTarget === document) steer(false)
-      else atDocument.put(whenAt(document, event, () => steer(false)))
+      const handleWheel = (isLastCall: boolean): void => {
+        if (
+          nearestFirst.some((documentHandler) =>
+            documentHandler.handleWheel({ ...wheel, isLastCall }),
+          )
+        )
+          onCaught()
+      }
+      atWindow.put(whenAt(view, event, () => handleWheel(true)))
+      if (event.currentTarget === document) handleWheel(false)
+      else atDocument.put(whenAt(document, event, () => handleWheel(false)))
     },
 
-    release(stroke, root) {
-      const { event, gesture } = stroke
+    release(wheelInput, root) {
+      const { event, gesture } = wheelInput
       // Firefox says that a latched event can be cancelled, and then scrolls all the same. Sideways,
       // a root contains its overscroll, and the end of what scrolls outside must not become Back.
       const isByScript = gesture.axis === 'X' || supports(view, 'mozInnerScreenX')
       if (!isByScript || !event.isTrusted) return
       const scrollOuter = (): void => {
         const outer = ancestorsOf(root).find((node) =>
-          hasRoom(node, gesture.axis, gesture.direction),
+          canScroll(node, gesture.axis, gesture.direction),
         )
         if (event.defaultPrevented) return
         event.preventDefault()
-        if (outer) scrollByScript(outer, stroke)
+        if (outer) scrollByScript(outer, wheelInput)
       }
       releasing.put(whenAt(view, event, scrollOuter))
     },
@@ -141,6 +155,6 @@ export function createWheelScrolling(view: View): WheelScrolling {
       atWindow.put(whenAt(view, event, () => event.preventDefault()))
     },
 
-    stop: all(atDocument.clear, atWindow.clear, releasing.clear),
+    stop: combine(atDocument.clear, atWindow.clear, releasing.clear),
   }
 }

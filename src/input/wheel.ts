@@ -1,6 +1,6 @@
 import { declareOptions, oneOf, within } from '../pager/check'
 import type { Behaviour } from '../pager/types'
-import { addTo, all } from '../util/events'
+import { addTo, combine } from '../util/events'
 import { PIXELS } from '../util/range'
 import { hasEnv } from '../util/warn'
 import type { WheelOptions } from './options'
@@ -15,7 +15,7 @@ export const wheel: Behaviour<WheelOptions> = (pager) => {
       velocityThreshold: within(PIXELS),
       scrollWobbleThreshold: within(PIXELS),
     })
-  return all(
+  return combine(
     addTo(
       pager.readers,
       (input, axis) => input === 'wheel' && !scrollsFreely(pager, axis) && 'wheel',

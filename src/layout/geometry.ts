@@ -45,7 +45,7 @@ export interface Track {
   padBefore: number
   padAfter: number
   /** The length after which a loop repeats; 0 if it has ends. */
-  lap: number
+  loopLength: number
 }
 
 /** How far before (negative) and after its position a page that is longer than the view can rest. */
@@ -64,32 +64,33 @@ export interface Pages {
 }
 
 /** Where a CSS alignment lies in a length, from 0 to 1. */
-export function shareOf(align: string): number {
+export function alignmentOf(align: string): number {
   if (/center/.test(align)) return 0.5
   return /end/.test(align) ? 1 : 0
 }
 
 /** The part of the view that the scroll padding leaves for a page. */
-export const roomOf = ({ view, padBefore, padAfter }: Track): number => view - padBefore - padAfter
+export const innerViewSize = ({ view, padBefore, padAfter }: Track): number =>
+  view - padBefore - padAfter
 
 /** The position at which a span lies at its alignment point, reachable or not. */
-export const stopOf = (track: Track, { start, end, align }: Span): number =>
-  start - track.padBefore + align * (end - start - roomOf(track))
+export const snapPositionOf = (track: Track, { start, end, align }: Span): number =>
+  start - track.padBefore + align * (end - start - innerViewSize(track))
 
 /** Brings a distance within half a lap of 0. With no lap it stays as it is. */
-export const wrap = (distance: number, lap: number): number =>
-  lap ? distance - round(distance / lap) * lap : distance
+export const wrap = (distance: number, loopLength: number): number =>
+  loopLength ? distance - round(distance / loopLength) * loopLength : distance
 
 /** Sorts items into pages: one each, or as many as fit. Pages that would look alike become one. */
 export function toPages(track: Track, fillsPages: boolean): Pages {
-  const { boxes, order, view, range, lap } = track
+  const { boxes, order, view, range, loopLength } = track
   // A hidden root has no geometry, so each of its items stays a page.
   const isShown = view > 0
   const spans = new Array<Span>(boxes.length)
   let open: Span | undefined
   for (const i of order) {
     const { start, end, align } = boxes[i]
-    if (open && isShown && fillsPages && end - open.start <= roomOf(track) + NEGLIGIBLE_PX)
+    if (open && isShown && fillsPages && end - open.start <= innerViewSize(track) + NEGLIGIBLE_PX)
       open.end = max(open.end, end)
     else open = { start, end, align }
     spans[i] = open
@@ -99,8 +100,8 @@ export function toPages(track: Track, fillsPages: boolean): Pages {
   const overhangs: Pages['overhangs'] = {}
   const pages = new Array<number>(boxes.length)
   for (const i of order) {
-    const stop = stopOf(track, spans[i])
-    const offset = lap ? stop : clamp(stop, 0, range)
+    const stop = snapPositionOf(track, spans[i])
+    const offset = loopLength ? stop : clamp(stop, 0, range)
     const looksAlike = isShown && offset - (offsets.at(-1) ?? -Infinity) <= NEGLIGIBLE_PX
     if (!looksAlike) offsets.push(offset)
     pages[i] = offsets.length - 1
@@ -112,44 +113,48 @@ export function toPages(track: Track, fillsPages: boolean): Pages {
 }
 
 /** The page whose position is nearest. */
-export function pageAt({ offsets, overhangs, lap }: Track & Pages, position: number): number {
+export function pageAt(
+  { offsets, overhangs, loopLength }: Track & Pages,
+  position: number,
+): number {
   const count = offsets.length
   if (!count) return 0
-  const inFirstLap = offsets[0] + lap / 2 + wrap(position - offsets[0] - lap / 2, lap)
-  const next = bisect(count, (page) => offsets[page] >= inFirstLap)
-  const before = lap ? (next + count - 1) % count : max(0, next - 1)
-  const after = lap ? next % count : min(count - 1, next)
+  const inFirstLoop =
+    offsets[0] + loopLength / 2 + wrap(position - offsets[0] - loopLength / 2, loopLength)
+  const next = bisect(count, (page) => offsets[page] >= inFirstLoop)
+  const before = loopLength ? (next + count - 1) % count : max(0, next - 1)
+  const after = loopLength ? next % count : min(count - 1, next)
   function distanceTo(page: number): number {
     const [from, to] = overhangs[page] ?? NO_OVERHANG
-    return abs(wrap(offsets[page] + (from + to) / 2 - position, lap)) - (to - from) / 2
+    return abs(wrap(offsets[page] + (from + to) / 2 - position, loopLength)) - (to - from) / 2
   }
   return distanceTo(after) < distanceTo(before) ? after : before
 }
 
 /** The position of a page. In a loop it is the one next to `from`, in the way of `step` if given. */
 export function offsetOf(
-  { offsets, lap }: Track & Pages,
+  { offsets, loopLength }: Track & Pages,
   page: number,
   from: number,
   step = 0,
 ): number {
   const offset = offsets.at(page) ?? 0
-  if (!lap) return offset
-  const shortWay = wrap(offset - from, lap)
+  if (!loopLength) return offset
+  const shortWay = wrap(offset - from, loopLength)
   const isAgainstStep = shortWay * step < -ROUNDING_PX
-  return from + shortWay + (isAgainstStep ? lap * step : 0)
+  return from + shortWay + (isAgainstStep ? loopLength * step : 0)
 }
 
 /** How far a loop moves an item from its place, so that it lies near the view. */
 export function shiftOf(
-  { view, lap }: Track,
+  { view, loopLength }: Track,
   { start, end, align }: Span,
   position: number,
 ): number {
-  if (!lap) return 0
+  if (!loopLength) return 0
   // Items too few to fill the view gather at the alignment point.
-  const middle = position + view / 2 + (lap < view ? (align - 0.5) * (view - lap) : 0)
-  return round((middle - (start + end) / 2) / lap) * lap
+  const middle = position + view / 2 + (loopLength < view ? (align - 0.5) * (view - loopLength) : 0)
+  return round((middle - (start + end) / 2) / loopLength) * loopLength
 }
 
 /** How many pixels of an item lie inside the view; negative for one that lies outside. */
@@ -159,20 +164,20 @@ export function overlapOf(track: Track, box: Span, position: number): number {
 }
 
 /** Whether all of an item is in view. */
-export const isWhole = (track: Track, box: Span, position: number): boolean =>
+export const isFullyVisible = (track: Track, box: Span, position: number): boolean =>
   overlapOf(track, box, position) >= box.end - box.start - ROUNDING_PX
 
 /** The indices of the items in view, or within `margin` of it. It does not walk the others. */
 export function indicesInView(track: Track, position: number, margin = 0): number[] {
-  const { boxes, order, longest, view, lap } = track
+  const { boxes, order, longest, view, loopLength } = track
   const firstFrom = (start: number): number =>
     bisect(order.length, (rank) => boxes[order[rank]].start >= start)
   const startingNear = (from: number): number[] =>
     order.slice(firstFrom(from - margin - longest), firstFrom(from + view + margin))
 
-  const inFirstLap = wrap(position, lap)
-  const laps = lap ? [-1, 0, 1, 2] : [0]
-  const near = laps.flatMap((count) => startingNear(inFirstLap + count * lap))
+  const inFirstLoop = wrap(position, loopLength)
+  const loopCount = loopLength ? [-1, 0, 1, 2] : [0]
+  const near = loopCount.flatMap((count) => startingNear(inFirstLoop + count * loopLength))
   return [...new Set(near)]
     .filter((i) => overlapOf(track, boxes[i], position) + margin > ROUNDING_PX)
     .sort((a, b) => a - b)

@@ -25,7 +25,7 @@ export interface Layout extends Track {
   firstIndex: number
   numItems: number
   /** -1 where the axis runs against the screen; otherwise 1. */
-  facing: number
+  directionSign: number
   /** The position of a page. In a loop it is the one next to `from`, in the way of `step` if given. */
   offsetOf(page: number, from: number, step?: number): number
   overhangOf(page: number): Overhang
@@ -73,7 +73,7 @@ function successorOf(old: HTMLElement[], index: number, items: HTMLElement[]): n
 
 /** Pages that are all in the DOM, and known by their elements. */
 export function measuredLayout(measured: Measurement): Layout {
-  const { items, pages, offsets, lap, range } = measured
+  const { items, pages, offsets, loopLength, range } = measured
   const indexFrom: Layout['indexFrom'] = (old, index) =>
     min(successorOf(old.items, index, items), items.length - 1)
   return {
@@ -84,7 +84,8 @@ export function measuredLayout(measured: Measurement): Layout {
     numItems: items.length,
     offsetOf(page, from, step) {
       // A root that has only now become a loop starts in the middle of its runway.
-      const isOffRunway = lap > 0 && abs(from - range / 2) > lap / 2 + RUNWAY_PX * 0.75
+      const isOffRunway =
+        loopLength > 0 && abs(from - range / 2) > loopLength / 2 + RUNWAY_PX * 0.75
       return offsetOf(measured, page, isOffRunway ? range / 2 : from, step)
     },
     overhangOf: (page) => measured.overhangs[page] ?? NO_OVERHANG,
@@ -104,11 +105,16 @@ export function measuredLayout(measured: Measurement): Layout {
 }
 
 /** Pages of one size that are not measured at all. */
-export const evenLayout = (count: number, size: number, view: number, facing = 1): Layout => ({
+export const evenLayout = (
+  count: number,
+  size: number,
+  view: number,
+  directionSign = 1,
+): Layout => ({
   kind: 'even',
   count,
   view,
-  facing,
+  directionSign,
   range: max(0, count - 1) * size,
   items: [],
   boxes: [],
@@ -121,7 +127,7 @@ export const evenLayout = (count: number, size: number, view: number, facing = 1
   gap: 0,
   padBefore: 0,
   padAfter: 0,
-  lap: 0,
+  loopLength: 0,
   offsetOf: (page) => page * size,
   overhangOf: () => NO_OVERHANG,
   pageAt: (position) => clamp(round(position / size), 0, count - 1),

@@ -4,9 +4,9 @@ import { ceil, floor, max, min } from '../util/math'
 import { hasTransition } from '../util/transitions'
 import {
   NEGLIGIBLE_PX,
-  roomOf,
+  innerViewSize,
   RUNWAY_PX,
-  shareOf,
+  alignmentOf,
   toPages,
   type Box,
   type Pages,
@@ -18,7 +18,7 @@ import { edgeOf, isTransformed, pixelsOf, rangeOf, signOf, sizeOf, viewOf } from
 /** One reading of the DOM. */
 export interface Measurement extends Track, Pages {
   items: HTMLElement[]
-  facing: number
+  directionSign: number
 }
 
 /** With `overflowing`, items that all fit in the view form no loop. */
@@ -87,7 +87,7 @@ function readBoxes(el: HTMLElement, axis: Axis, items: HTMLElement[], withMargin
     return {
       start: start - marginBefore,
       end: start + size + marginAfter,
-      align: shareOf(styles[i].scrollSnapAlign),
+      align: alignmentOf(styles[i].scrollSnapAlign),
       size,
       height: axis === 'X' ? item.offsetHeight : size,
       marginBefore,
@@ -147,19 +147,19 @@ export function measure(
     range: 0,
     padBefore: resolveLength(el, style[`scrollPadding${flow}Start`] ?? '', view),
     padAfter: resolveLength(el, style[`scrollPadding${flow}End`] ?? '', view),
-    lap: 0,
+    loopLength: 0,
   }
 
-  const fits = end - start <= roomOf(track) + NEGLIGIBLE_PX
+  const fits = end - start <= innerViewSize(track) + NEGLIGIBLE_PX
   const standsStill = loops === 'overflowing' && fits
   if (loops && !standsStill && view > 0 && end > start) {
     // A lap ends one gap after the last item.
-    track.lap = end - start + track.gap
-    track.range = 2 * (RUNWAY_PX + track.lap)
+    track.loopLength = end - start + track.gap
+    track.range = 2 * (RUNWAY_PX + track.loopLength)
   } else if (!standsStill) {
     track.range = readRange(el, axis, items.at(-1), end - (lying.at(-1)?.marginAfter ?? 0))
   }
-  return { ...track, ...toPages(track, fillsPages), items, facing: signOf(el, axis) }
+  return { ...track, ...toPages(track, fillsPages), items, directionSign: signOf(el, axis) }
 }
 
 /** Where there is no layout, as in a hidden root or a unit test, pages follow from `itemsPerPage`. */
@@ -177,10 +177,10 @@ export function groupByCount(
 export const hasSameSizes = (
   el: HTMLElement,
   axis: Axis,
-  { view, facing, items, boxes }: Pick<Measurement, 'view' | 'facing' | 'items' | 'boxes'>,
+  { view, directionSign, items, boxes }: Pick<Measurement, 'view' | 'facing' | 'items' | 'boxes'>,
 ): boolean =>
   viewOf(el, axis) === view &&
-  signOf(el, axis) === facing &&
+  signOf(el, axis) === directionSign &&
   items.every(
     (item, i) => sizeOf(item, axis) === boxes[i].size && item.offsetHeight === boxes[i].height,
   )

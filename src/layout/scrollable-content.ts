@@ -55,23 +55,23 @@ export function overflowsByTransform(scroller: Element, axis: Axis): boolean {
 }
 
 /** The pixels by which the user can scroll the element further in a direction on the screen. */
-export function roomAhead(el: Element, axis: Axis, direction: number): number {
+export function scrollableDistance(el: Element, axis: Axis, direction: number): number {
   const range = rangeOf(el, axis)
   if (!(range > TOLERANCE_PX) || !isScroller(el, axis)) return 0
   // Right-to-left text and reversed flex boxes start at the far end.
   const isReversed =
     computedStyleOf(el).flexDirection === `${axis === 'X' ? 'row' : 'column'}-reverse`
-  const facing = signOf(el, axis) * (isReversed ? -1 : 1)
-  const behind = getPosition(el, axis, facing)
-  return direction * facing > 0 ? range - behind : behind
+  const directionSign = signOf(el, axis) * (isReversed ? -1 : 1)
+  const behind = getPosition(el, axis, directionSign)
+  return direction * directionSign > 0 ? range - behind : behind
 }
 
-export const hasRoom = (el: Element, axis: Axis, direction: number): boolean =>
-  roomAhead(el, axis, direction) > TOLERANCE_PX
+export const canScroll = (el: Element, axis: Axis, direction: number): boolean =>
+  scrollableDistance(el, axis, direction) > TOLERANCE_PX
 
 /** Like `hasRoom`, but content that a transform pushes out for a moment does not count. */
 export function hasContentAhead(el: Element, axis: Axis, direction: number): boolean {
-  if (!hasRoom(el, axis, direction)) return false
+  if (!canScroll(el, axis, direction)) return false
   const isAtStart = direction > 0 && !getPosition(el, axis)
   return !isAtStart || !overflowsByTransform(el, axis)
 }

@@ -14,8 +14,8 @@ export const getScroll = (el: Element, axis: Axis): number =>
   axis === 'X' ? el.scrollLeft : el.scrollTop
 
 /** How far the element is scrolled from its start. A rubber band before that counts as 0. */
-export const getPosition = (el: Element, axis: Axis, facing = signOf(el, axis)): number =>
-  max(0, getScroll(el, axis) * facing)
+export const getPosition = (el: Element, axis: Axis, directionSign = signOf(el, axis)): number =>
+  max(0, getScroll(el, axis) * directionSign)
 
 /** Sets `scrollLeft` or `scrollTop` at once, even under `scroll-behavior: smooth`. */
 export function setScroll(el: Element, axis: Axis, value: number): void {

@@ -5,14 +5,14 @@ import { propertyOf, supports } from '../util/dom'
  * Moves items a little way that the root cannot scroll: past its end, or by part of a pixel. Its
  * animations add to the items' own `translate`, start no transition, and leave no style behind.
  */
-export interface Nudge {
+export interface ItemShift {
   /** Holds these items, and no others, some screen pixels from their places. */
   to(items: HTMLElement[], axis: Axis, pixels: number): void
   /** Lets them go back over a time, or at once. */
   release(ms?: number): void
 }
 
-export function createNudge(): Nudge {
+export function createItemShift(): ItemShift {
   const held = new Map<HTMLElement, Animation>()
   let translate = ''
 

@@ -10,24 +10,29 @@ const GLIDE_MS = 220
 
 const glides = /* @__PURE__ */ new WeakMap<Element, { to: number; cancel: Cleanup }>()
 
-export const isGliding = (el: Element): boolean => glides.has(el)
+export const isSmoothScrolling = (el: Element): boolean => glides.has(el)
 
 /** The scroll offset that an element is at, or is gliding to. */
 export const destinationOf = (el: Element, axis: Axis): number =>
   glides.get(el)?.to ?? getScroll(el, axis)
 
-export function stopGliding(el: Element): void {
+export function stopSmoothScroll(el: Element): void {
   glides.get(el)?.cancel()
   glides.delete(el)
 }
 
 /** Scrolls to an offset, smoothly if asked to or if a glide is under way. */
-export function glideTo(el: HTMLElement, axis: Axis, offset: number, isSmooth: boolean): void {
-  if (!isSmooth && !isGliding(el)) return setScroll(el, axis, offset)
+export function smoothScrollTo(
+  el: HTMLElement,
+  axis: Axis,
+  offset: number,
+  isSmooth: boolean,
+): void {
+  if (!isSmooth && !isSmoothScrolling(el)) return setScroll(el, axis, offset)
   // Right-to-left text and reversed flex boxes have negative offsets.
   const sign = getScroll(el, axis) < 0 ? -1 : signOf(el, axis)
   const glide = { to: clamp(offset * sign, 0, rangeOf(el, axis)) * sign, cancel: noop }
-  stopGliding(el)
+  stopSmoothScroll(el)
   glides.set(el, glide)
   glide.cancel = springScrollTo(el, axis, glide.to, GLIDE_MS, () => glides.delete(el)) ?? noop
 }

@@ -47,8 +47,8 @@ export function declareOptions(pager: Pager, checks: Record<string, Check>): voi
 
 /** Warns once if a value is given and fails its check. */
 export function checkValue(owner: object, name: string, value: unknown, check: Check): void {
-  const mend = value == null ? undefined : check(value)
-  if (mend) warnOnce(owner, name, 'is', value, mend)
+  const fix = value == null ? undefined : check(value)
+  if (fix) warnOnce(owner, name, 'is', value, fix)
 }
 
 const judged = /* @__PURE__ */ new WeakSet<Pager>()

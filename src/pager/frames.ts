@@ -1,7 +1,7 @@
-import { all, type Cleanup } from '../util/events'
+import { combine, type Cleanup } from '../util/events'
 import { viewportOf } from './root'
 import type { Pager } from './types'
 
 /** Calls `draw` with the root's position once in each frame in which it or the page may have changed. */
 export const onFrames = (pager: Pager, draw: (position: number) => void): Cleanup =>
-  all(viewportOf(pager).onFrame(draw), pager.on('update', viewportOf(pager).redraw))
+  combine(viewportOf(pager).onFrame(draw), pager.on('update', viewportOf(pager).redraw))

@@ -74,7 +74,7 @@ export function createPager(options: PagerOptions, askParent: () => void): Pager
       pager.emit('stale')
       pager.update()
     },
-    isHeard: (type) => !!listeners.get(type)?.size,
+    hasListener: (type) => !!listeners.get(type)?.size,
 
     on(type, listener) {
       const set = entryOf(listeners, type as string, () => new Set<(detail: never) => unknown>())
@@ -103,8 +103,8 @@ export function createPager(options: PagerOptions, askParent: () => void): Pager
       const index = isElement(to) ? (pageAround(pager, to) ?? NaN) : indexOfPage(to, pager.numPages)
       if (!Number.isNaN(index)) pager.request(index, { source: 'api', ...how })
       else if (hasEnv && process.env.NODE_ENV !== 'production') {
-        const mend = 'Pass an index, "first", "middle", "last" or an element in a page.'
-        warnOnce(pager, 'goTo', 'got', to, mend)
+        const fix = 'Pass an index, "first", "middle", "last" or an element in a page.'
+        warnOnce(pager, 'goTo', 'got', to, fix)
       }
     },
   }
@@ -145,7 +145,7 @@ export function attach(pager: Pager, el: HTMLElement, behaviours: Behaviour<neve
 const memories = /* @__PURE__ */ new WeakMap<Pager, Map<object, object>>()
 
 /** A behaviour's state that outlasts a hidden or moved root, such as the visitor's choices. */
-export function remember<Memory extends object>(
+export function persistentState<Memory extends object>(
   pager: Pager,
   create: (pager: Pager) => Memory,
 ): Memory {

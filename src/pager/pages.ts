@@ -1,7 +1,7 @@
 // Questions about a pager's pages that several behaviours ask.
 import { itemsOf } from '../layout/layout'
 import { callSafely } from '../util/callbacks'
-import { childrenOf, idOf, lineageOf, partInside } from '../util/dom'
+import { childrenOf, idOf, selfAndAncestors, partInside } from '../util/dom'
 import { clamp, floor, round } from '../util/math'
 import { asFunction, toNumber } from '../util/range'
 import type { PageName, Source } from './options'
@@ -31,7 +31,7 @@ export function idOfPage(pager: Pager): string | undefined {
 
 /** The index in `layout.items` of the item that holds `node`; -1 if none does. */
 export function indexAround({ el, layout }: Pager, node: Element | null | undefined): number {
-  for (const candidate of partInside(lineageOf(node), el).reverse()) {
+  for (const candidate of partInside(selfAndAncestors(node), el).reverse()) {
     const index = layout.items.indexOf(candidate)
     if (index >= 0) return index
   }
@@ -42,7 +42,7 @@ export function indexAround({ el, layout }: Pager, node: Element | null | undefi
 export function pageAround(pager: Pager, node: Element | null | undefined): number | undefined {
   const { el, layout } = pager
   if (layout.kind === 'measured') return layout.pages[indexAround(pager, node)]
-  const child = partInside(lineageOf(node), el).at(-1)
+  const child = partInside(selfAndAncestors(node), el).at(-1)
   if (!node || !child) return undefined
   const children = childrenOf(el)
   return children.length === pager.numPages ? children.indexOf(child) : layout.pageUnder?.(node)

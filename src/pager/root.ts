@@ -17,7 +17,7 @@ export const viewportOf = (pager: Pager): Viewport =>
   (pager.viewport ??= createViewport({
     root: () => pager.el,
     axis: () => pager.axis,
-    facing: () => pager.layout.facing,
+    directionSign: () => pager.layout.directionSign,
     jumpTo: () => asFunction(optionsOf(pager).jumpTo) ?? setScroll,
     isInterruptible: () => Boolean(optionsOf(pager).interruptible),
     writer: writerOf(pager),
@@ -29,12 +29,12 @@ export const viewportOf = (pager: Pager): Viewport =>
         notify(pager.options[isScrolling ? 'onScrollStart' : 'onScrollEnd'], pager.page, pager.el)
       })
     },
-    onFault(error) {
+    onError(error) {
       if (hasEnv && process.env.NODE_ENV !== 'production') {
-        const fault = error
+        const problem = error
           ? ['threw, so the page was shown without it. Mend this:', error]
           : ['did not finish. Call `done`, its fifth argument, at the end.']
-        warnOnce(pager, 'scrollTo', ...fault)
+        warnOnce(pager, 'scrollTo', ...problem)
       }
     },
   }))

@@ -1,7 +1,7 @@
 // What a paginator does with a gesture that reaches it, and how a behaviour has a say in that.
 import type { Axis, Direction } from '../util/axis'
 import { callSafely } from '../util/callbacks'
-import { all } from '../util/events'
+import { combine } from '../util/events'
 import type { Source } from './options'
 import type { Pager } from './types'
 
@@ -24,7 +24,7 @@ export interface Gesture {
   /** Whether it runs the way of the pages, and not across them. @internal */
   isAlong: boolean
   /** Whether the paginator stands for the document, and so takes what would scroll that. @internal */
-  standsIn?: boolean
+  actsAsDocument?: boolean
 }
 
 /** What becomes of a gesture. With no member set, it is used up and nothing happens. */
@@ -61,7 +61,7 @@ export function askRules(pager: Pager, gesture: Gesture): Claim | undefined {
     // Controls and autoplay go by the rules' answers, which an act may change.
     return act
       ? {
-          act: all(
+          act: combine(
             () => callSafely(act),
             () => pager.emit('change'),
           ),

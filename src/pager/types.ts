@@ -180,7 +180,7 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   /** Like `update`, but measures the DOM whatever has changed. @internal */
   remeasure(this: void): void
   /** Whether anyone listens for an event. @internal */
-  isHeard(type: keyof PagerEvents): boolean
+  hasListener(type: keyof PagerEvents): boolean
   /** These are there once `root.ts` has made them. @internal */
   viewport?: Viewport
   /** @internal */

@@ -6,18 +6,18 @@ import { iframes } from '../features/iframes/iframes'
 import { seen } from '../features/seen/seen'
 import { swipe } from '../input/swipe'
 import type { Behaviour } from '../pager/types'
-import { following } from '../scrolling/follow-native-scroll'
+import { followNativeScroll } from '../scrolling/follow-native-scroll'
 import { longPages } from '../scrolling/long-pages'
-import { measuring } from '../scrolling/measure-pages'
-import { passing } from '../scrolling/page-pass'
-import { scrolling } from '../scrolling/scroll-to-page'
+import { measurePages } from '../scrolling/measure-pages'
+import { pagePass } from '../scrolling/page-pass'
+import { scrollToPage } from '../scrolling/scroll-to-page'
 
 /** Scrolls to pages that are measured in the DOM. */
 export const LAYOUT: Behaviour<never>[] = [
-  scrolling,
-  measuring,
-  following,
-  passing,
+  scrollToPage,
+  measurePages,
+  followNativeScroll,
+  pagePass,
   longPages,
   focusing,
   tabOrder,

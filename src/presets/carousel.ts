@@ -5,7 +5,7 @@ import { alignOf, itemsPerPageOf, toLength } from '../features/gallery/options'
 import { loop } from '../features/loop/loop'
 import { drag } from '../input/drag'
 import { keyboard } from '../input/keyboard'
-import { shareOf } from '../layout/geometry'
+import { alignmentOf } from '../layout/geometry'
 import { wantsSeamless } from '../pager/settings'
 import type { Behaviour } from '../pager/types'
 import { fitRoot, fitSpacing } from './css-variables'
@@ -41,7 +41,7 @@ export const carouselPreset: Preset = {
         '--snappy-own-scroll-padding': toLength(scrollPadding),
         '--snappy-own-align': align,
         '--snappy-own-fills': scrollBy === 'page' ? '1' : '0',
-        '--snappy-own-lead': `${shareOf(align)}`,
+        '--snappy-own-lead': `${alignmentOf(align)}`,
       },
     }
   },

@@ -1,5 +1,5 @@
 import { itemsPerPageOf } from '../features/gallery/options'
-import { shareOf } from '../layout/geometry'
+import { alignmentOf } from '../layout/geometry'
 import { indexOfPage } from '../pager/pages'
 import { readSettings } from '../pager/settings'
 import { ceil, floor, max } from '../util/math'
@@ -16,7 +16,7 @@ export function firstItems(options: RootOptions): FirstView | undefined {
   const group = fills ? max(1, floor(inView)) : 1
   const isLast = page === 'last'
   const start = isLast ? 0 : max(0, indexOfPage(page, numPages)) * group
-  const share = shareOf(options.align ?? '')
+  const share = alignmentOf(options.align ?? '')
   const rules: string[] = []
 
   if (start || isLast) {

@@ -4,11 +4,11 @@ import { selectOnClick } from '../features/gallery/select-on-click'
 import { grouping } from '../features/gallery/snap-groups'
 import { visibility } from '../features/gallery/visibility'
 import type { Behaviour } from '../pager/types'
-import { measuring } from '../scrolling/measure-pages'
+import { measurePages } from '../scrolling/measure-pages'
 
 /** What several items in one view need. */
 export const GALLERY: Behaviour<never>[] = [
-  measuring,
+  measurePages,
   grouping,
   freeSteps,
   selectOnClick,

@@ -1,6 +1,6 @@
 import { writerOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
-import { all } from '../util/events'
+import { combine } from '../util/events'
 import { keepLayerLowest } from '../util/layer-order'
 import { adoptStyles } from '../util/styles'
 import { cssOf, type RootOptions, type Preset } from './preset'
@@ -35,7 +35,7 @@ export const createRootAttributes =
       }
     }
 
-    return all(
+    return combine(
       pager.on('dependencies', (list) => list.push(...described().filter(([name]) => isOwn(name)))),
       pager.on('measure', write),
       pager.on('contents', () => outrankReset(el)),

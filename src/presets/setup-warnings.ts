@@ -35,16 +35,16 @@ function lacksHeight({ el, axis, layout, settings, options }: Pager<AllOptions>)
 }
 
 /** Call it once all behaviours run. `mendFor` says how to get what a HOC adds. */
-export function checkFirstMistakes(given: Pager, mendFor: (hoc: string) => string): void {
+export function warnAboutSetup(given: Pager, fixFor: (hoc: string) => string): void {
   const pager = given as Pager<AllOptions & Record<string, unknown>>
   const { options } = pager
   const checks = checksOf(pager)
   if (!pager.running) return
   for (const [name, [hoc, declared = name]] of Object.entries(SERVED_BY))
     if (options[name] && !(declared in checks))
-      warnOnce(pager, name, `does nothing here. ${mendFor(hoc)}`)
+      warnOnce(pager, name, `does nothing here. ${fixFor(hoc)}`)
   if (options.loop === 'infinite' && !('loop' in checks))
-    warnOnce(pager, 'loop', `only wraps here. ${mendFor('withLoop')}`)
+    warnOnce(pager, 'loop', `only wraps here. ${fixFor('withLoop')}`)
   if (!('scrollTo' in checks)) return
   if (options.scrollTo === undefined)
     warnOnce(

@@ -13,7 +13,7 @@ import type { Pager } from '../pager/types'
 import { clamp, floor, min } from '../util/math'
 import { inRange, type Range } from '../util/range'
 import { useCommitEffect } from './context'
-import { own } from './define-component'
+import { defineComponent } from './define-component'
 import { React } from './react'
 import { controlHandlers, slotOf, useControlElement } from './slot'
 import { useScope } from './usePaginator'
@@ -63,7 +63,7 @@ function dotsOf(pager: Pager, max: number | undefined): Dot[] {
 
 /** A button for each page. */
 export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivElement>> =
-  /* @__PURE__ */ own<DotsProps, HTMLDivElement>(
+  /* @__PURE__ */ defineComponent<DotsProps, HTMLDivElement>(
     'Dots',
     function Dots({ numbered, max, asChild, renderDot, children, ...props }, ref) {
       const scope = useScope()

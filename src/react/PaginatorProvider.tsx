@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import type { StartOptions } from '../pager/options'
 import { createPager } from '../pager/pager'
 import type { Pager } from '../pager/types'
-import { all, noop } from '../util/events'
+import { combine, noop } from '../util/events'
 import { PagerContext, type PagerScope } from './context'
 import { React } from './react'
 
@@ -32,7 +32,7 @@ export function createScope(props: PaginatorProviderProps = {}): PagerScope {
     adopt(pager) {
       mounted.push(pager)
       announce()
-      return all(pager.on('change', announce), () => {
+      return combine(pager.on('change', announce), () => {
         mounted = mounted.filter((other) => other !== pager)
         announce()
       })

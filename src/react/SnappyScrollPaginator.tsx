@@ -11,13 +11,13 @@ import { wheel } from '../input/wheel'
 import type { PagerOptions } from '../pager/options'
 import { attach, createPager } from '../pager/pager'
 import type { Behaviour, PaginatorApi } from '../pager/types'
-import { checkFirstMistakes } from '../presets/setup-warnings'
+import { warnAboutSetup } from '../presets/setup-warnings'
 import { Axis } from '../util/axis'
 import { notify } from '../util/callbacks'
-import { all, noop, type Cleanup } from '../util/events'
+import { combine, noop, type Cleanup } from '../util/events'
 import { asFunction } from '../util/range'
 import { PagerContext, useCommitEffect } from './context'
-import { own } from './define-component'
+import { defineComponent } from './define-component'
 import { React } from './react'
 import { rootPropsOf } from './root-props'
 
@@ -95,7 +95,7 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
     if (!el) return undefined
     const { behaviours = [], onMount } = pager.options as SnappyScrollPaginatorProps
     pager.isInReact = true
-    const detach = all(attach(pager, el, [wheel, ...behaviours]), outer?.adopt?.(pager))
+    const detach = combine(attach(pager, el, [wheel, ...behaviours]), outer?.adopt?.(pager))
     // StrictMode runs this twice, on the same element.
     if (announced.current !== el) notify(onMount, el)
     announced.current = el
@@ -104,7 +104,7 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
 
   React.useEffect(() => {
     if (process.env.NODE_ENV !== 'production')
-      checkFirstMistakes(pager, (hoc) => `Wrap the component in ${hoc}().`)
+      warnAboutSetup(pager, (hoc) => `Wrap the component in ${hoc}().`)
   })
 
   // React walks the direct children even of an element that it skips, so the pages lie one level down.
@@ -134,7 +134,7 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
 }
 
 /** The paginator under a name that does not bring `Axis` into a preset's bundle. */
-export const Root: Paginator<SnappyScrollPaginatorProps> = /* @__PURE__ */ own(
+export const Root: Paginator<SnappyScrollPaginatorProps> = /* @__PURE__ */ defineComponent(
   'SnappyScrollPaginator',
   PaginatorRoot,
 )

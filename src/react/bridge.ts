@@ -3,7 +3,7 @@ import { attach, createPager, start } from '../pager/pager'
 import { pagerOf } from '../pager/registry'
 import type { Forwarded, Pager } from '../pager/types'
 import { isElement } from '../util/dom'
-import { after, all, createSlot } from '../util/events'
+import { after, combine, createSlot } from '../util/events'
 import { defined, pick } from '../util/pick'
 import { asFunction } from '../util/range'
 import { warnOnce } from '../util/warn'
@@ -57,7 +57,7 @@ function createBridge(
       found.update()
     }
     connection.put(
-      all(
+      combine(
         pager.on('change', () => showLock(pager)),
         detach,
         pause.clear,
@@ -112,9 +112,9 @@ export function useBridge(props: Props, name: string): Props {
   useCommitEffect(() => bridge.sync())
   React.useEffect(() => {
     if (process.env.NODE_ENV !== 'production' && !bridge.pager && bridge.props.behaviours?.length) {
-      const mend =
+      const fix =
         'Pass all props on to the paginator, or at least `onMount`, or call that with the root.'
-      warnOnce(bridge, name, 'has found no root in the component that it wraps.', mend)
+      warnOnce(bridge, name, 'has found no root in the component that it wraps.', fix)
     }
   }, [bridge, name])
 

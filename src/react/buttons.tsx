@@ -7,7 +7,7 @@ import type {
 import { controlLabelOf } from '../features/controls/labels'
 import { canStep } from '../pager/ends'
 import type { Pager } from '../pager/types'
-import { own } from './define-component'
+import { defineComponent } from './define-component'
 import { React } from './react'
 import { controlHandlers, slotOf, useControlElement } from './slot'
 import { useScope } from './usePaginator'
@@ -36,7 +36,7 @@ function createButton(
     return { ...look, label: controlLabelOf(pager.options, look.action) }
   }
 
-  return own<ButtonProps, HTMLButtonElement>(
+  return defineComponent<ButtonProps, HTMLButtonElement>(
     name,
     function Button({ asChild, children, ...props }, ref) {
       const scope = useScope()

@@ -4,7 +4,7 @@ import { React } from './react'
 const ours = /* @__PURE__ */ new WeakSet()
 
 /** Makes a component that forwards its ref, and has a name in DevTools that no minifier takes. */
-export function own<Props, Node>(
+export function defineComponent<Props, Node>(
   displayName: string,
   render: ForwardRefRenderFunction<Node, Props>,
 ): ForwardRefExoticComponent<Props & RefAttributes<Node>> {
@@ -16,4 +16,4 @@ export function own<Props, Node>(
 }
 
 /** Whether a component is one of this package, and so passes all of its props on. */
-export const isOwn = (Component: object): boolean => ours.has(Component)
+export const isLibraryComponent = (Component: object): boolean => ours.has(Component)

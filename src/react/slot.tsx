@@ -1,5 +1,5 @@
 import type { FocusEvent, KeyboardEvent, ReactElement, ReactNode, Ref, SyntheticEvent } from 'react'
-import { all, createSlot, noop, type Cleanup } from '../util/events'
+import { combine, createSlot, noop, type Cleanup } from '../util/events'
 import type { PagerScope } from './context'
 import { majorVersion, React } from './react'
 
@@ -21,7 +21,7 @@ function useMergedRef(first?: Ref<unknown>, second?: Ref<unknown>): Ref<unknown>
     const attached = createSlot()
     return (node: unknown): void => {
       attached.clear()
-      if (node) attached.put(all(attachRef(first, node), attachRef(second, node)))
+      if (node) attached.put(combine(attachRef(first, node), attachRef(second, node)))
     }
   }, [first, second])
 }

@@ -22,8 +22,8 @@ export function useScope(): PagerScope {
   const [fallback] = React.useState(() => found ?? createScope())
   React.useEffect(() => {
     if (process.env.NODE_ENV !== 'production' && !found) {
-      const mend = 'Put them inside one, or put a PaginatorProvider around both.'
-      warnOnce(fallback, 'usePaginator', 'and the controls found no paginator.', mend)
+      const fix = 'Put them inside one, or put a PaginatorProvider around both.'
+      warnOnce(fallback, 'usePaginator', 'and the controls found no paginator.', fix)
     }
   }, [found, fallback])
   return found ?? fallback

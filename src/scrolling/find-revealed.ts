@@ -25,7 +25,7 @@ export function findRevealed(pager: Pager, position: number, travel: number): nu
     axis === 'X' ? (['left', 'right'] as const) : (['top', 'bottom'] as const)
   const viewStart = el.getBoundingClientRect()[nearSide] + el[`client${near}`]
   const pads = [layout.padBefore, layout.padAfter]
-  const [nearPad, farPad] = layout.facing < 0 ? pads.reverse() : pads
+  const [nearPad, farPad] = layout.directionSign < 0 ? pads.reverse() : pads
 
   const atNear: number[] = []
   const atFar: number[] = []
@@ -50,6 +50,6 @@ export function findRevealed(pager: Pager, position: number, travel: number): nu
     }
   }
   // By default an element is brought to the top, or sideways by the shortest way.
-  const prefersFar = axis === 'X' && travel * layout.facing > 0
+  const prefersFar = axis === 'X' && travel * layout.directionSign > 0
   return prefersFar ? (atFar.at(0) ?? atNear.at(0)) : (atNear.at(0) ?? atFar.at(0))
 }

@@ -4,7 +4,7 @@ import { rangeOf } from '../layout/scroller'
 import { viewportOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
 import { windowOf } from '../util/dom'
-import { after, all, createSlot, listen, nextFrame } from '../util/events'
+import { after, combine, createSlot, listen, nextFrame } from '../util/events'
 import { abs } from '../util/math'
 import { findRevealed, isOnPage } from './find-revealed'
 import { isFollowed, watchPress } from './pointer-press'
@@ -15,7 +15,7 @@ const SETTLE_MS = 150
 const JUMP_PX = 120
 
 /** Makes the page follow when the browser scrolls the root: touch, scrollbar, anchors, find. */
-export const following: Behaviour = (pager) => {
+export const followNativeScroll: Behaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const press = watchPress(pager, wait)
@@ -34,7 +34,7 @@ export const following: Behaviour = (pager) => {
       !settings.mayPaginate
     )
       return undefined
-    return findRevealed(pager, position, position - viewport.aim())
+    return findRevealed(pager, position, position - viewport.destination())
   }
 
   function settle(): void {
@@ -82,7 +82,7 @@ export const following: Behaviour = (pager) => {
     wait()
   }
 
-  return all(
+  return combine(
     listen(el, 'scroll', onScroll),
     pager.on('layout', () => (stoodAt = Infinity)),
     pager.on('rest', () => (stoodAt = viewport.restedAt())),

@@ -6,7 +6,7 @@ import { currentItemOf } from '../pager/pages'
 import { viewportOf } from '../pager/root'
 import type { Behaviour, Move, Pager } from '../pager/types'
 import { abs, clamp } from '../util/math'
-import { placeOf } from './scroll-anchor'
+import { anchorOf } from './scroll-anchor'
 
 /** A step that cannot reach the page's end keeps a little of the last view in sight. */
 const STEP_SHARE = 0.85
@@ -33,9 +33,10 @@ export const longPages: Behaviour = (pager) =>
     const { layout, page, target, settings } = pager
     if (goesToEnd || source === 'autoplay' || settings.isFree || target !== page) return false
     const [before, after] = layout.overhangOf(page)
-    const { slip } = placeOf(pager)
-    const left = (direction > 0 ? after : before) - slip
+    const { pageOffset } = anchorOf(pager)
+    const left = (direction > 0 ? after : before) - pageOffset
     if (before === after || left * direction <= ROUNDING_PX) return false
-    const within = slip + (abs(left) <= layout.view ? left : direction * layout.view * STEP_SHARE)
+    const within =
+      pageOffset + (abs(left) <= layout.view ? left : direction * layout.view * STEP_SHARE)
     return { act: () => pager.request(page, { source, within }) }
   })

@@ -6,11 +6,11 @@ import { writerOf } from '../pager/root'
 import type { Behaviour, Pager } from '../pager/types'
 import { childrenOf, windowOf } from '../util/dom'
 import { isEqual } from '../util/equal'
-import { all, listen } from '../util/events'
+import { combine, listen } from '../util/events'
 import { pick } from '../util/pick'
 import { hasEnv, warnOnce } from '../util/warn'
 import { fillsPages, isLayoutSuspended, type MeasuringOptions } from './options'
-import { carryPlace, itemsAt } from './scroll-anchor'
+import { carryAnchor, itemsAt } from './scroll-anchor'
 import { setLayout } from './set-layout'
 import { watchGeometry } from './watch-geometry'
 
@@ -42,7 +42,7 @@ function candidatesOf({ el, settings }: Pager): Element[] {
 }
 
 /** Counts and measures the pages in the DOM, and marks the current one's items with `data-active`. */
-export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
+export const measurePages: Behaviour<MeasuringOptions & Styling> = (pager) => {
   const { el, remeasure } = pager
   const writer = writerOf(pager)
   const view = windowOf(el)
@@ -59,7 +59,7 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
 
   function refresh(): void {
     const dependencies = dependenciesOf(pager)
-    const isMirrored = (): boolean => signOf(el, pager.axis) !== pager.layout.facing
+    const isMirrored = (): boolean => signOf(el, pager.axis) !== pager.layout.directionSign
     if (!isEqual(measuredFor, dependencies) || watcher.takeChanges() || isMirrored())
       measuredFor = undefined
     if (measuredFor || (pager.layout.view && isLayoutSuspended(pager))) return
@@ -72,10 +72,10 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
     pager.emit('contents', { ...contents, plan })
     const { items, others, wrappers } = contents
     if (hasEnv && process.env.NODE_ENV !== 'production' && el.querySelector(':scope>svg')) {
-      const mend = 'include an svg, which cannot be measured as an item. Wrap it in a div.'
-      warnOnce(pager, 'children', mend)
+      const fix = 'include an svg, which cannot be measured as an item. Wrap it in a div.'
+      warnOnce(pager, 'children', fix)
     }
-    setLayout(pager, (plan.toLayout ?? measuredLayout)(read(items, plan)), carryPlace)
+    setLayout(pager, (plan.toLayout ?? measuredLayout)(read(items, plan)), carryAnchor)
 
     writer.restore((node) => node !== el && !el.contains(node))
     // A hidden child too: it may be shown.
@@ -83,7 +83,7 @@ export const measuring: Behaviour<MeasuringOptions & Styling> = (pager) => {
   }
 
   pager.layout = { ...pager.layout, kind: 'measured' }
-  return all(
+  return combine(
     pager.on('stale', () => (measuredFor = undefined)),
     pager.on('options', refresh),
     pager.on('update', () => writer.mark(itemsAt(pager), 'data-active')),

@@ -1,20 +1,20 @@
 import { viewportOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
 import { notify } from '../util/callbacks'
-import { all, listen } from '../util/events'
+import { combine, listen } from '../util/events'
 
 /** Tells when another page has become the nearest on the way. */
-export const passing: Behaviour = (pager) => {
+export const pagePass: Behaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   let passed: number | undefined
 
-  const isHeard = (): boolean => pager.isHeard('pass') || !!pager.options.onPagePass
+  const hasListener = (): boolean => pager.hasListener('pass') || !!pager.options.onPagePass
 
   function onScroll(): void {
     const { layout, options } = pager
     // With nobody listening, the position is not even read.
-    if (!layout.range || !isHeard()) return
+    if (!layout.range || !hasListener()) return
     const nearest = layout.pageAt(viewport.position())
     if (nearest === passed) return
     passed = nearest
@@ -22,10 +22,10 @@ export const passing: Behaviour = (pager) => {
     notify(options.onPagePass, nearest, el)
   }
 
-  return all(
+  return combine(
     listen(el, 'scroll', onScroll),
     pager.on('update', (move) => {
-      const isUntracked = (passed === undefined || !isHeard()) && pager.numPages > 0
+      const isUntracked = (passed === undefined || !hasListener()) && pager.numPages > 0
       if (isUntracked || move?.source === 'layout') passed = pager.page
     }),
   )

@@ -3,7 +3,7 @@ import { viewportOf } from '../pager/root'
 import { sourceOf } from '../pager/rules'
 import type { Pager } from '../pager/types'
 import { isElement, windowOf } from '../util/dom'
-import { all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../util/events'
+import { combine, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../util/events'
 import { isLayoutSuspended, scrollToOf } from './options'
 
 export interface Press {
@@ -78,7 +78,7 @@ export function watchPress(pager: Pager, onChange: () => void): Press {
     forgetScroll() {
       isByHand = false
     },
-    stop: all(
+    stop: combine(
       listen(el, ['touchstart', 'touchend', 'touchcancel'], onTouch, PASSIVE_CAPTURE),
       listen(el, 'pointercancel', onTouchScroll),
       listen(el, 'mousedown', onMouseDown, PASSIVE_CAPTURE),

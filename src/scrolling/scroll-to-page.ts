@@ -3,22 +3,22 @@ import type { ScrollingOptions } from '../pager/options'
 import { viewportOf } from '../pager/root'
 import type { Behaviour, Move } from '../pager/types'
 import { windowOf } from '../util/dom'
-import { all, listen } from '../util/events'
+import { combine, listen } from '../util/events'
 import { abs, clamp } from '../util/math'
 import { asFunction, inRange, MILLISECONDS } from '../util/range'
 import { hasEnv } from '../util/warn'
 import { isZoomed } from '../util/zoom'
 import { offsetWithinPage } from './long-pages'
 import { scrollToOf } from './options'
-import { leavePlace, placeOf } from './scroll-anchor'
+import { resetAnchor, anchorOf } from './scroll-anchor'
 import { watchAncestors } from './watch-ancestors'
 
 /** Measurements of the same place differ by less than this. */
-const SAME_AIM_PX = 1
+const SAME_DESTINATION_PX = 1
 const DURATION_MS = 350
 
 /** Keeps the root at the current page: it decides where to, and the viewport goes there. */
-export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
+export const scrollToPage: Behaviour<ScrollingOptions> = (pager) => {
   const viewport = viewportOf(pager)
   let shownPage: number | undefined
 
@@ -34,16 +34,19 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     return state === 'resting' && pager.layout.pageAt(viewport.position()) === pager.page
   }
 
-  function aimFor(move?: Move, isSamePage = false): number {
+  function destinationFor(move?: Move, isSamePage = false): number {
     const { layout, page } = pager
     const isOnItsWay = !move || viewport.state() === 'animating'
-    const from = isOnItsWay ? viewport.aim() : viewport.position()
-    const { slip } = placeOf(pager)
-    if (move?.restsAfter === undefined) return layout.offsetOf(page, from - slip, move?.step) + slip
+    const from = isOnItsWay ? viewport.destination() : viewport.position()
+    const { pageOffset } = anchorOf(pager)
+    if (move?.restsAfter === undefined)
+      return layout.offsetOf(page, from - pageOffset, move?.step) + pageOffset
     const landing = from + move.restsAfter
     // By the time a slow parent answers, the root may have gone elsewhere.
     const restsThere = restsAnywhere() && (isSamePage || layout.pageAt(landing) === page)
-    return restsThere ? clamp(landing, 0, layout.range) : layout.offsetOf(page, landing) + slip
+    return restsThere
+      ? clamp(landing, 0, layout.range)
+      : layout.offsetOf(page, landing) + pageOffset
   }
 
   /** With no move, a root that nobody is moving is put right if its page has got another place. */
@@ -51,8 +54,9 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     const state = viewport.state()
     const isLeftAlone = state === 'animating' || (state === 'resting' && !pager.isScrolling)
     if (!isLeftAlone || restsAnywhere()) return
-    const aim = aimFor()
-    if (abs(aim - viewport.aim()) >= SAME_AIM_PX) viewport.jumpTo(aim)
+    const destination = destinationFor()
+    if (abs(destination - viewport.destination()) >= SAME_DESTINATION_PX)
+      viewport.jumpTo(destination)
   }
 
   function align(move?: Move): void {
@@ -63,22 +67,25 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
     shownPage = page
     // New geometry has kept the visitor's place in view by itself.
     const keepsPlace = !move || (move.source === 'layout' && !isSamePage)
-    if (!keepsPlace) leavePlace(pager, settings.isFree ? 0 : offsetWithinPage(pager, move))
+    if (!keepsPlace) resetAnchor(pager, settings.isFree ? 0 : offsetWithinPage(pager, move))
     if (!scrollTo) return
     // A root that was hidden while its page changed has no way to show.
     if (from === undefined)
-      return viewport.jumpTo(settings.isFree && !move ? viewport.aim() : aimFor(move))
+      return viewport.jumpTo(
+        settings.isFree && !move ? viewport.destination() : destinationFor(move),
+      )
     if (keepsPlace) return realign()
-    if (viewport.isGripped() || (move.stay && isMovedByOthers())) return
+    if (viewport.isHeldByPointer() || (move.stay && isMovedByOthers())) return
 
-    const aim = aimFor(move, isSamePage)
-    if (move.immediate || !layout.isMounted(from)) return viewport.jumpTo(aim)
+    const destination = destinationFor(move, isSamePage)
+    if (move.immediate || !layout.isMounted(from)) return viewport.jumpTo(destination)
     // With the same aim there is work only if the root has been moved away from it.
-    const isSameAim = isSamePage && abs(aim - viewport.aim()) < SAME_AIM_PX
-    if (isSameAim && (viewport.state() === 'animating' || !pager.isScrolling)) return
+    const isSameDestination =
+      isSamePage && abs(destination - viewport.destination()) < SAME_DESTINATION_PX
+    if (isSameDestination && (viewport.state() === 'animating' || !pager.isScrolling)) return
 
     const usual = inRange(MILLISECONDS, options.scrollDuration, DURATION_MS)
-    viewport.animateTo(aim, {
+    viewport.animateTo(destination, {
       scrollTo,
       duration: inRange(MILLISECONDS, move.duration, usual * (move.durationFactor ?? 1)),
       pause: inRange(MILLISECONDS, options.scrollPause, 0),
@@ -97,7 +104,7 @@ export const scrolling: Behaviour<ScrollingOptions> = (pager) => {
       scrollPause: time,
     })
   }
-  return all(
+  return combine(
     pager.on('update', align),
     pager.on('halt', () => viewport.halt()),
     visualViewport ? listen(visualViewport, 'resize', () => pager.update()) : undefined,

@@ -1,10 +1,10 @@
 import type { Layout } from '../layout/layout'
-import { remember } from '../pager/pager'
+import { persistentState } from '../pager/pager'
 import { toPage } from '../pager/pages'
 import { viewportOf } from '../pager/root'
 import type { Pager } from '../pager/types'
 import { scrollToOf } from './options'
-import { type carryPlace, leavePlace, placeOf } from './scroll-anchor'
+import { type carryAnchor, resetAnchor, anchorOf } from './scroll-anchor'
 
 const createHistory = (): { hasLayout: boolean } => ({ hasLayout: false })
 
@@ -13,10 +13,10 @@ const mayBeScrolled = ({ el, settings, layout }: Pager): boolean =>
   settings.page === 0 || (el.hasAttribute('data-snappy-start') && layout.count === layout.numItems)
 
 /** Takes new geometry, during the `options` event. With `carry`, the same item stays in view. */
-export function setLayout(pager: Pager, layout: Layout, carry?: typeof carryPlace): void {
+export function setLayout(pager: Pager, layout: Layout, carry?: typeof carryAnchor): void {
   const { layout: old, page: oldPage } = pager
   const viewport = viewportOf(pager)
-  const history = remember(pager, createHistory)
+  const history = persistentState(pager, createHistory)
   const isFirst = !history.hasLayout
   history.hasLayout = true
   pager.layout = layout
@@ -25,11 +25,11 @@ export function setLayout(pager: Pager, layout: Layout, carry?: typeof carryPlac
   if (isFirst && scrollToOf(pager)) viewport.setSnapping(false)
   pager.emit('layout')
   const scrolledTo = isFirst && mayBeScrolled(pager) ? viewport.position() : 0
-  const place = placeOf(pager)
-  const oldSlip = place.slip
+  const anchor = anchorOf(pager)
+  const oldPageOffset = anchor.pageOffset
   const { page: inView, ...carried } = scrolledTo
-    ? { page: layout.pageAt(scrolledTo), slip: 0 }
-    : (carry?.(place, oldPage, old, layout) ?? { page: oldPage, slip: 0 })
+    ? { page: layout.pageAt(scrolledTo), pageOffset: 0 }
+    : (carry?.(anchor, oldPage, old, layout) ?? { page: oldPage, pageOffset: 0 })
   // A start page that nobody has moved from keeps its number, unless a hand or the owner holds on to the item.
   const isOwners = inView === toPage(pager.settings.page, layout.count)
   const isHeld = isFirst
@@ -42,13 +42,14 @@ export function setLayout(pager: Pager, layout: Layout, carry?: typeof carryPlac
     leavesStartPage: isHeld,
     locate: ({ item, page }) => layout.pageOfItem(item, old, page) ?? toPage(page, layout.count),
   })
-  if (start === undefined) Object.assign(place, carried)
-  else leavePlace(pager)
+  if (start === undefined) Object.assign(anchor, carried)
+  else resetAnchor(pager)
   if (isFirst || !scrollToOf(pager)) return
 
-  const near = viewport.state() === 'animating' ? viewport.aim() : viewport.lastPosition()
-  const distance = layout.offsetOf(kept, near) + place.slip - old.offsetOf(oldPage, near) - oldSlip
+  const near = viewport.state() === 'animating' ? viewport.destination() : viewport.lastPosition()
+  const distance =
+    layout.offsetOf(kept, near) + anchor.pageOffset - old.offsetOf(oldPage, near) - oldPageOffset
   // A move that is under way was given its offset for the other direction.
-  if (layout.facing !== old.facing) viewport.jumpTo(viewport.aim() + distance)
+  if (layout.directionSign !== old.directionSign) viewport.jumpTo(viewport.destination() + distance)
   else viewport.shift(distance)
 }

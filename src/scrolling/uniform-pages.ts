@@ -4,8 +4,8 @@ import { declareOptions, within } from '../pager/check'
 import { pageAround } from '../pager/pages'
 import { viewportOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
-import { isElement, lineageOf, matches, partInside } from '../util/dom'
-import { all, listen } from '../util/events'
+import { isElement, selfAndAncestors, matches, partInside } from '../util/dom'
+import { combine, listen } from '../util/events'
 import { inRange, PIXELS } from '../util/range'
 import { hasEnv } from '../util/warn'
 import { watchSizes } from '../util/watch-sizes'
@@ -13,7 +13,7 @@ import { scrollToOf, type SizingOptions } from './options'
 import { setLayout } from './set-layout'
 
 /** Places the pages by arithmetic, unless another behaviour measures them: all are of one size. */
-export const sizing: Behaviour<SizingOptions> = (pager) => {
+export const uniformPages: Behaviour<SizingOptions> = (pager) => {
   const { el } = pager
   // The root's size with its fraction, which would add up over many pages.
   let size: DOMRectReadOnly | undefined
@@ -25,13 +25,13 @@ export const sizing: Behaviour<SizingOptions> = (pager) => {
     if (isMeasured()) return
     const { axis, numPages } = pager.settings
     const pageSize = inRange(PIXELS, pager.options.pageSize, 0)
-    const facing = signOf(el, axis)
+    const directionSign = signOf(el, axis)
     const exact = size?.[axis === 'X' ? 'width' : 'height']
-    const key = [axis, numPages, pageSize, facing, exact].join()
+    const key = [axis, numPages, pageSize, directionSign, exact].join()
     if (key === laidOutFor) return
     laidOutFor = key
     const whole = viewOf(el, axis)
-    const layout = evenLayout(numPages, pageSize || (exact ?? whole), whole, facing)
+    const layout = evenLayout(numPages, pageSize || (exact ?? whole), whole, directionSign)
     setLayout(pager, { ...layout, pageUnder })
   }
 
@@ -41,7 +41,7 @@ export const sizing: Behaviour<SizingOptions> = (pager) => {
       const { left, right, top, bottom } = each.getBoundingClientRect()
       return (axis === 'X' ? left + right : top + bottom) / 2
     }
-    const offCentre = (centreOf(node) - centreOf(el)) * layout.facing
+    const offCentre = (centreOf(node) - centreOf(el)) * layout.directionSign
     const place = viewportOf(pager).position() + layout.view / 2 + offCentre
     return layout.range ? layout.pageAt(place - layout.offsetOf(1, 0) / 2) : undefined
   }
@@ -50,7 +50,7 @@ export const sizing: Behaviour<SizingOptions> = (pager) => {
   function showFocused({ target }: FocusEvent): void {
     const { isFree, mayPaginate } = pager.settings
     if (isMeasured() || isFree || !mayPaginate || !scrollToOf(pager) || !isElement(target)) return
-    const page = partInside(lineageOf(target), el).some(isFixed)
+    const page = partInside(selfAndAncestors(target), el).some(isFixed)
       ? undefined
       : pageAround(pager, target)
     if (page !== undefined && page !== pager.page && matches(target, ':focus-visible'))
@@ -64,7 +64,7 @@ export const sizing: Behaviour<SizingOptions> = (pager) => {
 
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, { pageSize: within(PIXELS) })
-  return all(
+  return combine(
     pager.on('options', layOut),
     listen(el, 'focusin', showFocused),
     watchSizes([el], onResize),

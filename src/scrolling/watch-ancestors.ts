@@ -1,4 +1,4 @@
-import { lineageOf, windowOf } from '../util/dom'
+import { selfAndAncestors, windowOf } from '../util/dom'
 import type { Cleanup } from '../util/events'
 
 /**
@@ -13,7 +13,7 @@ export function watchAncestors(
   // Only its ancestors are watched, so that a change elsewhere costs nothing.
   function watch(): void {
     observer.observe(el, { attributeFilter: ['dir'] })
-    for (const { parentNode } of lineageOf(el))
+    for (const { parentNode } of selfAndAncestors(el))
       if (parentNode) observer.observe(parentNode, { childList: true, attributeFilter: ['dir'] })
   }
 

@@ -43,20 +43,20 @@ function parentOf(el: Element): HTMLElement | undefined {
 }
 
 /** An element and all around it, innermost first. */
-export function lineageOf(el: Element | null | undefined): HTMLElement[] {
+export function selfAndAncestors(el: Element | null | undefined): HTMLElement[] {
   const lineage: HTMLElement[] = []
   for (let node = el; node; node = parentOf(node)) lineage.push(node as HTMLElement)
   return lineage
 }
 
-export const ancestorsOf = (el: Element): HTMLElement[] => lineageOf(el).slice(1)
+export const ancestorsOf = (el: Element): HTMLElement[] => selfAndAncestors(el).slice(1)
 
 /** The part of a path that lies inside `root`; empty if it does not lead there. */
 export const partInside = (path: HTMLElement[], root: HTMLElement): HTMLElement[] =>
   path.slice(0, Math.max(0, path.indexOf(root)))
 
-export const holds = (outer: Element, inner: Element | null | undefined): boolean =>
-  lineageOf(inner).includes(outer as HTMLElement)
+export const containsDeep = (outer: Element, inner: Element | null | undefined): boolean =>
+  selfAndAncestors(inner).includes(outer as HTMLElement)
 
 /** The document or the shadow root that an element is in. */
 export const treeOf = (el: Element): Document | ShadowRoot =>

@@ -25,7 +25,7 @@ export function listen<Type extends keyof EventMap>(
 }
 
 /** Joins clean-ups into one. */
-export const all =
+export const combine =
   (...cleanups: (Cleanup | undefined)[]): Cleanup =>
   () => {
     for (const cleanup of cleanups) cleanup?.()

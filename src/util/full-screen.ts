@@ -1,4 +1,4 @@
-import { holds } from './dom'
+import { containsDeep } from './dom'
 
 /** The element in full screen, inside open shadow roots too. */
 function fullScreenElementOf(tree: Document | ShadowRoot): Element | undefined {
@@ -9,5 +9,5 @@ function fullScreenElementOf(tree: Document | ShadowRoot): Element | undefined {
 /** Whether an element is in full screen that hides the root: one inside it, or one beside it. */
 export function isBehindFullScreen(root: HTMLElement): boolean {
   const shown = fullScreenElementOf(root.ownerDocument)
-  return !!shown && !holds(shown, root)
+  return !!shown && !containsDeep(shown, root)
 }

@@ -1,5 +1,5 @@
 import { isElement, matches, type View } from './dom'
-import { addTo, all, type Cleanup } from './events'
+import { addTo, combine, type Cleanup } from './events'
 
 /** A `querySelectorAll` that walks the tree again only when its answer may have grown. */
 export interface Query {
@@ -10,7 +10,7 @@ export interface Query {
 }
 
 /** Whether a node or something in it matches a selector. */
-export const holdsMatch = (node: Node, selector: string): boolean =>
+export const containsMatch = (node: Node, selector: string): boolean =>
   isElement(node) && (matches(node, selector) || node.querySelector(selector) !== null)
 
 /** The selector may test only an element's own tag and attributes. */
@@ -21,7 +21,7 @@ export function createQuery(view: View, selector: string): Query {
   let isUntold = false
 
   const mayMatter = ({ type, addedNodes }: MutationRecord): boolean =>
-    type === 'attributes' || [...addedNodes].some((node) => holdsMatch(node, selector))
+    type === 'attributes' || [...addedNodes].some((node) => containsMatch(node, selector))
 
   function forget(): void {
     last?.observer.disconnect()
@@ -37,7 +37,7 @@ export function createQuery(view: View, selector: string): Query {
 
   function tell(): void {
     isUntold = false
-    all(...listeners)()
+    combine(...listeners)()
   }
 
   function search(tree: ParentNode): NonNullable<typeof last> {
@@ -58,7 +58,7 @@ export function createQuery(view: View, selector: string): Query {
       last.found = last.found.filter((node) => tree.contains(node))
       return last.found
     },
-    onStale: (listener) => all(addTo(listeners, listener), () => listeners.size || forget()),
+    onStale: (listener) => combine(addTo(listeners, listener), () => listeners.size || forget()),
     stop: forget,
   }
 }

@@ -2,7 +2,11 @@ import { supports, windowOf } from './dom'
 import { noop, type Cleanup } from './events'
 
 /** Tells whether an element shows in the window, by at least a share of it, each time that changes. */
-export function watchSight(el: Element, listener: (isSeen: boolean) => void, share = 0): Cleanup {
+export function watchVisibility(
+  el: Element,
+  listener: (isSeen: boolean) => void,
+  share = 0,
+): Cleanup {
   const view = windowOf(el)
   // A test's DOM has none.
   if (!supports(view, 'IntersectionObserver')) return noop

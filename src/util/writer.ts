@@ -13,7 +13,7 @@ export interface Writer {
   /** Gives these nodes a bare attribute, and takes it off those that were given it before. */
   mark(nodes: HTMLElement[], name: string): void
   /** Writes the styles again that a new `style` attribute has wiped out. Says whether there were any. */
-  mend(node: HTMLElement): boolean
+  reapply(node: HTMLElement): boolean
   /** Takes back all that was written, on the nodes that pass the test. */
   restore(test?: (node: HTMLElement) => boolean): void
 }
@@ -91,7 +91,7 @@ export function createWriter(): Writer {
       for (const node of nodes) set(node, name, true)
       marked.set(name, nodes)
     },
-    mend(node) {
+    reapply(node) {
       const written = [...(notes.get(node) ?? [])]
       const lost = written.filter(([name]) => !isAttribute(name) && read(node, name) === null)
       for (const [name, note] of lost) {

@@ -1,7 +1,7 @@
 import type { Axis } from '../util/axis'
 import { callSafely } from '../util/callbacks'
 import { after, type Cleanup } from '../util/events'
-import type { Flight } from './types'
+import type { ScrollAnimation } from './types'
 
 /** How long past its duration a `scrollTo` may stay silent before it counts as finished. */
 const GRACE_MS = 1000
@@ -15,11 +15,11 @@ interface Outcomes {
 }
 
 /** Prepares a call of a `scrollTo`, which is the user's code and may do anything. */
-export function createFlight(
+export function createAnimation(
   el: HTMLElement,
   axis: Axis,
   offset: number,
-  { scrollTo, duration }: Flight,
+  { scrollTo, duration }: ScrollAnimation,
   outcomes: Outcomes,
 ): { start: () => void; cancel: Cleanup } {
   let isOver = false

@@ -21,7 +21,7 @@ export interface Hold {
 }
 
 /** An animation, as the viewport runs it. */
-export interface Flight {
+export interface ScrollAnimation {
   scrollTo: ScrollTo
   duration: number
   /** How long input stays locked after it, in ms. */
@@ -33,7 +33,7 @@ export interface ViewportHost {
   root: () => HTMLElement
   axis(): Axis
   /** -1 where the axis runs against the screen; otherwise 1. */
-  facing(): number
+  directionSign(): number
   jumpTo(): JumpTo
   isInterruptible(): boolean
   writer: Writer
@@ -41,14 +41,14 @@ export interface ViewportHost {
   onScrolling(isScrolling: boolean): void
   onRest(): void
   /** Called when a `scrollTo` has thrown, or with no error when it has not finished. */
-  onFault(error?: unknown): void
+  onError(error?: unknown): void
 }
 
 /** The one owner of the root's scroll position and of its snap type. Positions count from the start. */
 export interface Viewport {
   state(): ViewportState
   /** The position at which the root rests, or is going to. */
-  aim(): number
+  destination(): number
   /** Reads where the root is. */
   position(): number
   /** Where it is known to be, with no read. A change of layout may have made the browser move it. */
@@ -56,7 +56,7 @@ export interface Viewport {
   /** Where it stood as it last came to rest. The browser may have rounded the aim. */
   restedAt(): number
   /** Whether a finger or a drag has the root, so that nothing may pull it away. */
-  isGripped(): boolean
+  isHeldByPointer(): boolean
   /** Whether a finger or a drag is on the root, even if it has not moved that yet. */
   isTouched(): boolean
   /** Whether an animation, or the pause after it, keeps user input out. */
@@ -66,7 +66,7 @@ export interface Viewport {
 
   /** Goes to a position at once, and rests. */
   jumpTo(position: number): void
-  animateTo(position: number, flight: Flight): void
+  animateTo(position: number, animation: ScrollAnimation): void
   /** Stops an animation where it is. */
   halt(): void
   /** Takes the root for a drag. Nothing takes it back but `release`. */

@@ -3,16 +3,16 @@ import { getPosition, setScroll } from '../layout/scroller'
 import { batch, callSafely, notify } from '../util/callbacks'
 import { createSlot } from '../util/events'
 import { abs } from '../util/math'
-import { createFlight } from './animation'
+import { createAnimation } from './animation'
 import { createFrames } from './frames'
-import type { Flight, Hold, Viewport, ViewportHost, ViewportState } from './types'
+import type { ScrollAnimation, Hold, Viewport, ViewportHost, ViewportState } from './types'
 
 /** A scroll position is rounded, so it may lie this far from the one that was set. */
 const ROUNDED_PX = 1
 
 export function createViewport(host: ViewportHost): Viewport {
   let state: ViewportState = 'resting'
-  let aim = 0
+  let destination = 0
   let last = 0
   let restedAt = 0
   // How far the content lies beyond the scroll position, where an injected `jumpTo` moves it.
@@ -21,14 +21,14 @@ export function createViewport(host: ViewportHost): Viewport {
   let isPressed = false
   let isGrabbed = false
   let pausedUntil = 0
-  let flight: Flight | undefined
+  let animation: ScrollAnimation | undefined
   // Ends the animation or the hold of the current state.
   const mover = createSlot()
   const frames = createFrames(host.root, position)
 
   // Zero has no sign for the user's functions.
-  const toOffset = (at: number): number => at * host.facing() || 0
-  const read = (): number => getPosition(host.root(), host.axis(), host.facing())
+  const toOffset = (at: number): number => at * host.directionSign() || 0
+  const read = (): number => getPosition(host.root(), host.axis(), host.directionSign())
 
   function position(): number {
     if (state !== 'held') last = read() + unscrolled
@@ -37,7 +37,7 @@ export function createViewport(host: ViewportHost): Viewport {
 
   function lastPosition(): number {
     if (state === 'animating') return position()
-    return state === 'resting' && !isScrolling ? aim : last
+    return state === 'resting' && !isScrolling ? destination : last
   }
 
   function setSnapping(isOn: boolean): void {
@@ -80,28 +80,34 @@ export function createViewport(host: ViewportHost): Viewport {
 
   function jumpTo(at: number): void {
     enter('resting')
-    aim = at
+    destination = at
     write(at)
     rest()
   }
 
-  function fly(how: Flight): void {
+  function startAnimation(how: ScrollAnimation): void {
     enter('animating')
-    flight = how
-    const { start, cancel } = createFlight(host.root(), host.axis(), toOffset(aim), how, {
-      arrive() {
-        pausedUntil = Date.now() + how.pause
-        noteArrival(aim)
-        rest()
+    animation = how
+    const { start, cancel } = createAnimation(
+      host.root(),
+      host.axis(),
+      toOffset(destination),
+      how,
+      {
+        arrive() {
+          pausedUntil = Date.now() + how.pause
+          noteArrival(destination)
+          rest()
+        },
+        fail(error) {
+          host.onError(error)
+          jumpTo(destination)
+        },
+        straggle() {
+          if (state === 'resting' && !isScrolling) write(destination)
+        },
       },
-      fail(error) {
-        host.onFault(error)
-        jumpTo(aim)
-      },
-      straggle() {
-        if (state === 'resting' && !isScrolling) write(aim)
-      },
-    })
+    )
     mover.put(cancel)
     notify(() => {
       start()
@@ -127,7 +133,7 @@ export function createViewport(host: ViewportHost): Viewport {
       moveTo(at) {
         if (!isValid) return
         // A drag has yet to choose its page, but a borrower may stop anywhere.
-        if (onLost) aim = at
+        if (onLost) destination = at
         write(at)
         frames.drawNow()
       },
@@ -141,11 +147,11 @@ export function createViewport(host: ViewportHost): Viewport {
 
   return {
     state: () => state,
-    aim: () => aim,
+    destination: () => destination,
     position,
     lastPosition,
     restedAt: () => restedAt,
-    isGripped: () => isGrabbed || (isPressed && state === 'native'),
+    isHeldByPointer: () => isGrabbed || (isPressed && state === 'native'),
     isTouched: () => isGrabbed || isPressed,
     isLocked: () => (state === 'animating' ? !host.isInterruptible() : Date.now() < pausedUntil),
     pauseLeft: () => Math.max(0, pausedUntil - Date.now()),
@@ -155,10 +161,10 @@ export function createViewport(host: ViewportHost): Viewport {
     redraw: frames.schedule,
 
     animateTo(at, how) {
-      aim = at
+      destination = at
       // First, so that `onScrollStart` is called before `scrollTo`.
       setScrolling(true)
-      fly(how)
+      startAnimation(how)
     },
     halt() {
       if (state === 'animating') enter('resting')
@@ -177,15 +183,16 @@ export function createViewport(host: ViewportHost): Viewport {
       isPressed = next
     },
     shift(distance) {
-      aim += distance
-      const interrupted = state === 'animating' && abs(distance) > ROUNDED_PX ? flight : undefined
+      destination += distance
+      const interrupted =
+        state === 'animating' && abs(distance) > ROUNDED_PX ? animation : undefined
       if (state === 'animating' && !interrupted) return
       if (interrupted) mover.clear()
-      const wanted = state === 'resting' && !isScrolling ? aim : lastPosition() + distance
+      const wanted = state === 'resting' && !isScrolling ? destination : lastPosition() + distance
       // A needless write would end a fling.
       if (state === 'held' || abs(position() - wanted) > ROUNDED_PX) write(wanted)
       frames.drawNow()
-      if (interrupted) fly(interrupted)
+      if (interrupted) startAnimation(interrupted)
     },
     stop() {
       mover.clear()

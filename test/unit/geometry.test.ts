@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { interpolate } from '../../effects'
-import { isWhole, offsetOf, overlapOf, pageAt } from '../../src/layout/geometry'
+import { isFullyVisible, offsetOf, overlapOf, pageAt } from '../../src/layout/geometry'
 import { measure } from '../../src/layout/measure'
 
 const anyRow = fc.record({
@@ -79,13 +79,13 @@ holds(
   (row, from, pick) => {
     const layout = layOut(row, true)
     const page = pick % layout.offsets.length
-    expect(Math.abs(offsetOf(layout, page, from) - from)).toBeLessThanOrEqual(layout.lap / 2)
+    expect(Math.abs(offsetOf(layout, page, from) - from)).toBeLessThanOrEqual(layout.loopLength / 2)
     for (const step of [1, -1]) {
       const to = offsetOf(layout, page, from, step)
       expect([
         pageAt(layout, to),
         (to - from) * step >= -1.5,
-        Math.abs(to - from) < layout.lap,
+        Math.abs(to - from) < layout.loopLength,
       ]).toEqual([page, true, true])
     }
   },
@@ -97,7 +97,7 @@ holds(
   fc.integer({ min: 0, max: 1e6 }),
   (row, position) => {
     const layout = layOut({ ...row, gap: 0 }, true)
-    fc.pre(layout.lap >= layout.view + Math.max(...row.sizes))
+    fc.pre(layout.loopLength >= layout.view + Math.max(...row.sizes))
     expect(
       layout.boxes.reduce((sum, box) => sum + Math.max(0, overlapOf(layout, box, position)), 0),
     ).toBe(layout.view)
@@ -117,7 +117,7 @@ test('seven items by three make three pages, the last one flush', () => {
     [0, 615, 820],
     [0, 0, 0, 1, 1, 1, 2],
   ])
-  expect(layout.boxes.map((box) => isWhole(layout, box, 100))).toEqual([
+  expect(layout.boxes.map((box) => isFullyVisible(layout, box, 100))).toEqual([
     false,
     true,
     true,

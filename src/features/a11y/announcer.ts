@@ -2,7 +2,7 @@ import { DIALOG } from '../../input/exempt-elements'
 import { pageLabelOf } from '../../pager/labels'
 import type { Behaviour, Move } from '../../pager/types'
 import { ancestorsOf, matches, windowOf } from '../../util/dom'
-import { all, createSlot, nextFrame } from '../../util/events'
+import { combine, createSlot, nextFrame } from '../../util/events'
 
 /** Hidden wherever it lies, even under a transform, yet read out. */
 const UNSEEN =
@@ -25,9 +25,9 @@ export const announcing: Behaviour = (pager) => {
 
   function onUpdate(move?: Move): void {
     const { page, numPages, options } = pager
-    const isNews = move && page !== announced && !/layout|autoplay/.test(move.source)
+    const shouldAnnounce = move && page !== announced && !/layout|autoplay/.test(move.source)
     announced = page
-    if (!isNews) return
+    if (!shouldAnnounce) return
     const say = (): void => {
       live.textContent = pageLabelOf(options, page, numPages)
     }
@@ -38,7 +38,7 @@ export const announcing: Behaviour = (pager) => {
     delay.put(nextFrame(windowOf(el), say))
   }
 
-  return all(
+  return combine(
     // Not before the root is measured, where it would force a layout of its own.
     pager.on('layout', () => live.isConnected || body()?.append(live)),
     pager.on('update', onUpdate),

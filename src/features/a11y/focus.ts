@@ -1,9 +1,9 @@
-import { isWhole } from '../../layout/geometry'
+import { isFullyVisible } from '../../layout/geometry'
 import { currentItemOf, indexAround } from '../../pager/pages'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour, Move } from '../../pager/types'
-import { holds, isElement, matches, propertyOf, treeOf, windowOf } from '../../util/dom'
-import { all, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../util/events'
+import { containsDeep, isElement, matches, propertyOf, treeOf, windowOf } from '../../util/dom'
+import { combine, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../util/events'
 
 const isInert = (node: Element): boolean => matches(node, '[inert],[inert] *')
 
@@ -14,7 +14,7 @@ export const focusing: Behaviour = (pager) => {
   const rechecking = createSlot()
   // React focuses an `autoFocus` field before this behaviour starts.
   const initial = treeOf(el).activeElement
-  let focused = isElement(initial) && holds(el, initial) ? initial : undefined
+  let focused = isElement(initial) && containsDeep(el, initial) ? initial : undefined
   // Whether the visitor has left the focus in the root. The browser may have dropped it since.
   let ownsFocus = focused !== undefined
   let isTabbing = false
@@ -25,7 +25,8 @@ export const focusing: Behaviour = (pager) => {
     const { layout } = pager
     const i = indexAround(pager, focused)
     if (i < 0 || layout.pages[i] === pager.page) return undefined
-    const isShown = layout.view > 0 && isWhole(layout, layout.boxes[i], viewport.aim())
+    const isShown =
+      layout.view > 0 && isFullyVisible(layout, layout.boxes[i], viewport.destination())
     return isShown ? undefined : layout.pages[i]
   }
 
@@ -67,7 +68,7 @@ export const focusing: Behaviour = (pager) => {
     if (!isTabbing) return
     const { activeElement } = treeOf(el)
     const isAround =
-      !!activeElement && holds(activeElement, el) && !(shiftKey && activeElement === el)
+      !!activeElement && containsDeep(activeElement, el) && !(shiftKey && activeElement === el)
     if (wasTurnedByKey && isAround) focusPage()
     wasTurnedByKey = false
   }
@@ -89,7 +90,7 @@ export const focusing: Behaviour = (pager) => {
     ownsFocus = isElement(target) && isInert(target)
   }
 
-  return all(
+  return combine(
     listen(el, 'focusin', onFocus),
     listen(el, 'focusout', onBlur),
     rechecking.clear,

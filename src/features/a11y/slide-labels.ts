@@ -4,7 +4,7 @@ import { writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { callSafely } from '../../util/callbacks'
 import { isEqual } from '../../util/equal'
-import { all } from '../../util/events'
+import { combine } from '../../util/events'
 import { asFunction } from '../../util/range'
 import { hasEnv } from '../../util/warn'
 
@@ -39,5 +39,5 @@ export const naming: Behaviour = (pager) => {
 
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, { 'labels.item': callable })
-  return all(pager.on('layout', nameItems), pager.on('update', nameItems))
+  return combine(pager.on('layout', nameItems), pager.on('update', nameItems))
 }

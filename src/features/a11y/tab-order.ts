@@ -1,9 +1,9 @@
-import { isWhole } from '../../layout/geometry'
+import { isFullyVisible } from '../../layout/geometry'
 import { allows, indexAround } from '../../pager/pages'
 import { viewportOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { treeOf, windowOf } from '../../util/dom'
-import { after, all, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
+import { after, combine, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
 
 /**
  * Makes Tab skip the pages that the visitor may not go to. They are inert only while the browser
@@ -16,10 +16,10 @@ export const tabOrder: Behaviour = (pager) => {
     const { el, layout, settings, options } = pager
     if (settings.isFree || (settings.mayPaginate && !options.canPaginate)) return []
     const focused = indexAround(pager, treeOf(el).activeElement)
-    const aim = viewportOf(pager).aim()
+    const destination = viewportOf(pager).destination()
     return layout.items.filter((item, i) => {
       const page = layout.pages[i]
-      const isShown = page === pager.page || isWhole(layout, layout.boxes[i], aim)
+      const isShown = page === pager.page || isFullyVisible(layout, layout.boxes[i], destination)
       if (isShown || i === focused || item.hasAttribute('inert')) return false
       return !settings.mayPaginate || !allows(pager, page)
     })
@@ -32,8 +32,8 @@ export const tabOrder: Behaviour = (pager) => {
     const setInert = (isInert: boolean): void =>
       items.forEach((item) => item.toggleAttribute('inert', isInert))
     setInert(true)
-    if (items.length) skipping.put(all(after(0, skipping.clear), () => setInert(false)))
+    if (items.length) skipping.put(combine(after(0, skipping.clear), () => setInert(false)))
   }
 
-  return all(listen(windowOf(pager.el), 'keydown', onKeyDown, PASSIVE_CAPTURE), skipping.clear)
+  return combine(listen(windowOf(pager.el), 'keydown', onKeyDown, PASSIVE_CAPTURE), skipping.clear)
 }

@@ -1,17 +1,24 @@
 import { prefersReducedMotion } from '../../motion/instant'
 import { declareOptions, within } from '../../pager/check'
-import { remember } from '../../pager/pager'
+import { persistentState } from '../../pager/pager'
 import { currentItemOf, isByVisitor } from '../../pager/pages'
 import { viewportOf, writerOf } from '../../pager/root'
 import { claimOfStep, IGNORE } from '../../pager/rules'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { notify } from '../../util/callbacks'
 import { isElement, matches, windowOf } from '../../util/dom'
-import { after, all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
+import {
+  after,
+  combine,
+  createSlot,
+  listen,
+  PASSIVE_CAPTURE,
+  type Cleanup,
+} from '../../util/events'
 import { parseNumber } from '../../util/parse'
 import { inRange } from '../../util/range'
 import { hasEnv, warnOfAttribute } from '../../util/warn'
-import { watchSight } from '../../util/watch-visibility'
+import { watchVisibility } from '../../util/watch-visibility'
 import { watchAttention, type Attention } from './visitor-activity'
 import { watchHover } from './hover'
 import { runMarquee } from './marquee'
@@ -48,7 +55,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)
   const view = windowOf(el)
-  const choice = remember(pager, createChoice)
+  const choice = persistentState(pager, createChoice)
   const resuming = createSlot()
   let isHovered = false
   let isOffScreen = false
@@ -90,7 +97,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
       else if (claim.act) claim.act()
       else sync()
     }
-    return all(after(delay - waited, turn), () => (waited += Date.now() - since))
+    return combine(after(delay - waited, turn), () => (waited += Date.now() - since))
   }
 
   function run(delay: number): void {
@@ -120,7 +127,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
   function sync(): void {
     // Most galleries never play, and need no observer.
     if (pager.options.autoplay && pager.running) {
-      stopWatching ??= watchSight(el, onSight)
+      stopWatching ??= watchVisibility(el, onVisibility)
       attention ??= watchAttention(pager, sync)
     }
     const state = stateOf()
@@ -155,7 +162,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
     if (isInteraction && pager.isPlaying && pager.options.stopOnInteraction) choice.isWanted = false
   }
 
-  function onSight(isSeen: boolean): void {
+  function onVisibility(isSeen: boolean): void {
     isOffScreen = !isSeen
     sync()
   }
@@ -163,7 +170,7 @@ export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
   pager.setPlaying = setPlaying
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, { autoplay: checkAutoplay, 'autoplay.speed': within(SPEED) })
-  return all(
+  return combine(
     pager.on('dependencies', (list) => list.push(isMarquee())),
     pager.on('plan', (plan) => (plan.mustMove = isMarquee())),
     pager.on('update', onUpdate),

@@ -1,5 +1,5 @@
-import { holds, matches } from '../../util/dom'
-import { all, listen, PASSIVE_CAPTURE, pathOf, type Cleanup } from '../../util/events'
+import { containsDeep, matches } from '../../util/dom'
+import { combine, listen, PASSIVE_CAPTURE, pathOf, type Cleanup } from '../../util/events'
 
 const CONTROL = 'a,button,[role=button],[data-control],[data-paginator-dots]'
 
@@ -36,11 +36,11 @@ export function watchHover(
       event.type === 'pointerover' &&
       isWanted() &&
       pathOf(event).find((node) => matches(node, CONTROL))
-    isOnControl = !!control && !holds(control, el) && overlap(control, el)
+    isOnControl = !!control && !containsDeep(control, el) && overlap(control, el)
     tell()
   }
 
-  return all(
+  return combine(
     listen(el, ['pointerenter', 'pointerleave'], ({ type }) => {
       isOnRoot = type === 'pointerenter'
       tell()

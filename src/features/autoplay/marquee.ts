@@ -1,6 +1,6 @@
 import { itemsInView } from '../../layout/layout'
 import { getPosition } from '../../layout/scroller'
-import { createNudge } from '../../motion/item-shift'
+import { createItemShift } from '../../motion/item-shift'
 import { viewportOf } from '../../pager/root'
 import type { Pager } from '../../pager/types'
 import { childrenOf, windowOf } from '../../util/dom'
@@ -12,7 +12,7 @@ import { speedOf, type AutoplayOptions } from './options'
 export function runMarquee(pager: Pager<AutoplayOptions>, onLost: () => void): Cleanup {
   const { el } = pager
   const frame = createSlot()
-  const fraction = createNudge()
+  const fraction = createItemShift()
   let asked: number | undefined
   let before: number | undefined
 
@@ -33,21 +33,21 @@ export function runMarquee(pager: Pager<AutoplayOptions>, onLost: () => void): C
     const position = hold.position()
     const rest = getPosition(el, axis) - position
     const items = itemsInView(layout, position, 2)
-    const parent = layout.lap ? layout.items.at(-1)?.parentElement : undefined
+    const parent = layout.loopLength ? layout.items.at(-1)?.parentElement : undefined
     const isShort = parent?.lastElementChild?.hasAttribute('data-snappy-copy')
     const nodes =
       parent && isShort ? [...layout.items, ...childrenOf(parent).filter(isCopy)] : items
-    fraction.to(nodes, axis, abs(rest) <= 1 ? rest * layout.facing : 0)
+    fraction.to(nodes, axis, abs(rest) <= 1 ? rest * layout.directionSign : 0)
   }
 
   function step(now: number): void {
-    const { lap, range } = pager.layout
+    const { loopLength, range } = pager.layout
     const travel = (speedOf(pager.options) * (now - (before ?? now))) / 1000
     before = now
     frame.put(nextFrame(windowOf(el), step))
     // With ends, it starts over.
     const wanted = hold.position() + travel
-    hold.moveTo(lap || !range ? Math.min(wanted, range) : (wanted + range) % range)
+    hold.moveTo(loopLength || !range ? Math.min(wanted, range) : (wanted + range) % range)
     addFraction()
 
     const page = pager.layout.pageAt(hold.position())

@@ -5,8 +5,22 @@ import { DIALOG } from '../../input/exempt-elements'
 import { indexAround } from '../../pager/pages'
 import type { Pager } from '../../pager/types'
 import { itemsAt } from '../../scrolling/scroll-anchor'
-import { holds, isElement, lineageOf, matches, treeOf, windowOf } from '../../util/dom'
-import { after, all, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../../util/events'
+import {
+  containsDeep,
+  isElement,
+  selfAndAncestors,
+  matches,
+  treeOf,
+  windowOf,
+} from '../../util/dom'
+import {
+  after,
+  combine,
+  createSlot,
+  listen,
+  PASSIVE_CAPTURE,
+  type Cleanup,
+} from '../../util/events'
 import { isBehindFullScreen } from '../../util/full-screen'
 
 /** A player that starts this soon after a press in its item was started by that press. */
@@ -54,7 +68,7 @@ export function watchAttention(pager: Pager, onChange: () => void): Attention {
   }
 
   function isInTheWay(dialog: Element): boolean {
-    if (holds(dialog, el) || !dialog.getClientRects().length) return false
+    if (containsDeep(dialog, el) || !dialog.getClientRects().length) return false
     return dialog === opened || matches(dialog, ':modal') || isCentreCovered(el)
   }
 
@@ -68,8 +82,8 @@ export function watchAttention(pager: Pager, onChange: () => void): Attention {
 
   function onFocus({ target, relatedTarget }: FocusEvent): void {
     if (!pager.isPlaying || !isElement(target)) return
-    const dialog = lineageOf(target).find((node) => matches(node, DIALOG))
-    if (dialog && isElement(relatedTarget) && holds(el, relatedTarget)) opened = dialog
+    const dialog = selfAndAncestors(target).find((node) => matches(node, DIALOG))
+    if (dialog && isElement(relatedTarget) && containsDeep(el, relatedTarget)) opened = dialog
     if (dialog) lookForDialog()
   }
 
@@ -77,7 +91,7 @@ export function watchAttention(pager: Pager, onChange: () => void): Attention {
     const { activeElement } = treeOf(el)
     // An embedded player tells us nothing, except that it has taken the focus.
     const isInUse = (item: HTMLElement): boolean =>
-      (activeElement?.localName === 'iframe' && holds(item, activeElement)) ||
+      (activeElement?.localName === 'iframe' && containsDeep(item, activeElement)) ||
       [item, ...item.querySelectorAll('video,audio')].filter(isPlayer).some(isWatched)
     return hasDialog || isBehindFullScreen(el) || itemsAt(pager).some(isInUse)
   }
@@ -89,7 +103,7 @@ export function watchAttention(pager: Pager, onChange: () => void): Attention {
   return {
     isTaken,
     lookForDialog,
-    stop: all(
+    stop: combine(
       listen(el, ['pointerup', 'keydown'], onPress, PASSIVE_CAPTURE),
       listen(el, ['play', 'pause', 'ended', 'emptied'], onPlayer, PASSIVE_CAPTURE),
       listen(ownerDocument, 'focusin', onFocus),

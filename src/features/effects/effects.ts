@@ -8,7 +8,7 @@ import { writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { notify } from '../../util/callbacks'
 import { propertyOf } from '../../util/dom'
-import { all } from '../../util/events'
+import { combine } from '../../util/events'
 import { clamp } from '../../util/math'
 import { asFunction } from '../../util/range'
 import { hasEnv } from '../../util/warn'
@@ -17,9 +17,9 @@ import { createPoses } from './item-progress'
 
 /** How far along the whole track a position lies, from 0 to 1. */
 function progressAt(layout: Layout, position: number): number {
-  const { lap, range } = layout
-  if (!lap) return clamp(position / range, 0, 1)
-  return (wrap((position - layout.offsetOf(0, position)) / lap, 1) + 1) % 1
+  const { loopLength, range } = layout
+  if (!loopLength) return clamp(position / range, 0, 1)
+  return (wrap((position - layout.offsetOf(0, position)) / loopLength, 1) + 1) % 1
 }
 
 /** Runs `effect` and `onProgress` once in each frame that moves, from the cached geometry. */
@@ -47,7 +47,7 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
     drawn = new Map()
     for (const [i, progress, stride] of posesOf(effect, position)) {
       const item = layout.items[i]
-      const context = { axis, stride: stride * layout.facing }
+      const context = { axis, stride: stride * layout.directionSign }
       drawn.set(
         item,
         runEffect(pager, () => effect(item, progress, context)),
@@ -102,7 +102,7 @@ export const effects: Behaviour<EffectsOptions> = (pager) => {
 
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, { effect: callable, onProgress: callable })
-  return all(
+  return combine(
     pager.on('options', markRoot),
     pager.on('measure', liftTransforms),
     pager.on('layout', putTransformsBack),

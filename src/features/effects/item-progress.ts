@@ -1,6 +1,6 @@
 // What an effect is told of each item.
 import type { Effect } from '../../effects/types'
-import { indicesInView, shiftOf, stopOf } from '../../layout/geometry'
+import { indicesInView, shiftOf, snapPositionOf } from '../../layout/geometry'
 import type { Layout } from '../../layout/layout'
 import { viewportOf } from '../../pager/root'
 import type { Pager } from '../../pager/types'
@@ -20,7 +20,7 @@ function posesAt(layout: Layout, position: number, { reach = 1, needsFullPages }
   return indices.map((i) => {
     const box = layout.boxes[i]
     const stride = box.end - box.start + layout.gap
-    const distance = stopOf(layout, box) + shiftOf(layout, box, position) - position
+    const distance = snapPositionOf(layout, box) + shiftOf(layout, box, position) - position
     return [i, rests ? 0 : distance / stride, stride]
   })
 }
@@ -47,7 +47,7 @@ function posesOn(layout: Layout, position: number, { start, from, to }: Trip): P
 export function createPoses(pager: Pager): (effect: Effect, position: number) => Pose[] {
   const viewport = viewportOf(pager)
   let last = 0
-  let aim: number | undefined
+  let destination: number | undefined
   let trip: Trip | undefined
 
   function planTrip(to: number): Trip | undefined {
@@ -64,9 +64,10 @@ export function createPoses(pager: Pager): (effect: Effect, position: number) =>
   }
 
   return (effect, position) => {
-    const next = effect.isDirect && viewport.state() === 'animating' ? viewport.aim() : undefined
-    if (next !== aim) trip = next === undefined ? undefined : planTrip(next)
-    aim = next
+    const next =
+      effect.isDirect && viewport.state() === 'animating' ? viewport.destination() : undefined
+    if (next !== destination) trip = next === undefined ? undefined : planTrip(next)
+    destination = next
     last = position
     return trip ? posesOn(pager.layout, position, trip) : posesAt(pager.layout, position, effect)
   }

@@ -2,7 +2,7 @@ import { indicesInView, shiftOf } from '../../layout/geometry'
 import { onFrames } from '../../pager/frames'
 import { writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
-import { all } from '../../util/events'
+import { combine } from '../../util/events'
 import { abs, min, round } from '../../util/math'
 
 /**
@@ -28,7 +28,7 @@ export const edgeFade: Behaviour = (pager) => {
     }
   }
 
-  return all(
+  return combine(
     pager.on('contents', ({ plan }) => (isMarquee = !!plan.mustMove)),
     onFrames(pager, draw),
   )

@@ -1,7 +1,7 @@
 import { declareOptions, oneOf } from '../../pager/check'
 import { writerOf } from '../../pager/root'
 import type { Behaviour, Pager } from '../../pager/types'
-import { all } from '../../util/events'
+import { combine } from '../../util/events'
 import { skipTransitions } from '../../util/transitions'
 import { hasEnv } from '../../util/warn'
 import {
@@ -39,7 +39,7 @@ export const grouping: Behaviour<CarouselLayoutOptions> = (pager) => {
       align: oneOf('start', 'center', 'end'),
       scrollBy: oneOf('page', 'item'),
     })
-  return all(
+  return combine(
     pager.on('plan', (plan) => (plan.perPage = itemsPerPageOf(pager.options))),
     pager.on('layout', () => groupSnapPoints(pager)),
   )

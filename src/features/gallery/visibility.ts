@@ -5,7 +5,7 @@ import { onFrames } from '../../pager/frames'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { computedStyleOf, windowOf } from '../../util/dom'
-import { all, createSlot, listen, nextFrame } from '../../util/events'
+import { combine, createSlot, listen, nextFrame } from '../../util/events'
 import { max, round } from '../../util/math'
 import type { VisibilityOptions } from './options'
 
@@ -18,9 +18,9 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
   let hasHeight = false
 
   function markRoot(position: number): void {
-    const { lap, range } = pager.layout
+    const { loopLength, range } = pager.layout
     // A loop has as much left wherever it is, and a new value would restyle the root in each frame.
-    const prev = lap ? range / 2 : position
+    const prev = loopLength ? range / 2 : position
     const room = { prev, next: range - prev }
     const sides = Object.entries(room)
     for (const [side, pixels] of sides) writer.set(el, `--snappy-${side}`, `${round(pixels)}px`)
@@ -30,13 +30,13 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
 
   function onUpdate(): void {
     const { layout, options } = pager
-    const atAim = indicesInView(layout, viewport.aim())
-    pager.visibleItems = atAim.map((i) => layout.firstIndex + i)
+    const atDestination = indicesInView(layout, viewport.destination())
+    pager.visibleItems = atDestination.map((i) => layout.firstIndex + i)
     const heightOf = (i: number): number => {
       const { marginTop, marginBottom } = computedStyleOf(layout.items[i])
       return layout.boxes[i].height + pixelsOf(marginTop) + pixelsOf(marginBottom)
     }
-    const height = options.autoHeight ? max(0, ...atAim.map(heightOf)) : 0
+    const height = options.autoHeight ? max(0, ...atDestination.map(heightOf)) : 0
     const value = height > 0 && `${height}px`
     const write = (): void => writer.set(el, '--snappy-own-height', value)
     // An update may come from a resize, and a second one in that frame is an error to observers.
@@ -45,9 +45,9 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
     hasHeight = value !== false
   }
 
-  return all(
+  return combine(
     // Before the root is scrolled, so that one restyle serves both.
-    pager.on('layout', () => markRoot(viewport.aim())),
+    pager.on('layout', () => markRoot(viewport.destination())),
     pager.on('update', onUpdate),
     // The browser scrolls down to the focus in an item that the root is yet to grow for.
     listen(

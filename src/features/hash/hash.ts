@@ -1,12 +1,12 @@
 import { rankOf } from '../../layout/layout'
 import { declareOptions } from '../../pager/check'
-import { remember } from '../../pager/pager'
+import { persistentState } from '../../pager/pager'
 import { pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import { viewportOf } from '../../pager/root'
 import type { Behaviour, Move, Pager } from '../../pager/types'
-import { idOf, lineageOf, treeOf, windowOf } from '../../util/dom'
-import { after, all, createSlot } from '../../util/events'
+import { idOf, selfAndAncestors, treeOf, windowOf } from '../../util/dom'
+import { after, combine, createSlot } from '../../util/events'
 import { hasEnv } from '../../util/warn'
 import { watchAdapter } from './adapter'
 import { watchAddress } from './url-hash'
@@ -54,7 +54,7 @@ function scrollWithin(page: HTMLElement, target: HTMLElement): void {
 /** Ties the page to the URL hash: deep links, anchors, a router's links, Back and Forward. */
 export const hash: Behaviour<HashOptions> = (pager) => {
   const { el } = pager
-  const links = remember(pager, createLinks)
+  const links = persistentState(pager, createLinks)
   const staying = createSlot()
 
   /** Shows the element with an id, through nested paginators too. Says whether it is ours. */
@@ -62,7 +62,7 @@ export const hash: Behaviour<HashOptions> = (pager) => {
     const target = findTarget(el, id)
     if (!target || !pager.running || pageAround(pager, target) === undefined) return false
     links.isWaiting = false
-    for (const node of lineageOf(target)) {
+    for (const node of selfAndAncestors(target)) {
       const holder = pagerOf(node)
       const page = holder?.layout.kind === 'measured' ? pageAround(holder, target) : undefined
       if (!holder || page === undefined) continue
@@ -87,7 +87,7 @@ export const hash: Behaviour<HashOptions> = (pager) => {
     onReturn(id) {
       // A page with no id has the URL of the page before it, so it shows this entry already.
       if (pager.pageId || id !== nameOf(pager)) events.onId(id)
-      else staying.put(all(pager.on('scroll', undoJump), after(JUMP_MS, staying.clear)))
+      else staying.put(combine(pager.on('scroll', undoJump), after(JUMP_MS, staying.clear)))
     },
     onStart: () => pager.request(links.startPage ?? 0, { source: 'hash' }),
   }
@@ -139,7 +139,7 @@ export const hash: Behaviour<HashOptions> = (pager) => {
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { hash: checkHash })
-  return all(
+  return combine(
     pager.on('update', onUpdate),
     watchAnchors(windowOf(el), onAnchor),
     staying.clear,

@@ -1,7 +1,7 @@
 // React Router numbers its history entries, and ours carry the number of its last. It takes a step
 // between two of those for a step of 0, which its blocker would undo by reloading the document.
 import type { View } from '../../util/dom'
-import { after, all, createSlot, listen, type Cleanup } from '../../util/events'
+import { after, combine, createSlot, listen, type Cleanup } from '../../util/events'
 
 export interface Navigation extends EventTarget {
   currentEntry: { key: string } | null
@@ -53,7 +53,7 @@ export function guardRouterIndex(
 
   return {
     note,
-    stop: all(
+    stop: combine(
       navigation && listen(navigation, 'currententrychange' as 'change', onEntryChange),
       listen(view, 'popstate', onPopState, { capture: true }),
       disguise.clear,

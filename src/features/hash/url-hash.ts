@@ -1,6 +1,6 @@
 // The URL, which we share with the page's router.
 import type { View } from '../../util/dom'
-import { after, all, createSlot, listen } from '../../util/events'
+import { after, combine, createSlot, listen } from '../../util/events'
 import { idIn, urlOfClick, withoutHash } from './links'
 import { guardRouterIndex, navigationOf } from './router-index'
 import type { Address, AddressEvents } from './types'
@@ -116,7 +116,7 @@ export function watchAddress(view: View, pushes: () => boolean, events: AddressE
     }
     const timers = LOOKS_MS.map((ms) => after(ms, lookAgain))
     looking.put(
-      all(
+      combine(
         ...timers,
         after(Math.max(...LOOKS_MS), () => (looksAfterLink = false)),
       ),
@@ -134,7 +134,7 @@ export function watchAddress(view: View, pushes: () => boolean, events: AddressE
       const hash = hashFor(id)
       if (hash !== undefined) write(hash, pushes() && !isCorrection ? 'push' : 'replace')
     },
-    stop: all(
+    stop: combine(
       stopPopState,
       routerIndex.stop,
       listen(view, 'click', onClick, { capture: true }),

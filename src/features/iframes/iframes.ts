@@ -5,8 +5,8 @@ import { viewportOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { findRevealed, isOnPage } from '../../scrolling/find-revealed'
 import { directionOf } from '../../util/axis'
-import { lineageOf, windowOf } from '../../util/dom'
-import { after, all, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../util/events'
+import { selfAndAncestors, windowOf } from '../../util/dom'
+import { after, combine, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../util/events'
 import { abs } from '../../util/math'
 import { lockScrolling } from '../../viewport/lock'
 import { CRAWL_PX, GESTURE_GAP_MS } from '../../wheel/constants'
@@ -35,7 +35,7 @@ export const iframes: Behaviour = (pager) => {
   let phase: Phase | undefined
   let clickedAt = 0
 
-  const putBack = (): void => viewport.jumpTo(viewport.aim())
+  const putBack = (): void => viewport.jumpTo(viewport.destination())
 
   /** Waits from a frame to a frame: a busy page neither unlocks nor tells of a scroll between. */
   function wait(ms: number, then: () => void): void {
@@ -46,7 +46,7 @@ export const iframes: Behaviour = (pager) => {
   function lock(): void {
     waiting.clear()
     phase = 'lock'
-    waiting.put(all(lockScrolling(el, pager.axis), after(LOCK_MS, awaitEcho)))
+    waiting.put(combine(lockScrolling(el, pager.axis), after(LOCK_MS, awaitEcho)))
     routerOf(el).noteUnheard()
   }
 
@@ -74,7 +74,7 @@ export const iframes: Behaviour = (pager) => {
 
   function isOverFrame(): boolean {
     const frame = el.querySelector('iframe:hover,embed:hover,object:hover')
-    return lineageOf(frame).find((node) => pagerOf(node)?.axis === pager.axis) === el
+    return selfAndAncestors(frame).find((node) => pagerOf(node)?.axis === pager.axis) === el
   }
 
   /** Whether a scroll that has just started comes from a gesture on a frame. */
@@ -101,7 +101,7 @@ export const iframes: Behaviour = (pager) => {
     return true
   }
 
-  return all(
+  return combine(
     pager.on('scroll', (scroll) => (scroll.isTaken = take(scroll.travel))),
     listen(windowOf(el), 'click', () => (clickedAt = Date.now()), PASSIVE_CAPTURE),
     waiting.clear,

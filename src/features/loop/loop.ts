@@ -7,7 +7,7 @@ import { onFrames } from '../../pager/frames'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { childrenOf, windowOf } from '../../util/dom'
-import { all, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
+import { combine, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
 import { abs, ceil, floor, min, round } from '../../util/math'
 import { adoptStyles } from '../../util/styles'
 import { hasEnv } from '../../util/warn'
@@ -28,7 +28,7 @@ export const loop: Behaviour = (pager) => {
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)
   const placing = createSlot()
-  const copies = createCopies(el, () => offsets.mend())
+  const copies = createCopies(el, () => offsets.reapply())
   const offsets = createOffsets(pager, copies.unobserved)
   const hops = createHops(pager, offsets, copies.unobserved)
   // How far into the view the pointer is.
@@ -37,17 +37,17 @@ export const loop: Behaviour = (pager) => {
   let scrolledBy = el.hasAttribute('data-snappy-spacers') && !pager.layout.view ? undefined : 0
 
   /** The laps by which an item and each of its copies are to be set off. */
-  function lapsOf(index: number, position: number): Placing[] {
+  function loopCountOf(index: number, position: number): Placing[] {
     const { layout } = pager
     const [item, box] = [layout.items[index], layout.boxes[index]]
     const own = copies.of(item)
-    const middle = round(shiftOf(layout, box, position) / layout.lap)
+    const middle = round(shiftOf(layout, box, position) / layout.loopLength)
     if (!own.length) return [[item, middle]]
     const slots = Array.from({ length: own.length + 1 }, (_, i) => middle + i - own.length / 2)
     // The item itself takes the place under the pointer, so a hover or a click never meets a copy.
     const reach = position + (pointer ?? Infinity)
-    const pointed = floor((reach - box.start) / layout.lap)
-    const isPointed = slots.includes(pointed) && reach - pointed * layout.lap <= box.end
+    const pointed = floor((reach - box.start) / layout.loopLength)
+    const isPointed = slots.includes(pointed) && reach - pointed * layout.loopLength <= box.end
     const real = isPointed ? pointed : middle
     const others = slots.filter((slot) => slot !== real)
     return [[item, real], ...own.map((copy, i): Placing => [copy, others[i]])]
@@ -55,24 +55,25 @@ export const loop: Behaviour = (pager) => {
 
   function place(position: number): void {
     const { layout } = pager
-    const { lap, view, longest } = layout
-    if (!lap) return
+    const { loopLength, view, longest } = layout
+    if (!loopLength) return
     // Those far from the view stay where they are. An effect may show the destination early.
     const near = [
       ...indicesInView(layout, position, 2 * view),
-      ...indicesInView(layout, viewport.aim()),
+      ...indicesInView(layout, viewport.destination()),
     ]
-    const placings = [...new Set(near)].flatMap((i) => lapsOf(i, position))
-    const movesInView = lap < 2 * view + longest - ROUNDING_PX
+    const placings = [...new Set(near)].flatMap((i) => loopCountOf(i, position))
+    const movesInView = loopLength < 2 * view + longest - ROUNDING_PX
     if (movesInView) hops.show(placings)
     else offsets.set(placings)
   }
 
   /** Goes back to the middle of the runway by whole laps, unseen. */
   function goHome(): void {
-    const { lap, range } = pager.layout
+    const { loopLength, range } = pager.layout
     const astray = viewport.lastPosition() - range / 2
-    if (lap && abs(astray) > lap / 2 + RUNWAY_PX / 2) viewport.shift(wrap(astray, lap) - astray)
+    if (loopLength && abs(astray) > loopLength / 2 + RUNWAY_PX / 2)
+      viewport.shift(wrap(astray, loopLength) - astray)
   }
 
   function onFrame(position: number): void {
@@ -107,18 +108,20 @@ export const loop: Behaviour = (pager) => {
 
   function build(): void {
     const { layout } = pager
-    const { items, longest, lap, view, range, facing } = layout
+    const { items, longest, loopLength, view, range, directionSign } = layout
     // Copies are needed only if two places of one item can be in view at once.
-    const isShort = lap > 0 && longest + view > lap + ROUNDING_PX
-    const eachSide = isShort ? min(ceil(view / lap), floor(MOST_COPIES / 2 / items.length) || 1) : 0
+    const isShort = loopLength > 0 && longest + view > loopLength + ROUNDING_PX
+    const eachSide = isShort
+      ? min(ceil(view / loopLength), floor(MOST_COPIES / 2 / items.length) || 1)
+      : 0
     copies.show(items, 2 * eachSide)
-    writer.set(el, 'data-snappy-runway', lap > 0)
-    if (!lap) return
+    writer.set(el, 'data-snappy-runway', loopLength > 0)
+    if (!loopLength) return
 
     writer.set(
       el,
       '--snappy-own-runway',
-      pager.axis === 'X' ? `${range * facing}px` : `0 ${range}px`,
+      pager.axis === 'X' ? `${range * directionSign}px` : `0 ${range}px`,
     )
     for (const item of isShort ? items : [])
       for (const copy of copies.of(item)) offsets.addCopy(copy, item)
@@ -126,10 +129,10 @@ export const loop: Behaviour = (pager) => {
     const middle = layout.offsetOf(0, range / 2)
     const areSliding = layout.boxes.some((box) => box.hasTransition)
     offsets.set(
-      layout.order.flatMap((i) => lapsOf(i, middle)),
+      layout.order.flatMap((i) => loopCountOf(i, middle)),
       areSliding,
     )
-    if (scrolledBy) viewport.shift(middle + scrolledBy - viewport.aim())
+    if (scrolledBy) viewport.shift(middle + scrolledBy - viewport.destination())
     scrolledBy = 0
     placing.put(onFrames(pager, onFrame))
   }
@@ -137,24 +140,25 @@ export const loop: Behaviour = (pager) => {
   /** Firefox restores the position after a reload, when there is no runway yet. */
   function leaveRunway(): void {
     const { layout, page, axis } = pager
-    const first = layout.offsetOf(0, viewport.aim())
-    if (layout.lap) setScroll(el, axis, (layout.offsetOf(page, first, 1) - first) * layout.facing)
+    const first = layout.offsetOf(0, viewport.destination())
+    if (layout.loopLength)
+      setScroll(el, axis, (layout.offsetOf(page, first, 1) - first) * layout.directionSign)
   }
 
   function onPointer(event: PointerEvent): void {
-    const { items, facing, view } = pager.layout
+    const { items, directionSign, view } = pager.layout
     if (!items.length || !copies.of(items[0]).length) return
     const { left, top } = el.getBoundingClientRect()
     const along =
       pager.axis === 'X' ? event.clientX - left - el.clientLeft : event.clientY - top - el.clientTop
-    const fromStart = facing < 0 ? view - along : along
+    const fromStart = directionSign < 0 ? view - along : along
     // A finger leaves before its click arrives.
     pointer = event.type === 'pointerleave' && event.pointerType !== 'touch' ? undefined : fromStart
     place(viewport.position())
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { loop: checkLoop })
-  return all(
+  return combine(
     pager.on('plan', (plan) => {
       plan.repeats = pager.settings.loop === 'infinite'
       // Markup that was cloned or cached has the copies of an earlier loop.

@@ -15,9 +15,9 @@ export interface Offsets {
   addCopy(copy: HTMLElement, item: HTMLElement): void
   /** Sets nodes off by relative position. `areSliding` saves a look at their styles. */
   set(placings: Placing[], areSliding?: boolean): void
-  lapsOf(node: HTMLElement): number
+  loopCountOf(node: HTMLElement): number
   /** Writes them all again. */
-  mend(): void
+  reapply(): void
   clear(): void
 }
 
@@ -28,14 +28,15 @@ export function createOffsets(pager: Pager, unobserved: (write: () => void) => v
   const placed = new Map<HTMLElement, number>()
   const distances = new WeakMap<HTMLElement, Record<'left' | 'top', number>>()
 
-  const toPixels = (laps: number): number => laps * pager.layout.lap * pager.layout.facing
+  const toPixels = (loopCount: number): number =>
+    loopCount * pager.layout.loopLength * pager.layout.directionSign
 
   /** With null, takes a node back to its place in the flow. */
-  function setOff(node: HTMLElement, laps: number | null): void {
+  function setOff(node: HTMLElement, loopCount: number | null): void {
     const [side, cross] =
       pager.axis === 'X' ? (['left', 'top'] as const) : (['top', 'left'] as const)
     const distance = distances.get(node)
-    const offset = laps === null ? '' : `${toPixels(laps) - (distance?.[side] ?? 0)}px`
+    const offset = loopCount === null ? '' : `${toPixels(loopCount) - (distance?.[side] ?? 0)}px`
     if (distance) {
       const style = { position: 'relative', [side]: offset, [cross]: `${-distance[cross]}px` }
       Object.assign(propertyOf(node, 'style'), style)
@@ -55,9 +56,9 @@ export function createOffsets(pager: Pager, unobserved: (write: () => void) => v
       // By way of `auto`, to and from which even `transition: all` does not animate.
       for (const node of moved) if (placed.has(node)) setOff(node, null)
       skipTransitions(el, sliding, OFFSETS)
-      for (const [node, laps] of placings) {
-        placed.set(node, laps)
-        setOff(node, laps)
+      for (const [node, loopCount] of placings) {
+        placed.set(node, loopCount)
+        setOff(node, loopCount)
       }
       skipTransitions(el, sliding, OFFSETS)
     })
@@ -73,12 +74,12 @@ export function createOffsets(pager: Pager, unobserved: (write: () => void) => v
     },
     set(placings, areSliding) {
       write(
-        placings.filter(([node, laps]) => placed.get(node) !== laps || isWiped(node)),
+        placings.filter(([node, loopCount]) => placed.get(node) !== loopCount || isWiped(node)),
         areSliding,
       )
     },
-    lapsOf: (node) => placed.get(node) ?? 0,
-    mend: () => write([...placed]),
+    loopCountOf: (node) => placed.get(node) ?? 0,
+    reapply: () => write([...placed]),
     clear() {
       const items = new Set([...placed.keys()].filter((node) => !distances.has(node)))
       for (const item of items)

@@ -1,10 +1,10 @@
 // A new position in view counts as a layout shift. A transform does not, and nor does the position
 // that takes its place once the root rests.
-import { createNudge, type Nudge } from '../../motion/item-shift'
+import { createItemShift, type ItemShift } from '../../motion/item-shift'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Pager } from '../../pager/types'
 import { computedStyleOf } from '../../util/dom'
-import { after, all, createSlot, type Cleanup } from '../../util/events'
+import { after, combine, createSlot, type Cleanup } from '../../util/events'
 import { entryOf } from '../../util/shared'
 import { skipTransitions } from '../../util/transitions'
 import type { Offsets, Placing } from './offsets'
@@ -24,7 +24,7 @@ export function createHops(
   offsets: Offsets,
   unobserved: (write: Cleanup) => void,
 ): Hops {
-  const hops = new Map<HTMLElement, { laps: number; nudge: Nudge }>()
+  const hops = new Map<HTMLElement, { loopCount: number; nudge: ItemShift }>()
   const landing = createSlot()
 
   function writeTranslates(valueOf: (node: HTMLElement) => string | false): void {
@@ -47,23 +47,27 @@ export function createHops(
     if (pager.isScrolling || viewportOf(pager).state() !== 'resting') return
     writeTranslates((node) => computedStyleOf(node).translate)
     const finish = (): void => {
-      offsets.set([...hops].map(([node, { laps }]) => [node, laps]))
+      offsets.set([...hops].map(([node, { loopCount }]) => [node, loopCount]))
       clear()
     }
-    landing.put(all(after(PAINTED_MS, finish), () => writeTranslates(() => false)))
+    landing.put(combine(after(PAINTED_MS, finish), () => writeTranslates(() => false)))
   }
 
   return {
     show(placings) {
       landing.clear()
       // Those that a framework has wiped get their position back.
-      offsets.set(placings.map(([node]) => [node, offsets.lapsOf(node)]))
-      for (const [node, laps] of placings)
-        if (hops.has(node) || laps !== offsets.lapsOf(node))
-          entryOf(hops, node, () => ({ laps, nudge: createNudge() })).laps = laps
-      const { lap, facing } = pager.layout
-      for (const [node, { laps, nudge }] of hops)
-        nudge.to([node], pager.axis, (laps - offsets.lapsOf(node)) * lap * facing)
+      offsets.set(placings.map(([node]) => [node, offsets.loopCountOf(node)]))
+      for (const [node, loopCount] of placings)
+        if (hops.has(node) || loopCount !== offsets.loopCountOf(node))
+          entryOf(hops, node, () => ({ loopCount, nudge: createItemShift() })).loopCount = loopCount
+      const { loopLength, directionSign } = pager.layout
+      for (const [node, { loopCount, nudge }] of hops)
+        nudge.to(
+          [node],
+          pager.axis,
+          (loopCount - offsets.loopCountOf(node)) * loopLength * directionSign,
+        )
       if (hops.size) landing.put(after(PAINTED_MS, land))
     },
     clear,

@@ -4,10 +4,10 @@ import { indexAround, pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import type { Behaviour, Pager } from '../../pager/types'
 import { itemsAt } from '../../scrolling/scroll-anchor'
-import { ancestorsOf, lineageOf, matches, windowOf } from '../../util/dom'
-import { all, listen, noop, PASSIVE_CAPTURE } from '../../util/events'
+import { ancestorsOf, selfAndAncestors, matches, windowOf } from '../../util/dom'
+import { combine, listen, noop, PASSIVE_CAPTURE } from '../../util/events'
 import { hasEnv } from '../../util/warn'
-import { watchSight } from '../../util/watch-visibility'
+import { watchVisibility } from '../../util/watch-visibility'
 import type { MediaOptions } from './options'
 
 /** A root that shows by less than this share merely touches the window, or the page around it. */
@@ -24,7 +24,7 @@ function isCurrent(pager: Pager, node: Element): boolean {
 
 /** Whether an element is on the current page of each paginator around it, and in no step that is yet to come. */
 function isOnShow(node: Element): boolean {
-  const lineage = lineageOf(node)
+  const lineage = selfAndAncestors(node)
   const around = lineage.flatMap((each) => pagerOf(each) ?? [])
   const hasSteps = around.some(({ numSteps }) => numSteps !== undefined)
   return (
@@ -54,7 +54,7 @@ export const media: Behaviour<MediaOptions> = (pager) => {
 
   /** The nearest paginator with this behaviour looks after a player. */
   const isOurs = (player: Element): boolean =>
-    lineageOf(player).find((node) => pagerOf(node)?.running?.has(media)) === el &&
+    selfAndAncestors(player).find((node) => pagerOf(node)?.running?.has(media)) === el &&
     pageAround(pager, player) !== undefined
 
   function leave(player: HTMLMediaElement): void {
@@ -99,7 +99,7 @@ export const media: Behaviour<MediaOptions> = (pager) => {
   changes.observe(el, { childList: true, subtree: true, attributeFilter })
   for (const node of ancestorsOf(el)) changes.observe(node, { attributeFilter })
 
-  function onSight(isSeen: boolean): void {
+  function onVisibility(isSeen: boolean): void {
     isInWindow = isSeen
     sync()
   }
@@ -112,10 +112,10 @@ export const media: Behaviour<MediaOptions> = (pager) => {
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { media: anyValue })
-  return all(
+  return combine(
     pager.on('change', sync),
     listen(el, 'play', onPlay, PASSIVE_CAPTURE),
-    watchSight(el, onSight, LEAST_SHARE),
+    watchVisibility(el, onVisibility, LEAST_SHARE),
     () => changes.disconnect(),
     () => queueMicrotask(pauseIfHidden),
   )

@@ -1,11 +1,11 @@
-import { shareOf } from '../../layout/geometry'
-import { glideTo } from '../../motion/smooth-scroll'
-import { remember } from '../../pager/pager'
+import { alignmentOf } from '../../layout/geometry'
+import { smoothScrollTo } from '../../motion/smooth-scroll'
+import { persistentState } from '../../pager/pager'
 import type { Pager } from '../../pager/types'
 import type { Direction } from '../../util/axis'
 import { computedStyleOf } from '../../util/dom'
-import { all, type Cleanup } from '../../util/events'
-import { watchSight } from '../../util/watch-visibility'
+import { combine, type Cleanup } from '../../util/events'
+import { watchVisibility } from '../../util/watch-visibility'
 import { distanceIn, scrollerAround } from '../placement/placement'
 import type { PinOptions } from './options'
 
@@ -13,7 +13,7 @@ import type { PinOptions } from './options'
 const LEAVING_SHARE = 0.6
 
 /** The one place in the document at which a pinned root pages. */
-export interface Place {
+export interface PinPosition {
   isOn(): boolean
   /** The element that scrolls around the root, if any does and the pin is on. */
   scroller(): HTMLElement | undefined
@@ -35,18 +35,18 @@ const createVisits = (): { isOutside: boolean; wasEntered: boolean } => ({
   wasEntered: false,
 })
 
-export function createPlace(pager: Pager<PinOptions>): Place {
+export function createPinPosition(pager: Pager<PinOptions>): PinPosition {
   const { el } = pager
-  const visits = remember(pager, createVisits)
+  const visits = persistentState(pager, createVisits)
 
   const align = (top: number, bottom: number): number =>
-    top + (bottom - top) * shareOf(computedStyleOf(el).scrollSnapAlign)
+    top + (bottom - top) * alignmentOf(computedStyleOf(el).scrollSnapAlign)
 
-  const place: Place = {
+  const pinPosition: PinPosition = {
     isOn: () => pager.options.pin !== false && pager.settings.isEnabled,
     // A locked scroller does not look like one.
-    scroller: () => place.held ?? (place.isOn() ? scrollerAround(el) : undefined),
-    distance: (outer = place.scroller()) => (outer ? distanceIn(outer, el, align) : 0),
+    scroller: () => pinPosition.held ?? (pinPosition.isOn() ? scrollerAround(el) : undefined),
+    distance: (outer = pinPosition.scroller()) => (outer ? distanceIn(outer, el, align) : 0),
     expect(direction) {
       if (!visits.isOutside) return
       const keepsStartPage = direction > 0 && !visits.wasEntered
@@ -56,21 +56,21 @@ export function createPlace(pager: Pager<PinOptions>): Place {
       if (!keepsStartPage) pager.request(direction > 0 ? 0 : Infinity, move)
     },
     approach(direction) {
-      const outer = place.scroller()
+      const outer = pinPosition.scroller()
       if (!outer) return
-      const away = place.distance(outer)
+      const away = pinPosition.distance(outer)
       const isLeaving = away * direction < 0
-      if (!isLeaving) place.expect(direction)
+      if (!isLeaving) pinPosition.expect(direction)
       const by = isLeaving ? direction * outer.clientHeight * LEAVING_SHARE : away
-      glideTo(outer, 'Y', outer.scrollTop + by, true)
+      smoothScrollTo(outer, 'Y', outer.scrollTop + by, true)
     },
     noteInside() {
       visits.isOutside = false
     },
-    stop: all(
-      watchSight(el, (isSeen) => (visits.isOutside ||= !isSeen)),
+    stop: combine(
+      watchVisibility(el, (isSeen) => (visits.isOutside ||= !isSeen)),
       pager.on('update', (move) => (visits.wasEntered ||= !!move && move.source !== 'layout')),
     ),
   }
-  return place
+  return pinPosition
 }

@@ -5,30 +5,30 @@ import { isAtEnd } from '../../pager/ends'
 import { start } from '../../pager/pager'
 import { PASS, type Guard } from '../../pager/rules'
 import type { Behaviour } from '../../pager/types'
-import { addTo, all } from '../../util/events'
+import { addTo, combine } from '../../util/events'
 import { hasEnv } from '../../util/warn'
-import { headingOf, shareShown, touchOutside } from '../placement/placement'
+import { screenDirectionOf, shareShown, touchOutside } from '../placement/placement'
 import { catchGestures } from './stop-at-pin'
 import type { PinOptions } from './options'
 import { watchPinned } from './pinned-state'
-import { createPlace } from './pin-position'
+import { createPinPosition } from './pin-position'
 
 /** Makes a paginator in the middle of a document stop each gesture that reaches it. */
 export const pin: Behaviour<PinOptions> = (pager) => {
   const { el } = pager
-  const place = createPlace(pager)
-  const pinned = watchPinned(pager, place)
+  const pinPosition = createPinPosition(pager)
+  const pinned = watchPinned(pager, pinPosition)
 
   /** In its place, what would scroll the document turns the pages, whatever their axis. */
   const guard: Guard = (gesture, next) => {
     const { input, axis, direction, path } = gesture
-    if (!place.isOn() || input === 'mouse') return next(gesture)
+    if (!pinPosition.isOn() || input === 'mouse') return next(gesture)
     const isAway = axis === 'Y' && !pinned.isPinned()
     const isOutside = !path.includes(el)
     if (isOutside && (isAway || axis !== 'Y' || !shareShown(el, gesture))) return PASS
 
     const isAlong = gesture.isAlong || axis === 'Y' || input === 'wheel'
-    const claim = next({ ...gesture, isAlong, path: isOutside ? [el] : path, standsIn: true })
+    const claim = next({ ...gesture, isAlong, path: isOutside ? [el] : path, actsAsDocument: true })
     // It lets go at the ends whatever else is set, or the visitor would be trapped.
     if (claim.turns && isAtEnd(pager, direction)) return PASS
     if (!isAway || !(claim.turns ?? claim.act ?? claim.content)) return claim
@@ -36,10 +36,17 @@ export const pin: Behaviour<PinOptions> = (pager) => {
     // The document scrolls to the place by itself, unless a finger would scroll the root.
     const scrollsDocument =
       input === 'wheel' || (input === 'touch' && !claim.content && pager.axis !== 'Y')
-    return scrollsDocument ? PASS : { act: () => place.approach(headingOf(el, gesture)) }
+    return scrollsDocument
+      ? PASS
+      : { act: () => pinPosition.approach(screenDirectionOf(el, gesture)) }
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { pin: anyValue })
   start(pager, [swipe, touchOutside, keyboard])
-  return all(addTo(pager.guards, guard), catchGestures(el, place), pinned.stop, place.stop)
+  return combine(
+    addTo(pager.guards, guard),
+    catchGestures(el, pinPosition),
+    pinned.stop,
+    pinPosition.stop,
+  )
 }

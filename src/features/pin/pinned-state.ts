@@ -4,9 +4,15 @@ import type { Source } from '../../pager/options'
 import { isByVisitor } from '../../pager/pages'
 import { writerOf } from '../../pager/root'
 import type { Move, Pager } from '../../pager/types'
-import { computedStyleOf, holds, isElement, lineageOf, windowOf } from '../../util/dom'
 import {
-  all,
+  computedStyleOf,
+  containsDeep,
+  isElement,
+  selfAndAncestors,
+  windowOf,
+} from '../../util/dom'
+import {
+  combine,
   createSlot,
   listen,
   nextFrame,
@@ -17,7 +23,7 @@ import { abs } from '../../util/math'
 import { adoptStyles } from '../../util/styles'
 import { watchSizes } from '../../util/watch-sizes'
 import { IN_PLACE_PX } from '../placement/placement'
-import type { Place } from './pin-position'
+import type { PinPosition } from './pin-position'
 
 /** A root that the document has been scrolled this far from is still pinned. */
 export const HOLDS_PX = 40
@@ -28,7 +34,7 @@ export interface Pinned {
 }
 
 /** Knows whether the visitor is at a pin, and keeps it aligned while the document changes around it. */
-export function watchPinned(pager: Pager, place: Place): Pinned {
+export function watchPinned(pager: Pager, pinPosition: PinPosition): Pinned {
   const { el } = pager
   const view = windowOf(el)
   const writer = writerOf(pager)
@@ -37,15 +43,15 @@ export function watchPinned(pager: Pager, place: Place): Pinned {
   let last: { at: number; home: number } | undefined
 
   function align(): void {
-    const outer = place.scroller()
-    const away = place.distance(outer)
+    const outer = pinPosition.scroller()
+    const away = pinPosition.distance(outer)
     if (outer && away) setScroll(outer, 'Y', outer.scrollTop + away)
   }
 
   function read(): NonNullable<typeof last> {
-    const outer = place.scroller()
+    const outer = pinPosition.scroller()
     const at = outer?.scrollTop ?? 0
-    return { at, home: outer ? at + place.distance(outer) : 0 }
+    return { at, home: outer ? at + pinPosition.distance(outer) : 0 }
   }
 
   function sync(): boolean {
@@ -56,7 +62,7 @@ export function watchPinned(pager: Pager, place: Place): Pinned {
       align()
       now = read()
     }
-    last = place.isOn() && abs(now.home - now.at) <= HOLDS_PX ? now : undefined
+    last = pinPosition.isOn() && abs(now.home - now.at) <= HOLDS_PX ? now : undefined
     writer.set(el, 'data-pinned', last !== undefined)
     return last !== undefined
   }
@@ -64,14 +70,14 @@ export function watchPinned(pager: Pager, place: Place): Pinned {
   function markRoot(): void {
     adoptStyles(el, css)
     const own = computedStyleOf(el)
-    const outers = computedStyleOf(place.scroller() ?? el.ownerDocument.documentElement)
+    const outers = computedStyleOf(pinPosition.scroller() ?? el.ownerDocument.documentElement)
     const room = [
       own.scrollMarginTop,
       own.scrollMarginBottom,
       outers.scrollPaddingTop,
       outers.scrollPaddingBottom,
     ]
-    writer.set(el, 'data-snappy-pin', place.isOn())
+    writer.set(el, 'data-snappy-pin', pinPosition.isOn())
     writer.set(
       el,
       '--snappy-own-pin-room',
@@ -86,7 +92,7 @@ export function watchPinned(pager: Pager, place: Place): Pinned {
 
   function onUpdate(move?: Move): void {
     if (move?.target && move.source !== 'focus') {
-      place.noteInside()
+      pinPosition.noteInside()
       align()
       // The browser or a router may yet scroll to the link's target, and knows of no pin.
       aligning.put(nextFrame(view, align))
@@ -95,21 +101,21 @@ export function watchPinned(pager: Pager, place: Place): Pinned {
 
   return {
     isPinned: sync,
-    stop: all(
+    stop: combine(
       listen(
         view,
         'scroll',
-        ({ target }) => target !== el && (!isElement(target) || holds(target, el)) && sync(),
+        ({ target }) => target !== el && (!isElement(target) || containsDeep(target, el)) && sync(),
         PASSIVE_CAPTURE,
       ),
       listen(view, 'resize', sync),
-      pager.on('dependencies', (list) => list.push(place.isOn())),
+      pager.on('dependencies', (list) => list.push(pinPosition.isOn())),
       pager.on('measure', markRoot),
       pager.on('update', onUpdate),
       pager.on('step', tidy),
       aligning.clear,
       // Whatever comes or grows above the root makes one of these larger.
-      watchSizes(lineageOf(el), sync),
+      watchSizes(selfAndAncestors(el), sync),
     ),
   }
 }

@@ -2,14 +2,14 @@
 import { isExempt, usesKeys } from '../../input/exempt-elements'
 import { readKey } from '../../input/keys'
 import { routerOf } from '../../input/wheel-router'
-import type { LooseWheel } from '../../input/wheel-scrolling'
+import type { DocumentWheel } from '../../input/wheel-scrolling'
 import { setScroll } from '../../layout/scroller'
-import { destinationOf, isGliding } from '../../motion/smooth-scroll'
+import { destinationOf, isSmoothScrolling } from '../../motion/smooth-scroll'
 import { directionOf } from '../../util/axis'
-import { holds, windowOf } from '../../util/dom'
+import { containsDeep, windowOf } from '../../util/dom'
 import {
   after,
-  all,
+  combine,
   createSlot,
   listen,
   PASSIVE_CAPTURE,
@@ -22,7 +22,7 @@ import { lockScrolling } from '../../viewport/lock'
 import { IN_PLACE_PX } from '../placement/placement'
 import { isNear, needsScript, scrollInstead, scrollsAround } from '../placement/scroll-document'
 import { HOLDS_PX } from './pinned-state'
-import type { Place } from './pin-position'
+import type { PinPosition } from './pin-position'
 
 /** A gesture whose scrolling has been silent for this long is over. */
 const QUIET_MS = 200
@@ -30,7 +30,7 @@ const QUIET_MS = 200
 const ARROW_PX = 60
 const PAGE_SHARE = 0.9
 
-export function catchGestures(el: HTMLElement, place: Place): Cleanup {
+export function catchGestures(el: HTMLElement, pinPosition: PinPosition): Cleanup {
   const view = windowOf(el)
   const [quiet, lock, answering] = [createSlot(), createSlot(), createSlot()]
   // The root's distance when the gesture last scrolled; undefined outside a gesture.
@@ -38,53 +38,53 @@ export function catchGestures(el: HTMLElement, place: Place): Cleanup {
   let isTouching = false
 
   function endGesture(): void {
-    before = place.held = undefined
+    before = pinPosition.held = undefined
     lock.clear()
     quiet.clear()
   }
 
   function noteGesture(): void {
-    if (!place.isOn()) return
-    before ??= place.distance()
-    if (abs(before) <= HOLDS_PX) place.noteInside()
+    if (!pinPosition.isOn()) return
+    before ??= pinPosition.distance()
+    if (abs(before) <= HOLDS_PX) pinPosition.noteInside()
     quiet.put(after(QUIET_MS, () => isTouching || endGesture()))
   }
 
   /** A fling, or a library that scrolls the document, cannot be cancelled: it is stopped as it passes. */
   function onScroll(): void {
-    const outer = before === undefined ? undefined : place.scroller()
+    const outer = before === undefined ? undefined : pinPosition.scroller()
     if (before === undefined || !outer) return
-    const now = place.distance(outer)
-    const hasPassed = before !== 0 && now * before <= 0 && !isGliding(outer)
+    const now = pinPosition.distance(outer)
+    const hasPassed = before !== 0 && now * before <= 0 && !isSmoothScrolling(outer)
     const isApproaching = before * now > 0 && abs(now) < min(abs(before), 2 * outer.clientHeight)
-    if (hasPassed || isApproaching) place.expect(directionOf(before))
+    if (hasPassed || isApproaching) pinPosition.expect(directionOf(before))
     if (hasPassed && now !== 0) {
-      place.held = outer
+      pinPosition.held = outer
       lock.clear()
       lock.put(lockScrolling(outer, 'Y'))
     }
-    if (place.held && now !== 0) setScroll(outer, 'Y', outer.scrollTop + now)
+    if (pinPosition.held && now !== 0) setScroll(outer, 'Y', outer.scrollTop + now)
     // A gesture that has landed exactly on the pin has yet to be stopped.
-    if (now !== 0) before = place.held ? 0 : now
+    if (now !== 0) before = pinPosition.held ? 0 : now
     noteGesture()
   }
 
   function stopAhead(direction: number): number | undefined {
-    const ahead = place.distance() * direction
+    const ahead = pinPosition.distance() * direction
     return ahead > 0 ? ahead : undefined
   }
 
-  function steer(wheel: LooseWheel): boolean {
-    const outer = place.scroller()
+  function handleWheel(wheel: DocumentWheel): boolean {
+    const outer = pinPosition.scroller()
     if (!outer || !scrollsAround(el, outer, wheel)) return false
-    if (place.held) return true
+    if (pinPosition.held) return true
 
     const direction = directionOf(wheel.travel)
-    const away = place.distance(outer)
+    const away = pinPosition.distance(outer)
     const isAhead = away * direction > 0
     const isImminent = isAhead && isNear(el, outer, away)
     // Near a pin, a smooth-scrolling library on the window must not get the event: it would not stop.
-    if (isImminent) place.expect(direction)
+    if (isImminent) pinPosition.expect(direction)
     else if (!wheel.isLastCall) return false
 
     const stop = outer.scrollTop + away
@@ -104,20 +104,20 @@ export function catchGestures(el: HTMLElement, place: Place): Cleanup {
 
   function onKey(event: KeyboardEvent): void {
     const key = readKey(event)
-    const outer = place.scroller()
+    const outer = pinPosition.scroller()
     const path = pathOf(event)
     const isForDocument =
       key?.axis === 'Y' && !key.goesToEnd && !path.some((node) => isExempt(node) || usesKeys(node))
-    if (!isForDocument || !outer || !holds(outer, path.at(0))) return endGesture()
+    if (!isForDocument || !outer || !containsDeep(outer, path.at(0))) return endGesture()
     noteGesture()
     const reach = key.isArrow ? ARROW_PX : outer.clientHeight * PAGE_SHARE
-    if ((stopAhead(key.heading) ?? Infinity) > reach) return
+    if ((stopAhead(key.screenDirection) ?? Infinity) > reach) return
     event.preventDefault()
-    place.approach(key.heading)
+    pinPosition.approach(key.screenDirection)
   }
 
-  return all(
-    routerOf(el).addGuide({ stopAhead, steer }),
+  return combine(
+    routerOf(el).addDocumentHandler({ stopAhead, handleWheel }),
     listen(view, 'scroll', onScroll, PASSIVE_CAPTURE),
     listen(view, 'wheel', noteGesture, PASSIVE_CAPTURE),
     listen(view, ['touchstart', 'touchend', 'touchcancel'], onTouch, PASSIVE_CAPTURE),

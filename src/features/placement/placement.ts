@@ -2,7 +2,7 @@
 import { isObstructed, pathAtCentre, visibleRectOf } from '../../input/covering'
 import { isExempt } from '../../input/exempt-elements'
 import { readTouch } from '../../input/touch'
-import { hasRoom, isScroller, overflowsByTransform } from '../../layout/scrollable-content'
+import { canScroll, isScroller, overflowsByTransform } from '../../layout/scrollable-content'
 import { edgeOf, isTransformed, pixelsOf, rangeOf, signOf } from '../../layout/scroller'
 import { pagerOf } from '../../pager/registry'
 import type { Gesture } from '../../pager/rules'
@@ -11,7 +11,7 @@ import { directionOf, type Direction } from '../../util/axis'
 import {
   ancestorsOf,
   computedStyleOf,
-  lineageOf,
+  selfAndAncestors,
   partInside,
   supports,
   windowOf,
@@ -41,7 +41,8 @@ function restingBoxOf(
   el: HTMLElement,
   viewTop: number,
 ): { top: number; bottom: number } {
-  if (!partInside(lineageOf(el), outer).some(isTransformed)) return el.getBoundingClientRect()
+  if (!partInside(selfAndAncestors(el), outer).some(isTransformed))
+    return el.getBoundingClientRect()
   const top = viewTop + edgeOf(el, 'Top') - el.clientTop - edgeOf(outer, 'Top') - outer.scrollTop
   return { top, bottom: top + el.offsetHeight }
 }
@@ -63,15 +64,16 @@ export function distanceIn(outer: HTMLElement, el: HTMLElement, align: Align): n
 }
 
 /** The way that a gesture would scroll, on the screen. */
-export const headingOf = (el: HTMLElement, { direction, axis }: Gesture): Direction =>
+export const screenDirectionOf = (el: HTMLElement, { direction, axis }: Gesture): Direction =>
   directionOf(direction * signOf(el, axis))
 
 /** The share of the window in which a root shows to a gesture outside it; 0 if that is another's. */
 export function shareShown(el: HTMLElement, { path, axis }: Gesture): number {
   const { document, innerWidth, innerHeight } = windowOf(el)
-  const around = lineageOf(el)
+  const around = selfAndAncestors(el)
   const isOthers = (node: HTMLElement): boolean =>
-    !around.includes(node) && (isExempt(node) || hasRoom(node, axis, 1) || hasRoom(node, axis, -1))
+    !around.includes(node) &&
+    (isExempt(node) || canScroll(node, axis, 1) || canScroll(node, axis, -1))
   if (path.some(isOthers)) return 0
   // A test's DOM has no layout, and cannot tell what covers what.
   if (!document.documentElement.clientHeight || !supports(document, 'elementFromPoint')) return 1

@@ -1,17 +1,18 @@
 // Scrolls the document by script where the browser, left alone, would take the wheel out of our reach.
 import { isExempt } from '../../input/exempt-elements'
-import type { LooseWheel } from '../../input/wheel-scrolling'
-import { hasRoom } from '../../layout/scrollable-content'
-import { glideTo, isGliding } from '../../motion/smooth-scroll'
-import { holds, partInside } from '../../util/dom'
+import type { DocumentWheel } from '../../input/wheel-scrolling'
+import { canScroll } from '../../layout/scrollable-content'
+import { smoothScrollTo, isSmoothScrolling } from '../../motion/smooth-scroll'
+import { containsDeep, partInside } from '../../util/dom'
 import { abs } from '../../util/math'
 import { FIXED_NOTCH_PX } from '../../wheel/constants'
 
 /** Whether an event is going to scroll `outer`, the scroller around a root. */
-export function scrollsAround(el: HTMLElement, outer: HTMLElement, wheel: LooseWheel): boolean {
+export function scrollsAround(el: HTMLElement, outer: HTMLElement, wheel: DocumentWheel): boolean {
   const { event, travel, path } = wheel
   const isOthers = (node: HTMLElement): boolean =>
-    isExempt(node) || (!holds(el, node) && !holds(node, el) && hasRoom(node, 'Y', travel))
+    isExempt(node) ||
+    (!containsDeep(el, node) && !containsDeep(node, el) && canScroll(node, 'Y', travel))
   if (!travel || !event.isTrusted) return false
   return path.includes(outer) && !partInside(path, outer).some(isOthers)
 }
@@ -27,17 +28,19 @@ export const isNear = (el: HTMLElement, outer: HTMLElement, away: number): boole
 export const needsScript = (
   el: HTMLElement,
   outer: HTMLElement,
-  { followsGap, path }: LooseWheel,
+  { followsGap, path }: DocumentWheel,
   away: number,
 ): boolean =>
-  (followsGap && isNear(el, outer, away)) || (away !== 0 && path.includes(el)) || isGliding(outer)
+  (followsGap && isNear(el, outer, away)) ||
+  (away !== 0 && path.includes(el)) ||
+  isSmoothScrolling(outer)
 
 /** Scrolls to an offset in the browser's stead, if the event still allows that. Says whether it did. */
-export function scrollInstead(outer: HTMLElement, wheel: LooseWheel, offset: number): boolean {
+export function scrollInstead(outer: HTMLElement, wheel: DocumentWheel, offset: number): boolean {
   const { event, travel, followsGap } = wheel
-  if (event.defaultPrevented || !event.cancelable || !hasRoom(outer, 'Y', travel)) return false
+  if (event.defaultPrevented || !event.cancelable || !canScroll(outer, 'Y', travel)) return false
   event.preventDefault()
   event.stopPropagation()
-  glideTo(outer, 'Y', offset, followsGap && abs(travel) >= FIXED_NOTCH_PX)
+  smoothScrollTo(outer, 'Y', offset, followsGap && abs(travel) >= FIXED_NOTCH_PX)
   return true
 }

@@ -1,11 +1,11 @@
 import { routerOf } from '../../input/wheel-router'
-import type { LooseWheel } from '../../input/wheel-scrolling'
-import { destinationOf, glideTo, stopGliding } from '../../motion/smooth-scroll'
+import type { DocumentWheel } from '../../input/wheel-scrolling'
+import { destinationOf, smoothScrollTo, stopSmoothScroll } from '../../motion/smooth-scroll'
 import { start } from '../../pager/pager'
 import { PASS, type Gesture, type Guard } from '../../pager/rules'
 import type { Behaviour } from '../../pager/types'
-import { holds } from '../../util/dom'
-import { addTo, all } from '../../util/events'
+import { containsDeep } from '../../util/dom'
+import { addTo, combine } from '../../util/events'
 import { nearestToZero } from '../../util/math'
 import { distanceIn, scrollerAround, shareShown, touchOutside } from '../placement/placement'
 import { needsScript, scrollInstead, scrollsAround } from '../placement/scroll-document'
@@ -30,20 +30,20 @@ export const inDocument: Behaviour = (pager) => {
     // Keys that move the document away from the root are the document's.
     if (distance() * direction < 0) return false
     // With the focus on nothing else, they are for the root whatever its size.
-    return share >= FILLING_SHARE || (share > 0 && holds(path[0], el))
+    return share >= FILLING_SHARE || (share > 0 && containsDeep(path[0], el))
   }
 
   const guard: Guard = (gesture, next) => {
     const isOutside = !gesture.path.includes(el)
     if (gesture.input === 'mouse') return next(gesture)
     if (isOutside && !standsFor(gesture)) return PASS
-    const claim = next({ ...gesture, path: isOutside ? [el] : gesture.path, standsIn: true })
+    const claim = next({ ...gesture, path: isOutside ? [el] : gesture.path, actsAsDocument: true })
     const outer = scrollerAround(el)
     if (claim.pass || !outer || !distance(outer)) return claim
-    return { act: () => glideTo(outer, 'Y', outer.scrollTop + distance(outer), true) }
+    return { act: () => smoothScrollTo(outer, 'Y', outer.scrollTop + distance(outer), true) }
   }
 
-  function steer(wheel: LooseWheel): boolean {
+  function handleWheel(wheel: DocumentWheel): boolean {
     const outer = wheel.isLastCall && pager.settings.isEnabled && scrollerAround(el)
     if (outer && scrollsAround(el, outer, wheel) && needsScript(el, outer, wheel, distance(outer)))
       scrollInstead(outer, wheel, destinationOf(outer, 'Y') + wheel.travel)
@@ -51,8 +51,12 @@ export const inDocument: Behaviour = (pager) => {
   }
 
   start(pager, [touchOutside])
-  return all(addTo(pager.guards, guard), routerOf(el).addGuide({ steer }), () => {
-    const outer = scrollerAround(el)
-    if (outer) stopGliding(outer)
-  })
+  return combine(
+    addTo(pager.guards, guard),
+    routerOf(el).addDocumentHandler({ handleWheel }),
+    () => {
+      const outer = scrollerAround(el)
+      if (outer) stopSmoothScroll(outer)
+    },
+  )
 }

@@ -1,7 +1,7 @@
 import type { Contents } from '../../layout/items'
 import { writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
-import { all } from '../../util/events'
+import { combine } from '../../util/events'
 
 /** What covers the whole root and has nothing to click is a backdrop, and stays behind the pages. */
 function isBackdrop(node: HTMLElement, root: HTMLElement): boolean {
@@ -23,7 +23,7 @@ export const markAsides: Behaviour = (pager) => {
     others.forEach((node, i) => writer.set(node, 'data-snappy-aside', places[i]))
   }
 
-  return all(
+  return combine(
     // The layout's CSS keeps controls out of the flow, but a test's DOM does not apply it.
     pager.on('plan', (plan) => plan.excluded.push('[data-snappy=fullpage]>[data-control]')),
     pager.on('contents', mark),

@@ -7,7 +7,7 @@ import { currentItemOf } from '../../pager/pages'
 import { IGNORE, type Gesture, type Guard } from '../../pager/rules'
 import type { Behaviour } from '../../pager/types'
 import { ancestorsOf, childrenOf, computedStyleOf, matches, treeOf, windowOf } from '../../util/dom'
-import { addTo, all } from '../../util/events'
+import { addTo, combine } from '../../util/events'
 import { createQuery } from '../../util/query'
 
 const OPENER = '[aria-haspopup][aria-expanded=true]'
@@ -70,7 +70,7 @@ export const overlays: Behaviour = (pager) => {
     return claim.pass || scrollsList || !isBlocked(gesture) ? claim : IGNORE
   }
 
-  return all(
+  return combine(
     addTo(pager.guards, guard),
     pager.on('layout', () => (wasAlwaysLocked = wasAlwaysLocked !== false && isDocumentLocked())),
     inPages.stop,

@@ -4,9 +4,9 @@ import { pagerOf, pagers } from '../../pager/registry'
 import { sourceOf, type Guard } from '../../pager/rules'
 import type { Behaviour, Pager } from '../../pager/types'
 import type { Axis } from '../../util/axis'
-import { holds, partInside } from '../../util/dom'
+import { containsDeep, partInside } from '../../util/dom'
 import { addTo } from '../../util/events'
-import { headingOf } from '../placement/placement'
+import { screenDirectionOf } from '../placement/placement'
 
 function visibleAreaOf({ el }: Pager): number {
   const rect = visibleRectOf(el)
@@ -18,7 +18,7 @@ function galleryIn(section: HTMLElement, axis: Axis): Pager | undefined {
   const takesKeys = (each: Pager): boolean =>
     each.axis === axis && each.numPages > 1 && !!sourceOf(each, 'key', axis)
   return [...pagers().values()]
-    .filter((each) => takesKeys(each) && holds(section, each.el) && visibleAreaOf(each) > 0)
+    .filter((each) => takesKeys(each) && containsDeep(section, each.el) && visibleAreaOf(each) > 0)
     .sort((a, b) => visibleAreaOf(b) - visibleAreaOf(a))
     .at(0)
 }
@@ -35,7 +35,7 @@ export const slideKeys: Behaviour = (pager) => {
     // A gallery that has the focus has had its turn already.
     const gallery = partInside(path, el).some(pagerOf) ? undefined : galleryIn(section, axis)
     if (!gallery) return claim
-    const direction = headingOf(el, gesture) * gallery.layout.facing
+    const direction = screenDirectionOf(el, gesture) * gallery.layout.directionSign
     return { act: () => gallery.mayTurn() && gallery.step(direction, source) }
   }
 

@@ -1,11 +1,11 @@
 import type { Contents } from '../../layout/items'
 import { itemsInView, itemsOf } from '../../layout/layout'
-import { hasRoom } from '../../layout/scrollable-content'
+import { canScroll } from '../../layout/scrollable-content'
 import { pixelsOf, rangeOf, setScroll } from '../../layout/scroller'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour, Move } from '../../pager/types'
 import { computedStyleOf, isElement } from '../../util/dom'
-import { all, listen, PASSIVE_CAPTURE } from '../../util/events'
+import { combine, listen, PASSIVE_CAPTURE } from '../../util/events'
 
 /** The moves that go on from what the visitor sees, as reading does. */
 const BY_GESTURE = /^(wheel|keyboard|drag|scroll|pin)$/
@@ -26,7 +26,7 @@ export const tallPages: Behaviour = (pager) => {
   function show(page: number, side: 'start' | 'end'): void {
     if (pager.settings.isFree) return
     for (const item of itemsOf(pager.layout, page)) {
-      if (!hasRoom(item, 'Y', 1) && !hasRoom(item, 'Y', -1)) continue
+      if (!canScroll(item, 'Y', 1) && !canScroll(item, 'Y', -1)) continue
       setScroll(item, 'Y', side === 'end' && pager.axis === 'Y' ? rangeOf(item, 'Y') : 0)
       makeReachable(item)
     }
@@ -87,10 +87,10 @@ export const tallPages: Behaviour = (pager) => {
 
   function onLayout(): void {
     for (const item of scrolled) if (!item.isConnected) scrolled.delete(item)
-    for (const item of pager.layout.items) if (hasRoom(item, 'Y', 1)) makeReachable(item)
+    for (const item of pager.layout.items) if (canScroll(item, 'Y', 1)) makeReachable(item)
   }
 
-  return all(
+  return combine(
     pager.on('update', onUpdate),
     pager.on('contents', fitMinHeights),
     pager.on('layout', onLayout),

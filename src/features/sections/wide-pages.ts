@@ -3,7 +3,7 @@ import { overflowsByTransform } from '../../layout/scrollable-content'
 import { rangeOf } from '../../layout/scroller'
 import { writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
-import { all, listen, PASSIVE_CAPTURE } from '../../util/events'
+import { combine, listen, PASSIVE_CAPTURE } from '../../util/events'
 import { toPixels } from '../../wheel/sample'
 
 /**
@@ -17,7 +17,7 @@ export const widePages: Behaviour = (pager) => {
   }
   const markCurrent = (): void => mark(itemsOf(pager.layout, pager.page))
 
-  return all(
+  return combine(
     pager.on('layout', () => mark(pager.layout.items)),
     pager.on('rest', markCurrent),
     listen(pager.el, ['pointerover', 'focusin'], markCurrent, PASSIVE_CAPTURE),

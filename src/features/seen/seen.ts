@@ -1,8 +1,8 @@
-import { remember } from '../../pager/pager'
+import { persistentState } from '../../pager/pager'
 import { writerOf } from '../../pager/root'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { itemsAt } from '../../scrolling/scroll-anchor'
-import { all } from '../../util/events'
+import { combine } from '../../util/events'
 
 interface History {
   page?: number
@@ -14,13 +14,13 @@ const createHistory = (): History => ({ items: new WeakSet() })
 
 /** Whether an item has been on the current page at some time. */
 export const wasSeen = (pager: Pager, item: Element): boolean =>
-  remember(pager, createHistory).items.has(item)
+  persistentState(pager, createHistory).items.has(item)
 
 /** Marks pages with `data-seen` and `data-leaving`, and the root with the last turn's direction. */
 export const seen: Behaviour = (pager) => {
   const { el } = pager
   const writer = writerOf(pager)
-  const history = remember(pager, createHistory)
+  const history = persistentState(pager, createHistory)
   // A root that is shown again has lost its marks.
   for (const item of pager.layout.items)
     if (history.items.has(item)) writer.set(item, 'data-seen', true)
@@ -47,5 +47,5 @@ export const seen: Behaviour = (pager) => {
     }
   }
 
-  return all(pager.on('update', onUpdate), pager.on('change', markLeaving))
+  return combine(pager.on('update', onUpdate), pager.on('change', markLeaving))
 }

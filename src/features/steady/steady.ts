@@ -44,14 +44,14 @@ function pagesOnTheWay(el: HTMLElement, from: number, to: number): HTMLElement[]
   // What is drawn from the scroll position would see none of the way.
   if (!pager || el.hasAttribute('data-snappy-effect')) return []
   const { layout } = pager
-  const { view, lap, longest, boxes, items } = layout
+  const { view, loopLength, longest, boxes, items } = layout
   if (abs(to - from) > view * MOST_VIEWS) return []
 
   const indices = indicesInView(layout, (from + to) / 2, abs(to - from) / 2)
   // A short loop moves its items from one side of the view to the other.
   const staysPut = (i: number): boolean =>
     shiftOf(layout, boxes[i], from) === shiftOf(layout, boxes[i], to)
-  if (lap && (lap < view + longest || !indices.every(staysPut))) return []
+  if (loopLength && (loopLength < view + longest || !indices.every(staysPut))) return []
   const pages = indices.map((i) => items[i])
   return pages.every(bearsTransform) ? pages : []
 }

@@ -1,7 +1,7 @@
 // In a tall page, the steps and the scrolling take turns.
 import { ROUNDING_PX } from '../../layout/geometry'
 import { hasContentAhead } from '../../layout/scrollable-content'
-import { glideTo } from '../../motion/smooth-scroll'
+import { smoothScrollTo } from '../../motion/smooth-scroll'
 import { nearestToZero } from '../../util/math'
 
 /** How far an element lies below the view of its page, or if negative above it; 0 if it is in view. */
@@ -16,5 +16,5 @@ export const isDue = (page: HTMLElement, node: HTMLElement, direction: number): 
 
 export function bringIntoView(page: HTMLElement, node: HTMLElement): void {
   const by = page === node || !page.contains(node) ? 0 : beyondView(page, node)
-  if (by && hasContentAhead(page, 'Y', by)) glideTo(page, 'Y', page.scrollTop + by, true)
+  if (by && hasContentAhead(page, 'Y', by)) smoothScrollTo(page, 'Y', page.scrollTop + by, true)
 }

@@ -2,7 +2,7 @@
 import { itemsOf } from '../../layout/layout'
 import { pagerOf } from '../../pager/registry'
 import type { Pager } from '../../pager/types'
-import { ancestorsOf, computedStyleOf, lineageOf, partInside } from '../../util/dom'
+import { ancestorsOf, computedStyleOf, selfAndAncestors, partInside } from '../../util/dom'
 import { max } from '../../util/math'
 import { parseNumber } from '../../util/parse'
 import { entryOf } from '../../util/shared'
@@ -26,7 +26,9 @@ export function elementsIn(pager: Pager, item: HTMLElement): HTMLElement[] {
 /** Leaves out those that would not show even if they were reached. */
 function withoutHidden(pager: Pager, elements: HTMLElement[]): HTMLElement[] {
   const isHidden = (node: HTMLElement): boolean =>
-    partInside(lineageOf(node), pager.el).some((each) => computedStyleOf(each).display === 'none')
+    partInside(selfAndAncestors(node), pager.el).some(
+      (each) => computedStyleOf(each).display === 'none',
+    )
   const hidden = elements.filter(isHidden)
   const tried = hidden.filter((node) => !node.hasAttribute(REACHED))
   for (const node of tried) node.setAttribute(REACHED, '')

@@ -2,16 +2,16 @@ import { swipe } from '../../input/swipe'
 import { anyValue, declareOptions } from '../../pager/check'
 import { canStep, isAtEnd } from '../../pager/ends'
 import type { Source } from '../../pager/options'
-import { remember, start } from '../../pager/pager'
+import { persistentState, start } from '../../pager/pager'
 import { currentItemOf } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import { writerOf } from '../../pager/root'
 import { claimOfStep, type Guard, type Rule } from '../../pager/rules'
 import type { Behaviour, Move, Pager } from '../../pager/types'
 import { notify } from '../../util/callbacks'
-import { holds, windowOf } from '../../util/dom'
-import { addTo, after, all, createSlot, listen, pathOf, type Cleanup } from '../../util/events'
-import { holdsMatch } from '../../util/query'
+import { containsDeep, windowOf } from '../../util/dom'
+import { addTo, after, combine, createSlot, listen, pathOf, type Cleanup } from '../../util/events'
+import { containsMatch } from '../../util/query'
 import { hasEnv } from '../../util/warn'
 import { bringIntoView, isDue } from './in-view'
 import { elementsIn, lengthOf, REACHED, stepsOf, type Step } from './list'
@@ -28,14 +28,14 @@ const hasMore = (inner: Pager, direction: number): boolean =>
 
 const touchesSteps = ({ type, addedNodes, removedNodes }: MutationRecord): boolean =>
   type === 'attributes' ||
-  [...addedNodes, ...removedNodes].some((node) => holdsMatch(node, '[data-step]'))
+  [...addedNodes, ...removedNodes].some((node) => containsMatch(node, '[data-step]'))
 
 /** Gives each `data-step` in a page one gesture before the page turns. */
 export const steps: Behaviour<StepsOptions> = (pager) => {
   const { el } = pager
   const view = windowOf(el)
   const writer = writerOf(pager)
-  const progress = remember(pager, createProgress)
+  const progress = persistentState(pager, createProgress)
   const { reached } = progress
   // The end to which each nested paginator was last sent. Its owner may refuse, and is asked once.
   const sent = new WeakMap<Pager, number>()
@@ -95,7 +95,7 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
   /** Reaches the step that holds a node, and all before it. */
   function reach(node: Element | null | undefined): void {
     const list = stepsOf(pager)
-    const last = list.findLastIndex((step) => step.some((each) => holds(each, node)))
+    const last = list.findLastIndex((step) => step.some((each) => containsDeep(each, node)))
     for (const [i, step] of list.slice(0, last + 1).entries())
       if (i < last || !pagerOf(step[0])) for (const each of step) setDone(each, true)
   }
@@ -138,7 +138,7 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
         source = move?.source ?? source
         publish(move !== undefined && move.source !== 'layout')
       })
-    nested.put(all(...stepsOf(pager).map(follow)))
+    nested.put(combine(...stepsOf(pager).map(follow)))
     publish(isStep)
   }
 
@@ -185,7 +185,7 @@ export const steps: Behaviour<StepsOptions> = (pager) => {
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, { steps: anyValue, onStep: anyValue })
   start(pager, [swipe])
-  return all(
+  return combine(
     pager.addRule(rule),
     addTo(pager.guards, guard),
     pager.on('update', onUpdate),

@@ -1,14 +1,14 @@
 import { readKey } from '../../input/keys'
-import { isWhole } from '../../layout/geometry'
+import { isFullyVisible } from '../../layout/geometry'
 import { pageLabelOf } from '../../pager/labels'
 import { indexAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour, Pager } from '../../pager/types'
 import { matches, treeOf } from '../../util/dom'
-import { after, all, createSlot, listen, noop, pathOf, type Cleanup } from '../../util/events'
+import { after, combine, createSlot, listen, noop, pathOf, type Cleanup } from '../../util/events'
 import { clamp } from '../../util/math'
-import { holdsMatch } from '../../util/query'
+import { containsMatch } from '../../util/query'
 import { hasEnv, warnOnce } from '../../util/warn'
 import type { ThumbsOptions } from './options'
 
@@ -38,7 +38,12 @@ export function serveThumbs(strip: Pager, main: Main): Cleanup {
     const before = shown
     if (before?.page === page && before.view === view && before.count === items.length) return
     shown = { page, view, count: items.length }
-    if (!(page in items) || !view || isWhole(layout, boxes[page], viewportOf(strip).aim())) return
+    if (
+      !(page in items) ||
+      !view ||
+      isFullyVisible(layout, boxes[page], viewportOf(strip).destination())
+    )
+      return
     strip.request(pages[page], { source: 'api', immediate: !before || before.page === page })
   }
 
@@ -52,7 +57,7 @@ export function serveThumbs(strip: Pager, main: Main): Cleanup {
         writer.suggest(item, 'tabindex', '0')
         writer.suggest(item, 'role', item.localName !== 'li' && 'button')
       }
-      const hasName = button.textContent.trim() || holdsMatch(button, 'img[alt]:not([alt=""])')
+      const hasName = button.textContent.trim() || containsMatch(button, 'img[alt]:not([alt=""])')
       writer.suggest(
         button,
         'aria-label',
@@ -84,10 +89,10 @@ export function serveThumbs(strip: Pager, main: Main): Cleanup {
   /** The thumbnail that an arrow, Home or End leads to. */
   function indexAfter(event: KeyboardEvent, from: number): number | undefined {
     const key = readKey(event)
-    const { items, facing } = strip.layout
-    if (key?.goesToEnd) return key.heading > 0 ? items.length - 1 : 0
+    const { items, directionSign } = strip.layout
+    if (key?.goesToEnd) return key.screenDirection > 0 ? items.length - 1 : 0
     if (!key?.isArrow || key.axis !== strip.axis) return undefined
-    const to = from + key.heading * facing
+    const to = from + key.screenDirection * directionSign
     return main.get()?.settings.loop
       ? (to + items.length) % items.length
       : clamp(to, 0, items.length - 1)
@@ -105,7 +110,7 @@ export function serveThumbs(strip: Pager, main: Main): Cleanup {
     show(to)
   }
 
-  return all(
+  return combine(
     main.watch(sync),
     strip.on('update', sync),
     listen(el, 'click', onClick),
@@ -132,7 +137,7 @@ export const thumbs: Behaviour<ThumbsOptions> = (strip) => {
   function watch(listener: () => void): Cleanup {
     onChange = listener
     // The other one may lie later in the markup, or be added later still.
-    return all(
+    return combine(
       after(0, listener),
       listen(el.ownerDocument, 'DOMContentLoaded', listener),
       listen(el.ownerDocument, 'paginate' as never, listener),
@@ -140,7 +145,7 @@ export const thumbs: Behaviour<ThumbsOptions> = (strip) => {
     )
   }
 
-  return all(
+  return combine(
     serveThumbs(strip, { get, watch }),
     listen(
       el,

@@ -1,4 +1,4 @@
-import { NO_OVERHANG, stopOf } from '../../layout/geometry'
+import { NO_OVERHANG, snapPositionOf } from '../../layout/geometry'
 import type { Layout } from '../../layout/layout'
 import type { Measurement } from '../../layout/measure'
 import { clamp, round } from '../../util/math'
@@ -13,7 +13,7 @@ export function virtualLayout(
   currentGetKey: () => VirtualOptions['getKey'],
 ): Layout {
   const { boxes, view, range } = measured
-  const stops = boxes.map((box) => stopOf(measured, box))
+  const stops = boxes.map((box) => snapPositionOf(measured, box))
   const [firstStop = 0] = stops
   const stride =
     stops.length > 1 ? (stops[stops.length - 1] - firstStop) / (stops.length - 1) : view

@@ -5,7 +5,7 @@ import { onFrames } from '../../pager/frames'
 import { viewportOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { childrenOf } from '../../util/dom'
-import { all } from '../../util/events'
+import { combine } from '../../util/events'
 import { abs } from '../../util/math'
 import { asFunction, COUNT } from '../../util/range'
 import { adoptStyles } from '../../util/styles'
@@ -63,7 +63,7 @@ export const virtual: Behaviour<MountedOptions> = (pager) => {
     // A turn that a finger has caught is still on its way to the page.
     const isLeaving = distance > lastDistance
     lastDistance = distance
-    const isDragged = viewport.state() === 'held' && viewport.isGripped()
+    const isDragged = viewport.state() === 'held' && viewport.isHeldByPointer()
     const isByHand = isDragged || (viewport.state() === 'native' && pager.settings.isFree)
     if (!layout.view || !isByHand || !isLeaving || !pager.mayTurn()) return
 
@@ -80,7 +80,7 @@ export const virtual: Behaviour<MountedOptions> = (pager) => {
       overscan: within(OVERSCAN),
       nearEndThreshold: within(COUNT),
     })
-  return all(
+  return combine(
     pager.on('plan', (plan) => Object.assign(plan, { nodes: childrenOf(el), toLayout })),
     pager.on('dependencies', (list) => list.push(pager.options.firstMounted)),
     pager.on('measure', () => adoptStyles(el, css)),

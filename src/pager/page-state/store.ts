@@ -1,7 +1,7 @@
 // Holds the page state of one pager: it sends events to `reducePage`, and performs the effects.
 import { batch, notify } from '../../util/callbacks'
 import { supports } from '../../util/dom'
-import { after, all, createSlot, noop, type Cleanup } from '../../util/events'
+import { after, combine, createSlot, noop, type Cleanup } from '../../util/events'
 import { max } from '../../util/math'
 import { hasEnv } from '../../util/warn'
 import { checkOptions } from '../check'
@@ -36,7 +36,7 @@ export function createPageStore(pager: Pager, { askParent, onTimeout }: StoreHos
     const ms = max(0, deadline - Date.now())
     // An empty animation tells tests and tools that wait for stillness that the root may yet move.
     const notice = supports(pager.el, 'animate') ? pager.el.animate(null, ms) : undefined
-    return all(after(ms, onTimeout), () => notice?.cancel())
+    return combine(after(ms, onTimeout), () => notice?.cancel())
   }
 
   function perform(effect: PageEffect): void {
