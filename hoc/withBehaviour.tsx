@@ -3,7 +3,6 @@ import type { Behaviour } from '../src/pager/types'
 import { addBehaviours } from '../src/react/add-behaviours'
 import { useBridge } from '../src/react/bridge'
 import { isLibraryComponent, defineComponent } from '../src/react/define-component'
-import { React } from '../src/react/react'
 import type { Paginator } from '../src/react/SnappyScrollPaginator'
 
 /** The props of a wrapped component, with `Own` added and the `Supplied` ones made optional. */
@@ -26,13 +25,11 @@ export function mapProps<Result>(
   useProps: (props: never) => object,
 ): Paginator<Result> {
   const inner = Component.displayName ?? (Component.name || 'Component')
+  const Inner = Component as ComponentType<object>
   const useInnerProps = isLibraryComponent(Component) ? (props: object) => props : useBridge
   return defineComponent<Result, HTMLDivElement>(`${name}(${inner})`, function Wrapper(props, ref) {
     const changed = useInnerProps(useProps(props as never), name)
-    return React.createElement(Component as ComponentType<object>, {
-      ...changed,
-      ...(ref && { ref }),
-    })
+    return <Inner {...changed} {...(ref && { ref })} />
   })
 }
 

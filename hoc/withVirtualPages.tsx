@@ -1,4 +1,4 @@
-import type { ComponentType, ReactNode } from 'react'
+import { useEffect, useRef, useState, type ComponentType, type ReactNode } from 'react'
 import { itemsPerPageOf } from '../src/features/gallery/options'
 import {
   nearThresholdOf,
@@ -15,11 +15,9 @@ import { addBehaviours } from '../src/react/add-behaviours'
 import { useCommitEffect } from '../src/react/context'
 import { useKeyedPage } from '../src/react/keyed-page'
 import { usePageState } from '../src/react/page-state'
-import { React } from '../src/react/react'
 import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyScrollPaginator'
 import { VirtualPage } from '../src/react/VirtualPage'
 import { notify } from '../src/util/callbacks'
-import { abs, ceil, max, min } from '../src/util/math'
 import { asFunction } from '../src/util/range'
 import { mapProps, type Extended } from './withBehaviour'
 
@@ -42,8 +40,8 @@ const AWAY_PAGES = 100
 
 /** Calls `onNear` once for each `end` of the list that the page comes near. */
 function useNear(onNear: Props['onNearEnd'], page: number, isNear: boolean, end: unknown): void {
-  const askedAt = React.useRef<unknown>(undefined)
-  React.useEffect(() => {
+  const askedAt = useRef<unknown>(undefined)
+  useEffect(() => {
     if (typeof onNear !== 'function' || !isNear || askedAt.current === end) return
     askedAt.current = end
     notify(onNear, page)
@@ -58,25 +56,25 @@ function useMountedPages(given: Props): object {
   const getKey = steadyKeysOf(props, numPages)
   const owners = toPage(named, numPages)
   const { page, onReport } = useKeyedPage(indexOfPage(named, numPages), numPages, getKey)
-  const alsoInView = itemsPerPage === 'auto' ? 0 : ceil(itemsPerPage) - 1
+  const alsoInView = itemsPerPage === 'auto' ? 0 : Math.ceil(itemsPerPage) - 1
   const spare = overscanOf(props)
-  const [isWrapped, setIsWrapped] = React.useState(false)
+  const [isWrapped, setIsWrapped] = useState(false)
   const endAt = (index: number): unknown => (getKey && numPages ? getKey(index) : numPages)
   const threshold = nearThresholdOf(props)
   useNear(props.onNearStart, page, numPages > 0 && page <= threshold, endAt(0))
   useNear(props.onNearEnd, page, numPages - 1 - page <= threshold, endAt(numPages - 1))
 
   // The server's HTML cannot be scrolled in advance, so it begins with the page itself.
-  const [hasMounted, setHasMounted] = React.useState(page === 0)
+  const [hasMounted, setHasMounted] = useState(page === 0)
   useCommitEffect(() => setHasMounted(true), [])
-  const first = hasMounted ? max(0, page - spare - (align === 'start' ? 0 : alsoInView)) : page
-  const last = min(numPages - 1, page + spare + (align === 'end' ? 0 : alsoInView))
+  const first = hasMounted ? Math.max(0, page - spare - (align === 'start' ? 0 : alsoInView)) : page
+  const last = Math.min(numPages - 1, page + spare + (align === 'end' ? 0 : alsoInView))
   const numMounted = last - first + 1
 
-  const [home, setHome] = React.useState(first)
-  if (abs(first - home) > AWAY_PAGES) setHome(first)
-  const start = hasMounted ? max(0, home - STRETCH_PAGES) : first
-  const end = min(numPages - 1, home + STRETCH_PAGES + 2 * (spare + alsoInView))
+  const [home, setHome] = useState(first)
+  if (Math.abs(first - home) > AWAY_PAGES) setHome(first)
+  const start = hasMounted ? Math.max(0, home - STRETCH_PAGES) : first
+  const end = Math.min(numPages - 1, home + STRETCH_PAGES + 2 * (spare + alsoInView))
 
   return {
     ...addBehaviours(props, [virtual]),
@@ -90,7 +88,7 @@ function useMountedPages(given: Props): object {
     onMiscount: () => setIsWrapped(true),
     // A new home would disturb a drag or a fling, so it is chosen early, at a rest.
     onScrollEnd: (...details: [number, HTMLElement]) => {
-      if (abs(first - home) > AWAY_PAGES / 2) setHome(first)
+      if (Math.abs(first - home) > AWAY_PAGES / 2) setHome(first)
       asFunction(props.onScrollEnd)?.(...details)
     },
     // Each page needs a position of its own, and the list is too long to close into a ring.
@@ -103,14 +101,14 @@ function useMountedPages(given: Props): object {
       '--snappy-own-before': `${first - start}`,
       '--snappy-own-after': `${end - last}`,
     },
-    children: Array.from({ length: numMounted }, (_, i) =>
-      React.createElement(VirtualPage, {
-        key: getKey?.(first + i) ?? first + i,
-        index: first + i,
-        renderPage,
-        isWrapped,
-      }),
-    ),
+    children: Array.from({ length: numMounted }, (_, i) => (
+      <VirtualPage
+        key={getKey?.(first + i) ?? first + i}
+        index={first + i}
+        renderPage={renderPage}
+        isWrapped={isWrapped}
+      />
+    )),
   }
 }
 

@@ -1,3 +1,4 @@
+import { useState } from 'react'
 import { itemsPerPageOf, type CarouselLayoutOptions } from '../../src/features/gallery/options'
 import { serveThumbs } from '../../src/features/thumbs/thumbs'
 import type { DragOptions, SwipeOptions } from '../../src/input/options'
@@ -10,11 +11,9 @@ import { GALLERY } from '../../src/presets/gallery'
 import { STRIP, thumbsPreset } from '../../src/presets/thumbs'
 import { PagerContext, type PagerScope } from '../../src/react/context'
 import { defineComponent } from '../../src/react/define-component'
-import { React } from '../../src/react/react'
 import type { Paginator, SnappyScrollPaginatorProps } from '../../src/react/SnappyScrollPaginator'
 import { useScope } from '../../src/react/usePaginator'
 import type { MeasuringOptions } from '../../src/scrolling/options'
-import { floor, max } from '../../src/util/math'
 import { compose, type PresetProps } from './compose'
 
 export interface ThumbsProps
@@ -56,18 +55,18 @@ export const Thumbs: Paginator<ThumbsProps> = /* @__PURE__ */ defineComponent<
 >('Thumbs', function Thumbs(props, ref) {
   const scope = useScope()
   // For the server's HTML, which cannot measure where the current thumbnail lies.
-  const [initialPage] = React.useState(() => {
+  const [initialPage] = useState(() => {
     const { page } = readSettings(scope.serverOptions ?? scope.pager.options)
     const perPage = itemsPerPageOf(props)
     const fills = thumbsPreset.describe(props).scrollBy === 'page'
     return typeof page === 'number' && perPage !== 'auto' && fills
-      ? floor(page / max(1, floor(perPage)))
+      ? Math.floor(page / Math.max(1, Math.floor(perPage)))
       : 0
   })
   // With no scope above it, the provider does not take the strip for its paginator.
-  return React.createElement(
-    PagerContext.Provider,
-    { value: null },
-    React.createElement(Strip, { ...props, initialPage, scope, ref }),
+  return (
+    <PagerContext.Provider value={null}>
+      <Strip {...props} initialPage={initialPage} scope={scope} ref={ref} />
+    </PagerContext.Provider>
   )
 })

@@ -1,3 +1,4 @@
+import { useInsertionEffect, useState } from 'react'
 import type { Behaviour } from '../../src/pager/types'
 import { cssOfView, keepStart, type FirstView } from '../../src/presets/first-paint'
 import { applyPreset, cssOf, type Preset, type RootOptions } from '../../src/presets/preset'
@@ -5,7 +6,6 @@ import { createRootAttributes } from '../../src/presets/root-attributes'
 import { addBehaviours } from '../../src/react/add-behaviours'
 import { defineComponent } from '../../src/react/define-component'
 import { usePageState } from '../../src/react/page-state'
-import { React } from '../../src/react/react'
 import { retireServerStyle, ServerStyle } from '../../src/react/ServerStyle'
 import {
   Root,
@@ -35,22 +35,25 @@ export function compose<Props>(
       ...addBehaviours(applyPreset(preset, props), behaviours),
       ...usePageState(props),
     }
-    const [first] = React.useState(() => firstViewOf(described))
+    const [first] = useState(() => firstViewOf(described))
     const sheets = {
       [preset.name]: css,
       start: keepStart(),
       ...(first && { [first.key]: cssOfView(first) }),
     }
     // Before the layout effects of the pages, which may measure themselves.
-    React.useInsertionEffect(() => {
+    useInsertionEffect(() => {
       if (adoptStyles(document.documentElement, css)) retireServerStyle(preset.name)
     }, [])
-    const rootProps = { ...described, 'data-snappy-start': first?.key, ref }
-    return React.createElement(
-      React.Fragment,
-      null,
-      React.createElement(Root, rootProps as SnappyScrollPaginatorProps),
-      React.createElement(ServerStyle, { sheets, nonce: props.nonce }),
+    return (
+      <>
+        <Root
+          {...(described as SnappyScrollPaginatorProps)}
+          data-snappy-start={first?.key}
+          ref={ref}
+        />
+        <ServerStyle sheets={sheets} nonce={props.nonce} />
+      </>
     )
   })
 }

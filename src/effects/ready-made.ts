@@ -1,5 +1,5 @@
 import { propertyOf } from '../util/dom'
-import { abs, clamp, min, round } from '../util/math'
+import { clamp } from '../util/math'
 import type { Effect, EffectContext } from './types'
 
 /** An effect as it is, which can also be called with options to make another. */
@@ -48,9 +48,9 @@ export const coverFlow: TunableEffect<CoverFlowOptions> = /* @__PURE__ */ tunabl
       const angle = clamp(progress, -1, 1) * rotation * (stride < 0 ? -1 : 1)
       return paint(item, {
         transform:
-          `translate${axis}(${-progress * pull * stride}px) perspective(1000px) translateZ(${-abs(progress) * depth}px) ` +
+          `translate${axis}(${-progress * pull * stride}px) perspective(1000px) translateZ(${-Math.abs(progress) * depth}px) ` +
           (axis === 'X' ? `rotateY(${-angle}deg)` : `rotateX(${angle}deg)`),
-        zIndex: 1000 - round(abs(progress) * 10),
+        zIndex: 1000 - Math.round(Math.abs(progress) * 10),
       })
     }
     return Object.assign(effect, { reach: 1 / (1 - pull) })
@@ -68,12 +68,12 @@ export interface FadeOptions {
 export const fade: TunableEffect<FadeOptions> = /* @__PURE__ */ tunable(
   ({ stack = true, to = 0 }: FadeOptions = {}) => {
     const effect: Effect = (item, progress, { axis, stride }) => {
-      const isHeld = stack && abs(progress) < 1
+      const isHeld = stack && Math.abs(progress) < 1
       return paint(item, {
-        opacity: 1 - min(1, abs(progress)) * (1 - to),
+        opacity: 1 - Math.min(1, Math.abs(progress)) * (1 - to),
         transform: isHeld ? `translate${axis}(${-progress * stride}px)` : '',
         // Of two in one place, a click is for the one that shows more.
-        pointerEvents: isHeld && abs(progress) > 0.5 ? 'none' : '',
+        pointerEvents: isHeld && Math.abs(progress) > 0.5 ? 'none' : '',
       })
     }
     return Object.assign(effect, { isDirect: stack, needsFullPages: true })
@@ -89,7 +89,7 @@ export interface StackOptions {
 export const stack: TunableEffect<StackOptions> = /* @__PURE__ */ tunable(
   ({ reveal = false }: StackOptions = {}): Effect =>
     (item, progress, { axis, stride }) => {
-      const isHeld = abs(progress) < 1 && (reveal ? progress > 0 : progress < 0)
+      const isHeld = Math.abs(progress) < 1 && (reveal ? progress > 0 : progress < 0)
       return paint(item, {
         transform: isHeld ? `translate${axis}(${-progress * stride}px)` : '',
         // Otherwise the later page is in front by itself.
@@ -109,7 +109,9 @@ export interface ScaleOptions {
 export const scale: TunableEffect<ScaleOptions> = /* @__PURE__ */ tunable(
   ({ to = 0.8, distance = 1 }: ScaleOptions = {}): Effect =>
     (item, progress) =>
-      paint(item, { transform: `scale(${1 - clamp(abs(progress) / distance, 0, 1) * (1 - to)})` }),
+      paint(item, {
+        transform: `scale(${1 - clamp(Math.abs(progress) / distance, 0, 1) * (1 - to)})`,
+      }),
 )
 
 export interface ParallaxOptions {

@@ -1,15 +1,17 @@
 // Finds out what is in front of a root: a dialog, its backdrop, or an element in full screen.
 import { isFixed } from '../layout/scroller'
 import { elementAt, selfAndAncestors, matches, partInside, supports, windowOf } from '../util/dom'
-import { max, min } from '../util/math'
 import { LAYER } from './exempt-elements'
 
 /** The part of an element that is inside the window; undefined if there is none. */
 export function visibleRectOf(el: Element): DOMRect | undefined {
   const { innerWidth, innerHeight, DOMRect } = windowOf(el)
   const box = el.getBoundingClientRect()
-  const [left, top] = [max(0, box.left), max(0, box.top)]
-  const [width, height] = [min(innerWidth, box.right) - left, min(innerHeight, box.bottom) - top]
+  const [left, top] = [Math.max(0, box.left), Math.max(0, box.top)]
+  const [width, height] = [
+    Math.min(innerWidth, box.right) - left,
+    Math.min(innerHeight, box.bottom) - top,
+  ]
   return width > 0 && height > 0 ? new DOMRect(left, top, width, height) : undefined
 }
 

@@ -6,7 +6,7 @@ import { handOver } from '../motion/velocity'
 import { viewportOf } from '../pager/root'
 import { claimOfStep, type Gesture } from '../pager/rules'
 import type { Pager } from '../pager/types'
-import { abs, clamp, max } from '../util/math'
+import { clamp } from '../util/math'
 import { landingOf, reachOf } from './landing'
 
 /** A pointer that has been still for this long throws nothing. */
@@ -31,7 +31,7 @@ function scaleOf({ el, axis }: Pager): number {
   const size = sizeOf(el, axis)
   const shown = el.getBoundingClientRect()[axis === 'X' ? 'width' : 'height']
   // `offsetWidth` is rounded.
-  return size && abs(shown - size) >= 1 ? shown / size : 1
+  return size && Math.abs(shown - size) >= 1 ? shown / size : 1
 }
 
 /** Takes hold of the content. A turn that is running stops, and goes on if nothing is dragged. */
@@ -54,7 +54,7 @@ export function beginDrag(
       const { layout, axis } = pager
       const travel = (pixels / scale) * layout.directionSign
       if (elapsed > STILL_MS) velocity = 0
-      velocity += (travel - velocity * elapsed) / max(elapsed, SMOOTHING_MS)
+      velocity += (travel - velocity * elapsed) / Math.max(elapsed, SMOOTHING_MS)
       travelled += travel
       const wanted = hold.position() + excess + travel
       const [nearest, furthest] = isFinger ? reachOf(pager, hold.position()) : [0, layout.range]
@@ -64,7 +64,11 @@ export function beginDrag(
 
       // The root does not scroll past its reach, so the items in view are moved instead.
       const inView = excess ? itemsInView(layout, at) : []
-      stretch.to(inView, axis, (-excess * layout.directionSign) / (2 + abs(excess) / STRETCH_PX))
+      stretch.to(
+        inView,
+        axis,
+        (-excess * layout.directionSign) / (2 + Math.abs(excess) / STRETCH_PX),
+      )
     },
 
     end(elapsed) {

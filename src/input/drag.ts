@@ -23,7 +23,6 @@ import {
   type Cleanup,
 } from '../util/events'
 import { isBehindFullScreen } from '../util/full-screen'
-import { abs } from '../util/math'
 import { PIXELS } from '../util/range'
 import { hasEnv } from '../util/warn'
 import { beginDrag, type DragMotion } from './drag-motion'
@@ -140,12 +139,12 @@ export const drag: Behaviour<DragOptions> = (pager) => {
       const pixels = (last[axis] - now[axis]) * dragSpeed
       if (!motion) {
         const mainAxis = axisBetween(last, now)
-        if (abs(last[mainAxis] - now[mainAxis]) <= dragThreshold) return
+        if (Math.abs(last[mainAxis] - now[mainAxis]) <= dragThreshold) return
         if (mainAxis === axis && !inside.some(isKeptByWidget)) setMotion(claim(path, pixels))
       }
       if (!motion) return finish(now.time)
       prevent(event)
-      if (!wasDragged && abs(now[axis] - pointOf(down, down)[axis]) > dragThreshold) noteDrag()
+      if (!wasDragged && Math.abs(now[axis] - pointOf(down, down)[axis]) > dragThreshold) noteDrag()
       motion.move(pixels, now.time - last.time)
       last = now
     }
@@ -174,7 +173,7 @@ export const drag: Behaviour<DragOptions> = (pager) => {
     )
     // A press catches content that is visibly on its way.
     const left =
-      viewport.state() === 'animating' ? abs(viewport.destination() - viewport.position()) : 0
+      viewport.state() === 'animating' ? Math.abs(viewport.destination() - viewport.position()) : 0
     if (left > CATCH_PX) setMotion(beginDrag(pager, { ...BY_MOUSE, path }))
     // Later in the move, the press may also be meant for what is arriving.
     if (left > pager.layout.view / 2) noteDrag()

@@ -4,7 +4,7 @@ import { allows } from '../pager/pages'
 import { viewportOf } from '../pager/root'
 import type { Pager, WithOptions } from '../pager/types'
 import { fillsPages } from '../scrolling/options'
-import { abs, clamp, max, min, sign } from '../util/math'
+import { clamp } from '../util/math'
 
 /** Thrown content lands where this much more time at its speed would take it. */
 const THROW_MS = 200
@@ -64,14 +64,14 @@ function limitOf(pager: Pager, direction: number): number {
 
 /** The positions between which a finger moves the root. One that has caught a turn may be outside. */
 export const reachOf = (pager: Pager, at: number): [number, number] => [
-  max(0, min(at, limitOf(pager, -1))),
-  min(pager.layout.range, max(at, limitOf(pager, 1))),
+  Math.max(0, Math.min(at, limitOf(pager, -1))),
+  Math.min(pager.layout.range, Math.max(at, limitOf(pager, 1))),
 ]
 
 /** Where momentum takes a strip: as far as its speed, its end and `canPaginate` allow. */
 function coastFrom(pager: Pager, at: number, velocity: number): number {
   const { layout } = pager
-  const stride = layout.longest * sign(velocity)
+  const stride = layout.longest * Math.sign(velocity)
   let position = clamp(at + velocity * MOMENTUM_MS, 0, layout.range)
   while ((position - at) * stride > 0 && !allows(pager, layout.pageAt(position))) position -= stride
   return position
@@ -86,11 +86,11 @@ export function landingOf(pager: Pager, { at, velocity, travelled, isFinger }: R
 
   const home = homeOf(pager)
   const stay = { page: target, position: home, step: 0 }
-  if (isFinger && abs(travelled) < TAP_PX) return stay
+  if (isFinger && Math.abs(travelled) < TAP_PX) return stay
 
-  const isFlick = abs(velocity) > (isFinger ? FINGER_FLICK_PX_PER_MS : MOUSE_FLICK_PX_PER_MS)
-  const direction = sign(velocity)
-  const isTakenBack = direction !== sign(travelled)
+  const isFlick = Math.abs(velocity) > (isFinger ? FINGER_FLICK_PX_PER_MS : MOUSE_FLICK_PX_PER_MS)
+  const direction = Math.sign(velocity)
+  const isTakenBack = direction !== Math.sign(travelled)
   const coasts = isFinger && isFlick && !isTakenBack && isStrip(pager)
   const released = isFinger ? at : thrown
   const aimed = coasts ? coastFrom(pager, at, velocity) : released
@@ -100,8 +100,10 @@ export function landingOf(pager: Pager, { at, velocity, travelled, isFinger }: R
     page: nearest,
     position,
     // In a short loop, a whole round leads to the same page in another position.
-    step: abs(position - home) > ROUNDING_PX ? sign(position - home) : 0,
-    durationFactor: coasts ? clamp((2 * abs(position - at)) / layout.view, 1, LONGEST_COAST) : 1,
+    step: Math.abs(position - home) > ROUNDING_PX ? Math.sign(position - home) : 0,
+    durationFactor: coasts
+      ? clamp((2 * Math.abs(position - at)) / layout.view, 1, LONGEST_COAST)
+      : 1,
   }
   if (!isFlick) return plain
 

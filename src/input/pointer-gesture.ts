@@ -2,7 +2,6 @@
 import { scrollToOf } from '../scrolling/options'
 import type { Axis } from '../util/axis'
 import { noop } from '../util/events'
-import { abs } from '../util/math'
 import { beginDrag, type DragMotion } from './drag-motion'
 import { performClaim, type Owner } from './owner'
 
@@ -19,7 +18,7 @@ export const pointOf = (
 
 /** The axis that a pointer has mostly moved on. */
 export const axisBetween = (from: Point, to: Point): Axis =>
-  abs(to.X - from.X) > abs(to.Y - from.Y) ? 'X' : 'Y'
+  Math.abs(to.X - from.X) > Math.abs(to.Y - from.Y) ? 'X' : 'Y'
 
 /** Whether the content follows the pointer. Any other claim is one step. */
 export const isDragged = ({ pager, gesture, claim }: Owner): boolean =>
@@ -32,7 +31,7 @@ function stepOnce(owner: Owner): DragMotion {
   return {
     move(pixels) {
       travelled += pixels
-      if (isServed || abs(travelled) < STEP_PX) return
+      if (isServed || Math.abs(travelled) < STEP_PX) return
       isServed = true
       performClaim(owner)
     },

@@ -2,7 +2,6 @@
 import { signOf } from '../layout/scroller'
 import type { Pager, WithOptions } from '../pager/types'
 import { crossOf, directionOf, type Axis } from '../util/axis'
-import { abs } from '../util/math'
 import { INTENT_PX } from '../wheel/constants'
 import type { WheelGesture } from '../wheel/recognizer'
 import { thresholdOf, type WheelOptions } from './options'
@@ -30,9 +29,9 @@ export function runsAlong(pager: Pager, { gesture, delta }: WheelInput): boolean
   const { axis } = pager
   const wobble = thresholdOf(pager, 'scrollWobbleThreshold')
   if (wobble === null) return axis === gesture.axis
-  const across = abs(delta[crossOf(axis)])
+  const across = Math.abs(delta[crossOf(axis)])
   if (across > 0 && across >= wobble) return false
-  return axis === gesture.axis || abs(delta[axis]) >= INTENT_PX
+  return axis === gesture.axis || Math.abs(delta[axis]) >= INTENT_PX
 }
 
 /** The axis whose deltas turn a pager's pages. */

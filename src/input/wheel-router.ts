@@ -6,7 +6,6 @@ import type { Pager } from '../pager/types'
 import { directionOf, type Axis } from '../util/axis'
 import { windowOf, type View } from '../util/dom'
 import { addTo, combine, createSlot, listen, pathOf, whenAt, type Cleanup } from '../util/events'
-import { abs, max } from '../util/math'
 import { entryOf, shared } from '../util/shared'
 import { isZoomed } from '../util/zoom'
 import { NOTCH_PX } from '../wheel/constants'
@@ -86,7 +85,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
 
     const gesture = recognize(event)
     if (gesture !== wheelInput?.gesture) asked = spent = 0
-    const gap = abs(event.timeStamp - (wheelInput?.event.timeStamp ?? -Infinity))
+    const gap = Math.abs(event.timeStamp - (wheelInput?.event.timeStamp ?? -Infinity))
     wheelInput = { event, gesture, gap, delta: toPixels(event) }
     // Each beat of a roll looks for its owner again: the new page may be one that scrolls.
     const isNewBeat = asked > 0 && gesture.turns > asked && isCapturing()
@@ -108,8 +107,8 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
     // Momentum, which is most events, needs nothing more.
     if (ignoreMomentum && spent > 0 && spent >= asked) return
     const travel = travelOf(pager, now, axis)
-    const isOver = abs(travel) >= (velocityThreshold ?? NOTCH_PX)
-    const byThreshold = isOver ? max(1, asked) : 0
+    const isOver = Math.abs(travel) >= (velocityThreshold ?? NOTCH_PX)
+    const byThreshold = isOver ? Math.max(1, asked) : 0
     const turns = velocityThreshold === null ? asked : byThreshold
     if (!travel || !(ignoreMomentum ? turns > spent : isOver)) return
     // A turn that a lock refuses is used up too: its momentum must not page later.
@@ -151,7 +150,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
    */
   function isDoubtful(now: WheelInput, path: HTMLElement[]): boolean {
     const { gesture, delta } = now
-    if (asked || abs(delta[gesture.axis]) >= NOTCH_PX) return false
+    if (asked || Math.abs(delta[gesture.axis]) >= NOTCH_PX) return false
     return listenersOn(path, now).some((pager) => pager.axis !== gesture.axis)
   }
 

@@ -9,7 +9,6 @@ import { destinationOf, smoothScrollTo } from '../motion/smooth-scroll'
 import type { Direction } from '../util/axis'
 import { ancestorsOf, elementAt, selfAndAncestors, supports, treeOf, type View } from '../util/dom'
 import { combine, createSlot, pathOf, whenAt, type Cleanup } from '../util/events'
-import { abs } from '../util/math'
 import { FIXED_NOTCH_PX } from '../wheel/constants'
 import { reachesNatively } from './exempt-elements'
 import { createBudget } from './wheel-budget'
@@ -35,7 +34,7 @@ export function pathUnder({ event, gap }: WheelInput): HTMLElement[] {
 }
 
 function scrollByScript(node: HTMLElement, { gesture: { axis }, delta, gap }: WheelInput): void {
-  const isNotch = gap > GAP_MS && abs(delta[axis]) >= FIXED_NOTCH_PX
+  const isNotch = gap > GAP_MS && Math.abs(delta[axis]) >= FIXED_NOTCH_PX
   smoothScrollTo(node, axis, destinationOf(node, axis) + delta[axis], isNotch)
 }
 

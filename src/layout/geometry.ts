@@ -1,4 +1,4 @@
-import { abs, bisect, clamp, max, min, round } from '../util/math'
+import { bisect, clamp } from '../util/math'
 
 /** Whole-pixel measurements of the same place differ by up to this much. */
 export const ROUNDING_PX = 1.5
@@ -79,7 +79,7 @@ export const snapPositionOf = (track: Track, { start, end, align }: Span): numbe
 
 /** Brings a distance within half a lap of 0. With no lap it stays as it is. */
 export const wrap = (distance: number, loopLength: number): number =>
-  loopLength ? distance - round(distance / loopLength) * loopLength : distance
+  loopLength ? distance - Math.round(distance / loopLength) * loopLength : distance
 
 /** Sorts items into pages: one each, or as many as fit. Pages that would look alike become one. */
 export function toPages(track: Track, fillsPages: boolean): Pages {
@@ -91,7 +91,7 @@ export function toPages(track: Track, fillsPages: boolean): Pages {
   for (const i of order) {
     const { start, end, align } = boxes[i]
     if (open && isShown && fillsPages && end - open.start <= innerViewSize(track) + NEGLIGIBLE_PX)
-      open.end = max(open.end, end)
+      open.end = Math.max(open.end, end)
     else open = { start, end, align }
     spans[i] = open
   }
@@ -107,7 +107,7 @@ export function toPages(track: Track, fillsPages: boolean): Pages {
     pages[i] = offsets.length - 1
     const { start, end, size } = boxes[i]
     if (isShown && size > view + NEGLIGIBLE_PX)
-      overhangs[pages[i]] = [min(0, start - offset), max(0, end - view - offset)]
+      overhangs[pages[i]] = [Math.min(0, start - offset), Math.max(0, end - view - offset)]
   }
   return { offsets, overhangs, pages, spans }
 }
@@ -122,11 +122,11 @@ export function pageAt(
   const inFirstLoop =
     offsets[0] + loopLength / 2 + wrap(position - offsets[0] - loopLength / 2, loopLength)
   const next = bisect(count, (page) => offsets[page] >= inFirstLoop)
-  const before = loopLength ? (next + count - 1) % count : max(0, next - 1)
-  const after = loopLength ? next % count : min(count - 1, next)
+  const before = loopLength ? (next + count - 1) % count : Math.max(0, next - 1)
+  const after = loopLength ? next % count : Math.min(count - 1, next)
   function distanceTo(page: number): number {
     const [from, to] = overhangs[page] ?? NO_OVERHANG
-    return abs(wrap(offsets[page] + (from + to) / 2 - position, loopLength)) - (to - from) / 2
+    return Math.abs(wrap(offsets[page] + (from + to) / 2 - position, loopLength)) - (to - from) / 2
   }
   return distanceTo(after) < distanceTo(before) ? after : before
 }
@@ -154,13 +154,13 @@ export function shiftOf(
   if (!loopLength) return 0
   // Items too few to fill the view gather at the alignment point.
   const middle = position + view / 2 + (loopLength < view ? (align - 0.5) * (view - loopLength) : 0)
-  return round((middle - (start + end) / 2) / loopLength) * loopLength
+  return Math.round((middle - (start + end) / 2) / loopLength) * loopLength
 }
 
 /** How many pixels of an item lie inside the view; negative for one that lies outside. */
 export function overlapOf(track: Track, box: Span, position: number): number {
   const from = position - shiftOf(track, box, position)
-  return min(box.end, from + track.view) - max(box.start, from)
+  return Math.min(box.end, from + track.view) - Math.max(box.start, from)
 }
 
 /** Whether all of an item is in view. */

@@ -1,4 +1,4 @@
-import { abs, bisect, clamp, max, min, round } from '../util/math'
+import { bisect, clamp } from '../util/math'
 import {
   indicesInView,
   NO_OVERHANG,
@@ -75,7 +75,7 @@ function successorOf(old: HTMLElement[], index: number, items: HTMLElement[]): n
 export function measuredLayout(measured: Measurement): Layout {
   const { items, pages, offsets, loopLength, range } = measured
   const indexFrom: Layout['indexFrom'] = (old, index) =>
-    min(successorOf(old.items, index, items), items.length - 1)
+    Math.min(successorOf(old.items, index, items), items.length - 1)
   return {
     ...measured,
     kind: 'measured',
@@ -85,7 +85,7 @@ export function measuredLayout(measured: Measurement): Layout {
     offsetOf(page, from, step) {
       // A root that has only now become a loop starts in the middle of its runway.
       const isOffRunway =
-        loopLength > 0 && abs(from - range / 2) > loopLength / 2 + RUNWAY_PX * 0.75
+        loopLength > 0 && Math.abs(from - range / 2) > loopLength / 2 + RUNWAY_PX * 0.75
       return offsetOf(measured, page, isOffRunway ? range / 2 : from, step)
     },
     overhangOf: (page) => measured.overhangs[page] ?? NO_OVERHANG,
@@ -115,7 +115,7 @@ export const evenLayout = (
   count,
   view,
   directionSign,
-  range: max(0, count - 1) * size,
+  range: Math.max(0, count - 1) * size,
   items: [],
   boxes: [],
   order: [],
@@ -130,7 +130,7 @@ export const evenLayout = (
   loopLength: 0,
   offsetOf: (page) => page * size,
   overhangOf: () => NO_OVERHANG,
-  pageAt: (position) => clamp(round(position / size), 0, count - 1),
+  pageAt: (position) => clamp(Math.round(position / size), 0, count - 1),
   isMounted: () => true,
   indexFrom: () => -1,
   itemOf: () => undefined,

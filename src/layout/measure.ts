@@ -1,6 +1,5 @@
 import type { Axis } from '../util/axis'
 import { computedStyleOf, propertyOf, windowOf } from '../util/dom'
-import { ceil, floor, max, min } from '../util/math'
 import { hasTransition } from '../util/transitions'
 import {
   NEGLIGIBLE_PX,
@@ -106,15 +105,15 @@ function readRange(
   last: HTMLElement | undefined,
   end: number,
 ): number {
-  const needed = max(0, end - viewOf(el, axis))
-  const range = max(needed, rangeOf(el, axis))
+  const needed = Math.max(0, end - viewOf(el, axis))
+  const range = Math.max(needed, rangeOf(el, axis))
   const isStretched = last?.parentElement === el && isTransformed(last)
   if (!isStretched || windowOf(el).getComputedStyle(el, '::after').content !== 'none') return range
   const edge = axis === 'X' ? 'InlineEnd' : 'BlockEnd'
   const trailing =
     pixelsOf(computedStyleOf(el)[`padding${edge}`]) +
     pixelsOf(computedStyleOf(last)[`margin${edge}`])
-  return min(range, max(0, end + trailing - viewOf(el, axis)))
+  return Math.min(range, Math.max(0, end + trailing - viewOf(el, axis)))
 }
 
 /** Measures the items of a root, and sorts them into pages. */
@@ -131,7 +130,7 @@ export function measure(
   const order = boxes.map((_, i) => i).sort((a, b) => boxes[a].start - boxes[b].start)
   const lying = order.map((i) => boxes[i])
   const start = lying.at(0)?.start ?? 0
-  const end = boxes.reduce((furthest, box) => max(furthest, box.end), start)
+  const end = boxes.reduce((furthest, box) => Math.max(furthest, box.end), start)
   const second = lying.find((box) => box.start > start)
 
   const style: Partial<CSSStyleDeclaration> = computedStyleOf(el)
@@ -139,7 +138,7 @@ export function measure(
   const track: Track = {
     boxes,
     order,
-    longest: boxes.reduce((longest, box) => max(longest, box.end - box.start), 0),
+    longest: boxes.reduce((longest, box) => Math.max(longest, box.end - box.start), 0),
     gap: second
       ? second.start - lying[0].end
       : pixelsOf(style[axis === 'X' ? 'columnGap' : 'rowGap']),
@@ -168,9 +167,9 @@ export function groupByCount(
   perPage: number | 'auto',
   fillsPages: boolean,
 ): Measurement {
-  const whole = perPage === 'auto' || !fillsPages ? 1 : max(1, floor(perPage))
-  const pages = measured.items.map((_, i) => floor(i / whole))
-  return { ...measured, pages, offsets: new Array<number>(ceil(pages.length / whole)).fill(0) }
+  const whole = perPage === 'auto' || !fillsPages ? 1 : Math.max(1, Math.floor(perPage))
+  const pages = measured.items.map((_, i) => Math.floor(i / whole))
+  return { ...measured, pages, offsets: new Array<number>(Math.ceil(pages.length / whole)).fill(0) }
 }
 
 /** Whether the root and the items still have the sizes and the direction that were measured. */

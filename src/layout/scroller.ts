@@ -1,6 +1,5 @@
 import type { Axis } from '../util/axis'
 import { computedStyleOf, supports } from '../util/dom'
-import { max } from '../util/math'
 
 /** The number in a computed length; 0 for `auto` and the like. */
 export const pixelsOf = (length = ''): number => parseFloat(length) || 0
@@ -15,7 +14,7 @@ export const getScroll = (el: Element, axis: Axis): number =>
 
 /** How far the element is scrolled from its start. A rubber band before that counts as 0. */
 export const getPosition = (el: Element, axis: Axis, directionSign = signOf(el, axis)): number =>
-  max(0, getScroll(el, axis) * directionSign)
+  Math.max(0, getScroll(el, axis) * directionSign)
 
 /** Sets `scrollLeft` or `scrollTop` at once, even under `scroll-behavior: smooth`. */
 export function setScroll(el: Element, axis: Axis, value: number): void {

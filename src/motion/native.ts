@@ -1,7 +1,6 @@
 import { getScroll, setScroll } from '../layout/scroller'
 import { supports, windowOf } from '../util/dom'
 import { createSlot, nextFrame } from '../util/events'
-import { abs } from '../util/math'
 import { instantScrollTo, isAnimated, type Motion } from './instant'
 import { handOver } from './velocity'
 
@@ -28,7 +27,7 @@ export const nativeScrollTo: Motion = (el, axis, offset, duration, done) => {
     stillFor = position === last?.position ? stillFor + 1 : 0
     if (last && time > last.time) velocity = (position - last.position) / (time - last.time)
     last = { position, time }
-    const hasEnded = abs(position - offset) < 1 || stillFor > STILL_FRAMES
+    const hasEnded = Math.abs(position - offset) < 1 || stillFor > STILL_FRAMES
     if (hasEnded) instantScrollTo(el, axis, offset, 0, done)
     else frame.put(nextFrame(windowOf(el), watch))
   }

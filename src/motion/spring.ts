@@ -2,7 +2,6 @@ import { getScroll, setScroll } from '../layout/scroller'
 import type { Axis } from '../util/axis'
 import { windowOf } from '../util/dom'
 import { createSlot, nextFrame } from '../util/events'
-import { abs, max, min } from '../util/math'
 import { instantScrollTo, isAnimated, type Motion } from './instant'
 import { handOver, takeVelocity } from './velocity'
 
@@ -27,12 +26,12 @@ export function planSpring(
   const from = getScroll(el, axis)
   const gap = from - offset
   const velocity = takeVelocity(el, from)
-  if (abs(gap) < SHORTEST_PX || !isAnimated(el, duration)) return undefined
+  if (Math.abs(gap) < SHORTEST_PX || !isAnimated(el, duration)) return undefined
 
   // This stiffness leaves about half a pixel to go when the duration is up.
-  const stiffness = (Math.log(abs(gap)) + 3) / duration
+  const stiffness = (Math.log(Math.abs(gap)) + 3) / duration
   // A drive against the gap would overshoot, so a faster start is capped.
-  const drive = gap * max(0, velocity / gap + stiffness)
+  const drive = gap * Math.max(0, velocity / gap + stiffness)
   const decayAt = (time: number): number => Math.exp(-stiffness * time)
   const gapAt = (time: number): number =>
     time < duration ? (gap + drive * time) * decayAt(time) : 0
@@ -52,7 +51,7 @@ export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
 
   const step = (now: number): void => {
     start ??= now - HEAD_START_MS
-    time = min(duration, now - start)
+    time = Math.min(duration, now - start)
     setScroll(el, axis, course.offsetAt(time))
     if (time < duration) frame.put(nextFrame(windowOf(el), step))
     else done?.()

@@ -2,7 +2,7 @@
 import { itemsOf } from '../layout/layout'
 import { callSafely } from '../util/callbacks'
 import { childrenOf, idOf, selfAndAncestors, partInside } from '../util/dom'
-import { clamp, floor, round } from '../util/math'
+import { clamp } from '../util/math'
 import { asFunction, toNumber } from '../util/range'
 import type { PageName, Source } from './options'
 import type { Pager } from './types'
@@ -10,13 +10,13 @@ import type { Pager } from './types'
 /** The index that a number or a page's name stands for; NaN for anything else. */
 export function indexOfPage(page: unknown, numPages: number): number {
   if (page === 'first') return 0
-  if (page === 'middle') return floor((numPages - 1) / 2)
+  if (page === 'middle') return Math.floor((numPages - 1) / 2)
   return page === 'last' ? numPages - 1 : toNumber(page)
 }
 
 /** The nearest page that exists. */
 export const toPage = (page: number | PageName, numPages: number): number =>
-  clamp(round(indexOfPage(page, numPages)), 0, numPages - 1)
+  clamp(Math.round(indexOfPage(page, numPages)), 0, numPages - 1)
 
 /** The first item of the current page, if pages are measured. */
 export const currentItemOf = ({ layout, page }: Pager): HTMLElement | undefined =>

@@ -1,5 +1,4 @@
 import { toAxis, type Axis } from '../util/axis'
-import { round } from '../util/math'
 import { COUNT, inRange, toNumber } from '../util/range'
 import type { PageName, PagerOptions, StartOptions } from './options'
 
@@ -28,8 +27,8 @@ export function readSettings(options: PagerOptions & StartOptions): Settings {
   const loopKind = wantsSeamless(options) ? 'infinite' : 'wrap'
   return {
     axis: toAxis(options.axis),
-    page: isPageName(page) ? page : round(toNumber(page)) || 0,
-    numPages: round(inRange(COUNT, options.numPages, 0)),
+    page: isPageName(page) ? page : Math.round(toNumber(page)) || 0,
+    numPages: Math.round(inRange(COUNT, options.numPages, 0)),
     loop: options.loop ? loopKind : false,
     isEnabled: options.isEnabled !== false,
     mayPaginate: options.mayPaginate !== false,

@@ -2,7 +2,6 @@ import { itemsPerPageOf } from '../features/gallery/options'
 import { alignmentOf } from '../layout/geometry'
 import { indexOfPage } from '../pager/pages'
 import { readSettings } from '../pager/settings'
-import { ceil, floor, max } from '../util/math'
 import { nthItem, type FirstView } from './first-paint'
 import type { RootOptions } from './preset'
 
@@ -13,24 +12,24 @@ export function firstItems(options: RootOptions): FirstView | undefined {
   const fills = options.scrollBy === 'page'
   if (perPage === 'auto' && fills) return undefined
   const inView = perPage === 'auto' ? 1 : perPage
-  const group = fills ? max(1, floor(inView)) : 1
+  const group = fills ? Math.max(1, Math.floor(inView)) : 1
   const isLast = page === 'last'
-  const start = isLast ? 0 : max(0, indexOfPage(page, numPages)) * group
+  const start = isLast ? 0 : Math.max(0, indexOfPage(page, numPages)) * group
   const share = alignmentOf(options.align ?? '')
   const rules: string[] = []
 
   if (start || isLast) {
     // A whole page in the middle is in its place whatever the root's padding, if both sides are alike.
     const lead = perPage === group && group % 2 === 1 ? 0.5 : share
-    const target = nthItem(start + 1 + (isLast ? 0 : floor(lead * (group - 1))), isLast)
+    const target = nthItem(start + 1 + (isLast ? 0 : Math.floor(lead * (group - 1))), isLast)
     const align = lead === 0.5 ? ';scroll-snap-align:center' : ''
     rules.push(`${target}{scroll-initial-target:nearest${align}}`)
   }
   if (options.autoHeight && perPage !== 'auto') {
     const neighbours = (side: number): number =>
-      ceil(side * (inView - group)) + (options.scrollPadding ? 1 : 0)
-    const from = max(0, start - neighbours(share)) + 1
-    const to = max(start + group + neighbours(1 - share), ceil(inView))
+      Math.ceil(side * (inView - group)) + (options.scrollPadding ? 1 : 0)
+    const from = Math.max(0, start - neighbours(share)) + 1
+    const to = Math.max(start + group + neighbours(1 - share), Math.ceil(inView))
     const shown = nthItem(`n + ${from}`, isLast) + nthItem(`-n + ${to}`, isLast)
     // With such a margin an item adds nothing to the row's height.
     rules.push(`:not(${shown}){margin-bottom:-1e5px!important}`)

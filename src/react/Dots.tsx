@@ -1,20 +1,19 @@
-import type {
-  FocusEvent,
-  ForwardRefExoticComponent,
-  HTMLAttributes,
-  ReactNode,
-  RefAttributes,
+import {
+  useRef,
+  type ForwardRefExoticComponent,
+  type HTMLAttributes,
+  type ReactNode,
+  type RefAttributes,
 } from 'react'
 import { controlLabelOf } from '../features/controls/labels'
 import { checkValue, within } from '../pager/check'
 import { pageLabelOf } from '../pager/labels'
 import { allows } from '../pager/pages'
 import type { Pager } from '../pager/types'
-import { clamp, floor, min } from '../util/math'
+import { clamp } from '../util/math'
 import { inRange, type Range } from '../util/range'
 import { useCommitEffect } from './context'
 import { defineComponent } from './define-component'
-import { React } from './react'
 import { controlHandlers, slotOf, useControlElement } from './slot'
 import { useScope } from './usePaginator'
 import { useSelected } from './useSelected'
@@ -51,8 +50,8 @@ interface Dot {
 function dotsOf(pager: Pager, max: number | undefined): Dot[] {
   const { page, numPages, options } = pager
   const most = inRange(MAX, max, numPages > MOST_DOTS ? DOTS_IN_WINDOW : numPages)
-  const length = min(floor(most), numPages)
-  const first = clamp(page - floor(length / 2), 0, numPages - length)
+  const length = Math.min(Math.floor(most), numPages)
+  const first = clamp(page - Math.floor(length / 2), 0, numPages - length)
   return Array.from({ length }, (_, i) => ({
     index: first + i,
     label: pageLabelOf(options, first + i, numPages),
@@ -75,8 +74,8 @@ export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivEl
       const render = typeof children === 'function' ? children : renderDot
       const slot = slotOf(asChild, children)
 
-      const focused = React.useRef<HTMLElement | undefined>(undefined)
-      const current = React.useRef<HTMLButtonElement>(null)
+      const focused = useRef<HTMLElement | undefined>(undefined)
+      const current = useRef<HTMLButtonElement>(null)
       // The dot with the focus may have left the window of dots.
       useCommitEffect(() => {
         if (focused.current?.isConnected === false) current.current?.focus({ preventScroll: true })
@@ -84,21 +83,20 @@ export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivEl
 
       const buttons = dots.map(({ index, label, isActive, isRefused }) => {
         const number = numbered ? index + 1 : null
-        return React.createElement(
-          'button',
-          {
-            key: index,
-            ref: isActive ? current : undefined,
-            onFocus: ({ currentTarget }: FocusEvent<HTMLElement>) =>
-              (focused.current = currentTarget),
-            onBlur: () => (focused.current = undefined),
-            type: 'button',
-            'aria-label': label,
-            'aria-current': isActive || undefined,
-            'aria-disabled': isRefused || undefined,
-            onClick: () => scope.pager.request(index, { source: 'control' }),
-          },
-          render ? render({ index, isActive }) : number,
+        return (
+          <button
+            key={index}
+            ref={isActive ? current : undefined}
+            type="button"
+            aria-label={label}
+            aria-current={isActive || undefined}
+            aria-disabled={isRefused || undefined}
+            onFocus={({ currentTarget }) => (focused.current = currentTarget)}
+            onBlur={() => (focused.current = undefined)}
+            onClick={() => scope.pager.request(index, { source: 'control' })}
+          >
+            {render ? render({ index, isActive }) : number}
+          </button>
         )
       })
       const ours = {

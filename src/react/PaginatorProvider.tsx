@@ -1,10 +1,9 @@
-import type { ReactElement, ReactNode } from 'react'
+import { useState, type ReactElement, type ReactNode } from 'react'
 import type { StartOptions } from '../pager/options'
 import { createPager } from '../pager/pager'
 import type { Pager } from '../pager/types'
 import { combine, noop } from '../util/events'
 import { PagerContext, type PagerScope } from './context'
-import { React } from './react'
 
 export interface PaginatorProviderProps extends StartOptions {
   children?: ReactNode
@@ -43,6 +42,6 @@ export function createScope(props: PaginatorProviderProps = {}): PagerScope {
 
 /** Shares the paginator inside it with controls and `usePaginator()` outside that paginator's root. */
 export function PaginatorProvider(props: PaginatorProviderProps): ReactElement {
-  const [scope] = React.useState(() => createScope(props))
-  return React.createElement(PagerContext.Provider, { value: scope }, props.children)
+  const [scope] = useState(() => createScope(props))
+  return <PagerContext.Provider value={scope}>{props.children}</PagerContext.Provider>
 }

@@ -1,6 +1,6 @@
-import type { ReactElement } from 'react'
+import { useSyncExternalStore, type ReactElement } from 'react'
 import { noop } from '../util/events'
-import { majorVersion, React } from './react'
+import { majorVersion } from './version'
 
 interface ServerStyleProps {
   /** The CSS of each sheet, by a name that no other CSS has. */
@@ -27,7 +27,7 @@ export function ServerStyle({
   sheets,
   nonce,
 }: ServerStyleProps): ReactElement[] | ReactElement | null {
-  const isFromServer = React.useSyncExternalStore(
+  const isFromServer = useSyncExternalStore(
     neverChanges,
     () => false,
     () => true,
@@ -37,11 +37,12 @@ export function ServerStyle({
   if (majorVersion() >= 19 && !nonce)
     return Object.entries(sheets).map(([name, css]) => {
       const href = `snappy-${name}`
-      return React.createElement('style', { key: name, href, precedence: href }, layered(css))
+      return (
+        <style key={name} href={href} precedence={href}>
+          {layered(css)}
+        </style>
+      )
     })
-  return React.createElement('style', {
-    nonce,
-    suppressHydrationWarning: true,
-    dangerouslySetInnerHTML: { __html: layered(Object.values(sheets).join('')) },
-  })
+  const html = { __html: layered(Object.values(sheets).join('')) }
+  return <style nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={html} />
 }

@@ -1,10 +1,18 @@
-import type {
-  ForwardRefExoticComponent,
-  HTMLAttributes,
-  ReactElement,
-  Ref,
-  RefAttributes,
-  SyntheticEvent,
+import {
+  Fragment,
+  useContext,
+  useEffect,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ForwardRefExoticComponent,
+  type HTMLAttributes,
+  type ReactElement,
+  type Ref,
+  type RefAttributes,
+  type SyntheticEvent,
 } from 'react'
 import type { WheelOptions } from '../input/options'
 import { wheel } from '../input/wheel'
@@ -18,7 +26,6 @@ import { combine, noop, type Cleanup } from '../util/events'
 import { asFunction } from '../util/range'
 import { PagerContext, useCommitEffect } from './context'
 import { defineComponent } from './define-component'
-import { React } from './react'
 import { rootPropsOf } from './root-props'
 
 /** The paginator's own props, and attributes that mean nothing on a root. */
@@ -72,22 +79,20 @@ const subscribeToNothing = (): Cleanup => noop
 
 function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElement>): ReactElement {
   const { as: tag = 'div', children } = props
-  const outer = React.useContext(PagerContext)
-  const root = React.useRef<HTMLDivElement>(null)
-  const announced = React.useRef<HTMLDivElement>(null as HTMLDivElement | null)
+  const outer = useContext(PagerContext)
+  const root = useRef<HTMLDivElement>(null)
+  const announced = useRef<HTMLDivElement>(null as HTMLDivElement | null)
   // A request always causes a render, in which `page` is the parent's answer so far.
-  const [asked, render] = React.useState<object>()
-  const [scope] = React.useState(() => ({ pager: createPager(props, () => render({})) }))
+  const [asked, render] = useState<object>()
+  const [scope] = useState(() => ({ pager: createPager(props, () => render({})) }))
   const { pager } = scope
   // The server runs no effects, so controls that come later can learn of the pages only this way.
   // React calls the last function there and during hydration, but in no other render.
-  React.useSyncExternalStore(subscribeToNothing, noop, () => outer?.preview?.(props))
+  useSyncExternalStore(subscribeToNothing, noop, () => outer?.preview?.(props))
 
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Another tag is another element.
-  React.useImperativeHandle<HTMLDivElement | null, HTMLDivElement | null>(ref, () => root.current, [
-    tag,
-  ])
-  React.useImperativeHandle(props.apiRef, () => pager, [pager])
+  useImperativeHandle<HTMLDivElement | null, HTMLDivElement | null>(ref, () => root.current, [tag])
+  useImperativeHandle(props.apiRef, () => pager, [pager])
   // Before the root is attached, and after Suspense or Activity has hidden it, this only stores them.
   useCommitEffect(() => pager.update(props), [pager, props, asked])
   useCommitEffect(() => {
@@ -102,19 +107,18 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
     return detach
   }, [pager, outer, tag])
 
-  React.useEffect(() => {
+  useEffect(() => {
     if (process.env.NODE_ENV !== 'production')
       warnAboutSetup(pager, (hoc) => `Wrap the component in ${hoc}().`)
   })
 
   // React walks the direct children even of an element that it skips, so the pages lie one level down.
-  const pages = React.useMemo(
-    () =>
-      React.createElement(
-        PagerContext.Provider,
-        { value: scope },
-        React.createElement(React.Fragment, { key: 'pages' }, children),
-      ),
+  const pages = useMemo(
+    () => (
+      <PagerContext.Provider value={scope}>
+        <Fragment key="pages">{children}</Fragment>
+      </PagerContext.Provider>
+    ),
     [scope, children],
   )
   // Native listeners cannot tell React's handlers inside the root from those above it.
@@ -126,10 +130,11 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
     }
   const onKeyDown = noteBubble(props.onKeyDown)
   const onPointerDown = noteBubble(props.onPointerDown)
-  return React.createElement(
-    tag,
-    { ...rootPropsOf(props), onKeyDown, onPointerDown, ref: root },
-    pages,
+  const Tag = tag as 'div'
+  return (
+    <Tag {...rootPropsOf(props)} onKeyDown={onKeyDown} onPointerDown={onPointerDown} ref={root}>
+      {pages}
+    </Tag>
   )
 }
 

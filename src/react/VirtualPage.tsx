@@ -1,5 +1,4 @@
-import type { NamedExoticComponent, ReactNode } from 'react'
-import { React } from './react'
+import { Fragment, isValidElement, memo, type NamedExoticComponent, type ReactNode } from 'react'
 
 interface VirtualPageProps {
   index: number
@@ -12,11 +11,13 @@ interface VirtualPageProps {
 const WRAPPER_STYLE = { display: 'grid', gridTemplateColumns: '100%' }
 
 /** One page of a virtual list. Anything but a single element gets a `div` to be the item. */
-export const VirtualPage: NamedExoticComponent<VirtualPageProps> = /* @__PURE__ */ React.memo(
+export const VirtualPage: NamedExoticComponent<VirtualPageProps> = /* @__PURE__ */ memo(
   function VirtualPage({ index, renderPage, isWrapped }: VirtualPageProps) {
     const content = typeof renderPage === 'function' ? renderPage(index) : null
-    return !isWrapped && React.isValidElement(content) && content.type !== React.Fragment
-      ? content
-      : React.createElement('div', { style: WRAPPER_STYLE }, content)
+    return !isWrapped && isValidElement(content) && content.type !== Fragment ? (
+      content
+    ) : (
+      <div style={WRAPPER_STYLE}>{content}</div>
+    )
   },
 )

@@ -1,4 +1,5 @@
 // A component of the user's may pass on only some props. This gets a HOC's behaviours past it.
+import { useCallback, useEffect, useInsertionEffect, useState } from 'react'
 import { attach, createPager, start } from '../pager/pager'
 import { pagerOf } from '../pager/registry'
 import type { Forwarded, Pager } from '../pager/types'
@@ -8,7 +9,6 @@ import { defined, pick } from '../util/pick'
 import { asFunction } from '../util/range'
 import { warnOnce } from '../util/warn'
 import { useCommitEffect } from './context'
-import { React } from './react'
 import type { SnappyScrollPaginatorProps as Props } from './SnappyScrollPaginator'
 
 /** What the wrapped component decides for the paginator inside it. */
@@ -89,14 +89,14 @@ function createBridge(
 
 /** Returns the props for a component that may not pass all of them on to its paginator. */
 export function useBridge(props: Props, name: string): Props {
-  const [isLocked, setLocked] = React.useState(false)
-  const [, render] = React.useState<object>()
-  const [bridge] = React.useState(() => createBridge(props, setLocked, () => render({})))
+  const [isLocked, setLocked] = useState(false)
+  const [, render] = useState<object>()
+  const [bridge] = useState(() => createBridge(props, setLocked, () => render({})))
   // A behaviour that notices the root by itself, where the wrapper passes `behaviours` on.
-  const [notice] = React.useState(
+  const [notice] = useState(
     () => (pager: Pager) => pager.on('options', () => bridge.connect(pager.el)),
   )
-  const onMount = React.useCallback(
+  const onMount = useCallback(
     (el: HTMLDivElement) => {
       bridge.connect(el)
       asFunction(bridge.props.onMount)?.(el)
@@ -105,12 +105,12 @@ export function useBridge(props: Props, name: string): Props {
   )
 
   // Before the layout effects of the paginator inside, which read the props.
-  React.useInsertionEffect(() => {
+  useInsertionEffect(() => {
     bridge.props = props
   })
   useCommitEffect(() => bridge.resume(), [bridge])
   useCommitEffect(() => bridge.sync())
-  React.useEffect(() => {
+  useEffect(() => {
     if (process.env.NODE_ENV !== 'production' && !bridge.pager && bridge.props.behaviours?.length) {
       const fix =
         'Pass all props on to the paginator, or at least `onMount`, or call that with the root.'

@@ -1,14 +1,14 @@
-import type {
-  ButtonHTMLAttributes,
-  FocusEvent,
-  ForwardRefExoticComponent,
-  RefAttributes,
+import {
+  useState,
+  type ButtonHTMLAttributes,
+  type FocusEvent,
+  type ForwardRefExoticComponent,
+  type RefAttributes,
 } from 'react'
 import { controlLabelOf } from '../features/controls/labels'
 import { canStep } from '../pager/ends'
 import type { Pager } from '../pager/types'
 import { defineComponent } from './define-component'
-import { React } from './react'
 import { controlHandlers, slotOf, useControlElement } from './slot'
 import { useScope } from './usePaginator'
 import { useSelected } from './useSelected'
@@ -41,7 +41,7 @@ function createButton(
     function Button({ asChild, children, ...props }, ref) {
       const scope = useScope()
       const { action, label, glyph, isDisabled = false } = useSelected(scope, select)
-      const [hasFocus, setHasFocus] = React.useState(false)
+      const [hasFocus, setHasFocus] = useState(false)
       const slot = slotOf(asChild, children)
       const content = slot ? slot.props.children : children
       const hasWords = typeof content === 'string' && /\p{L}/u.test(content)
@@ -62,7 +62,7 @@ function createButton(
         onBlur: () => setHasFocus(false),
         onClick: () => act(scope.pager),
       }
-      const icon = React.createElement('span', { 'data-glyph': '' }, glyph)
+      const icon = <span data-glyph="">{glyph}</span>
       return useControlElement('button', slot, ours, { ...props, ref }, content ?? icon)
     },
   )

@@ -1,8 +1,7 @@
-import type { Context } from 'react'
+import { createContext, useEffect, useLayoutEffect, type Context } from 'react'
 import type { PagerOptions } from '../pager/options'
 import type { Pager } from '../pager/types'
 import type { Cleanup } from '../util/events'
-import { React } from './react'
 
 /** What controls find above them: a paginator, or a provider that stands in for one. */
 export interface PagerScope {
@@ -18,7 +17,7 @@ export interface PagerScope {
 }
 
 export const PagerContext: Context<PagerScope | null> =
-  /* @__PURE__ */ React.createContext<PagerScope | null>(null)
+  /* @__PURE__ */ createContext<PagerScope | null>(null)
 
 /** A layout effect that React 18 does not warn about on a server. */
-export const useCommitEffect = 'document' in globalThis ? React.useLayoutEffect : React.useEffect
+export const useCommitEffect = 'document' in globalThis ? useLayoutEffect : useEffect

@@ -1,5 +1,9 @@
-import type { ForwardRefExoticComponent, ForwardRefRenderFunction, RefAttributes } from 'react'
-import { React } from './react'
+import {
+  forwardRef,
+  type ForwardRefExoticComponent,
+  type ForwardRefRenderFunction,
+  type RefAttributes,
+} from 'react'
 
 const ours = /* @__PURE__ */ new WeakSet()
 
@@ -8,7 +12,7 @@ export function defineComponent<Props, Node>(
   displayName: string,
   render: ForwardRefRenderFunction<Node, Props>,
 ): ForwardRefExoticComponent<Props & RefAttributes<Node>> {
-  const Component = React.forwardRef(render as ForwardRefRenderFunction<Node, object>)
+  const Component = forwardRef(render as ForwardRefRenderFunction<Node, object>)
   ours.add(Component)
   return Object.assign(Component, { displayName }) as ForwardRefExoticComponent<
     Props & RefAttributes<Node>

@@ -1,11 +1,11 @@
 // A virtual list must know during render which pages to mount. With `getKey`, that is not always
 // the parent's `page`: the list may have changed since we reported that number.
+import { useState } from 'react'
 import { findKey } from '../features/virtual/find-key'
 import type { PageKey, VirtualOptions } from '../features/virtual/options'
 import { RESPONSE_TIMEOUT_MS } from '../pager/page-state/reports'
 import { toPage } from '../pager/pages'
 import { noop } from '../util/events'
-import { React } from './react'
 
 /** A page of the list as it was at some time. */
 interface KeyedPage {
@@ -31,8 +31,8 @@ export function useKeyedPage(
     key: page >= 0 && page < numPages ? getKey?.(page) : undefined,
     numPages,
   })
-  const [current, setCurrent] = React.useState(() => ({ ...at(parentPage), parentPage }))
-  const [reports, setReports] = React.useState<Reported[]>([])
+  const [current, setCurrent] = useState(() => ({ ...at(parentPage), parentPage }))
+  const [reports, setReports] = useState<Reported[]>([])
   if (!getKey) return { page: toPage(parentPage, numPages), onReport: noop }
 
   const hasChanged = parentPage !== current.parentPage

@@ -1,13 +1,13 @@
+import { useRef, useState } from 'react'
 import type { PagerOptions, PaginateDetails, StartOptions } from '../pager/options'
 import { asFunction } from '../util/range'
-import { React } from './react'
 
 /** Holds the page, unless `page` is given. Returns the `page` and `onPaginate` to pass on. */
 export function usePageState(props: PagerOptions & StartOptions): PagerOptions {
-  const [state, setState] = React.useState(props.initialPage)
+  const [state, setState] = useState(props.initialPage)
   const page = (props.page ?? state) as number | undefined
   // A page that a wrapped component has reported by itself, and that the paginator will report again.
-  const told = React.useRef<number | undefined>(undefined)
+  const told = useRef<number | undefined>(undefined)
 
   return {
     page,

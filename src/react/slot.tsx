@@ -1,7 +1,18 @@
-import type { FocusEvent, KeyboardEvent, ReactElement, ReactNode, Ref, SyntheticEvent } from 'react'
+import {
+  Children,
+  cloneElement,
+  isValidElement,
+  useMemo,
+  type FocusEvent,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  type SyntheticEvent,
+} from 'react'
 import { combine, createSlot, noop, type Cleanup } from '../util/events'
 import type { PagerScope } from './context'
-import { majorVersion, React } from './react'
+import { majorVersion } from './version'
 
 type Props = Record<string, unknown> & { children?: ReactNode; ref?: Ref<unknown> }
 type Handler = (event: SyntheticEvent) => void
@@ -17,7 +28,7 @@ function attachRef(ref: Ref<unknown> | undefined, node: unknown): Cleanup {
 
 /** One ref for two. It stays the same while they do, so React does not attach it again. */
 function useMergedRef(first?: Ref<unknown>, second?: Ref<unknown>): Ref<unknown> {
-  return React.useMemo(() => {
+  return useMemo(() => {
     const attached = createSlot()
     return (node: unknown): void => {
       attached.clear()
@@ -62,12 +73,12 @@ export function slotOf(
 ): ReactElement<Props> | undefined {
   if (!asChild) return undefined
   // An element from a server component may arrive wrapped, which `toArray` undoes.
-  return React.Children.toArray(children as ReactNode).find(React.isValidElement<Props>)
+  return Children.toArray(children as ReactNode).find(isValidElement<Props>)
 }
 
 /** Renders a control as its own tag or as the user's element, with `content` inside. */
 export function useControlElement(
-  tag: string,
+  Tag: 'button' | 'div',
   slot: ReactElement<Props> | undefined,
   ours: object,
   theirs: object,
@@ -77,11 +88,7 @@ export function useControlElement(
   // React 18 keeps the ref beside the props, and React 19 warns if it is read there.
   const slotRef = majorVersion() < 19 ? (slot as Props | undefined)?.ref : slot?.props.ref
   const ref = useMergedRef(props.ref, slotRef)
-  if (!slot) return React.createElement(tag, props, content)
+  if (!slot) return <Tag {...(props as object)}>{content}</Tag>
   const hasRef = !!(props.ref ?? slotRef)
-  return React.cloneElement(
-    slot,
-    { ...merge(props, slot.props), ref: hasRef ? ref : undefined },
-    content,
-  )
+  return cloneElement(slot, { ...merge(props, slot.props), ref: hasRef ? ref : undefined }, content)
 }

@@ -1,10 +1,9 @@
+import { useMemo, useState } from 'react'
 import { wasSeen } from '../features/seen/seen'
 import { indexAround, pageAround } from '../pager/pages'
 import type { Pager } from '../pager/types'
 import { itemsAt } from '../scrolling/scroll-anchor'
-import { abs } from '../util/math'
 import { useNodeRef, type NodeRef } from './node-ref'
-import { React } from './react'
 import { useScope } from './usePaginator'
 import { useSelected } from './useSelected'
 
@@ -40,7 +39,7 @@ function createSelect(held: HTMLElement | null): Select {
       }
     }
     const { index, item } = found
-    const distance = index < 0 ? Infinity : abs(index - page)
+    const distance = index < 0 ? Infinity : Math.abs(index - page)
     const isActive = item ? itemsAt(pager).includes(item) : distance === 0
     wasActive ||= isActive
     return {
@@ -55,8 +54,8 @@ function createSelect(held: HTMLElement | null): Select {
 /** The state of the page that holds `ref`. The component renders again only when that changes. */
 export function usePage(): PageState {
   const scope = useScope()
-  const [node, setNode] = React.useState<HTMLElement | null>(null)
+  const [node, setNode] = useState<HTMLElement | null>(null)
   const ref = useNodeRef(setNode)
-  const select = React.useMemo(() => createSelect(node), [node])
+  const select = useMemo(() => createSelect(node), [node])
   return { ref, ...useSelected(scope, select) }
 }

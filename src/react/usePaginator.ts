@@ -1,9 +1,9 @@
+import { useContext, useEffect, useMemo, useState } from 'react'
 import { canStep } from '../pager/ends'
 import type { Pager, PaginatorApi } from '../pager/types'
 import { warnOnce } from '../util/warn'
 import { PagerContext, type PagerScope } from './context'
 import { createScope } from './PaginatorProvider'
-import { React } from './react'
 import { useSelected } from './useSelected'
 
 /** A paginator's state as of this render, and its methods, which never change. */
@@ -18,9 +18,9 @@ type Methods = Pick<PaginatorState, 'next' | 'prev' | 'goTo' | 'setPlaying'>
 
 /** The nearest scope. Outside any, it is an idle one. */
 export function useScope(): PagerScope {
-  const found = React.useContext(PagerContext)
-  const [fallback] = React.useState(() => found ?? createScope())
-  React.useEffect(() => {
+  const found = useContext(PagerContext)
+  const [fallback] = useState(() => found ?? createScope())
+  useEffect(() => {
     if (process.env.NODE_ENV !== 'production' && !found) {
       const fix = 'Put them inside one, or put a PaginatorProvider around both.'
       warnOnce(fallback, 'usePaginator', 'and the controls found no paginator.', fix)
@@ -58,7 +58,7 @@ function stateOf(pager: Pager): Omit<PaginatorState, keyof Methods> {
 /** The state and the methods of the paginator around this component, or in the provider around it. */
 export function usePaginator(): PaginatorState {
   const scope = useScope()
-  const methods = React.useMemo(
+  const methods = useMemo(
     (): Methods => ({
       next: () => scope.pager.next(),
       prev: () => scope.pager.prev(),

@@ -1,9 +1,9 @@
+import { useCallback, useMemo, useState, useSyncExternalStore } from 'react'
 import { createPager } from '../pager/pager'
 import type { Pager } from '../pager/types'
 import { isEqual } from '../util/equal'
 import { noop } from '../util/events'
 import { useCommitEffect, type PagerScope } from './context'
-import { React } from './react'
 
 /** Makes the snapshot functions. Each returns the same object until the selected data changes. */
 function createReaders<Data>(
@@ -32,14 +32,14 @@ function createReaders<Data>(
 
 /** Reads plain data from a scope's pager, and renders again only when that data changes. */
 export function useSelected<Data>(scope: PagerScope, select: (pager: Pager) => Data): Data {
-  const subscribe = React.useCallback(
+  const subscribe = useCallback(
     (onChange: () => void) => (scope.relay ?? scope.pager).on('change', onChange),
     [scope],
   )
-  const [read, readOptions] = React.useMemo(() => createReaders(scope, select), [scope, select])
+  const [read, readOptions] = useMemo(() => createReaders(scope, select), [scope, select])
   // React subscribes after the paint, but the paginator counts its pages before it. One more
   // render shows them in the first frame.
-  const [, render] = React.useState<object>()
+  const [, render] = useState<object>()
   useCommitEffect(() => render({}), [])
-  return React.useSyncExternalStore(subscribe, read, readOptions)
+  return useSyncExternalStore(subscribe, read, readOptions)
 }

@@ -2,7 +2,6 @@ import { indicesInView, ROUNDING_PX } from '../layout/geometry'
 import { pixelsOf } from '../layout/scroller'
 import type { Pager } from '../pager/types'
 import { computedStyleOf, matches } from '../util/dom'
-import { abs } from '../util/math'
 
 /** Scroll positions are rounded, so an element that was aligned may lie this far off. */
 const ALIGNED_PX = 1
@@ -12,7 +11,7 @@ const LIKELY = ':target,:focus,[role=alert],[aria-invalid=true]'
 
 /** Whether a scroll position is that of a page. */
 export const isOnPage = ({ layout }: Pager, position: number): boolean =>
-  abs(layout.offsetOf(layout.pageAt(position), position) - position) <= ROUNDING_PX
+  Math.abs(layout.offsetOf(layout.pageAt(position), position) - position) <= ROUNDING_PX
 
 /**
  * Finds the page of the element that an anchor or `scrollIntoView` has brought into view. No event
@@ -41,12 +40,12 @@ export function findRevealed(pager: Pager, position: number, travel: number): nu
       const after =
         box[farSide] + pixelsOf(style[`scrollMargin${far}`]) - viewStart - layout.view + farPad
       // What `block: 'center'` or find-in-page aims at lies in the nearest page.
-      const isCentred = abs(before + after) <= 2 * ALIGNED_PX
-      const isAligned = isCentred || abs(before) <= ALIGNED_PX || abs(after) <= ALIGNED_PX
+      const isCentred = Math.abs(before + after) <= 2 * ALIGNED_PX
+      const isAligned = isCentred || Math.abs(before) <= ALIGNED_PX || Math.abs(after) <= ALIGNED_PX
       const isLikely = matches(node, LIKELY) || node === selected
       if (isAligned && isLikely) return page
-      if (abs(before) <= ALIGNED_PX) atNear.push(page)
-      else if (abs(after) <= ALIGNED_PX) atFar.push(page)
+      if (Math.abs(before) <= ALIGNED_PX) atNear.push(page)
+      else if (Math.abs(after) <= ALIGNED_PX) atFar.push(page)
     }
   }
   // By default an element is brought to the top, or sideways by the shortest way.

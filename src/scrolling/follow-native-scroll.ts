@@ -5,7 +5,6 @@ import { viewportOf } from '../pager/root'
 import type { Behaviour } from '../pager/types'
 import { windowOf } from '../util/dom'
 import { after, combine, createSlot, listen, nextFrame } from '../util/events'
-import { abs } from '../util/math'
 import { findRevealed, isOnPage } from './find-revealed'
 import { isFollowed, watchPress } from './pointer-press'
 
@@ -63,7 +62,7 @@ export const followNativeScroll: Behaviour = (pager) => {
     // Safari reports a rubber band as a position beyond the end.
     const position = Math.min(viewport.position(), rangeOf(el, pager.axis) || Infinity)
     const isStarting = viewport.state() !== 'native'
-    const distance = Math.min(abs(position - stoodAt), abs(position - expected))
+    const distance = Math.min(Math.abs(position - stoodAt), Math.abs(position - expected))
     if (isStarting) {
       if (distance <= ROUNDING_PX) return
       // The browser has clamped the position to a new size, which is about to be measured.

@@ -5,7 +5,7 @@ import { edgeOf } from '../layout/scroller'
 import { currentItemOf } from '../pager/pages'
 import { viewportOf } from '../pager/root'
 import type { Behaviour, Move, Pager } from '../pager/types'
-import { abs, clamp } from '../util/math'
+import { clamp } from '../util/math'
 import { anchorOf } from './scroll-anchor'
 
 /** A step that cannot reach the page's end keeps a little of the last view in sight. */
@@ -37,6 +37,6 @@ export const longPages: Behaviour = (pager) =>
     const left = (direction > 0 ? after : before) - pageOffset
     if (before === after || left * direction <= ROUNDING_PX) return false
     const within =
-      pageOffset + (abs(left) <= layout.view ? left : direction * layout.view * STEP_SHARE)
+      pageOffset + (Math.abs(left) <= layout.view ? left : direction * layout.view * STEP_SHARE)
     return { act: () => pager.request(page, { source, within }) }
   })

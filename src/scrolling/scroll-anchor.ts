@@ -3,7 +3,7 @@ import { isFullyVisible, ROUNDING_PX, wrap, type Box } from '../layout/geometry'
 import { itemsOf, rankOf, type Layout } from '../layout/layout'
 import { persistentState } from '../pager/pager'
 import type { Pager } from '../pager/types'
-import { abs, clamp } from '../util/math'
+import { clamp } from '../util/math'
 
 export interface ScrollAnchor {
   /** The item that is kept in view. Until a layout has changed, it is the page's first. */
@@ -31,7 +31,7 @@ function pageNear(layout: Layout, position: number): { page: number; pageOffset:
   const offsetFromPage = (page: number): number =>
     wrap(position - layout.offsetOf(page, position), loopLength)
   const nearest = layout.pageAt(position)
-  if (abs(offsetFromPage(nearest)) <= ROUNDING_PX) return { page: nearest, pageOffset: 0 }
+  if (Math.abs(offsetFromPage(nearest)) <= ROUNDING_PX) return { page: nearest, pageOffset: 0 }
   const last = order.at(rankOf(layout, nearest + 1) - 1) ?? 0
   const isShown = offsetFromPage(nearest) > 0 || isFullyVisible(layout, boxes[last], position)
   const page = isShown || !(nearest || loopLength) ? nearest : (nearest + count - 1) % count

@@ -4,7 +4,7 @@ import { viewportOf } from '../pager/root'
 import type { Behaviour, Move } from '../pager/types'
 import { windowOf } from '../util/dom'
 import { combine, listen } from '../util/events'
-import { abs, clamp } from '../util/math'
+import { clamp } from '../util/math'
 import { asFunction, inRange, MILLISECONDS } from '../util/range'
 import { hasEnv } from '../util/warn'
 import { isZoomed } from '../util/zoom'
@@ -55,7 +55,7 @@ export const scrollToPage: Behaviour<ScrollingOptions> = (pager) => {
     const isLeftAlone = state === 'animating' || (state === 'resting' && !pager.isScrolling)
     if (!isLeftAlone || restsAnywhere()) return
     const destination = destinationFor()
-    if (abs(destination - viewport.destination()) >= SAME_DESTINATION_PX)
+    if (Math.abs(destination - viewport.destination()) >= SAME_DESTINATION_PX)
       viewport.jumpTo(destination)
   }
 
@@ -81,7 +81,7 @@ export const scrollToPage: Behaviour<ScrollingOptions> = (pager) => {
     if (move.immediate || !layout.isMounted(from)) return viewport.jumpTo(destination)
     // With the same aim there is work only if the root has been moved away from it.
     const isSameDestination =
-      isSamePage && abs(destination - viewport.destination()) < SAME_DESTINATION_PX
+      isSamePage && Math.abs(destination - viewport.destination()) < SAME_DESTINATION_PX
     if (isSameDestination && (viewport.state() === 'animating' || !pager.isScrolling)) return
 
     const usual = inRange(MILLISECONDS, options.scrollDuration, DURATION_MS)

@@ -1,15 +1,13 @@
-export const { abs, ceil, floor, max, min, round, sign } = Math
-
 /** Limits `value` to a range. NaN counts as 0, and `low` wins in an empty range. */
 export const clamp = (value: number, low: number, high: number): number =>
-  max(low, min(high, value) || 0)
+  Math.max(low, Math.min(high, value) || 0)
 
 /** The first index below `length` that passes a test which, once passed, all later ones pass. */
 export function bisect(length: number, passes: (index: number) => boolean): number {
   let low = 0
   let high = length
   while (low < high) {
-    const middle = floor((low + high) / 2)
+    const middle = Math.floor((low + high) / 2)
     if (passes(middle)) high = middle
     else low = middle + 1
   }
@@ -17,4 +15,5 @@ export function bisect(length: number, passes: (index: number) => boolean): numb
 }
 
 /** The number between two others that lies nearest to 0. */
-export const nearestToZero = (a: number, b: number): number => clamp(0, min(a, b), max(a, b))
+export const nearestToZero = (a: number, b: number): number =>
+  clamp(0, Math.min(a, b), Math.max(a, b))

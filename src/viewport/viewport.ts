@@ -2,7 +2,6 @@
 import { getPosition, setScroll } from '../layout/scroller'
 import { batch, callSafely, notify } from '../util/callbacks'
 import { createSlot } from '../util/events'
-import { abs } from '../util/math'
 import { createAnimation } from './animation'
 import { createFrames } from './frames'
 import type { ScrollAnimation, Hold, Viewport, ViewportHost, ViewportState } from './types'
@@ -185,12 +184,12 @@ export function createViewport(host: ViewportHost): Viewport {
     shift(distance) {
       destination += distance
       const interrupted =
-        state === 'animating' && abs(distance) > ROUNDED_PX ? animation : undefined
+        state === 'animating' && Math.abs(distance) > ROUNDED_PX ? animation : undefined
       if (state === 'animating' && !interrupted) return
       if (interrupted) mover.clear()
       const wanted = state === 'resting' && !isScrolling ? destination : lastPosition() + distance
       // A needless write would end a fling.
-      if (state === 'held' || abs(position() - wanted) > ROUNDED_PX) write(wanted)
+      if (state === 'held' || Math.abs(position() - wanted) > ROUNDED_PX) write(wanted)
       frames.drawNow()
       if (interrupted) startAnimation(interrupted)
     },

@@ -1,5 +1,4 @@
 // Tells which kind of wheel sends a stream that opened with a notch, and where its notches begin.
-import { abs, max, round } from '../util/math'
 import {
   CALM_GAIN,
   EASING_RATIO,
@@ -31,7 +30,7 @@ const EXACT_PX = 0.1
 /** The largest unit of which both sizes are multiples; 0 if it is too small for a wheel's. */
 export function commonUnit(a: number, b: number): number {
   if (b < EXACT_PX) return a
-  return b < SMALLEST_UNIT_PX ? 0 : commonUnit(b, abs(a - round(a / b) * b))
+  return b < SMALLEST_UNIT_PX ? 0 : commonUnit(b, Math.abs(a - Math.round(a / b) * b))
 }
 
 /**
@@ -48,22 +47,22 @@ export function detectHighResolution(opening: number): Detector {
   let travel = opening
 
   return ({ size, elapsed }) => {
-    unit &&= commonUnit(max(unit, size), Math.min(unit, size))
+    unit &&= commonUnit(Math.max(unit, size), Math.min(unit, size))
     const change = Math.sign(size - last.size) || last.change
     const [shorter, longer] = [last.elapsed, elapsed].sort((a, b) => a - b)
-    const isMerged = size >= last.size * max(2, elapsed / shorter / MISSED_TICKS)
-    const isOffClock = shorter > 0 && longer >= max(OFF_CLOCK_MS, shorter * 2) && !isMerged
+    const isMerged = size >= last.size * Math.max(2, elapsed / shorter / MISSED_TICKS)
+    const isOffClock = shorter > 0 && longer >= Math.max(OFF_CLOCK_MS, shorter * 2) && !isMerged
     const isLate = count > 2 && elapsed > interval * MISSED_TICKS
     // A steady drag can have the size of an eighth of a notch too, but it keeps the pace of a clock.
     const isEighth = (size === 15 || size === 12.5) && (isLate || elapsed > OFF_CLOCK_MS)
     const jumps = change * last.change < 0 || (size !== last.size && elapsed > SPARSE_MS)
     // More than half a notch in one event is a merge, which tells nothing.
-    const isPart = max(size, elapsed > PAUSE_MS ? 0 : last.size) <= 2 * LARGEST_UNIT_PX
+    const isPart = Math.max(size, elapsed > PAUSE_MS ? 0 : last.size) <= 2 * LARGEST_UNIT_PX
     if (isPart && (isOffClock || isEighth || jumps)) signs++
     last = { size, elapsed, change }
 
     // A notch is 120 px or 100, but zoom changes that. A pause ends it at any zoom.
-    const isWhole = travel + size > 120 + EXACT_PX || abs(travel - 100) < EXACT_PX
+    const isWhole = travel + size > 120 + EXACT_PX || Math.abs(travel - 100) < EXACT_PX
     const followsPause = isLate && elapsed > PAUSE_MS
     const opensNotch = isWhole || followsPause
     // Fingers seldom rest just when they have travelled as far as one notch.
@@ -82,8 +81,8 @@ export function detectSmoothed(opening: number): Detector {
   let hasJumped = false
 
   return ({ size, elapsed }) => {
-    const eases = abs(size - previous * EASING_RATIO) <= max(previous * 0.06, 1.1)
-    const opensNotch = easedFor > 1 && size > max(previous * CALM_GAIN, previous + 2 * STEP_PX)
+    const eases = Math.abs(size - previous * EASING_RATIO) <= Math.max(previous * 0.06, 1.1)
+    const opensNotch = easedFor > 1 && size > Math.max(previous * CALM_GAIN, previous + 2 * STEP_PX)
     isPossible &&= (eases || opensNotch) && (elapsed < OFF_CLOCK_MS || previous <= STEP_PX)
     easedFor = eases ? easedFor + 1 : 0
     previous = size

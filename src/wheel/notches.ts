@@ -1,5 +1,4 @@
 // The rhythm of a wheel: where a flick ends, and when a roll asks for another page.
-import { max, min } from '../util/math'
 import {
   CALM_GAIN,
   FIXED_NOTCH_PX,
@@ -52,7 +51,7 @@ export function trackNotches(opening: number): Rhythm {
     const isSlowing = duration >= ROLL_BEAT_MS && recent > (duration / count) * RISE_RATIO
     const usual = isSlowing ? recent : duration / count
     // A pause is long for the wheel's own rhythm, so it takes two notches to tell one.
-    const hasPaused = count > 0 && !wasMerged && elapsed > max(PAUSE_MS, usual * MISSED_TICKS)
+    const hasPaused = count > 0 && !wasMerged && elapsed > Math.max(PAUSE_MS, usual * MISSED_TICKS)
     const coasts = isFixed && isSlowing && elapsed > recent * CALM_GAIN
     // macOS speeds a flick up from notch to notch, and starts the next one small again.
     const startsOver = (isFixed && hasWholeNotches) || (size < previous / 2 && isNotchSized(size))
@@ -63,8 +62,8 @@ export function trackNotches(opening: number): Rhythm {
     wasFixed = isFixed
     wasMerged = size > previous * MOST_ACCELERATION
     previous = size
-    peak = max(peak, size)
-    shortest = min(shortest, elapsed)
+    peak = Math.max(peak, size)
+    shortest = Math.min(shortest, elapsed)
     duration += elapsed
     sinceBeat += elapsed
     travel += size

@@ -1,5 +1,4 @@
 import { crossOf, directionOf, type Axis, type Direction } from '../util/axis'
-import { abs } from '../util/math'
 import { GESTURE_GAP_MS, LONG_STALL_MS, PAUSE_MS, TURN_PX, WOBBLE_WEIGHT } from './constants'
 import { follow, type Follower } from './gesture-tracker'
 import { isSwipe, leadingAxisOf, looksLikeNotch, magnitudeOf } from './intent'
@@ -52,7 +51,7 @@ export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
     const axis = leadingAxisOf(travel)
     const isTurn = follower !== undefined && axis !== gesture.axis
     const hasTravelled = isTurn
-      ? abs(travel[axis]) > TURN_PX
+      ? Math.abs(travel[axis]) > TURN_PX
       : isSwipe(travel, opening, size, elapsed)
     const isMeant = hasTravelled || (isNotch && (isAfterEnd || elapsed >= PAUSE_MS))
     if (follower && !isMeant) return
@@ -74,13 +73,13 @@ export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
     }
     tellsMomentum ||= sample.momentum === true
     const isMomentum = tellsMomentum ? sample.momentum === true : undefined
-    const elapsed = abs(sample.timeStamp - time)
+    const elapsed = Math.abs(sample.timeStamp - time)
     const pulse = { elapsed, isMomentum, empties }
     time = sample.timeStamp
     empties = 0
 
     const along = delta[gesture.axis] * gesture.direction
-    const across = abs(delta[crossOf(gesture.axis)])
+    const across = Math.abs(delta[crossOf(gesture.axis)])
     let hasEnded = elapsed >= (isMomentum ? LONG_STALL_MS : GESTURE_GAP_MS)
     if (follower && along * 2 > across && elapsed < LONG_STALL_MS) {
       candidate = undefined

@@ -1,5 +1,5 @@
 // What is known of the motion behind one gesture's events. The rules that read it are in `surface.ts`.
-import { clamp, max, min } from '../util/math'
+import { clamp } from '../util/math'
 import {
   CALM_GAIN,
   CALM_KEEP,
@@ -68,7 +68,7 @@ export const isBunched = ({ elapsed }: Pulse): boolean => elapsed < FASTEST_TICK
 
 /** The least that one tick of an event can hold: it may be as many ticks as its time allows. */
 export const leastTickOf = ({ size, elapsed }: Pulse, { cadence }: Stream): number =>
-  size / max(1, elapsed / cadence)
+  size / Math.max(1, elapsed / cadence)
 
 /** An event that is both late and large holds several ticks. One that is only late holds one. */
 function tickOf(pulse: Pulse, stream: Stream): number {
@@ -86,7 +86,7 @@ export function advance(stream: Stream, pulse: Pulse): Stream {
   const tick = tickOf(pulse, stream)
   const wasCalm = isCalm(tick, stream)
   // Bunched events are spread over the tick that they stand for, so none reads as endlessly fast.
-  const time = max(elapsed, FASTEST_TICK_MS)
+  const time = Math.max(elapsed, FASTEST_TICK_MS)
   const weight = 1 - Math.exp(-time / SMOOTHING_MS)
   const speed = stream.speed + (size / time - stream.speed) * weight
   // A gap tells nothing of the clock, nor does an event that is the sum of a momentum's ticks.
@@ -101,18 +101,18 @@ export function advance(stream: Stream, pulse: Pulse): Stream {
     speed > stream.peak || (!isSpent && speed > stream.trough * RISE_RATIO + STEP_PX / SMOOTHING_MS)
   return {
     count: stream.count + 1,
-    cadence: stream.cadence + (interval - stream.cadence) / min(stream.count, 4),
+    cadence: stream.cadence + (interval - stream.cadence) / Math.min(stream.count, 4),
     tick,
-    credit: max(0, tick - 2 * stream.tick),
+    credit: Math.max(0, tick - 2 * stream.tick),
     speed,
     level: stream.level + (tick - stream.level) * weight,
     peak: isPushed ? speed : stream.peak,
-    trough: isPushed ? speed : min(stream.trough, speed),
+    trough: isPushed ? speed : Math.min(stream.trough, speed),
     sincePeak: isPushed
       ? 0
-      : stream.sincePeak + (tick < size ? elapsed : min(elapsed, SMOOTHING_MS)),
-    calmFor: wasCalm ? stream.calmFor + min(elapsed, SMOOTHING_MS) : 0,
-    calmLow: wasCalm ? min(stream.calmLow, tick) : tick,
+      : stream.sincePeak + (tick < size ? elapsed : Math.min(elapsed, SMOOTHING_MS)),
+    calmFor: wasCalm ? stream.calmFor + Math.min(elapsed, SMOOTHING_MS) : 0,
+    calmLow: wasCalm ? Math.min(stream.calmLow, tick) : tick,
     lifts: stream.lifts + (stream.tick > INTENT_PX ? (pulse.empties ?? 0) : 0),
   }
 }

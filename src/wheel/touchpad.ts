@@ -4,7 +4,6 @@
  * A swipe is fingers, then momentum, which only slows down. Fingers that land stop it, so the
  * next swipe shows as a break and then a rise. Where swipes overlap, it is a surge.
  */
-import { min } from '../util/math'
 import {
   ALIVE_PX_PER_MS,
   CALM_GAIN,
@@ -72,7 +71,7 @@ const hasLanded = (pulse: Pulse, stream: Stream): boolean =>
 export const hasRunOut = (stream: Stream): boolean =>
   stream.calmFor >= SURE_MS &&
   stream.peak > ALIVE_PX_PER_MS &&
-  stream.speed < min(stream.peak * SPENT_RATIO, ALIVE_PX_PER_MS) / 2
+  stream.speed < Math.min(stream.peak * SPENT_RATIO, ALIVE_PX_PER_MS) / 2
 
 /** An event is clearly larger than the smallest since the landing, as no momentum's would be. */
 export const rises = (pulse: Pulse, stream: Stream, floor: number): boolean =>
@@ -83,8 +82,9 @@ export function surges(pulse: Pulse, stream: Stream, tail: Stream): boolean {
   // Smoothed values lag behind a momentum that falls fast. Its own last tick does not.
   const lastTick = tail.calmFor >= SURE_MS && tail.tick > INTENT_PX ? tail.tick : Infinity
   const isFaster =
-    leastTickOf(pulse, stream) > min(lastTick, tail.speed * stream.cadence) * SURGE_RATIO + STEP_PX
-  return isFaster && pulse.size > min(lastTick, tail.level) * SURGE_RATIO + STEP_PX
+    leastTickOf(pulse, stream) >
+    Math.min(lastTick, tail.speed * stream.cadence) * SURGE_RATIO + STEP_PX
+  return isFaster && pulse.size > Math.min(lastTick, tail.level) * SURGE_RATIO + STEP_PX
 }
 
 /** The ticks that seemed to be missing were only late: the next ones come right behind. */
@@ -152,7 +152,7 @@ function landingAfter(
     return { floor: size, left: RAMP_MS }
   const isFalseAlarm = last?.left === RAMP_MS && isMadeUp(pulse, stream)
   if (last && last.left > 0 && !isFalseAlarm)
-    return { floor: min(last.floor, size), left: last.left - elapsed }
+    return { floor: Math.min(last.floor, size), left: last.left - elapsed }
   return guesses && hasRunOut(stream) ? { floor: size + STEP_PX, left: RAMP_MS } : undefined
 }
 

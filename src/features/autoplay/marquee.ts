@@ -5,7 +5,6 @@ import { viewportOf } from '../../pager/root'
 import type { Pager } from '../../pager/types'
 import { childrenOf, windowOf } from '../../util/dom'
 import { createSlot, nextFrame, type Cleanup } from '../../util/events'
-import { abs } from '../../util/math'
 import { speedOf, type AutoplayOptions } from './options'
 
 /** Moves the root at `autoplay.speed` until it is stopped, or something else takes the root. */
@@ -37,7 +36,7 @@ export function runMarquee(pager: Pager<AutoplayOptions>, onLost: () => void): C
     const isShort = parent?.lastElementChild?.hasAttribute('data-snappy-copy')
     const nodes =
       parent && isShort ? [...layout.items, ...childrenOf(parent).filter(isCopy)] : items
-    fraction.to(nodes, axis, abs(rest) <= 1 ? rest * layout.directionSign : 0)
+    fraction.to(nodes, axis, Math.abs(rest) <= 1 ? rest * layout.directionSign : 0)
   }
 
   function step(now: number): void {

@@ -5,7 +5,7 @@ import type { Layout } from '../../layout/layout'
 import { viewportOf } from '../../pager/root'
 import type { Pager } from '../../pager/types'
 import { matches } from '../../util/dom'
-import { abs, clamp, sign } from '../../util/math'
+import { clamp } from '../../util/math'
 
 /** An item's index in the layout, its progress, and the pixels that a progress of 1 stands for. */
 export type Pose = [index: number, progress: number, stride: number]
@@ -35,7 +35,7 @@ interface Trip {
 /** Shows the first and the last view of a trip as if they were neighbours, and nothing between. */
 function posesOn(layout: Layout, position: number, { start, from, to }: Trip): Pose[] {
   const share = clamp((position - start) / (to - start), 0, 1)
-  const way = sign(to - start)
+  const way = Math.sign(to - start)
   const hold = (at: number, progress: number): Pose[] =>
     indicesInView(layout, at).map((i) => [i, progress, progress && (at - position) / progress])
   const between = indicesInView(layout, position).map((i): Pose => [i, 1, 0])
@@ -53,13 +53,13 @@ export function createPoses(pager: Pager): (effect: Effect, position: number) =>
   function planTrip(to: number): Trip | undefined {
     const { layout } = pager
     const { longest, gap, view } = layout
-    const isFar = abs(to - last) > FAR_ITEMS * (longest + gap) && longest > view / 2
+    const isFar = Math.abs(to - last) > FAR_ITEMS * (longest + gap) && longest > view / 2
     if (!trip)
       return isFar
         ? { start: last, from: layout.offsetOf(layout.pageAt(last), last), to }
         : undefined
     // A trip that is cut short goes on from the view that shows more.
-    const from = abs(last - trip.start) < abs(trip.to - last) ? trip.from : trip.to
+    const from = Math.abs(last - trip.start) < Math.abs(trip.to - last) ? trip.from : trip.to
     return { start: last, from, to }
   }
 

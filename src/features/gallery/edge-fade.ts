@@ -3,7 +3,6 @@ import { onFrames } from '../../pager/frames'
 import { writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { combine } from '../../util/events'
-import { abs, min, round } from '../../util/math'
 
 /**
  * Keeps the fades of `data-edge-fade` off the items that are fully in view. A fade is at most as
@@ -21,9 +20,9 @@ export const edgeFade: Behaviour = (pager) => {
     for (const side of ['start', 'end'] as const) {
       const distances = near.map((i) => {
         const box = layout.boxes[i]
-        return abs(box[side] + shiftOf(layout, box, position) - edges[side])
+        return Math.abs(box[side] + shiftOf(layout, box, position) - edges[side])
       })
-      const length = near.length > 0 && `${round(min(...distances))}px`
+      const length = near.length > 0 && `${Math.round(Math.min(...distances))}px`
       writerOf(pager).set(el, `--snappy-own-fade-${side}`, length)
     }
   }

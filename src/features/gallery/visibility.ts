@@ -6,7 +6,6 @@ import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { computedStyleOf, windowOf } from '../../util/dom'
 import { combine, createSlot, listen, nextFrame } from '../../util/events'
-import { max, round } from '../../util/math'
 import type { VisibilityOptions } from './options'
 
 /** Shows what is in view: `data-visible`, `data-can-scroll`, the pixels left, and the height. */
@@ -23,7 +22,8 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
     const prev = loopLength ? range / 2 : position
     const room = { prev, next: range - prev }
     const sides = Object.entries(room)
-    for (const [side, pixels] of sides) writer.set(el, `--snappy-${side}`, `${round(pixels)}px`)
+    for (const [side, pixels] of sides)
+      writer.set(el, `--snappy-${side}`, `${Math.round(pixels)}px`)
     const open = sides.filter(([, pixels]) => pixels > NEGLIGIBLE_PX).map(([side]) => side)
     writer.set(el, 'data-can-scroll', open.join(' '))
   }
@@ -36,7 +36,7 @@ export const visibility: Behaviour<VisibilityOptions> = (pager) => {
       const { marginTop, marginBottom } = computedStyleOf(layout.items[i])
       return layout.boxes[i].height + pixelsOf(marginTop) + pixelsOf(marginBottom)
     }
-    const height = options.autoHeight ? max(0, ...atDestination.map(heightOf)) : 0
+    const height = options.autoHeight ? Math.max(0, ...atDestination.map(heightOf)) : 0
     const value = height > 0 && `${height}px`
     const write = (): void => writer.set(el, '--snappy-own-height', value)
     // An update may come from a resize, and a second one in that frame is an error to observers.

@@ -7,7 +7,6 @@ import { findRevealed, isOnPage } from '../../scrolling/find-revealed'
 import { directionOf } from '../../util/axis'
 import { selfAndAncestors, windowOf } from '../../util/dom'
 import { after, combine, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../util/events'
-import { abs } from '../../util/math'
 import { lockScrolling } from '../../viewport/lock'
 import { CRAWL_PX, GESTURE_GAP_MS } from '../../wheel/constants'
 
@@ -81,7 +80,7 @@ export const iframes: Behaviour = (pager) => {
   function isFromFrame(travel: number): boolean {
     const { layout } = pager
     // A link or a script jumps further than a gesture does in one frame.
-    const isShort = abs(travel) < layout.view / 2
+    const isShort = Math.abs(travel) < layout.view / 2
     if (!awaitsTouchOnFrame(pager)) return isShort && isOverFrame()
     if (Date.now() - clickedAt < CLICK_MS) return false
     // On a busy page a fling can be far along already, but unlike a jump it aims at nothing.
@@ -96,7 +95,7 @@ export const iframes: Behaviour = (pager) => {
     if (!isGesture || pager.settings.isFree) return false
     if (phase === 'echo') lock()
     if (phase === 'lock') putBack()
-    else if (phase === 'tail' && abs(travel) < CRAWL_PX) awaitSilence(true)
+    else if (phase === 'tail' && Math.abs(travel) < CRAWL_PX) awaitSilence(true)
     else turn(travel)
     return true
   }

@@ -8,7 +8,6 @@ import { viewportOf, writerOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { childrenOf, windowOf } from '../../util/dom'
 import { combine, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
-import { abs, ceil, floor, min, round } from '../../util/math'
 import { adoptStyles } from '../../util/styles'
 import { hasEnv } from '../../util/warn'
 import { createCopies } from './copies'
@@ -41,12 +40,12 @@ export const loop: Behaviour = (pager) => {
     const { layout } = pager
     const [item, box] = [layout.items[index], layout.boxes[index]]
     const own = copies.of(item)
-    const middle = round(shiftOf(layout, box, position) / layout.loopLength)
+    const middle = Math.round(shiftOf(layout, box, position) / layout.loopLength)
     if (!own.length) return [[item, middle]]
     const slots = Array.from({ length: own.length + 1 }, (_, i) => middle + i - own.length / 2)
     // The item itself takes the place under the pointer, so a hover or a click never meets a copy.
     const reach = position + (pointer ?? Infinity)
-    const pointed = floor((reach - box.start) / layout.loopLength)
+    const pointed = Math.floor((reach - box.start) / layout.loopLength)
     const isPointed = slots.includes(pointed) && reach - pointed * layout.loopLength <= box.end
     const real = isPointed ? pointed : middle
     const others = slots.filter((slot) => slot !== real)
@@ -72,7 +71,7 @@ export const loop: Behaviour = (pager) => {
   function goHome(): void {
     const { loopLength, range } = pager.layout
     const astray = viewport.lastPosition() - range / 2
-    if (loopLength && abs(astray) > loopLength / 2 + RUNWAY_PX / 2)
+    if (loopLength && Math.abs(astray) > loopLength / 2 + RUNWAY_PX / 2)
       viewport.shift(wrap(astray, loopLength) - astray)
   }
 
@@ -112,7 +111,7 @@ export const loop: Behaviour = (pager) => {
     // Copies are needed only if two places of one item can be in view at once.
     const isShort = loopLength > 0 && longest + view > loopLength + ROUNDING_PX
     const eachSide = isShort
-      ? min(ceil(view / loopLength), floor(MOST_COPIES / 2 / items.length) || 1)
+      ? Math.min(Math.ceil(view / loopLength), Math.floor(MOST_COPIES / 2 / items.length) || 1)
       : 0
     copies.show(items, 2 * eachSide)
     writer.set(el, 'data-snappy-runway', loopLength > 0)

@@ -19,7 +19,6 @@ import {
   PASSIVE_CAPTURE,
   type Cleanup,
 } from '../../util/events'
-import { abs } from '../../util/math'
 import { adoptStyles } from '../../util/styles'
 import { watchSizes } from '../../util/watch-sizes'
 import { IN_PLACE_PX } from '../placement/placement'
@@ -56,13 +55,13 @@ export function watchPinned(pager: Pager, pinPosition: PinPosition): Pinned {
 
   function sync(): boolean {
     let now = read()
-    const shift = last ? abs(now.home - last.home) : 0
+    const shift = last ? Math.abs(now.home - last.home) : 0
     // The place has moved, and not the visitor.
-    if (last && shift >= IN_PLACE_PX && abs(now.at - last.at) <= shift + IN_PLACE_PX) {
+    if (last && shift >= IN_PLACE_PX && Math.abs(now.at - last.at) <= shift + IN_PLACE_PX) {
       align()
       now = read()
     }
-    last = pinPosition.isOn() && abs(now.home - now.at) <= HOLDS_PX ? now : undefined
+    last = pinPosition.isOn() && Math.abs(now.home - now.at) <= HOLDS_PX ? now : undefined
     writer.set(el, 'data-pinned', last !== undefined)
     return last !== undefined
   }

@@ -17,7 +17,6 @@ import {
   whenAt,
   type Cleanup,
 } from '../../util/events'
-import { abs, min } from '../../util/math'
 import { lockScrolling } from '../../viewport/lock'
 import { IN_PLACE_PX } from '../placement/placement'
 import { isNear, needsScript, scrollInstead, scrollsAround } from '../placement/scroll-document'
@@ -46,7 +45,7 @@ export function catchGestures(el: HTMLElement, pinPosition: PinPosition): Cleanu
   function noteGesture(): void {
     if (!pinPosition.isOn()) return
     before ??= pinPosition.distance()
-    if (abs(before) <= HOLDS_PX) pinPosition.noteInside()
+    if (Math.abs(before) <= HOLDS_PX) pinPosition.noteInside()
     quiet.put(after(QUIET_MS, () => isTouching || endGesture()))
   }
 
@@ -56,7 +55,8 @@ export function catchGestures(el: HTMLElement, pinPosition: PinPosition): Cleanu
     if (before === undefined || !outer) return
     const now = pinPosition.distance(outer)
     const hasPassed = before !== 0 && now * before <= 0 && !isSmoothScrolling(outer)
-    const isApproaching = before * now > 0 && abs(now) < min(abs(before), 2 * outer.clientHeight)
+    const isApproaching =
+      before * now > 0 && Math.abs(now) < Math.min(Math.abs(before), 2 * outer.clientHeight)
     if (hasPassed || isApproaching) pinPosition.expect(directionOf(before))
     if (hasPassed && now !== 0) {
       pinPosition.held = outer

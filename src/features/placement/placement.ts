@@ -16,7 +16,7 @@ import {
   supports,
   windowOf,
 } from '../../util/dom'
-import { abs, clamp, max } from '../../util/math'
+import { clamp } from '../../util/math'
 
 /** Scroll positions are rounded, so a root that lies this near its place is in it. */
 export const IN_PLACE_PX = 2
@@ -52,7 +52,7 @@ export function distanceIn(outer: HTMLElement, el: HTMLElement, align: Align): n
   const isWindow = outer === el.ownerDocument.scrollingElement
   const viewTop = isWindow ? 0 : outer.getBoundingClientRect().top + outer.clientTop
   // On a phone the window grows as its bars slide away, and `clientHeight` does not.
-  const viewBottom = viewTop + max(isWindow ? windowOf(el).innerHeight : 0, outer.clientHeight)
+  const viewBottom = viewTop + Math.max(isWindow ? windowOf(el).innerHeight : 0, outer.clientHeight)
   const { top, bottom } = restingBoxOf(outer, el, viewTop)
   const [own, outers] = [computedStyleOf(el), computedStyleOf(outer)]
   const wanted = align(
@@ -60,7 +60,7 @@ export function distanceIn(outer: HTMLElement, el: HTMLElement, align: Align): n
     bottom - viewBottom + pixelsOf(own.scrollMarginBottom) + pixelsOf(outers.scrollPaddingBottom),
   )
   const possible = clamp(wanted, -outer.scrollTop, rangeOf(outer, 'Y') - outer.scrollTop)
-  return abs(possible) < IN_PLACE_PX ? 0 : possible
+  return Math.abs(possible) < IN_PLACE_PX ? 0 : possible
 }
 
 /** The way that a gesture would scroll, on the screen. */

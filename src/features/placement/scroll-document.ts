@@ -4,7 +4,6 @@ import type { DocumentWheel } from '../../input/wheel-scrolling'
 import { canScroll } from '../../layout/scrollable-content'
 import { smoothScrollTo, isSmoothScrolling } from '../../motion/smooth-scroll'
 import { containsDeep, partInside } from '../../util/dom'
-import { abs } from '../../util/math'
 import { FIXED_NOTCH_PX } from '../../wheel/constants'
 
 /** Whether an event is going to scroll `outer`, the scroller around a root. */
@@ -19,7 +18,7 @@ export function scrollsAround(el: HTMLElement, outer: HTMLElement, wheel: Docume
 
 /** Whether a root that lies `away` from its place may come into view in one gesture. */
 export const isNear = (el: HTMLElement, outer: HTMLElement, away: number): boolean =>
-  abs(away) < outer.clientHeight + el.clientHeight
+  Math.abs(away) < outer.clientHeight + el.clientHeight
 
 /**
  * Whether script has to scroll. Chromium lets the rest of a sequence be cancelled only if its first
@@ -41,6 +40,6 @@ export function scrollInstead(outer: HTMLElement, wheel: DocumentWheel, offset: 
   if (event.defaultPrevented || !event.cancelable || !canScroll(outer, 'Y', travel)) return false
   event.preventDefault()
   event.stopPropagation()
-  smoothScrollTo(outer, 'Y', offset, followsGap && abs(travel) >= FIXED_NOTCH_PX)
+  smoothScrollTo(outer, 'Y', offset, followsGap && Math.abs(travel) >= FIXED_NOTCH_PX)
   return true
 }

@@ -7,7 +7,6 @@ import { handOver } from '../../motion/velocity'
 import { pagerOf } from '../../pager/registry'
 import { computedStyleOf, supports, windowOf } from '../../util/dom'
 import { listen } from '../../util/events'
-import { abs, ceil, min } from '../../util/math'
 
 /** The course is given to the compositor as a point for each frame, up to this many. */
 const FRAME_MS = 16
@@ -45,9 +44,9 @@ function pagesOnTheWay(el: HTMLElement, from: number, to: number): HTMLElement[]
   if (!pager || el.hasAttribute('data-snappy-effect')) return []
   const { layout } = pager
   const { view, loopLength, longest, boxes, items } = layout
-  if (abs(to - from) > view * MOST_VIEWS) return []
+  if (Math.abs(to - from) > view * MOST_VIEWS) return []
 
-  const indices = indicesInView(layout, (from + to) / 2, abs(to - from) / 2)
+  const indices = indicesInView(layout, (from + to) / 2, Math.abs(to - from) / 2)
   // A short loop moves its items from one side of the view to the other.
   const staysPut = (i: number): boolean =>
     shiftOf(layout, boxes[i], from) === shiftOf(layout, boxes[i], to)
@@ -58,12 +57,12 @@ function pagesOnTheWay(el: HTMLElement, from: number, to: number): HTMLElement[]
 
 /** The spring for busy pages: the root jumps, and a Web Animation brings the pages after it. */
 export const steadyScrollTo: Motion = (el, axis, offset, duration, done) => {
-  const pages = pagesOnTheWay(el, abs(getScroll(el, axis)), abs(offset))
+  const pages = pagesOnTheWay(el, Math.abs(getScroll(el, axis)), Math.abs(offset))
   if (!pages.length) return springScrollTo(el, axis, offset, duration, done)
   const course = planSpring(el, axis, offset, duration)
   if (!course) return instantScrollTo(el, axis, offset, 0, done)
 
-  const count = min(MOST_POINTS, ceil(duration / FRAME_MS))
+  const count = Math.min(MOST_POINTS, Math.ceil(duration / FRAME_MS))
   const transform = Array.from(
     { length: count + 1 },
     (_, i) => `translate${axis}(${offset - course.offsetAt((duration * i) / count)}px)`,

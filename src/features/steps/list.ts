@@ -3,7 +3,6 @@ import { itemsOf } from '../../layout/layout'
 import { pagerOf } from '../../pager/registry'
 import type { Pager } from '../../pager/types'
 import { ancestorsOf, computedStyleOf, selfAndAncestors, partInside } from '../../util/dom'
-import { max } from '../../util/math'
 import { parseNumber } from '../../util/parse'
 import { entryOf } from '../../util/shared'
 import { hasEnv, warnOfAttribute } from '../../util/warn'
@@ -62,4 +61,4 @@ export function stepsOf(pager: Pager): Step[] {
 }
 
 /** How many gestures a step takes. */
-export const lengthOf = ([node]: Step): number => max(0, (pagerOf(node)?.numPages ?? 2) - 1)
+export const lengthOf = ([node]: Step): number => Math.max(0, (pagerOf(node)?.numPages ?? 2) - 1)

@@ -1,4 +1,3 @@
-import { min } from '../../util/math'
 import type { VirtualOptions } from './options'
 
 /** A page that is gone is looked for this far on each side, which takes a few ms. */
@@ -14,7 +13,7 @@ export function findKey(
 ): number | undefined {
   const holdsIt = (page: number): boolean => page >= 0 && page < count && getKey(page) === key
   let found = [near, near + added].find(holdsIt)
-  for (let by = 1; found === undefined && by <= min(FURTHEST, near + count); by++)
+  for (let by = 1; found === undefined && by <= Math.min(FURTHEST, near + count); by++)
     found = [near + by, near - by].find(holdsIt)
   return found
 }

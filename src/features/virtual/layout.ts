@@ -1,7 +1,7 @@
 import { NO_OVERHANG, snapPositionOf } from '../../layout/geometry'
 import type { Layout } from '../../layout/layout'
 import type { Measurement } from '../../layout/measure'
-import { clamp, round } from '../../util/math'
+import { clamp } from '../../util/math'
 import { findKey } from './find-key'
 import type { VirtualOptions } from './options'
 
@@ -29,7 +29,8 @@ export function virtualLayout(
       const i = page - firstIndex
       return i in stops ? clamp(stops[i], 0, range) : firstStop + i * stride
     },
-    pageAt: (position) => clamp(round(firstIndex + (position - firstStop) / stride), 0, count - 1),
+    pageAt: (position) =>
+      clamp(Math.round(firstIndex + (position - firstStop) / stride), 0, count - 1),
     overhangOf: (page) => measured.overhangs[measured.pages[page - firstIndex]] ?? NO_OVERHANG,
     isMounted: (page) => page - firstIndex in stops,
     indexFrom: (old, index) => measured.items.indexOf(old.items[index]),

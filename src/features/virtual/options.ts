@@ -1,4 +1,3 @@
-import { round } from '../../util/math'
 import { asFunction, COUNT, inRange, type Range } from '../../util/range'
 
 export type PageKey = string | number
@@ -19,7 +18,7 @@ export interface VirtualOptions {
 export const OVERSCAN: Range = [1, 100]
 
 export const overscanOf = ({ overscan }: VirtualOptions): number =>
-  round(inRange(OVERSCAN, overscan, 2))
+  Math.round(inRange(OVERSCAN, overscan, 2))
 
 export const nearThresholdOf = ({ nearEndThreshold }: VirtualOptions): number =>
   inRange(COUNT, nearEndThreshold, 3)

@@ -6,7 +6,6 @@ import { viewportOf } from '../../pager/root'
 import type { Behaviour } from '../../pager/types'
 import { childrenOf } from '../../util/dom'
 import { combine } from '../../util/events'
-import { abs } from '../../util/math'
 import { asFunction, COUNT } from '../../util/range'
 import { adoptStyles } from '../../util/styles'
 import { hasEnv, warnOnce } from '../../util/warn'
@@ -59,7 +58,7 @@ export const virtual: Behaviour<MountedOptions> = (pager) => {
     const { layout, target } = pager
     // The pages around a requested one are mounted before the root goes there.
     if (target !== pager.page) return
-    const distance = abs(position - layout.offsetOf(target, position))
+    const distance = Math.abs(position - layout.offsetOf(target, position))
     // A turn that a finger has caught is still on its way to the page.
     const isLeaving = distance > lastDistance
     lastDistance = distance

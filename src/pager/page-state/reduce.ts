@@ -2,7 +2,6 @@
 //
 // `onPaginate` is called for three reasons only: a request, a page that the parent chose by itself,
 // and a change of the list. An answer of the parent is never one, so the two cannot oscillate.
-import { max } from '../../util/math'
 import type { PageName, Source } from '../options'
 import { toPage } from '../pages'
 import type { Move } from '../types'
@@ -141,7 +140,10 @@ function deadlineOf(state: PageState, event: UpdateEvent): number | undefined {
   const isAgreed = state.page === toPage(event.parentPage, event.numPages)
   if (isAgreed && !state.needsUndo) return undefined
   const reportedAt = state.reports.at(-1)?.time ?? -Infinity
-  return max(state.deadline ?? event.now + RESPONSE_TIMEOUT_MS, reportedAt + RESPONSE_TIMEOUT_MS)
+  return Math.max(
+    state.deadline ?? event.now + RESPONSE_TIMEOUT_MS,
+    reportedAt + RESPONSE_TIMEOUT_MS,
+  )
 }
 
 function onUpdate(before: PageState, event: UpdateEvent): Transition {

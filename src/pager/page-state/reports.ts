@@ -4,7 +4,6 @@
 // A report is kept until its answer comes, however late. But we see only changes of `page`, so
 // some answers pass unseen. Such reports expire, or the parent's own later change to that page
 // would go unreported.
-import { min } from '../../util/math'
 import type { PageRequest, PageState, Report } from './types'
 
 /** A parent may answer 500 ms late, as through a transition or a store. Longer silence is a refusal. */
@@ -66,7 +65,7 @@ export function noteAnswer(state: PageState, answered: Report, now: number): Pag
     ...state,
     reports: others.map((report) => ({ ...report, expiresAt: expiryOf(report) })),
     isAwaiting,
-    answerDelay: min(now - answered.time, LONGEST_DELAY_MS),
+    answerDelay: Math.min(now - answered.time, LONGEST_DELAY_MS),
   }
 }
 

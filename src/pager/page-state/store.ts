@@ -2,7 +2,6 @@
 import { batch, notify } from '../../util/callbacks'
 import { supports } from '../../util/dom'
 import { after, combine, createSlot, noop, type Cleanup } from '../../util/events'
-import { max } from '../../util/math'
 import { hasEnv } from '../../util/warn'
 import { checkOptions } from '../check'
 import type { PageName } from '../options'
@@ -33,7 +32,7 @@ export function createPageStore(pager: Pager, { askParent, onTimeout }: StoreHos
   const timer = createSlot()
 
   function startTimer(deadline: number): Cleanup {
-    const ms = max(0, deadline - Date.now())
+    const ms = Math.max(0, deadline - Date.now())
     // An empty animation tells tests and tools that wait for stillness that the root may yet move.
     const notice = supports(pager.el, 'animate') ? pager.el.animate(null, ms) : undefined
     return combine(after(ms, onTimeout), () => notice?.cancel())

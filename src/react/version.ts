@@ -1,0 +1,3 @@
+import { version } from 'react'
+
+export const majorVersion = (): number => parseInt(version)
