@@ -1,16 +1,4 @@
-export { naming } from './src/features/a11y/slide-labels'
-export { autoplay } from './src/features/autoplay/autoplay'
-export { effects } from './src/features/effects/effects'
-export { loop } from './src/features/loop/loop'
-export { media } from './src/features/media/media'
-export { drag } from './src/input/drag'
-export { hash } from './src/features/hash/hash'
-export { keyboard } from './src/input/keyboard'
-export { pin } from './src/features/pin/pin'
-export { steps } from './src/features/steps/steps'
-export { thumbs } from './src/features/thumbs/thumbs'
-export { swipe } from './src/input/swipe'
-export { wheel } from './src/input/wheel'
+export * from './src/dom/behaviours'
 export {
   createPaginator,
   type PaginatorInstance,

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react'
+import type { InternalBehaviour } from '../src/pager/internal'
 import type { Behaviour } from '../src/pager/types'
 import { addBehaviours } from '../src/react/add-behaviours'
 import { useBridge } from '../src/react/bridge'
@@ -35,7 +36,7 @@ export function mapProps<Result>(
 
 /** Makes a HOC of behaviours, with a name for DevTools. */
 export const createHoc =
-  <Own,>(name: string, ...added: Behaviour<never>[][]): Hoc<Own> =>
+  <Own,>(name: string, ...added: InternalBehaviour<never>[][]): Hoc<Own> =>
   (Component) =>
     mapProps(name, Component as ComponentType<never>, (props: object) =>
       addBehaviours(props, added.flat()),

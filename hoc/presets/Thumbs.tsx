@@ -4,7 +4,7 @@ import { serveThumbs } from '../../src/features/thumbs/thumbs'
 import type { DragOptions, SwipeOptions } from '../../src/input/options'
 import type { ScrollingOptions, StartOptions } from '../../src/pager/options'
 import { readSettings } from '../../src/pager/settings'
-import type { Behaviour } from '../../src/pager/types'
+import type { InternalBehaviour } from '../../src/pager/internal'
 import { LAYOUT } from '../../src/presets/behaviours'
 import { firstItems } from '../../src/presets/first-items'
 import { GALLERY } from '../../src/presets/gallery'
@@ -30,7 +30,7 @@ interface StripOptions {
   scope: PagerScope
 }
 
-const followScope: Behaviour<StripOptions> = (strip) => {
+const followScope: InternalBehaviour<StripOptions> = (strip) => {
   const { scope } = strip.options
   return serveThumbs(strip, {
     get: () => (scope.pager.running ? scope.pager : undefined),

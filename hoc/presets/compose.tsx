@@ -1,5 +1,5 @@
 import { useInsertionEffect, useState } from 'react'
-import type { Behaviour } from '../../src/pager/types'
+import type { InternalBehaviour } from '../../src/pager/internal'
 import { cssOfView, keepStart, type FirstView } from '../../src/presets/first-paint'
 import { applyPreset, cssOf, type Preset, type RootOptions } from '../../src/presets/preset'
 import { createRootAttributes } from '../../src/presets/root-attributes'
@@ -24,7 +24,7 @@ export function compose<Props>(
   name: string,
   preset: Preset,
   firstViewOf: (options: RootOptions) => FirstView | undefined,
-  ...added: Behaviour<never>[][]
+  ...added: InternalBehaviour<never>[][]
 ): Paginator<Props> {
   const behaviours = [createRootAttributes(preset), ...added.flat()]
   const css = cssOf(preset)

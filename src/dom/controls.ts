@@ -3,7 +3,7 @@ import { canStep } from '../pager/ends'
 import { pageLabelOf } from '../pager/labels'
 import { allows, indexOfPage } from '../pager/pages'
 import { pagerOf } from '../pager/registry'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { selfAndAncestors, matches, treeOf } from '../util/dom'
 import { combine, listen, pathOf } from '../util/events'
 import { warnOfAttribute } from '../util/warn'
@@ -24,7 +24,7 @@ const nameOn = (node: Element): string | undefined =>
   NAMING.map((name) => node.getAttribute(name)?.trim()).find(Boolean)
 
 /** Serves the controls that name this paginator, or that lie in it and name none. */
-export const controls: Behaviour = (pager) => {
+export const controls: InternalBehaviour = (pager) => {
   const { el } = pager
   const tree = treeOf(el)
   const writer = createWriter()

@@ -1,6 +1,7 @@
 import type { Source } from '../pager/options'
 import { RESPONSE_TIMEOUT_MS } from '../pager/page-state/reports'
-import type { Behaviour, Move } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
+import type { Move } from '../pager/types'
 import { notify } from '../util/callbacks'
 import { windowOf } from '../util/dom'
 import { after, combine, createSlot, listen, type Cleanup } from '../util/events'
@@ -46,7 +47,7 @@ const SWITCHES = [
 ] as const
 
 /** Tells the DOM of each change, with events that bubble from the root. */
-export const dispatching: Behaviour = (pager) => {
+export const dispatching: InternalBehaviour = (pager) => {
   const { el } = pager
   const told = {
     isScrolling: false,

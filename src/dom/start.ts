@@ -3,7 +3,7 @@ import type { ThumbsOptions } from '../features/thumbs/options'
 import { wheel } from '../input/wheel'
 import { createPager } from '../pager/pager'
 import { writerOf } from '../pager/root'
-import type { Behaviour, Pager } from '../pager/types'
+import type { InternalBehaviour, InternalPager } from '../pager/internal'
 import { LAYOUT } from '../presets/behaviours'
 import { GALLERY } from '../presets/gallery'
 import type { AllOptions } from '../presets/options'
@@ -12,7 +12,7 @@ import { controls } from './controls'
 import { dispatching } from './dispatching'
 
 /** Vue and Svelte write a style that is bound as text over the whole attribute, ours included. */
-const reapplyInlineStyles: Behaviour = (pager) => {
+const reapplyInlineStyles: InternalBehaviour = (pager) => {
   const { el } = pager
   const writer = writerOf(pager)
   const observer = new (windowOf(el).MutationObserver)(() => {
@@ -25,7 +25,7 @@ const reapplyInlineStyles: Behaviour = (pager) => {
 }
 
 /** What every paginator without React has. A strip of thumbnails leaves the announcing to its gallery. */
-export const standardFor = (options: ThumbsOptions): Behaviour<never>[] => [
+export const standardFor = (options: ThumbsOptions): InternalBehaviour<never>[] => [
   dispatching,
   wheel,
   ...(options.thumbs ? [] : [announcing]),
@@ -36,7 +36,7 @@ export const standardFor = (options: ThumbsOptions): Behaviour<never>[] => [
 ]
 
 /** Makes a pager that holds its own page: it grants each request at once. */
-export function createUncontrolledPager(options: AllOptions): Pager {
+export function createUncontrolledPager(options: AllOptions): InternalPager {
   const pager = createPager(options, () => pager.update({ ...pager.options, page: pager.target }))
   // An index means the items as they are now, even if their change has not been observed yet.
   const { goTo } = pager
@@ -52,7 +52,11 @@ export function createUncontrolledPager(options: AllOptions): Pager {
 }
 
 /** Gives such a pager other options, and measures again. It stays on its page unless one is named. */
-export function configure(pager: Pager, options: AllOptions, page = pager.options.page): void {
+export function configure(
+  pager: InternalPager,
+  options: AllOptions,
+  page = pager.options.page,
+): void {
   pager.emit('stale')
   pager.update({ ...options, page })
 }

@@ -10,7 +10,7 @@ import { thumbs } from '../features/thumbs/thumbs'
 import { drag } from '../input/drag'
 import { keyboard } from '../input/keyboard'
 import { writerOf } from '../pager/root'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { CAROUSEL, carouselPreset } from '../presets/carousel'
 import { FULL_PAGE, fullPagePreset } from '../presets/full-page'
 import { applyPreset, type Preset, type RootOptions } from '../presets/preset'
@@ -30,21 +30,24 @@ export const withDefaults = (options: RootOptions): RootOptions =>
   applyPreset(presetOf(options), options)
 
 /** The items of a list need a list around them, and markup cannot choose the element's tag. */
-const listing: Behaviour = (pager) =>
+const listing: InternalBehaviour = (pager) =>
   pager.on('layout', () => {
     if (pager.layout.items.at(0)?.localName === 'li' && pager.el.localName.includes('-'))
       writerOf(pager).suggest(pager.el, 'role', 'list')
   })
 
 /** Markup has no development build, so it is checked here. */
-const checking: Behaviour = (pager) =>
+const checking: InternalBehaviour = (pager) =>
   pager.on('layout', () => {
     pager.layout.items.forEach(checkDelay)
     pager.el.querySelectorAll('[data-step-order]').forEach(checkOrder)
   })
 
 /** The behaviours that attributes switch on, for a root with one of our layouts or with its own. */
-export function behavioursFor(options: RootOptions, hasOurLayout: boolean): Behaviour<never>[] {
+export function behavioursFor(
+  options: RootOptions,
+  hasOurLayout: boolean,
+): InternalBehaviour<never>[] {
   const rootAttributes = createRootAttributes(presetOf(options))
   if (options.thumbs) return [...(hasOurLayout ? [rootAttributes, ...STRIP] : [drag, loop]), thumbs]
   const ofLayout = [rootAttributes, listing, ...(options.fullpage ? FULL_PAGE : CAROUSEL)]

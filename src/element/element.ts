@@ -2,7 +2,8 @@ import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from '..
 import { configure, createUncontrolledPager, standardFor } from '../dom/start'
 import type { PageName } from '../pager/options'
 import { attach } from '../pager/pager'
-import type { GoToOptions, Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
+import type { GoToOptions } from '../pager/types'
 import type { RootOptions } from '../presets/preset'
 import { supports } from '../util/dom'
 import { createSlot, type Cleanup } from '../util/events'
@@ -47,7 +48,7 @@ function createClass(): CustomElementConstructor {
     static observedAttributes = OPTIONS.flatMap(spellingsOf)
 
     // It outlasts a move in the document, and so do its page and the visitor's choices.
-    #pager: Pager | undefined
+    #pager: InternalPager | undefined
     #rich: RootOptions = {}
     #attachment = createSlot()
 

@@ -5,7 +5,7 @@ import { createItemShift } from '../motion/item-shift'
 import { handOver } from '../motion/velocity'
 import { viewportOf } from '../pager/root'
 import { claimOfStep, type Gesture } from '../pager/rules'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { clamp } from '../util/math'
 import { landingOf, reachOf } from './landing'
 
@@ -27,7 +27,7 @@ export interface DragMotion {
 }
 
 /** The screen pixels for each pixel of the root, under any transform or CSS zoom. */
-function scaleOf({ el, axis }: Pager): number {
+function scaleOf({ el, axis }: InternalPager): number {
   const size = sizeOf(el, axis)
   const shown = el.getBoundingClientRect()[axis === 'X' ? 'width' : 'height']
   // `offsetWidth` is rounded.
@@ -36,7 +36,7 @@ function scaleOf({ el, axis }: Pager): number {
 
 /** Takes hold of the content. A turn that is running stops, and goes on if nothing is dragged. */
 export function beginDrag(
-  pager: Pager,
+  pager: InternalPager,
   { input, source, path }: Pick<Gesture, 'input' | 'source' | 'path'>,
 ): DragMotion {
   const isFinger = input === 'touch'

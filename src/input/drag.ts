@@ -2,7 +2,7 @@ import { declareOptions, within } from '../pager/check'
 import { start } from '../pager/pager'
 import { viewportOf, writerOf } from '../pager/root'
 import { PASS, sourceOf, type Input, type Rule } from '../pager/rules'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { directionOf } from '../util/axis'
 import {
   computedStyleOf,
@@ -57,7 +57,7 @@ function swallowClick(view: View): Cleanup {
 }
 
 /** Lets the mouse or a pen drag the content; a finger too, where the root does not scroll natively. */
-export const drag: Behaviour<DragOptions> = (pager) => {
+export const drag: InternalBehaviour<DragOptions> = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)

@@ -1,6 +1,6 @@
 // The page's handlers run after our listener on the root. What they do to an event means something
 // else if they are inside the root (a widget keeps it) than if they are above it (a drawer, say).
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { combine, whenAt, type Cleanup } from '../util/events'
 
 /** React runs all of its handlers at its container, those inside the root as well as those above. */
@@ -9,7 +9,7 @@ const isReactContainer = (node: EventTarget): boolean =>
 
 /** Calls `onAbove` if a handler above the root makes `test` true. Call it from a listener on the root. */
 export function whenCausedAbove(
-  pager: Pager,
+  pager: InternalPager,
   event: Event,
   test: () => boolean,
   onAbove: () => void,

@@ -1,7 +1,7 @@
 import { anyValue, declareOptions } from '../pager/check'
 import { pagerOf } from '../pager/registry'
 import { writerOf } from '../pager/root'
-import type { Behaviour, Pager } from '../pager/types'
+import type { InternalBehaviour, InternalPager } from '../pager/internal'
 import { selfAndAncestors, matches, partInside, propertyOf, windowOf } from '../util/dom'
 import { addTo, combine, createSlot, listen, pathOf, whenAt } from '../util/events'
 import { hasEnv } from '../util/warn'
@@ -12,13 +12,13 @@ import type { KeyboardOptions } from './options'
 import { findOwner, performClaim } from './owner'
 
 /** Whether a pager is the only one in a dialog, not counting those inside it. */
-function isAloneIn(dialog: HTMLElement, { el }: Pager): boolean {
+function isAloneIn(dialog: HTMLElement, { el }: InternalPager): boolean {
   const isRival = (node: Element): boolean => !!pagerOf(node) && !el.contains(node)
   return ![...dialog.querySelectorAll('[tabindex]')].some(isRival)
 }
 
 /** Pages with the arrows on the axis, Page Up and Down, Space, Home and End. */
-export const keyboard: Behaviour<KeyboardOptions> = (pager) => {
+export const keyboard: InternalBehaviour<KeyboardOptions> = (pager) => {
   const { el } = pager
   const answering = createSlot()
   const stopped = createSlot()

@@ -2,7 +2,8 @@
 import { ROUNDING_PX } from '../layout/geometry'
 import { allows } from '../pager/pages'
 import { viewportOf } from '../pager/root'
-import type { Pager, WithOptions } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
+import type { WithOptions } from '../pager/types'
 import { fillsPages } from '../scrolling/options'
 import { clamp } from '../util/math'
 
@@ -40,17 +41,17 @@ const isThumbnails = ({ options }: WithOptions<{ 'data-snappy-thumbs'?: string }
   options['data-snappy-thumbs'] !== undefined
 
 /** A strip shows several small items at once, and a finger may carry any number of them past. */
-function isStrip(pager: Pager): boolean {
+function isStrip(pager: InternalPager): boolean {
   const { longest, view } = pager.layout
   return (!fillsPages(pager) || isThumbnails(pager)) && longest > 0 && longest <= view / 2
 }
 
 /** Where the current page lies. Ask anew each time: the layout may change under a finger. */
-const homeOf = (pager: Pager): number =>
+const homeOf = (pager: InternalPager): number =>
   pager.layout.offsetOf(pager.target, viewportOf(pager).destination())
 
 /** The furthest position in a direction that one swipe leads to. */
-function limitOf(pager: Pager, direction: number): number {
+function limitOf(pager: InternalPager, direction: number): number {
   const { layout, settings } = pager
   const home = homeOf(pager)
   const page = pager.beside(direction)
@@ -63,13 +64,13 @@ function limitOf(pager: Pager, direction: number): number {
 }
 
 /** The positions between which a finger moves the root. One that has caught a turn may be outside. */
-export const reachOf = (pager: Pager, at: number): [number, number] => [
+export const reachOf = (pager: InternalPager, at: number): [number, number] => [
   Math.max(0, Math.min(at, limitOf(pager, -1))),
   Math.min(pager.layout.range, Math.max(at, limitOf(pager, 1))),
 ]
 
 /** Where momentum takes a strip: as far as its speed, its end and `canPaginate` allow. */
-function coastFrom(pager: Pager, at: number, velocity: number): number {
+function coastFrom(pager: InternalPager, at: number, velocity: number): number {
   const { layout } = pager
   const stride = layout.longest * Math.sign(velocity)
   let position = clamp(at + velocity * MOMENTUM_MS, 0, layout.range)
@@ -77,7 +78,10 @@ function coastFrom(pager: Pager, at: number, velocity: number): number {
   return position
 }
 
-export function landingOf(pager: Pager, { at, velocity, travelled, isFinger }: Release): Landing {
+export function landingOf(
+  pager: InternalPager,
+  { at, velocity, travelled, isFinger }: Release,
+): Landing {
   const { layout, settings, target } = pager
   // Half a view cannot carry a drag past the next page.
   const throwing = clamp(velocity * THROW_MS, -layout.view / 2, layout.view / 2)

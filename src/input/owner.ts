@@ -13,7 +13,7 @@ import {
   type Gesture,
   type Input,
 } from '../pager/rules'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { directionOf, type Axis, type Direction } from '../util/axis'
 import { partInside } from '../util/dom'
 import { isBehindFullScreen } from '../util/full-screen'
@@ -31,11 +31,11 @@ export interface ScreenGesture {
   /** Names more elements that keep this input to themselves. */
   usesInput?: (node: HTMLElement) => boolean
   /** Corrects the gesture for a paginator, where its axis does not tell all. */
-  refine?: (pager: Pager) => Partial<Gesture>
+  refine?: (pager: InternalPager) => Partial<Gesture>
 }
 
 export interface Owner {
-  pager: Pager
+  pager: InternalPager
   gesture: Gesture
   claim: Claim
   /** An element inside the root keeps the gesture to itself. Only `claim.content` may scroll. */
@@ -43,10 +43,10 @@ export interface Owner {
 }
 
 /** Whether the browser scrolls a root on an axis, since it may rest anywhere. */
-export const scrollsFreely = ({ settings }: Pager, axis: Axis): boolean =>
+export const scrollsFreely = ({ settings }: InternalPager, axis: Axis): boolean =>
   settings.isFree && settings.axis === axis
 
-function gestureFor(pager: Pager, screenGesture: ScreenGesture): Gesture | undefined {
+function gestureFor(pager: InternalPager, screenGesture: ScreenGesture): Gesture | undefined {
   const { input, axis, screenDirection, path } = screenGesture
   const source = sourceOf(pager, input, axis)
   if (!source) return undefined
@@ -57,7 +57,7 @@ function gestureFor(pager: Pager, screenGesture: ScreenGesture): Gesture | undef
 
 /** The content that scrolls before a paginator turns. `hit` is the one under the gesture. */
 function contentOf(
-  pager: Pager,
+  pager: InternalPager,
   { axis, screenDirection }: ScreenGesture,
   inside: HTMLElement[],
   hit?: HTMLElement,
@@ -74,7 +74,7 @@ function contentOf(
 
 /** What a paginator does with a gesture, with its guards and its rules asked. */
 function claimOf(
-  pager: Pager,
+  pager: InternalPager,
   first: Gesture,
   screenGesture: ScreenGesture,
   hit?: HTMLElement,

@@ -1,5 +1,5 @@
 import { start } from '../pager/pager'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { addTo } from '../util/events'
 import type { SwipeOptions } from './options'
 import { scrollsFreely } from './owner'
@@ -7,7 +7,7 @@ import { touch } from './touch'
 import { touchLock } from './touch-lock'
 
 /** Follows a finger along the axis, and turns one page for each swipe. */
-export const swipe: Behaviour<SwipeOptions> = (pager) => {
+export const swipe: InternalBehaviour<SwipeOptions> = (pager) => {
   start(pager, [touch, touchLock])
   return addTo(
     pager.readers,

@@ -7,7 +7,7 @@ import { isAtEnd } from '../pager/ends'
 import { currentItemOf } from '../pager/pages'
 import { writerOf } from '../pager/root'
 import { claimOfStep, sourceOf } from '../pager/rules'
-import type { Behaviour, Pager } from '../pager/types'
+import type { InternalBehaviour, InternalPager } from '../pager/internal'
 import { ancestorsOf, matchesMedia, windowOf } from '../util/dom'
 import { combine, listen, PASSIVE_CAPTURE } from '../util/events'
 import { containsMatch } from '../util/query'
@@ -16,14 +16,15 @@ import { isZoomed } from '../util/zoom'
 import css from './touch-lock.css?inline'
 
 /** Whether the root's `overflow: hidden` comes from this lock, and not from the page's CSS. */
-export const isTouchLocked = ({ el, axis }: Pager): boolean =>
+export const isTouchLocked = ({ el, axis }: InternalPager): boolean =>
   el.matches(`[data-snappy-lock~=${axis}]`)
 
 /** Whether the root is left unlocked so that a swipe on an iframe can scroll it. */
-export const awaitsTouchOnFrame = ({ el }: Pager): boolean => el.matches('[data-snappy-lock=frame]')
+export const awaitsTouchOnFrame = ({ el }: InternalPager): boolean =>
+  el.matches('[data-snappy-lock=frame]')
 
 /** Whether a swipe may have to go on to the document, or start a pull-to-refresh. */
-function passesSwipesOn(pager: Pager): boolean {
+function passesSwipesOn(pager: InternalPager): boolean {
   const { el, axis } = pager
   const isPassedByRule = (direction: number): boolean =>
     !!claimOfStep(pager, direction, 'scroll', { input: 'touch', path: [el] })?.pass
@@ -35,7 +36,7 @@ function passesSwipesOn(pager: Pager): boolean {
 }
 
 /** Keeps the browser from scrolling the root by touch. A mouse gets the scrollbar back. */
-export const touchLock: Behaviour = (pager) => {
+export const touchLock: InternalBehaviour = (pager) => {
   const { el } = pager
   const view = windowOf(el)
   const hasTouchScreen = view.navigator.maxTouchPoints > 0

@@ -4,7 +4,7 @@ import { isFixed } from '../layout/scroller'
 import { destinationOf, smoothScrollTo } from '../motion/smooth-scroll'
 import { viewportOf } from '../pager/root'
 import { sourceOf } from '../pager/rules'
-import type { Behaviour, Pager } from '../pager/types'
+import type { InternalBehaviour, InternalPager } from '../pager/internal'
 import { directionOf, type Axis } from '../util/axis'
 import { partInside } from '../util/dom'
 import { combine, createSlot, listen, PASSIVE_CAPTURE, pathOf, type Cleanup } from '../util/events'
@@ -29,7 +29,12 @@ function fingerOf(event: TouchEvent): Point | undefined {
 }
 
 /** The owner of a swipe, if script has to serve it. */
-function ownerOf(pager: Pager, path: HTMLElement[], from: Point, to: Point): Owner | undefined {
+function ownerOf(
+  pager: InternalPager,
+  path: HTMLElement[],
+  from: Point,
+  to: Point,
+): Owner | undefined {
   const axis = axisBetween(from, to)
   const screenDirection = directionOf(from[axis] - to[axis])
   const usesInput = (node: Element): boolean => usesTouch(node, axis)
@@ -45,7 +50,7 @@ function ownerOf(pager: Pager, path: HTMLElement[], from: Point, to: Point): Own
 
 /** Follows the touches in an area that `isRead` lets through, for one paginator. */
 export function readTouch(
-  pager: Pager,
+  pager: InternalPager,
   area: EventTarget,
   isRead: (path: HTMLElement[]) => boolean,
 ): Cleanup {
@@ -125,4 +130,4 @@ export function readTouch(
 }
 
 /** Reads the touches on a root, for the behaviours that want them. */
-export const touch: Behaviour = (pager) => readTouch(pager, pager.el, () => true)
+export const touch: InternalBehaviour = (pager) => readTouch(pager, pager.el, () => true)

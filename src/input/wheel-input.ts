@@ -1,6 +1,7 @@
 // What one wheel event means to a paginator.
 import { signOf } from '../layout/scroller'
-import type { Pager, WithOptions } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
+import type { WithOptions } from '../pager/types'
 import { crossOf, directionOf, type Axis } from '../util/axis'
 import { INTENT_PX } from '../wheel/constants'
 import type { WheelGesture } from '../wheel/recognizer'
@@ -17,14 +18,14 @@ export interface WheelInput {
 }
 
 /** The event's pixels on an axis, towards a pager's next page. */
-export const travelOf = ({ el }: Pager, { delta }: WheelInput, axis: Axis): number =>
+export const travelOf = ({ el }: InternalPager, { delta }: WheelInput, axis: Axis): number =>
   delta[axis] * signOf(el, axis)
 
 const takesBothAxes = ({ options }: WithOptions<WheelOptions>): boolean =>
   options.wheelAxis === 'both'
 
 /** Whether the gesture runs along a pager's axis, as far as its wobble threshold goes. */
-export function runsAlong(pager: Pager, { gesture, delta }: WheelInput): boolean {
+export function runsAlong(pager: InternalPager, { gesture, delta }: WheelInput): boolean {
   if (takesBothAxes(pager)) return true
   const { axis } = pager
   const wobble = thresholdOf(pager, 'scrollWobbleThreshold')
@@ -35,7 +36,7 @@ export function runsAlong(pager: Pager, { gesture, delta }: WheelInput): boolean
 }
 
 /** The axis whose deltas turn a pager's pages. */
-export const pagingAxisOf = (pager: Pager, wheelInput: WheelInput): Axis =>
+export const pagingAxisOf = (pager: InternalPager, wheelInput: WheelInput): Axis =>
   runsAlong(pager, wheelInput) && !takesBothAxes(pager) ? pager.axis : wheelInput.gesture.axis
 
 export const screenGestureOf = (wheelInput: WheelInput, path: HTMLElement[]): ScreenGesture => ({

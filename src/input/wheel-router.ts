@@ -2,7 +2,7 @@
 import { isScroller } from '../layout/scrollable-content'
 import { pagerOf } from '../pager/registry'
 import { sourceOf } from '../pager/rules'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { directionOf, type Axis } from '../util/axis'
 import { windowOf, type View } from '../util/dom'
 import { addTo, combine, createSlot, listen, pathOf, whenAt, type Cleanup } from '../util/events'
@@ -26,7 +26,7 @@ const UNHEARD_MS = 300
 
 export interface WheelRouter {
   /** Takes a root in, and returns the function that lets it go. */
-  add(pager: Pager): Cleanup
+  add(pager: InternalPager): Cleanup
   /** Has the gestures outside all roots routed too, and offers a guide those that are the document's. */
   addDocumentHandler(documentHandler: DocumentScrollHandler): Cleanup
   /** Notes a gesture that went to a frame, whose last events may yet come out from under it. */
@@ -43,7 +43,7 @@ export function routerOf(el: HTMLElement): WheelRouter {
 function createRouter(view: View, onEmpty: () => void): WheelRouter {
   const recognize = createWheelRecognizer()
   const scrolling = createWheelScrolling(view)
-  const roots = new Set<Pager>()
+  const roots = new Set<InternalPager>()
   const documentHandlers = new Set<DocumentScrollHandler>()
   const [watching, routing] = [createSlot(), createSlot()]
   let isBlocking: boolean | undefined
@@ -117,7 +117,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   }
 
   /** The pagers on a path that read the wheel on the gesture's axis. */
-  const listenersOn = (path: HTMLElement[], { gesture }: WheelInput): Pager[] =>
+  const listenersOn = (path: HTMLElement[], { gesture }: WheelInput): InternalPager[] =>
     path
       .flatMap((node) => pagerOf(node) ?? [])
       .filter((pager) => sourceOf(pager, 'wheel', gesture.axis))

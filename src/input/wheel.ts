@@ -1,5 +1,5 @@
 import { declareOptions, oneOf, within } from '../pager/check'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { addTo, combine } from '../util/events'
 import { PIXELS } from '../util/range'
 import { hasEnv } from '../util/warn'
@@ -8,7 +8,7 @@ import { scrollsFreely } from './owner'
 import { routerOf } from './wheel-router'
 
 /** Turns one page for each wheel or trackpad gesture. */
-export const wheel: Behaviour<WheelOptions> = (pager) => {
+export const wheel: InternalBehaviour<WheelOptions> = (pager) => {
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, {
       wheelAxis: oneOf('same', 'both'),

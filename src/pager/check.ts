@@ -4,7 +4,7 @@ import { entryOf, shared } from '../util/shared'
 import { warnOnce } from '../util/warn'
 import type { PagerOptions, StartOptions } from './options'
 import { isPageName } from './settings'
-import type { Pager } from './types'
+import type { InternalPager } from './internal'
 
 /** Says how to mend a value; undefined if it is valid. */
 export type Check = (value: unknown) => string | undefined
@@ -33,15 +33,15 @@ export const within =
   }
 
 /** The checks of a pager's behaviours, by the option's name. */
-export const checksOf = (pager: Pager): Record<string, Check> =>
+export const checksOf = (pager: InternalPager): Record<string, Check> =>
   entryOf(
-    shared('checks', () => new WeakMap<Pager, Record<string, Check>>()),
+    shared('checks', () => new WeakMap<InternalPager, Record<string, Check>>()),
     pager,
     () => ({}),
   )
 
 /** Names the options that a behaviour reads. One inside another is named as `outer.inner`. */
-export function declareOptions(pager: Pager, checks: Record<string, Check>): void {
+export function declareOptions(pager: InternalPager, checks: Record<string, Check>): void {
   Object.assign(checksOf(pager), checks)
 }
 
@@ -51,9 +51,9 @@ export function checkValue(owner: object, name: string, value: unknown, check: C
   if (fix) warnOnce(owner, name, 'is', value, fix)
 }
 
-const judged = /* @__PURE__ */ new WeakSet<Pager>()
+const judged = /* @__PURE__ */ new WeakSet<InternalPager>()
 
-function checkPage(pager: Pager, { page, initialPage }: PagerOptions & StartOptions): void {
+function checkPage(pager: InternalPager, { page, initialPage }: PagerOptions & StartOptions): void {
   // The start page is judged once, and by its own name.
   const value = page ?? initialPage
   const name = Object.is(value, initialPage) ? 'initialPage' : 'page'
@@ -84,7 +84,7 @@ const OWN_CHECKS: Record<string, Check> = {
   'labels.stop': anyText,
 }
 
-export function checkOptions(pager: Pager): void {
+export function checkOptions(pager: InternalPager): void {
   const { options, layout } = pager
   const { numPages } = options
   const isCount = Number.isSafeInteger(numPages) && toNumber(numPages) > 0

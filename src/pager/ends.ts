@@ -1,14 +1,14 @@
 // Whether a step leads anywhere.
 import { allows } from './pages'
 import { claimOfStep } from './rules'
-import type { Pager } from './types'
+import type { InternalPager } from './internal'
 
 /** Whether no page lies further in a direction, were the paginator no loop. */
-export const isAtEnd = ({ target, numPages }: Pager, direction: number): boolean =>
+export const isAtEnd = ({ target, numPages }: InternalPager, direction: number): boolean =>
   direction > 0 ? target >= numPages - 1 : target === 0
 
 /** Whether a Previous or Next button would do anything. */
-export function canStep(pager: Pager, direction: number): boolean {
+export function canStep(pager: InternalPager, direction: number): boolean {
   const claim = claimOfStep(pager, direction, 'control')
   if (claim) return claim.act !== undefined
   const page = pager.beside(direction)

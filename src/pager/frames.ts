@@ -1,7 +1,7 @@
 import { combine, type Cleanup } from '../util/events'
 import { viewportOf } from './root'
-import type { Pager } from './types'
+import type { InternalPager } from './internal'
 
 /** Calls `draw` with the root's position once in each frame in which it or the page may have changed. */
-export const onFrames = (pager: Pager, draw: (position: number) => void): Cleanup =>
+export const onFrames = (pager: InternalPager, draw: (position: number) => void): Cleanup =>
   combine(viewportOf(pager).onFrame(draw), pager.on('update', viewportOf(pager).redraw))

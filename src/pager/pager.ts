@@ -11,10 +11,10 @@ import { idOfPage, indexOfPage, pageAround, toPage, turn } from './pages'
 import { pagers } from './registry'
 import { claimOfStep } from './rules'
 import { readSettings } from './settings'
-import type { Behaviour, Pager } from './types'
+import type { InternalBehaviour, InternalPager } from './internal'
 
 /** Makes the object that behaviours share. It calls `askParent` when it needs a new `update`. */
-export function createPager(options: PagerOptions, askParent: () => void): Pager {
+export function createPager(options: PagerOptions, askParent: () => void): InternalPager {
   const listeners = new Map<string, Set<(detail: never) => unknown>>()
   const settings = readSettings(options)
   const page = toPage(settings.page, settings.numPages)
@@ -42,7 +42,7 @@ export function createPager(options: PagerOptions, askParent: () => void): Pager
     })
   }
 
-  const pager: Pager = {
+  const pager: InternalPager = {
     // `attach` sets it before any behaviour runs.
     el: undefined as never,
     options,
@@ -113,17 +113,21 @@ export function createPager(options: PagerOptions, askParent: () => void): Pager
 }
 
 /** Starts behaviours on an attached pager. One that is listed twice, or runs already, starts once. */
-export function start(pager: Pager, behaviours: Behaviour<never>[]): void {
+export function start(pager: InternalPager, behaviours: InternalBehaviour<never>[]): void {
   for (const behaviour of behaviours) {
     if (pager.running?.has(behaviour)) continue
-    const stop = callSafely(() => behaviour(pager as Pager<never>))
+    const stop = callSafely(() => behaviour(pager as InternalPager<never>))
     pager.running?.set(behaviour, typeof stop === 'function' ? stop : noop)
   }
 }
 
 /** Binds a pager to its root, and starts its behaviours. The clean-up restores the DOM. */
-export function attach(pager: Pager, el: HTMLElement, behaviours: Behaviour<never>[]): Cleanup {
-  const running = new Map<Behaviour<never>, Cleanup>()
+export function attach(
+  pager: InternalPager,
+  el: HTMLElement,
+  behaviours: InternalBehaviour<never>[],
+): Cleanup {
+  const running = new Map<InternalBehaviour<never>, Cleanup>()
   pagers().set(el, pager)
   pager.el = el
   pager.running = running
@@ -142,12 +146,12 @@ export function attach(pager: Pager, el: HTMLElement, behaviours: Behaviour<neve
     })
 }
 
-const memories = /* @__PURE__ */ new WeakMap<Pager, Map<object, object>>()
+const memories = /* @__PURE__ */ new WeakMap<InternalPager, Map<object, object>>()
 
 /** A behaviour's state that outlasts a hidden or moved root, such as the visitor's choices. */
 export function persistentState<Memory extends object>(
-  pager: Pager,
-  create: (pager: Pager) => Memory,
+  pager: InternalPager,
+  create: (pager: InternalPager) => Memory,
 ): Memory {
   const own = entryOf(memories, pager, () => new Map<object, object>())
   return entryOf(own, create as object, () => create(pager)) as Memory

@@ -5,7 +5,7 @@ import { childrenOf, idOf, selfAndAncestors, partInside } from '../util/dom'
 import { clamp } from '../util/math'
 import { asFunction, toNumber } from '../util/range'
 import type { PageName, Source } from './options'
-import type { Pager } from './types'
+import type { InternalPager } from './internal'
 
 /** The index that a number or a page's name stands for; NaN for anything else. */
 export function indexOfPage(page: unknown, numPages: number): number {
@@ -19,18 +19,21 @@ export const toPage = (page: number | PageName, numPages: number): number =>
   clamp(Math.round(indexOfPage(page, numPages)), 0, numPages - 1)
 
 /** The first item of the current page, if pages are measured. */
-export const currentItemOf = ({ layout, page }: Pager): HTMLElement | undefined =>
+export const currentItemOf = ({ layout, page }: InternalPager): HTMLElement | undefined =>
   itemsOf(layout, page).at(0)
 
 /** The `id` of the current page's element. Pages that are not measured are the root's children. */
-export function idOfPage(pager: Pager): string | undefined {
+export function idOfPage(pager: InternalPager): string | undefined {
   const children = pager.layout.kind === 'even' ? childrenOf(pager.el) : []
   const item = children.length === pager.numPages ? children.at(pager.page) : currentItemOf(pager)
   return idOf(item)
 }
 
 /** The index in `layout.items` of the item that holds `node`; -1 if none does. */
-export function indexAround({ el, layout }: Pager, node: Element | null | undefined): number {
+export function indexAround(
+  { el, layout }: InternalPager,
+  node: Element | null | undefined,
+): number {
   for (const candidate of partInside(selfAndAncestors(node), el).reverse()) {
     const index = layout.items.indexOf(candidate)
     if (index >= 0) return index
@@ -39,7 +42,10 @@ export function indexAround({ el, layout }: Pager, node: Element | null | undefi
 }
 
 /** The page that holds `node`. Where pages are not measured, they are the root's children. */
-export function pageAround(pager: Pager, node: Element | null | undefined): number | undefined {
+export function pageAround(
+  pager: InternalPager,
+  node: Element | null | undefined,
+): number | undefined {
   const { el, layout } = pager
   if (layout.kind === 'measured') return layout.pages[indexAround(pager, node)]
   const child = partInside(selfAndAncestors(node), el).at(-1)
@@ -53,14 +59,14 @@ export const isByVisitor = (source: Source): boolean =>
   !['api', 'prop', 'layout', 'autoplay'].includes(source)
 
 /** Whether `canPaginate` lets the visitor go to a page. */
-export function allows({ options, target }: Pager, page: number): boolean {
+export function allows({ options, target }: InternalPager, page: number): boolean {
   // In plain JavaScript it may return nothing, which refuses nothing. An error refuses the move.
   const ask = (): unknown => asFunction(options.canPaginate)?.(page, target)
   return page === target || callSafely(ask, false) !== false
 }
 
 /** Asks for the page beside the current one, if there is one. The rules have had their say. */
-export function turn(pager: Pager, direction: number, source: Source): void {
+export function turn(pager: InternalPager, direction: number, source: Source): void {
   const to = pager.beside(direction)
   if (to !== undefined) pager.request(to, { source, step: direction })
 }

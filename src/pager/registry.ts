@@ -1,8 +1,9 @@
 import { shared } from '../util/shared'
-import type { Pager } from './types'
+import type { InternalPager } from './internal'
 
 /** Each root's pager. Separately bundled copies of the package find each other's here. */
-export const pagers = (): Map<object, Pager> => shared('pagers', () => new Map<object, Pager>())
+export const pagers = (): Map<object, InternalPager> =>
+  shared('pagers', () => new Map<object, InternalPager>())
 
 /** The pager whose root is `node`, if any. */
-export const pagerOf = (node: object): Pager | undefined => pagers().get(node)
+export const pagerOf = (node: object): InternalPager | undefined => pagers().get(node)

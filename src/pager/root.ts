@@ -7,13 +7,14 @@ import { createWriter, type Writer } from '../util/writer'
 import type { Viewport } from '../viewport/types'
 import { createViewport } from '../viewport/viewport'
 import type { ScrollingOptions } from './options'
-import type { Pager, WithOptions } from './types'
+import type { InternalPager } from './internal'
+import type { WithOptions } from './types'
 
-export const writerOf = (pager: Pager): Writer => (pager.writer ??= createWriter())
+export const writerOf = (pager: InternalPager): Writer => (pager.writer ??= createWriter())
 
 const optionsOf = ({ options }: WithOptions<ScrollingOptions>): ScrollingOptions => options
 
-export const viewportOf = (pager: Pager): Viewport =>
+export const viewportOf = (pager: InternalPager): Viewport =>
   (pager.viewport ??= createViewport({
     root: () => pager.el,
     axis: () => pager.axis,

@@ -3,7 +3,7 @@ import type { Axis, Direction } from '../util/axis'
 import { callSafely } from '../util/callbacks'
 import { combine } from '../util/events'
 import type { Source } from './options'
-import type { Pager } from './types'
+import type { InternalPager } from './internal'
 
 export type Input = 'wheel' | 'key' | 'touch' | 'mouse'
 
@@ -53,7 +53,7 @@ export const TURN: Claim = { turns: true }
 export const IGNORE: Claim = {}
 
 /** The claim of the first rule that makes one. */
-export function askRules(pager: Pager, gesture: Gesture): Claim | undefined {
+export function askRules(pager: InternalPager, gesture: Gesture): Claim | undefined {
   for (const rule of pager.rules) {
     const claim = callSafely(() => rule(gesture))
     if (!claim) continue
@@ -73,7 +73,7 @@ export function askRules(pager: Pager, gesture: Gesture): Claim | undefined {
 
 /** The same for a step along the pages. `by` names the device, if one makes it. */
 export const claimOfStep = (
-  pager: Pager,
+  pager: InternalPager,
   way: number,
   source: Source,
   by: Pick<Gesture, 'input' | 'path'> = { path: [] },
@@ -81,7 +81,7 @@ export const claimOfStep = (
   askRules(pager, { direction: way < 0 ? -1 : 1, source, axis: pager.axis, isAlong: true, ...by })
 
 /** The source that a paginator reports an input with; undefined if it leaves that to the browser. */
-export function sourceOf(pager: Pager, input: Input, axis: Axis): Source | undefined {
+export function sourceOf(pager: InternalPager, input: Input, axis: Axis): Source | undefined {
   if (!pager.settings.isEnabled) return undefined
   const sources = [...pager.readers].map((reader) => reader(input, axis))
   return sources.findLast((source) => source !== false)

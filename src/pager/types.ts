@@ -1,15 +1,10 @@
-import type { Contents } from '../layout/items'
-import type { Layout } from '../layout/layout'
-import type { Plan } from '../layout/measure'
+// The public types of a pager: what `apiRef` and users' own behaviours see. They are released, so
+// they may only grow. `internal.ts` has what the library's own behaviours see besides.
 import type { ScrollTo } from '../motion/types'
 import type { Axis } from '../util/axis'
 import type { Cleanup } from '../util/events'
-import type { Writer } from '../util/writer'
-import type { Viewport } from '../viewport/types'
 import type { PageName, PagerOptions, Source } from './options'
-import type { PageStore } from './page-state/store'
-import type { Guard, Reader, Rule } from './rules'
-import type { Settings } from './settings'
+import type { Rule } from './rules'
 
 export interface GoToOptions {
   /** Jump, with no animation. */
@@ -82,38 +77,18 @@ export interface PaginatorApi {
 export interface PagerEvents {
   /** The options are in, and the page is not yet worked out. */
   options: void
-  /** What has been measured no longer holds. @internal */
-  stale: void
-  /** Collects the values that the geometry depends on: it is measured again when one changes. @internal */
-  dependencies: unknown[]
   /** The DOM is about to be measured. */
   measure: void
-  /** Lets a behaviour say what kind of layout is to be measured. @internal */
-  plan: Plan
-  /** What the root holds is known, and may be readied for that. @internal */
-  contents: Contents & { plan: Plan }
   /** The pages have been measured. */
   layout: void
   /** The page is worked out. There is a move if it changed or was asked for. */
   update: Move | undefined
-  /** Another page has become the nearest on the way. @internal */
-  pass: number
-  /** The browser has begun to scroll the root, with no hand on it. Set `isTaken` to answer that. @internal */
-  scroll: { travel: number; isTaken: boolean }
-  /** A pointer has taken hold of the content. @internal */
-  grab: void
   /** The root has arrived. */
   rest: void
   /** Tells the running animation to stop where it is. */
   halt: void
   /** A key was pressed outside the root, but is meant for it. */
   key: KeyboardEvent
-  /** React has run the handlers inside the root for a key or a press, and none above yet. @internal */
-  bubble: Event
-  /** One of its controls outside the root has got the focus. @internal */
-  focus: FocusEvent
-  /** A step within the page was taken or undone. @internal */
-  step: Source
   /** Some part of the `PaginatorApi` may have changed. */
   change: void
 }
@@ -122,12 +97,6 @@ export interface PagerEvents {
 export type Behaviour<Options = unknown> = (pager: Pager<Options>) => Cleanup | void
 
 /* eslint-enable @typescript-eslint/no-invalid-void-type */
-
-/** Behaviours and their options, from a HOC whose props a wrapper has not passed on. @internal */
-export interface Forwarded {
-  behaviours: Behaviour<never>[]
-  options: object
-}
 
 /** Any pager, as one who reads these options sees it. */
 export type WithOptions<Options> = Pick<Pager<Options>, 'options'>
@@ -160,33 +129,4 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   update(options?: PagerOptions & Options): void
   /** Gives a rule its say before each page turn by a gesture, `next()`, a button or autoplay. */
   addRule(rule: Rule): Cleanup
-
-  /** @internal */
-  readonly rules: Set<Rule>
-  /** The last is asked first, and so has the last word. @internal */
-  readonly guards: Set<Guard>
-  /** The last one that reads an input names its source. @internal */
-  readonly readers: Set<Reader>
-  /** The options, checked. @internal */
-  settings: Settings
-  /** Where the pages lie. @internal */
-  layout: Layout
-  /** Whether React renders the root, and so sends `bubble` events. @internal */
-  isInReact?: boolean
-  /** The page state. @internal */
-  readonly store: PageStore
-  /** Counts the `change` events, so that a subscriber can tell whether it has missed one. @internal */
-  revision: number
-  /** Like `update`, but measures the DOM whatever has changed. @internal */
-  remeasure(this: void): void
-  /** Whether anyone listens for an event. @internal */
-  hasListener(type: keyof PagerEvents): boolean
-  /** These are there once `root.ts` has made them. @internal */
-  viewport?: Viewport
-  /** @internal */
-  writer?: Writer
-  /** @internal */
-  readonly forwarded: Set<Forwarded>
-  /** The behaviours that run, with their clean-ups; null while there is no root. @internal */
-  running: Map<Behaviour<never>, Cleanup> | null
 }

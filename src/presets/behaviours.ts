@@ -5,7 +5,7 @@ import { tabOrder } from '../features/a11y/tab-order'
 import { iframes } from '../features/iframes/iframes'
 import { seen } from '../features/seen/seen'
 import { swipe } from '../input/swipe'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { followNativeScroll } from '../scrolling/follow-native-scroll'
 import { longPages } from '../scrolling/long-pages'
 import { measurePages } from '../scrolling/measure-pages'
@@ -13,7 +13,7 @@ import { pagePass } from '../scrolling/page-pass'
 import { scrollToPage } from '../scrolling/scroll-to-page'
 
 /** Scrolls to pages that are measured in the DOM. */
-export const LAYOUT: Behaviour<never>[] = [
+export const LAYOUT: InternalBehaviour<never>[] = [
   scrollToPage,
   measurePages,
   followNativeScroll,

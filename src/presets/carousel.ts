@@ -7,7 +7,7 @@ import { drag } from '../input/drag'
 import { keyboard } from '../input/keyboard'
 import { alignmentOf } from '../layout/geometry'
 import { wantsSeamless } from '../pager/settings'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { fitRoot, fitSpacing } from './css-variables'
 import type { Preset } from './preset'
 import css from './carousel.css?inline'
@@ -48,7 +48,7 @@ export const carouselPreset: Preset = {
 }
 
 /** Its behaviours beside those of `LAYOUT` and `GALLERY`, in the order in which they start. */
-export const CAROUSEL: Behaviour<never>[] = [
+export const CAROUSEL: InternalBehaviour<never>[] = [
   fitSpacing,
   fitRoot,
   keyboard,

@@ -1,7 +1,7 @@
 // Tells the layouts' CSS what it cannot see for itself.
 import { pixelsOf, rangeOf } from '../layout/scroller'
 import { writerOf } from '../pager/root'
-import type { Behaviour, Pager } from '../pager/types'
+import type { InternalBehaviour, InternalPager } from '../pager/internal'
 import { computedStyleOf } from '../util/dom'
 import { skipTransitions } from '../util/transitions'
 
@@ -14,7 +14,7 @@ function finishSizing(el: HTMLElement, items: HTMLElement[]): void {
   skipTransitions(el, new Set(items), /^(flex-basis|flex-shrink)$/)
 }
 
-function fitPadding(pager: Pager): void {
+function fitPadding(pager: InternalPager): void {
   const { el, axis } = pager
   const writer = writerOf(pager)
   const style = computedStyleOf(el)
@@ -35,7 +35,7 @@ function fitPadding(pager: Pager): void {
 }
 
 /** A rule that sets the root's `gap` itself, as a utility class does, counts as the variable would. */
-function fitGap(pager: Pager): void {
+function fitGap(pager: InternalPager): void {
   const { el, axis } = pager
   const writer = writerOf(pager)
   const style = computedStyleOf(el)
@@ -50,7 +50,7 @@ function fitGap(pager: Pager): void {
  * Makes a gallery's items smaller by their margins, so that a page still holds as many. Margins
  * that lie only between the items are a gap, and any others are `part` of their item.
  */
-function fitMargins(pager: Pager, items: HTMLElement[], before: Margins): Margins {
+function fitMargins(pager: InternalPager, items: HTMLElement[], before: Margins): Margins {
   const { el, axis } = pager
   const writer = writerOf(pager)
   const flow = axis === 'X' ? 'Inline' : 'Block'
@@ -73,7 +73,7 @@ function fitMargins(pager: Pager, items: HTMLElement[], before: Margins): Margin
 }
 
 /** Gives a gallery's CSS the gap and the margins that the page's rules have set. */
-export const fitSpacing: Behaviour = (pager) => {
+export const fitSpacing: InternalBehaviour = (pager) => {
   let margins: Margins = 'none'
   return pager.on('contents', ({ items, plan }) => {
     finishSizing(pager.el, items)
@@ -84,7 +84,7 @@ export const fitSpacing: Behaviour = (pager) => {
 }
 
 /** Marks the items inside wrappers, and gives the CSS the root's padding. Start it after those above. */
-export const fitRoot: Behaviour<{ 'data-snappy': string }> = (pager) =>
+export const fitRoot: InternalBehaviour<{ 'data-snappy': string }> = (pager) =>
   pager.on('contents', ({ items, wrappers }) => {
     const { el, options } = pager
     for (const item of wrappers.length ? items : [])

@@ -7,7 +7,7 @@ import { slideKeys } from '../features/sections/slide-keys'
 import { tallPages } from '../features/sections/tall-pages'
 import { widePages } from '../features/sections/wide-pages'
 import { keyboard } from '../input/keyboard'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { fitRoot } from './css-variables'
 import type { Preset } from './preset'
 
@@ -22,7 +22,7 @@ export const fullPagePreset: Preset = {
 }
 
 /** Its behaviours beside those of `LAYOUT`, in the order in which they start. */
-export const FULL_PAGE: Behaviour<never>[] = [
+export const FULL_PAGE: InternalBehaviour<never>[] = [
   markAsides,
   fitRoot,
   keyboard,

@@ -3,11 +3,11 @@ import { freeSteps } from '../features/gallery/free-steps'
 import { selectOnClick } from '../features/gallery/select-on-click'
 import { grouping } from '../features/gallery/snap-groups'
 import { visibility } from '../features/gallery/visibility'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { measurePages } from '../scrolling/measure-pages'
 
 /** What several items in one view need. */
-export const GALLERY: Behaviour<never>[] = [
+export const GALLERY: InternalBehaviour<never>[] = [
   measurePages,
   grouping,
   freeSteps,

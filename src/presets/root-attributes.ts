@@ -1,5 +1,5 @@
 import { writerOf } from '../pager/root'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { combine } from '../util/events'
 import { keepLayerLowest } from '../util/layer-order'
 import { adoptStyles } from '../util/styles'
@@ -14,7 +14,7 @@ const isDefault = (name: string): boolean => /^(role|aria-label|aria-roledescrip
  * Content-Security-Policy blocks the styles in the server's HTML.
  */
 export const createRootAttributes =
-  (preset: Preset): Behaviour<RootOptions> =>
+  (preset: Preset): InternalBehaviour<RootOptions> =>
   (pager) => {
     const { el } = pager
     const writer = writerOf(pager)

@@ -1,7 +1,7 @@
 // Development builds name the mistakes that would otherwise just do nothing.
 import { pixelsOf, rangeOf } from '../layout/scroller'
 import { checksOf } from '../pager/check'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { childrenOf, computedStyleOf } from '../util/dom'
 import { warnOnce } from '../util/warn'
 import type { AllOptions } from './options'
@@ -23,7 +23,7 @@ const SERVED_BY: Record<string, [hoc: string, declared?: string]> = {
 }
 
 /** Whether an upright root has grown to hold all of its pages, so that there is nothing to scroll. */
-function lacksHeight({ el, axis, layout, settings, options }: Pager<AllOptions>): boolean {
+function lacksHeight({ el, axis, layout, settings, options }: InternalPager<AllOptions>): boolean {
   if (axis !== 'Y' || !settings.isEnabled || !el.clientWidth || rangeOf(el, 'Y') > 1) return false
   const isMeasured = layout.kind === 'measured'
   const last = (isMeasured ? layout.items : childrenOf(el)).at(-1)
@@ -35,8 +35,8 @@ function lacksHeight({ el, axis, layout, settings, options }: Pager<AllOptions>)
 }
 
 /** Call it once all behaviours run. `mendFor` says how to get what a HOC adds. */
-export function warnAboutSetup(given: Pager, fixFor: (hoc: string) => string): void {
-  const pager = given as Pager<AllOptions & Record<string, unknown>>
+export function warnAboutSetup(given: InternalPager, fixFor: (hoc: string) => string): void {
+  const pager = given as InternalPager<AllOptions & Record<string, unknown>>
   const { options } = pager
   const checks = checksOf(pager)
   if (!pager.running) return

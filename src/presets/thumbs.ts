@@ -1,6 +1,6 @@
 import { loop } from '../features/loop/loop'
 import { drag } from '../input/drag'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { carouselPreset } from './carousel'
 import { fitRoot, fitSpacing } from './css-variables'
 import type { Preset, RootOptions } from './preset'
@@ -21,4 +21,4 @@ export const thumbsPreset: Preset = {
 }
 
 /** Its behaviours beside those of `LAYOUT` and `GALLERY`. The keys and the names are the thumbnails' own. */
-export const STRIP: Behaviour<never>[] = [fitSpacing, fitRoot, loop, drag]
+export const STRIP: InternalBehaviour<never>[] = [fitSpacing, fitRoot, loop, drag]

@@ -9,7 +9,7 @@ import { controlLabelOf } from '../features/controls/labels'
 import { checkValue, within } from '../pager/check'
 import { pageLabelOf } from '../pager/labels'
 import { allows } from '../pager/pages'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { clamp } from '../util/math'
 import { inRange, type Range } from '../util/range'
 import { useCommitEffect } from './context'
@@ -47,7 +47,7 @@ interface Dot {
 }
 
 /** The pages that get a dot: all of them, or the `max` nearest to the current one. */
-function dotsOf(pager: Pager, max: number | undefined): Dot[] {
+function dotsOf(pager: InternalPager, max: number | undefined): Dot[] {
   const { page, numPages, options } = pager
   const most = inRange(MAX, max, numPages > MOST_DOTS ? DOTS_IN_WINDOW : numPages)
   const length = Math.min(Math.floor(most), numPages)

@@ -1,7 +1,7 @@
 import { useState, type ReactElement, type ReactNode } from 'react'
 import type { StartOptions } from '../pager/options'
 import { createPager } from '../pager/pager'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { combine, noop } from '../util/events'
 import { PagerContext, type PagerScope } from './context'
 
@@ -14,7 +14,7 @@ export interface PaginatorProviderProps extends StartOptions {
 /** A scope that stands for the first paginator mounted in it, and for an idle one until then. */
 export function createScope(props: PaginatorProviderProps = {}): PagerScope {
   const idle = createPager(props, noop)
-  let mounted: Pager[] = []
+  let mounted: InternalPager[] = []
 
   const announce = (): void => {
     scope.pager = mounted.at(0) ?? idle

@@ -1,10 +1,10 @@
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import type { SnappyScrollPaginatorProps } from './SnappyScrollPaginator'
 
 /** Adds behaviours to the props. Those of inner HOCs start first. */
 export function addBehaviours<Props extends object>(
   props: Props,
-  added: Behaviour<never>[],
+  added: InternalBehaviour<never>[],
 ): Props {
   const { behaviours = [] } = props as SnappyScrollPaginatorProps
   return { ...props, behaviours: [...added, ...behaviours] }

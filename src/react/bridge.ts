@@ -2,7 +2,7 @@
 import { useCallback, useEffect, useInsertionEffect, useState } from 'react'
 import { attach, createPager, start } from '../pager/pager'
 import { pagerOf } from '../pager/registry'
-import type { Forwarded, Pager } from '../pager/types'
+import type { Forwarded, InternalPager } from '../pager/internal'
 import { isElement } from '../util/dom'
 import { after, combine, createSlot } from '../util/events'
 import { defined, pick } from '../util/pick'
@@ -17,7 +17,7 @@ const NOT_FORWARDED =
 
 interface Bridge {
   props: Props
-  pager?: Pager
+  pager?: InternalPager
   /** Finds the paginator on a root, or makes one if the component has rendered none. */
   connect(el: unknown): void
   /** Passes the current props on. */
@@ -37,7 +37,7 @@ function createBridge(
 
   const optionsOf = (): Props => ({ numPages: Number.MAX_SAFE_INTEGER, ...defined(bridge.props) })
 
-  function showLock(pager: Pager): void {
+  function showLock(pager: InternalPager): void {
     const pauseLeft = pager.viewport?.pauseLeft()
     setLocked(pager.viewport?.isLocked() ?? false)
     if (pauseLeft) pause.put(after(pauseLeft, () => showLock(pager)))
@@ -94,7 +94,7 @@ export function useBridge(props: Props, name: string): Props {
   const [bridge] = useState(() => createBridge(props, setLocked, () => render({})))
   // A behaviour that notices the root by itself, where the wrapper passes `behaviours` on.
   const [notice] = useState(
-    () => (pager: Pager) => pager.on('options', () => bridge.connect(pager.el)),
+    () => (pager: InternalPager) => pager.on('options', () => bridge.connect(pager.el)),
   )
   const onMount = useCallback(
     (el: HTMLDivElement) => {

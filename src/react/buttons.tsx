@@ -7,7 +7,7 @@ import {
 } from 'react'
 import { controlLabelOf } from '../features/controls/labels'
 import { canStep } from '../pager/ends'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { defineComponent } from './define-component'
 import { controlHandlers, slotOf, useControlElement } from './slot'
 import { useScope } from './usePaginator'
@@ -28,10 +28,10 @@ interface Look {
 
 function createButton(
   name: string,
-  lookOf: (pager: Pager) => Look,
-  act: (pager: Pager) => void,
+  lookOf: (pager: InternalPager) => Look,
+  act: (pager: InternalPager) => void,
 ): Button {
-  const select = (pager: Pager): Look & { label: string } => {
+  const select = (pager: InternalPager): Look & { label: string } => {
     const look = lookOf(pager)
     return { ...look, label: controlLabelOf(pager.options, look.action) }
   }

@@ -1,19 +1,19 @@
 import { createContext, useEffect, useLayoutEffect, type Context } from 'react'
 import type { PagerOptions } from '../pager/options'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import type { Cleanup } from '../util/events'
 
 /** What controls find above them: a paginator, or a provider that stands in for one. */
 export interface PagerScope {
-  pager: Pager
+  pager: InternalPager
   /** Where a provider passes on the `change` events of whichever pager it stands for. */
-  relay?: Pager
+  relay?: InternalPager
   /** The props that the controls of a provider go by on the server and during hydration. */
   serverOptions?: PagerOptions
   /** Offers a provider the props of a paginator as its `serverOptions`. */
   preview?(options: PagerOptions): void
   /** Hands a mounted paginator to a provider. */
-  adopt?(pager: Pager): Cleanup
+  adopt?(pager: InternalPager): Cleanup
 }
 
 export const PagerContext: Context<PagerScope | null> =

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react'
 import { wasSeen } from '../features/seen/seen'
 import { indexAround, pageAround } from '../pager/pages'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { itemsAt } from '../scrolling/scroll-anchor'
 import { useNodeRef, type NodeRef } from './node-ref'
 import { useScope } from './usePaginator'
@@ -19,7 +19,7 @@ export interface PageState {
   wasSeen: boolean
 }
 
-type Select = (pager: Pager) => Omit<PageState, 'ref'>
+type Select = (pager: InternalPager) => Omit<PageState, 'ref'>
 
 function createSelect(held: HTMLElement | null): Select {
   // The search for the page is repeated only after a change of layout.

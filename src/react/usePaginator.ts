@@ -1,6 +1,7 @@
 import { useContext, useEffect, useMemo, useState } from 'react'
 import { canStep } from '../pager/ends'
-import type { Pager, PaginatorApi } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
+import type { PaginatorApi } from '../pager/types'
 import { warnOnce } from '../util/warn'
 import { PagerContext, type PagerScope } from './context'
 import { createScope } from './PaginatorProvider'
@@ -29,7 +30,7 @@ export function useScope(): PagerScope {
   return found ?? fallback
 }
 
-function stateOf(pager: Pager): Omit<PaginatorState, keyof Methods> {
+function stateOf(pager: InternalPager): Omit<PaginatorState, keyof Methods> {
   const { page, pageId, numPages, isFirst, isLast, isScrolling } = pager
   const {
     isPlaying = false,

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState, useSyncExternalStore } from 'react'
 import { createPager } from '../pager/pager'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { isEqual } from '../util/equal'
 import { noop } from '../util/events'
 import { useCommitEffect, type PagerScope } from './context'
@@ -8,9 +8,9 @@ import { useCommitEffect, type PagerScope } from './context'
 /** Makes the snapshot functions. Each returns the same object until the selected data changes. */
 function createReaders<Data>(
   scope: PagerScope,
-  select: (pager: Pager) => Data,
+  select: (pager: InternalPager) => Data,
 ): [onClient: () => Data, onServer: () => Data] {
-  let last: { pager: Pager; revision: number; data: Data } | undefined
+  let last: { pager: InternalPager; revision: number; data: Data } | undefined
   let onServer: Data | undefined
 
   function read(): Data {
@@ -31,7 +31,7 @@ function createReaders<Data>(
 }
 
 /** Reads plain data from a scope's pager, and renders again only when that data changes. */
-export function useSelected<Data>(scope: PagerScope, select: (pager: Pager) => Data): Data {
+export function useSelected<Data>(scope: PagerScope, select: (pager: InternalPager) => Data): Data {
   const subscribe = useCallback(
     (onChange: () => void) => (scope.relay ?? scope.pager).on('change', onChange),
     [scope],

@@ -1,6 +1,6 @@
 import { indicesInView, ROUNDING_PX } from '../layout/geometry'
 import { pixelsOf } from '../layout/scroller'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { computedStyleOf, matches } from '../util/dom'
 
 /** Scroll positions are rounded, so an element that was aligned may lie this far off. */
@@ -10,14 +10,18 @@ const ALIGNED_PX = 1
 const LIKELY = ':target,:focus,[role=alert],[aria-invalid=true]'
 
 /** Whether a scroll position is that of a page. */
-export const isOnPage = ({ layout }: Pager, position: number): boolean =>
+export const isOnPage = ({ layout }: InternalPager, position: number): boolean =>
   Math.abs(layout.offsetOf(layout.pageAt(position), position) - position) <= ROUNDING_PX
 
 /**
  * Finds the page of the element that an anchor or `scrollIntoView` has brought into view. No event
  * names it, but it lies exactly at an edge of the view, which may be nearer to another page.
  */
-export function findRevealed(pager: Pager, position: number, travel: number): number | undefined {
+export function findRevealed(
+  pager: InternalPager,
+  position: number,
+  travel: number,
+): number | undefined {
   const { el, axis, layout } = pager
   const [near, far] = axis === 'X' ? (['Left', 'Right'] as const) : (['Top', 'Bottom'] as const)
   const [nearSide, farSide] =

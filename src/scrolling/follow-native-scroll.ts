@@ -2,7 +2,7 @@ import { ROUNDING_PX } from '../layout/geometry'
 import { hasSameSizes } from '../layout/measure'
 import { rangeOf } from '../layout/scroller'
 import { viewportOf } from '../pager/root'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { windowOf } from '../util/dom'
 import { after, combine, createSlot, listen, nextFrame } from '../util/events'
 import { findRevealed, isOnPage } from './find-revealed'
@@ -14,7 +14,7 @@ const SETTLE_MS = 150
 const JUMP_PX = 120
 
 /** Makes the page follow when the browser scrolls the root: touch, scrollbar, anchors, find. */
-export const followNativeScroll: Behaviour = (pager) => {
+export const followNativeScroll: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const press = watchPress(pager, wait)

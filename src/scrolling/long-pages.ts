@@ -4,7 +4,8 @@ import { ROUNDING_PX } from '../layout/geometry'
 import { edgeOf } from '../layout/scroller'
 import { currentItemOf } from '../pager/pages'
 import { viewportOf } from '../pager/root'
-import type { Behaviour, Move, Pager } from '../pager/types'
+import type { InternalBehaviour, InternalPager } from '../pager/internal'
+import type { Move } from '../pager/types'
 import { clamp } from '../util/math'
 import { anchorOf } from './scroll-anchor'
 
@@ -12,7 +13,7 @@ import { anchorOf } from './scroll-anchor'
 const STEP_SHARE = 0.85
 
 /** How far beyond the current page's own position a move leaves the root. */
-export function offsetWithinPage(pager: Pager, move: Move): number {
+export function offsetWithinPage(pager: InternalPager, move: Move): number {
   const { layout, page, axis } = pager
   const [before, after] = layout.overhangOf(page)
   if (before === after) return 0
@@ -28,7 +29,7 @@ export function offsetWithinPage(pager: Pager, move: Move): number {
   return clamp(position - layout.offsetOf(page, position), before, after)
 }
 
-export const longPages: Behaviour = (pager) =>
+export const longPages: InternalBehaviour = (pager) =>
   pager.addRule(({ direction, source, goesToEnd }) => {
     const { layout, page, target, settings } = pager
     if (goesToEnd || source === 'autoplay' || settings.isFree || target !== page) return false

@@ -3,7 +3,7 @@ import { measuredLayout } from '../layout/layout'
 import { groupByCount, hasSameSizes, measure, type Measurement, type Plan } from '../layout/measure'
 import { signOf } from '../layout/scroller'
 import { writerOf } from '../pager/root'
-import type { Behaviour, Pager } from '../pager/types'
+import type { InternalBehaviour, InternalPager } from '../pager/internal'
 import { childrenOf, windowOf } from '../util/dom'
 import { isEqual } from '../util/equal'
 import { combine, listen } from '../util/events'
@@ -25,7 +25,7 @@ const LAYOUT_STYLE =
   /^(--snappy|direction|display|flex|grid|justify|padding|place|scroll|writing)|gap$/i
 
 /** What the geometry depends on, besides the DOM. A page turn changes none of it. */
-function dependenciesOf(pager: Pager<Styling>): unknown[] {
+function dependenciesOf(pager: InternalPager<Styling>): unknown[] {
   const { axis, isFree, loop, numPages } = pager.settings
   const { className, style } = pager.options
   const layoutStyle = pick({ ...style }, ([name]) => LAYOUT_STYLE.test(name))
@@ -35,14 +35,14 @@ function dependenciesOf(pager: Pager<Styling>): unknown[] {
 }
 
 /** Pages that are counted by hand may sit inside one wrapper. */
-function candidatesOf({ el, settings }: Pager): Element[] {
+function candidatesOf({ el, settings }: InternalPager): Element[] {
   const children = childrenOf(el)
   const inner = children.length === 1 ? childrenOf(children[0]) : []
   return settings.numPages > 1 && inner.length === settings.numPages ? inner : children
 }
 
 /** Counts and measures the pages in the DOM, and marks the current one's items with `data-active`. */
-export const measurePages: Behaviour<MeasuringOptions & Styling> = (pager) => {
+export const measurePages: InternalBehaviour<MeasuringOptions & Styling> = (pager) => {
   const { el, remeasure } = pager
   const writer = writerOf(pager)
   const view = windowOf(el)

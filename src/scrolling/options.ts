@@ -1,6 +1,7 @@
 import type { ScrollTo } from '../motion/types'
 import type { ScrollingOptions } from '../pager/options'
-import type { Pager, WithOptions } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
+import type { WithOptions } from '../pager/types'
 import { matchesMedia, windowOf } from '../util/dom'
 import { isBehindFullScreen } from '../util/full-screen'
 import { asFunction } from '../util/range'
@@ -20,7 +21,7 @@ export const scrollToOf = ({ options }: WithOptions<ScrollingOptions>): ScrollTo
   asFunction(options.scrollTo) ?? options.defaultScrollTo
 
 /** Print and full screen lay the pages out in another way for a while, which must not move the visitor. */
-export const isLayoutSuspended = ({ el }: Pager): boolean =>
+export const isLayoutSuspended = ({ el }: InternalPager): boolean =>
   matchesMedia(windowOf(el), 'print') || isBehindFullScreen(el)
 
 /** Whether a page holds all the items that fit. */

@@ -1,10 +1,10 @@
 import { viewportOf } from '../pager/root'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { notify } from '../util/callbacks'
 import { combine, listen } from '../util/events'
 
 /** Tells when another page has become the nearest on the way. */
-export const pagePass: Behaviour = (pager) => {
+export const pagePass: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   let passed: number | undefined

@@ -1,7 +1,7 @@
 // The finger or the mouse behind a scroll that the browser makes.
 import { viewportOf } from '../pager/root'
 import { sourceOf } from '../pager/rules'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { isElement, windowOf } from '../util/dom'
 import { combine, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../util/events'
 import { isLayoutSuspended, scrollToOf } from './options'
@@ -19,11 +19,11 @@ export interface Press {
 }
 
 /** Whether the page follows the root's position now. */
-export const isFollowed = (pager: Pager): boolean =>
+export const isFollowed = (pager: InternalPager): boolean =>
   !!scrollToOf(pager) && pager.layout.view > 0 && !isLayoutSuspended(pager)
 
 /** `onChange` hears of each press and release. */
-export function watchPress(pager: Pager, onChange: () => void): Press {
+export function watchPress(pager: InternalPager, onChange: () => void): Press {
   const { el } = pager
   const viewport = viewportOf(pager)
   const ending = createSlot()

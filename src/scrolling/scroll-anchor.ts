@@ -2,7 +2,7 @@
 import { isFullyVisible, ROUNDING_PX, wrap, type Box } from '../layout/geometry'
 import { itemsOf, rankOf, type Layout } from '../layout/layout'
 import { persistentState } from '../pager/pager'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { clamp } from '../util/math'
 
 export interface ScrollAnchor {
@@ -14,10 +14,10 @@ export interface ScrollAnchor {
 
 const createAnchor = (): ScrollAnchor => ({ pageOffset: 0 })
 
-export const anchorOf = (pager: Pager): ScrollAnchor => persistentState(pager, createAnchor)
+export const anchorOf = (pager: InternalPager): ScrollAnchor => persistentState(pager, createAnchor)
 
 /** Each move leads to a page itself, or to a place within one that is longer than the view. */
-export function resetAnchor(pager: Pager, pageOffset = 0): void {
+export function resetAnchor(pager: InternalPager, pageOffset = 0): void {
   Object.assign(anchorOf(pager), { item: undefined, pageOffset })
 }
 
@@ -63,7 +63,7 @@ export function carryAnchor(
 }
 
 /** The items of the current page. Where the root rests beyond that, those that show in its stead. */
-export function itemsAt(pager: Pager): HTMLElement[] {
+export function itemsAt(pager: InternalPager): HTMLElement[] {
   const { layout, page } = pager
   const { pageOffset } = anchorOf(pager)
   const position = layout.offsetOf(page, 0) + pageOffset

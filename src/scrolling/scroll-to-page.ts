@@ -1,7 +1,8 @@
 import { callable, declareOptions, within } from '../pager/check'
 import type { ScrollingOptions } from '../pager/options'
 import { viewportOf } from '../pager/root'
-import type { Behaviour, Move } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
+import type { Move } from '../pager/types'
 import { windowOf } from '../util/dom'
 import { combine, listen } from '../util/events'
 import { clamp } from '../util/math'
@@ -18,7 +19,7 @@ const SAME_DESTINATION_PX = 1
 const DURATION_MS = 350
 
 /** Keeps the root at the current page: it decides where to, and the viewport goes there. */
-export const scrollToPage: Behaviour<ScrollingOptions> = (pager) => {
+export const scrollToPage: InternalBehaviour<ScrollingOptions> = (pager) => {
   const viewport = viewportOf(pager)
   let shownPage: number | undefined
 

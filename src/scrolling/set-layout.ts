@@ -2,18 +2,18 @@ import type { Layout } from '../layout/layout'
 import { persistentState } from '../pager/pager'
 import { toPage } from '../pager/pages'
 import { viewportOf } from '../pager/root'
-import type { Pager } from '../pager/types'
+import type { InternalPager } from '../pager/internal'
 import { scrollToOf } from './options'
 import { type carryAnchor, resetAnchor, anchorOf } from './scroll-anchor'
 
 const createHistory = (): { hasLayout: boolean } => ({ hasLayout: false })
 
 /** Whether the root has shown its start page before the mount, so that any other is the visitor's choice. */
-const mayBeScrolled = ({ el, settings, layout }: Pager): boolean =>
+const mayBeScrolled = ({ el, settings, layout }: InternalPager): boolean =>
   settings.page === 0 || (el.hasAttribute('data-snappy-start') && layout.count === layout.numItems)
 
 /** Takes new geometry, during the `options` event. With `carry`, the same item stays in view. */
-export function setLayout(pager: Pager, layout: Layout, carry?: typeof carryAnchor): void {
+export function setLayout(pager: InternalPager, layout: Layout, carry?: typeof carryAnchor): void {
   const { layout: old, page: oldPage } = pager
   const viewport = viewportOf(pager)
   const history = persistentState(pager, createHistory)

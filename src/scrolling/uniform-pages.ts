@@ -3,7 +3,7 @@ import { isFixed, signOf, viewOf } from '../layout/scroller'
 import { declareOptions, within } from '../pager/check'
 import { pageAround } from '../pager/pages'
 import { viewportOf } from '../pager/root'
-import type { Behaviour } from '../pager/types'
+import type { InternalBehaviour } from '../pager/internal'
 import { isElement, selfAndAncestors, matches, partInside } from '../util/dom'
 import { combine, listen } from '../util/events'
 import { inRange, PIXELS } from '../util/range'
@@ -13,7 +13,7 @@ import { scrollToOf, type SizingOptions } from './options'
 import { setLayout } from './set-layout'
 
 /** Places the pages by arithmetic, unless another behaviour measures them: all are of one size. */
-export const uniformPages: Behaviour<SizingOptions> = (pager) => {
+export const uniformPages: InternalBehaviour<SizingOptions> = (pager) => {
   const { el } = pager
   // The root's size with its fraction, which would add up over many pages.
   let size: DOMRectReadOnly | undefined

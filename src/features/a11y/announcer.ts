@@ -1,6 +1,7 @@
 import { DIALOG } from '../../input/exempt-elements'
 import { pageLabelOf } from '../../pager/labels'
-import type { Behaviour, Move } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
+import type { Move } from '../../pager/types'
 import { ancestorsOf, matches, windowOf } from '../../util/dom'
 import { combine, createSlot, nextFrame } from '../../util/events'
 
@@ -12,7 +13,7 @@ const UNSEEN =
  * Announces each page change once, politely, from the end of the body. Autoplay stays silent. Start
  * it before `scrolling`, or the animation's first frame has to lay its text out.
  */
-export const announcing: Behaviour = (pager) => {
+export const announcing: InternalBehaviour = (pager) => {
   const { el } = pager
   const delay = createSlot()
   let announced: number | undefined

@@ -1,14 +1,15 @@
 import { isFullyVisible } from '../../layout/geometry'
 import { currentItemOf, indexAround } from '../../pager/pages'
 import { viewportOf, writerOf } from '../../pager/root'
-import type { Behaviour, Move } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
+import type { Move } from '../../pager/types'
 import { containsDeep, isElement, matches, propertyOf, treeOf, windowOf } from '../../util/dom'
 import { combine, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../util/events'
 
 const isInert = (node: Element): boolean => matches(node, '[inert],[inert] *')
 
 /** Keeps the focus and the page together: each follows the other, and the focus is never lost. */
-export const focusing: Behaviour = (pager) => {
+export const focusing: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const rechecking = createSlot()

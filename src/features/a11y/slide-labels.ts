@@ -1,7 +1,7 @@
 import { callable, declareOptions } from '../../pager/check'
 import { asText } from '../../pager/labels'
 import { writerOf } from '../../pager/root'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { callSafely } from '../../util/callbacks'
 import { isEqual } from '../../util/equal'
 import { combine } from '../../util/events'
@@ -15,7 +15,7 @@ function isPlain(item: Element): boolean {
 }
 
 /** Marks a gallery's items up as slides, as the WAI-ARIA carousel pattern asks. */
-export const naming: Behaviour = (pager) => {
+export const naming: InternalBehaviour = (pager) => {
   const writer = writerOf(pager)
   let namedFor: unknown[] | undefined
 

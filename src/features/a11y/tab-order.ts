@@ -1,7 +1,7 @@
 import { isFullyVisible } from '../../layout/geometry'
 import { allows, indexAround } from '../../pager/pages'
 import { viewportOf } from '../../pager/root'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { treeOf, windowOf } from '../../util/dom'
 import { after, combine, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
 
@@ -9,7 +9,7 @@ import { after, combine, createSlot, listen, PASSIVE_CAPTURE } from '../../util/
  * Makes Tab skip the pages that the visitor may not go to. They are inert only while the browser
  * looks for the next element, so screen readers and find-in-page still reach them.
  */
-export const tabOrder: Behaviour = (pager) => {
+export const tabOrder: InternalBehaviour = (pager) => {
   const skipping = createSlot()
 
   function unreachableItems(): HTMLElement[] {

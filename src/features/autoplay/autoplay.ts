@@ -4,7 +4,8 @@ import { persistentState } from '../../pager/pager'
 import { currentItemOf, isByVisitor } from '../../pager/pages'
 import { viewportOf, writerOf } from '../../pager/root'
 import { claimOfStep, IGNORE } from '../../pager/rules'
-import type { Behaviour, Move, Pager } from '../../pager/types'
+import type { InternalBehaviour, InternalPager } from '../../pager/internal'
+import type { Move } from '../../pager/types'
 import { notify } from '../../util/callbacks'
 import { isElement, matches, windowOf } from '../../util/dom'
 import {
@@ -27,7 +28,7 @@ import { checkAutoplay, DELAY, delayOf, SPEED, speedOf, type AutoplayOptions } f
 /** `turning` is the way to the next page, during which no wait runs. */
 type State = 'playing' | 'turning' | 'paused' | 'stopped'
 
-const createChoice = ({ el }: Pager): { isWanted: boolean } => ({
+const createChoice = ({ el }: InternalPager): { isWanted: boolean } => ({
   isWanted: !prefersReducedMotion(el),
 })
 
@@ -39,7 +40,7 @@ export function checkDelay(item: Element): void {
 }
 
 /** The wait on the current page, in ms. */
-function waitOf(pager: Pager<AutoplayOptions>): number {
+function waitOf(pager: InternalPager<AutoplayOptions>): number {
   const item = currentItemOf(pager)
   const text = item?.getAttribute('data-delay')
   if (!item || !text) return delayOf(pager.options)
@@ -50,7 +51,7 @@ function waitOf(pager: Pager<AutoplayOptions>): number {
 }
 
 /** Turns pages by itself, or runs as a marquee, whenever someone can see it and is not using it. */
-export const autoplay: Behaviour<AutoplayOptions> = (pager) => {
+export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)

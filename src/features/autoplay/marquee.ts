@@ -2,13 +2,13 @@ import { itemsInView } from '../../layout/layout'
 import { getPosition } from '../../layout/scroller'
 import { createItemShift } from '../../motion/item-shift'
 import { viewportOf } from '../../pager/root'
-import type { Pager } from '../../pager/types'
+import type { InternalPager } from '../../pager/internal'
 import { childrenOf, windowOf } from '../../util/dom'
 import { createSlot, nextFrame, type Cleanup } from '../../util/events'
 import { speedOf, type AutoplayOptions } from './options'
 
 /** Moves the root at `autoplay.speed` until it is stopped, or something else takes the root. */
-export function runMarquee(pager: Pager<AutoplayOptions>, onLost: () => void): Cleanup {
+export function runMarquee(pager: InternalPager<AutoplayOptions>, onLost: () => void): Cleanup {
   const { el } = pager
   const frame = createSlot()
   const fraction = createItemShift()

@@ -3,7 +3,7 @@
 import { isCentreCovered } from '../../input/covering'
 import { DIALOG } from '../../input/exempt-elements'
 import { indexAround } from '../../pager/pages'
-import type { Pager } from '../../pager/types'
+import type { InternalPager } from '../../pager/internal'
 import { itemsAt } from '../../scrolling/scroll-anchor'
 import {
   containsDeep,
@@ -38,7 +38,7 @@ export interface Attention {
 const isPlayer = (node: Element): node is HTMLMediaElement => matches(node, 'video,audio')
 
 /** `onChange` is called whenever the answer may have changed. */
-export function watchAttention(pager: Pager, onChange: () => void): Attention {
+export function watchAttention(pager: InternalPager, onChange: () => void): Attention {
   const { el } = pager
   const { ownerDocument } = el
   const startedByPress = new WeakSet<HTMLMediaElement>()

@@ -5,7 +5,7 @@ import type { Layout } from '../../layout/layout'
 import { callable, declareOptions } from '../../pager/check'
 import { onFrames } from '../../pager/frames'
 import { writerOf } from '../../pager/root'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { notify } from '../../util/callbacks'
 import { propertyOf } from '../../util/dom'
 import { combine } from '../../util/events'
@@ -23,7 +23,7 @@ function progressAt(layout: Layout, position: number): number {
 }
 
 /** Runs `effect` and `onProgress` once in each frame that moves, from the cached geometry. */
-export const effects: Behaviour<EffectsOptions> = (pager) => {
+export const effects: InternalBehaviour<EffectsOptions> = (pager) => {
   // The items in view, each with what its effect last returned.
   let drawn = new Map<HTMLElement, unknown>()
   let drawnFor: { position: number; layout: Layout; effect?: Effect } | undefined

@@ -3,7 +3,7 @@ import type { Effect } from '../../effects/types'
 import { indicesInView, shiftOf, snapPositionOf } from '../../layout/geometry'
 import type { Layout } from '../../layout/layout'
 import { viewportOf } from '../../pager/root'
-import type { Pager } from '../../pager/types'
+import type { InternalPager } from '../../pager/internal'
 import { matches } from '../../util/dom'
 import { clamp } from '../../util/math'
 
@@ -44,7 +44,7 @@ function posesOn(layout: Layout, position: number, { start, from, to }: Trip): P
 }
 
 /** Makes the function that gives the poses for each frame. */
-export function createPoses(pager: Pager): (effect: Effect, position: number) => Pose[] {
+export function createPoses(pager: InternalPager): (effect: Effect, position: number) => Pose[] {
   const viewport = viewportOf(pager)
   let last = 0
   let destination: number | undefined

@@ -1,14 +1,14 @@
 import { indicesInView, shiftOf } from '../../layout/geometry'
 import { onFrames } from '../../pager/frames'
 import { writerOf } from '../../pager/root'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { combine } from '../../util/events'
 
 /**
  * Keeps the fades of `data-edge-fade` off the items that are fully in view. A fade is at most as
  * long as the distance to the nearest item's edge, which changes smoothly as the root scrolls.
  */
-export const edgeFade: Behaviour = (pager) => {
+export const edgeFade: InternalBehaviour = (pager) => {
   const { el } = pager
   let isMarquee = false
 

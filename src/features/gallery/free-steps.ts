@@ -1,14 +1,14 @@
 import { isFullyVisible, ROUNDING_PX } from '../../layout/geometry'
 import { rankOf } from '../../layout/layout'
 import { viewportOf } from '../../pager/root'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { anchorOf } from '../../scrolling/scroll-anchor'
 
 /**
  * Steps from between two pages. Where the root rests anywhere, Next brings in the first item that is
  * not fully visible. Where new items have left it beyond its page, Previous goes to that page.
  */
-export const freeSteps: Behaviour = (pager) => {
+export const freeSteps: InternalBehaviour = (pager) => {
   const { beside } = pager
 
   function firstCutOff(): number | undefined {

@@ -1,10 +1,10 @@
 import { pageAround } from '../../pager/pages'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { listen, pathOf } from '../../util/events'
 import type { SelectingOptions } from './options'
 
 /** Goes to the item that was clicked, given `selectOnClick`. */
-export const selectOnClick: Behaviour<SelectingOptions> = (pager) =>
+export const selectOnClick: InternalBehaviour<SelectingOptions> = (pager) =>
   listen(pager.el, 'click', (event) => {
     if (!pager.options.selectOnClick || !pager.mayTurn()) return
     const page = pageAround(pager, pathOf(event).at(0))

@@ -1,6 +1,6 @@
 import { declareOptions, oneOf } from '../../pager/check'
 import { writerOf } from '../../pager/root'
-import type { Behaviour, Pager } from '../../pager/types'
+import type { InternalBehaviour, InternalPager } from '../../pager/internal'
 import { combine } from '../../util/events'
 import { skipTransitions } from '../../util/transitions'
 import { hasEnv } from '../../util/warn'
@@ -15,7 +15,7 @@ import {
  * Makes native scrolling stop at pages, not at items: the scroll margin of each item reaches to
  * the ends of its page, so that all of them snap at the same place.
  */
-function groupSnapPoints(pager: Pager): void {
+function groupSnapPoints(pager: InternalPager): void {
   const { items, boxes, spans } = pager.layout
   const property = `scroll-margin-${pager.axis === 'X' ? 'inline' : 'block'}`
   const grouped = new Set<Element>()
@@ -30,7 +30,7 @@ function groupSnapPoints(pager: Pager): void {
 }
 
 /** Puts several items on a page. */
-export const grouping: Behaviour<CarouselLayoutOptions> = (pager) => {
+export const grouping: InternalBehaviour<CarouselLayoutOptions> = (pager) => {
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, {
       itemsPerPage: checkItemsPerPage,

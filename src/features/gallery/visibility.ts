@@ -3,13 +3,13 @@ import { itemsInView } from '../../layout/layout'
 import { pixelsOf, setScroll } from '../../layout/scroller'
 import { onFrames } from '../../pager/frames'
 import { viewportOf, writerOf } from '../../pager/root'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { computedStyleOf, windowOf } from '../../util/dom'
 import { combine, createSlot, listen, nextFrame } from '../../util/events'
 import type { VisibilityOptions } from './options'
 
 /** Shows what is in view: `data-visible`, `data-can-scroll`, the pixels left, and the height. */
-export const visibility: Behaviour<VisibilityOptions> = (pager) => {
+export const visibility: InternalBehaviour<VisibilityOptions> = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)

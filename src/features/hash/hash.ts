@@ -4,7 +4,8 @@ import { persistentState } from '../../pager/pager'
 import { pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import { viewportOf } from '../../pager/root'
-import type { Behaviour, Move, Pager } from '../../pager/types'
+import type { InternalBehaviour, InternalPager } from '../../pager/internal'
+import type { Move } from '../../pager/types'
 import { idOf, selfAndAncestors, treeOf, windowOf } from '../../util/dom'
 import { after, combine, createSlot } from '../../util/events'
 import { hasEnv } from '../../util/warn'
@@ -33,7 +34,7 @@ const findTarget = (el: HTMLElement, id: string): HTMLElement | null =>
   treeOf(el).getElementById(id)
 
 /** The id of the current page; if it has none, of the nearest page before it that has. */
-function nameOf({ layout, page }: Pager): string {
+function nameOf({ layout, page }: InternalPager): string {
   const upToHere = layout.order.slice(0, rankOf(layout, page) + 1)
   return upToHere.map((i) => idOf(layout.items[i])).findLast(Boolean) ?? ''
 }
@@ -52,7 +53,7 @@ function scrollWithin(page: HTMLElement, target: HTMLElement): void {
 }
 
 /** Ties the page to the URL hash: deep links, anchors, a router's links, Back and Forward. */
-export const hash: Behaviour<HashOptions> = (pager) => {
+export const hash: InternalBehaviour<HashOptions> = (pager) => {
   const { el } = pager
   const links = persistentState(pager, createLinks)
   const staying = createSlot()

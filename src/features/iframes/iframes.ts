@@ -2,7 +2,7 @@ import { awaitsTouchOnFrame } from '../../input/touch-lock'
 import { routerOf } from '../../input/wheel-router'
 import { pagerOf } from '../../pager/registry'
 import { viewportOf } from '../../pager/root'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { findRevealed, isOnPage } from '../../scrolling/find-revealed'
 import { directionOf } from '../../util/axis'
 import { selfAndAncestors, windowOf } from '../../util/dom'
@@ -27,7 +27,7 @@ type Phase = 'lock' | 'echo' | 'tail'
  * A frame keeps its wheel and touch events to itself, and the browser scrolls the root with those that it
  * cannot use. Such a scroll is taken for one gesture, and the root is locked for the rest of it.
  */
-export const iframes: Behaviour = (pager) => {
+export const iframes: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const waiting = createSlot()

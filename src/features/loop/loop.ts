@@ -5,7 +5,7 @@ import { setScroll } from '../../layout/scroller'
 import { checkLoop, declareOptions } from '../../pager/check'
 import { onFrames } from '../../pager/frames'
 import { viewportOf, writerOf } from '../../pager/root'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { childrenOf, windowOf } from '../../util/dom'
 import { combine, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
 import { adoptStyles } from '../../util/styles'
@@ -22,7 +22,7 @@ const MOST_COPIES = 400
  * Serves `loop="infinite"`. The root gets a long runway, and each item is set off by whole laps to
  * wherever the view is. That is done by relative position, so its transforms stay its own.
  */
-export const loop: Behaviour = (pager) => {
+export const loop: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)

@@ -1,7 +1,7 @@
 // Sets items and their copies off from their places in the flow, by whole laps.
 import { edgeOf } from '../../layout/scroller'
 import { writerOf } from '../../pager/root'
-import type { Pager } from '../../pager/types'
+import type { InternalPager } from '../../pager/internal'
 import { computedStyleOf, propertyOf } from '../../util/dom'
 import { hasTransition, skipTransitions } from '../../util/transitions'
 
@@ -22,7 +22,10 @@ export interface Offsets {
 }
 
 /** `unobserved` runs each write. */
-export function createOffsets(pager: Pager, unobserved: (write: () => void) => void): Offsets {
+export function createOffsets(
+  pager: InternalPager,
+  unobserved: (write: () => void) => void,
+): Offsets {
   const { el } = pager
   const writer = writerOf(pager)
   const placed = new Map<HTMLElement, number>()

@@ -2,7 +2,7 @@
 // that takes its place once the root rests.
 import { createItemShift, type ItemShift } from '../../motion/item-shift'
 import { viewportOf, writerOf } from '../../pager/root'
-import type { Pager } from '../../pager/types'
+import type { InternalPager } from '../../pager/internal'
 import { computedStyleOf } from '../../util/dom'
 import { after, combine, createSlot, type Cleanup } from '../../util/events'
 import { entryOf } from '../../util/shared'
@@ -20,7 +20,7 @@ export interface Hops {
 
 /** `unobserved` runs each write. */
 export function createHops(
-  pager: Pager,
+  pager: InternalPager,
   offsets: Offsets,
   unobserved: (write: Cleanup) => void,
 ): Hops {

@@ -2,7 +2,7 @@ import { prefersReducedMotion } from '../../motion/instant'
 import { anyValue, declareOptions } from '../../pager/check'
 import { indexAround, pageAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
-import type { Behaviour, Pager } from '../../pager/types'
+import type { InternalBehaviour, InternalPager } from '../../pager/internal'
 import { itemsAt } from '../../scrolling/scroll-anchor'
 import { ancestorsOf, selfAndAncestors, matches, windowOf } from '../../util/dom'
 import { combine, listen, noop, PASSIVE_CAPTURE } from '../../util/events'
@@ -16,7 +16,7 @@ const LEAST_SHARE = 0.01
 const attributeFilter = ['data-active', 'data-step-reached']
 
 /** What lies in no page, as a fixed bar does, is always current. */
-function isCurrent(pager: Pager, node: Element): boolean {
+function isCurrent(pager: InternalPager, node: Element): boolean {
   const index = indexAround(pager, node)
   if (index >= 0) return itemsAt(pager).includes(pager.layout.items[index])
   return (pageAround(pager, node) ?? pager.page) === pager.page
@@ -45,7 +45,7 @@ function pause(player: HTMLMediaElement): void {
 }
 
 /** Plays the video and audio that start by themselves while they are seen, and pauses all that are left. */
-export const media: Behaviour<MediaOptions> = (pager) => {
+export const media: InternalBehaviour<MediaOptions> = (pager) => {
   const { el } = pager
   const view = windowOf(el)
   // Each is started once for a visit, so that one that the visitor has paused stays so.

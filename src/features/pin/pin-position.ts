@@ -1,7 +1,7 @@
 import { alignmentOf } from '../../layout/geometry'
 import { smoothScrollTo } from '../../motion/smooth-scroll'
 import { persistentState } from '../../pager/pager'
-import type { Pager } from '../../pager/types'
+import type { InternalPager } from '../../pager/internal'
 import type { Direction } from '../../util/axis'
 import { computedStyleOf } from '../../util/dom'
 import { combine, type Cleanup } from '../../util/events'
@@ -35,7 +35,7 @@ const createVisits = (): { isOutside: boolean; wasEntered: boolean } => ({
   wasEntered: false,
 })
 
-export function createPinPosition(pager: Pager<PinOptions>): PinPosition {
+export function createPinPosition(pager: InternalPager<PinOptions>): PinPosition {
   const { el } = pager
   const visits = persistentState(pager, createVisits)
 

@@ -4,7 +4,7 @@ import { anyValue, declareOptions } from '../../pager/check'
 import { isAtEnd } from '../../pager/ends'
 import { start } from '../../pager/pager'
 import { PASS, type Guard } from '../../pager/rules'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { addTo, combine } from '../../util/events'
 import { hasEnv } from '../../util/warn'
 import { screenDirectionOf, shareShown, touchOutside } from '../placement/placement'
@@ -14,7 +14,7 @@ import { watchPinned } from './pinned-state'
 import { createPinPosition } from './pin-position'
 
 /** Makes a paginator in the middle of a document stop each gesture that reaches it. */
-export const pin: Behaviour<PinOptions> = (pager) => {
+export const pin: InternalBehaviour<PinOptions> = (pager) => {
   const { el } = pager
   const pinPosition = createPinPosition(pager)
   const pinned = watchPinned(pager, pinPosition)

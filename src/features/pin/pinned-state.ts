@@ -3,7 +3,8 @@ import { pixelsOf, setScroll } from '../../layout/scroller'
 import type { Source } from '../../pager/options'
 import { isByVisitor } from '../../pager/pages'
 import { writerOf } from '../../pager/root'
-import type { Move, Pager } from '../../pager/types'
+import type { InternalPager } from '../../pager/internal'
+import type { Move } from '../../pager/types'
 import {
   computedStyleOf,
   containsDeep,
@@ -33,7 +34,7 @@ export interface Pinned {
 }
 
 /** Knows whether the visitor is at a pin, and keeps it aligned while the document changes around it. */
-export function watchPinned(pager: Pager, pinPosition: PinPosition): Pinned {
+export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pinned {
   const { el } = pager
   const view = windowOf(el)
   const writer = writerOf(pager)

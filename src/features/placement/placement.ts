@@ -6,7 +6,7 @@ import { canScroll, isScroller, overflowsByTransform } from '../../layout/scroll
 import { edgeOf, isTransformed, pixelsOf, rangeOf, signOf } from '../../layout/scroller'
 import { pagerOf } from '../../pager/registry'
 import type { Gesture } from '../../pager/rules'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { directionOf, type Direction } from '../../util/axis'
 import {
   ancestorsOf,
@@ -84,5 +84,5 @@ export function shareShown(el: HTMLElement, { path, axis }: Gesture): number {
 }
 
 /** Reads the touches outside a root that may stand for the document. */
-export const touchOutside: Behaviour = (pager) =>
+export const touchOutside: InternalBehaviour = (pager) =>
   readTouch(pager, pager.el.ownerDocument, (path) => !path.includes(pager.el))

@@ -3,7 +3,7 @@ import type { DocumentWheel } from '../../input/wheel-scrolling'
 import { destinationOf, smoothScrollTo, stopSmoothScroll } from '../../motion/smooth-scroll'
 import { start } from '../../pager/pager'
 import { PASS, type Gesture, type Guard } from '../../pager/rules'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { containsDeep } from '../../util/dom'
 import { addTo, combine } from '../../util/events'
 import { nearestToZero } from '../../util/math'
@@ -14,7 +14,7 @@ import { needsScript, scrollInstead, scrollsAround } from '../placement/scroll-d
 const FILLING_SHARE = 0.6
 
 /** Makes a root that fills the window stand for the document, and come wholly into view before it pages. */
-export const inDocument: Behaviour = (pager) => {
+export const inDocument: InternalBehaviour = (pager) => {
   const { el } = pager
 
   /** The root is in place wherever all of it shows. */

@@ -1,6 +1,6 @@
 import type { Contents } from '../../layout/items'
 import { writerOf } from '../../pager/root'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { combine } from '../../util/events'
 
 /** What covers the whole root and has nothing to click is a backdrop, and stays behind the pages. */
@@ -10,7 +10,7 @@ function isBackdrop(node: HTMLElement, root: HTMLElement): boolean {
 }
 
 /** Marks what a full page holds besides its sections. */
-export const markAsides: Behaviour = (pager) => {
+export const markAsides: InternalBehaviour = (pager) => {
   const { el } = pager
   const writer = writerOf(pager)
   let asides: HTMLElement[] = []

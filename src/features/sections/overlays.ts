@@ -5,7 +5,7 @@ import { LAYER } from '../../input/exempt-elements'
 import { isScroller } from '../../layout/scrollable-content'
 import { currentItemOf } from '../../pager/pages'
 import { IGNORE, type Gesture, type Guard } from '../../pager/rules'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { ancestorsOf, childrenOf, computedStyleOf, matches, treeOf, windowOf } from '../../util/dom'
 import { addTo, combine } from '../../util/events'
 import { createQuery } from '../../util/query'
@@ -25,7 +25,7 @@ function effectOf(node: Element, focused: Element | null): 'blocks' | 'mayBlock'
   return matches(node, '[aria-modal=true]') || node.contains(focused) ? 'mayBlock' : undefined
 }
 
-export const overlays: Behaviour = (pager) => {
+export const overlays: InternalBehaviour = (pager) => {
   const { el } = pager
   const { body, documentElement, scrollingElement } = el.ownerDocument
   const inPages = createQuery(windowOf(el), MAY_COVER)

@@ -2,20 +2,20 @@ import { visibleRectOf } from '../../input/covering'
 import { currentItemOf } from '../../pager/pages'
 import { pagerOf, pagers } from '../../pager/registry'
 import { sourceOf, type Guard } from '../../pager/rules'
-import type { Behaviour, Pager } from '../../pager/types'
+import type { InternalBehaviour, InternalPager } from '../../pager/internal'
 import type { Axis } from '../../util/axis'
 import { containsDeep, partInside } from '../../util/dom'
 import { addTo } from '../../util/events'
 import { screenDirectionOf } from '../placement/placement'
 
-function visibleAreaOf({ el }: Pager): number {
+function visibleAreaOf({ el }: InternalPager): number {
   const rect = visibleRectOf(el)
   return rect ? rect.width * rect.height : 0
 }
 
 /** The largest paginator in view in a section that takes the arrow keys of an axis. */
-function galleryIn(section: HTMLElement, axis: Axis): Pager | undefined {
-  const takesKeys = (each: Pager): boolean =>
+function galleryIn(section: HTMLElement, axis: Axis): InternalPager | undefined {
+  const takesKeys = (each: InternalPager): boolean =>
     each.axis === axis && each.numPages > 1 && !!sourceOf(each, 'key', axis)
   return [...pagers().values()]
     .filter((each) => takesKeys(each) && containsDeep(section, each.el) && visibleAreaOf(each) > 0)
@@ -24,7 +24,7 @@ function galleryIn(section: HTMLElement, axis: Axis): Pager | undefined {
 }
 
 /** Lets the arrow keys across the sections turn the current section's gallery, without the focus. */
-export const slideKeys: Behaviour = (pager) => {
+export const slideKeys: InternalBehaviour = (pager) => {
   const { el } = pager
 
   const guard: Guard = (gesture, next) => {

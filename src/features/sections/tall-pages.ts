@@ -3,7 +3,8 @@ import { itemsInView, itemsOf } from '../../layout/layout'
 import { canScroll } from '../../layout/scrollable-content'
 import { pixelsOf, rangeOf, setScroll } from '../../layout/scroller'
 import { viewportOf, writerOf } from '../../pager/root'
-import type { Behaviour, Move } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
+import type { Move } from '../../pager/types'
 import { computedStyleOf, isElement } from '../../util/dom'
 import { combine, listen, PASSIVE_CAPTURE } from '../../util/events'
 
@@ -14,7 +15,7 @@ const BY_GESTURE = /^(wheel|keyboard|drag|scroll|pin)$/
 const MOST_CAPPED = 1.25
 
 /** Shows the end of a tall page that a gesture enters from below, and otherwise its start. */
-export const tallPages: Behaviour = (pager) => {
+export const tallPages: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)

@@ -2,7 +2,7 @@ import { itemsOf } from '../../layout/layout'
 import { overflowsByTransform } from '../../layout/scrollable-content'
 import { rangeOf } from '../../layout/scroller'
 import { writerOf } from '../../pager/root'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { combine, listen, PASSIVE_CAPTURE } from '../../util/events'
 import { toPixels } from '../../wheel/sample'
 
@@ -10,7 +10,7 @@ import { toPixels } from '../../wheel/sample'
  * Lets a page scroll sideways only if its content is too wide, and not while that enters from the
  * side. Nothing tells of content that grows, so the page is looked at again as it is about to be used.
  */
-export const widePages: Behaviour = (pager) => {
+export const widePages: InternalBehaviour = (pager) => {
   function mark(items: HTMLElement[]): void {
     const areWide = items.map((item) => rangeOf(item, 'X') > 1 && !overflowsByTransform(item, 'X'))
     items.forEach((item, i) => writerOf(pager).set(item, 'data-snappy-wide', areWide[i]))

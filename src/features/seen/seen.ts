@@ -1,6 +1,7 @@
 import { persistentState } from '../../pager/pager'
 import { writerOf } from '../../pager/root'
-import type { Behaviour, Move, Pager } from '../../pager/types'
+import type { InternalBehaviour, InternalPager } from '../../pager/internal'
+import type { Move } from '../../pager/types'
 import { itemsAt } from '../../scrolling/scroll-anchor'
 import { combine } from '../../util/events'
 
@@ -13,11 +14,11 @@ interface History {
 const createHistory = (): History => ({ items: new WeakSet() })
 
 /** Whether an item has been on the current page at some time. */
-export const wasSeen = (pager: Pager, item: Element): boolean =>
+export const wasSeen = (pager: InternalPager, item: Element): boolean =>
   persistentState(pager, createHistory).items.has(item)
 
 /** Marks pages with `data-seen` and `data-leaving`, and the root with the last turn's direction. */
-export const seen: Behaviour = (pager) => {
+export const seen: InternalBehaviour = (pager) => {
   const { el } = pager
   const writer = writerOf(pager)
   const history = persistentState(pager, createHistory)

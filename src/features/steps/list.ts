@@ -1,7 +1,7 @@
 // Finds the steps of a paginator, and puts those of a page in order.
 import { itemsOf } from '../../layout/layout'
 import { pagerOf } from '../../pager/registry'
-import type { Pager } from '../../pager/types'
+import type { InternalPager } from '../../pager/internal'
 import { ancestorsOf, computedStyleOf, selfAndAncestors, partInside } from '../../util/dom'
 import { parseNumber } from '../../util/parse'
 import { entryOf } from '../../util/shared'
@@ -13,7 +13,7 @@ export type Step = HTMLElement[]
 export const REACHED = 'data-step-reached'
 
 /** The `data-step` elements in an item. A nested paginator that is a step, or has steps, keeps its own. */
-export function elementsIn(pager: Pager, item: HTMLElement): HTMLElement[] {
+export function elementsIn(pager: InternalPager, item: HTMLElement): HTMLElement[] {
   const keepsSteps = (node: HTMLElement): boolean =>
     !!pagerOf(node) && (node.hasAttribute('data-step') || pagerOf(node)?.numSteps !== undefined)
   return [
@@ -23,7 +23,7 @@ export function elementsIn(pager: Pager, item: HTMLElement): HTMLElement[] {
 }
 
 /** Leaves out those that would not show even if they were reached. */
-function withoutHidden(pager: Pager, elements: HTMLElement[]): HTMLElement[] {
+function withoutHidden(pager: InternalPager, elements: HTMLElement[]): HTMLElement[] {
   const isHidden = (node: HTMLElement): boolean =>
     partInside(selfAndAncestors(node), pager.el).some(
       (each) => computedStyleOf(each).display === 'none',
@@ -50,7 +50,7 @@ function orderOf(node: HTMLElement): number {
 }
 
 /** The steps of the current page. */
-export function stepsOf(pager: Pager): Step[] {
+export function stepsOf(pager: InternalPager): Step[] {
   const elements = itemsOf(pager.layout, pager.page).flatMap((item) => elementsIn(pager, item))
   const steps = new Map<unknown, Step>()
   for (const node of withoutHidden(pager, elements).sort((a, b) => orderOf(a) - orderOf(b) || 0)) {

@@ -7,7 +7,8 @@ import { currentItemOf } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import { writerOf } from '../../pager/root'
 import { claimOfStep, type Guard, type Rule } from '../../pager/rules'
-import type { Behaviour, Move, Pager } from '../../pager/types'
+import type { InternalBehaviour, InternalPager } from '../../pager/internal'
+import type { Move } from '../../pager/types'
 import { notify } from '../../util/callbacks'
 import { containsDeep, windowOf } from '../../util/dom'
 import { addTo, after, combine, createSlot, listen, pathOf, type Cleanup } from '../../util/events'
@@ -23,7 +24,7 @@ const createProgress = (): { page?: number; reached: WeakSet<Element> } => ({
 })
 
 /** Whether a nested paginator has steps left in a direction. It does not go round its loop here. */
-const hasMore = (inner: Pager, direction: number): boolean =>
+const hasMore = (inner: InternalPager, direction: number): boolean =>
   claimOfStep(inner, direction, 'api')?.act !== undefined || !isAtEnd(inner, direction)
 
 const touchesSteps = ({ type, addedNodes, removedNodes }: MutationRecord): boolean =>
@@ -31,14 +32,14 @@ const touchesSteps = ({ type, addedNodes, removedNodes }: MutationRecord): boole
   [...addedNodes, ...removedNodes].some((node) => containsMatch(node, '[data-step]'))
 
 /** Gives each `data-step` in a page one gesture before the page turns. */
-export const steps: Behaviour<StepsOptions> = (pager) => {
+export const steps: InternalBehaviour<StepsOptions> = (pager) => {
   const { el } = pager
   const view = windowOf(el)
   const writer = writerOf(pager)
   const progress = persistentState(pager, createProgress)
   const { reached } = progress
   // The end to which each nested paginator was last sent. Its owner may refuse, and is asked once.
-  const sent = new WeakMap<Pager, number>()
+  const sent = new WeakMap<InternalPager, number>()
   const nested = createSlot()
   let source: Source = 'layout'
   let isPrinting = false

@@ -4,7 +4,7 @@ import { pageLabelOf } from '../../pager/labels'
 import { indexAround } from '../../pager/pages'
 import { pagerOf } from '../../pager/registry'
 import { viewportOf, writerOf } from '../../pager/root'
-import type { Behaviour, Pager } from '../../pager/types'
+import type { InternalBehaviour, InternalPager } from '../../pager/internal'
 import { matches, treeOf } from '../../util/dom'
 import { after, combine, createSlot, listen, noop, pathOf, type Cleanup } from '../../util/events'
 import { clamp } from '../../util/math'
@@ -16,7 +16,7 @@ const OPERABLE = 'a[href],button,input'
 
 /** The paginator that a strip shows the pages of. It may come late, or be replaced. */
 export interface Main {
-  get(): Pager | undefined
+  get(): InternalPager | undefined
   /** Calls the listener when it or its page may have changed. */
   watch(listener: () => void): Cleanup
 }
@@ -26,7 +26,7 @@ const buttonOf = (item: HTMLElement): HTMLElement =>
   matches(item, OPERABLE) ? item : (item.querySelector<HTMLElement>(OPERABLE) ?? item)
 
 /** Makes the items of a strip the thumbnails of another paginator's pages. */
-export function serveThumbs(strip: Pager, main: Main): Cleanup {
+export function serveThumbs(strip: InternalPager, main: Main): Cleanup {
   const { el } = strip
   const writer = writerOf(strip)
   // The page, and the layout, for which the current thumbnail was last brought into view.
@@ -120,13 +120,13 @@ export function serveThumbs(strip: Pager, main: Main): Cleanup {
 }
 
 /** The same for the paginator whose `id` the option `thumbs` names. */
-export const thumbs: Behaviour<ThumbsOptions> = (strip) => {
+export const thumbs: InternalBehaviour<ThumbsOptions> = (strip) => {
   const { el } = strip
   const following = createSlot()
-  let followed: Pager | undefined
+  let followed: InternalPager | undefined
   let onChange = noop
 
-  function get(): Pager | undefined {
+  function get(): InternalPager | undefined {
     const root = treeOf(el).getElementById(strip.options.thumbs ?? '')
     const pager = root && root !== el ? pagerOf(root) : undefined
     if (pager !== followed) following.put(pager?.on('change', () => onChange()) ?? noop)

@@ -3,7 +3,7 @@ import type { Measurement } from '../../layout/measure'
 import { callable, declareOptions, within } from '../../pager/check'
 import { onFrames } from '../../pager/frames'
 import { viewportOf } from '../../pager/root'
-import type { Behaviour } from '../../pager/types'
+import type { InternalBehaviour } from '../../pager/internal'
 import { childrenOf } from '../../util/dom'
 import { combine } from '../../util/events'
 import { asFunction, COUNT } from '../../util/range'
@@ -26,7 +26,7 @@ interface MountedOptions extends VirtualOptions {
 const DRAG_PAGES = 1.05
 
 /** Makes a few mounted items stand for a long list: it numbers them from `firstMounted`. */
-export const virtual: Behaviour<MountedOptions> = (pager) => {
+export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   // The page that `follow` last asked for in this scroll.

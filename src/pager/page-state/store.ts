@@ -6,7 +6,8 @@ import { hasEnv } from '../../util/warn'
 import { checkOptions } from '../check'
 import type { PageName } from '../options'
 import { allows, isByVisitor, toPage } from '../pages'
-import type { Move, Pager } from '../types'
+import type { InternalPager } from '../internal'
+import type { Move } from '../types'
 import { createPageState, reducePage, startPageOf, targetOf } from './reduce'
 import type { ListChange, PageEffect, PageEvent, UpdateEvent } from './types'
 
@@ -27,7 +28,10 @@ interface StoreHost {
   onTimeout: () => void
 }
 
-export function createPageStore(pager: Pager, { askParent, onTimeout }: StoreHost): PageStore {
+export function createPageStore(
+  pager: InternalPager,
+  { askParent, onTimeout }: StoreHost,
+): PageStore {
   let state = createPageState(pager.settings.page, pager.settings.numPages)
   const timer = createSlot()
 

@@ -1,0 +1,92 @@
+// What the library's own code sees of a pager, on top of the public `Pager`. None of it is
+// exported from the package, so it may change in any release.
+import type { Contents } from '../layout/items'
+import type { Layout } from '../layout/layout'
+import type { Plan } from '../layout/measure'
+import type { Cleanup } from '../util/events'
+import type { Writer } from '../util/writer'
+import type { Viewport } from '../viewport/types'
+import type { Source } from './options'
+import type { PageStore } from './page-state/store'
+import type { Guard, Reader, Rule } from './rules'
+import type { Settings } from './settings'
+import type { Behaviour, Pager, PagerEvents } from './types'
+
+export interface InternalEvents extends PagerEvents {
+  /** What has been measured no longer holds. */
+  stale: undefined
+  /** Collects the values that the geometry depends on: it is measured again when one changes. */
+  dependencies: unknown[]
+  /** Lets a behaviour say what kind of layout is to be measured. */
+  plan: Plan
+  /** What the root holds is known, and may be readied for that. */
+  contents: Contents & { plan: Plan }
+  /** Another page has become the nearest on the way. */
+  pass: number
+  /** The browser has begun to scroll the root, with no hand on it. Set `isTaken` to answer that. */
+  scroll: { travel: number; isTaken: boolean }
+  /** A pointer has taken hold of the content. */
+  grab: undefined
+  /** React has run the handlers inside the root for a key or a press, and none above yet. */
+  bubble: Event
+  /** One of its controls outside the root has got the focus. */
+  focus: FocusEvent
+  /** A step within the page was taken or undone. */
+  step: Source
+}
+
+/** One of the library's own behaviours. */
+export type InternalBehaviour<Options = unknown> = (
+  pager: InternalPager<Options>,
+) => ReturnType<Behaviour>
+
+/** Behaviours and their options, from a HOC whose props a wrapper has not passed on. */
+export interface Forwarded {
+  behaviours: InternalBehaviour<never>[]
+  options: object
+}
+
+/** The state that behaviours read. */
+interface Measured {
+  /** The options, validated and with their defaults. */
+  settings: Settings
+  /** Where the pages are. */
+  layout: Layout
+  /** The page state. */
+  readonly store: PageStore
+  /** Counts the `change` events, so that a subscriber can tell whether it has missed one. */
+  revision: number
+  /** Like `update`, but always measures the DOM again. */
+  remeasure(this: void): void
+}
+
+/** Where behaviours take part in the handling of a gesture. See `rules.ts`. */
+interface GestureHooks {
+  readonly rules: Set<Rule>
+  /** The guard that was added last is asked first, and can overrule the others. */
+  readonly guards: Set<Guard>
+  /** If several readers handle an input, the last one gives its source. */
+  readonly readers: Set<Reader>
+}
+
+/** What belongs to the mounted root. */
+interface Mounted {
+  /** The running behaviours with their clean-ups; null while there is no root. */
+  running: Map<InternalBehaviour<never>, Cleanup> | null
+  readonly forwarded: Set<Forwarded>
+  /** Whether React renders the root, and so sends `bubble` events. */
+  isInReact?: boolean
+  /** These two are created on first use. Get them with `viewportOf` and `writerOf`. */
+  viewport?: Viewport
+  writer?: Writer
+}
+
+export interface InternalPager<Options = unknown>
+  extends Pager<Options>, Measured, GestureHooks, Mounted {
+  on<Type extends keyof InternalEvents>(
+    type: Type,
+    listener: (detail: InternalEvents[Type]) => unknown,
+  ): Cleanup
+  emit<Type extends keyof InternalEvents>(type: Type, detail?: InternalEvents[Type]): void
+  hasListener(type: keyof InternalEvents): boolean
+}
