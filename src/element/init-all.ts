@@ -1,3 +1,4 @@
+import type { Behaviour } from '../pager/types'
 import { createPaginator, type PaginatorInstance } from '../dom/create-paginator'
 import { pagerOf } from '../pager/registry'
 import { readAttributes } from './attributes'
@@ -11,7 +12,7 @@ function enhance(el: HTMLElement): PaginatorInstance {
   return createPaginator(el, {
     ...(hasOurLayout ? withDefaults({ ...read, as: isList ? el.localName : undefined }) : read),
     items: el.dataset.items,
-    behaviours: behavioursFor(read, hasOurLayout),
+    behaviours: behavioursFor(read, hasOurLayout) as Behaviour<never>[],
   })
 }
 

@@ -176,7 +176,12 @@ export function groupByCount(
 export const hasSameSizes = (
   el: HTMLElement,
   axis: Axis,
-  { view, directionSign, items, boxes }: Pick<Measurement, 'view' | 'facing' | 'items' | 'boxes'>,
+  {
+    view,
+    directionSign,
+    items,
+    boxes,
+  }: Pick<Measurement, 'view' | 'directionSign' | 'items' | 'boxes'>,
 ): boolean =>
   viewOf(el, axis) === view &&
   signOf(el, axis) === directionSign &&

@@ -3,6 +3,7 @@ import { useCallback, useEffect, useInsertionEffect, useState } from 'react'
 import { attach, createPager, start } from '../pager/pager'
 import { pagerOf } from '../pager/registry'
 import type { Forwarded, InternalPager } from '../pager/internal'
+import type { Behaviour } from '../pager/types'
 import { isElement } from '../util/dom'
 import { after, combine, createSlot } from '../util/events'
 import { defined, pick } from '../util/pick'
@@ -121,7 +122,7 @@ export function useBridge(props: Props, name: string): Props {
   if (!props.behaviours?.length) return props
   return {
     ...props,
-    behaviours: [...props.behaviours, notice],
+    behaviours: [...props.behaviours, notice as Behaviour],
     mayPaginate: props.mayPaginate !== false && !isLocked,
     onMount,
     onPaginate(page, el, details) {
