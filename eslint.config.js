@@ -41,7 +41,7 @@ export default ts.config(
   js.configs.recommended,
   ts.configs.recommended,
   {
-    files: ['src/**/*.ts', 'hoc/**/*.ts', '{index,core,effects,element,script}.ts'],
+    files: ['{src,hoc}/**/*.{ts,tsx}', '{index,core,effects,element,script}.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

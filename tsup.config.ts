@@ -1,6 +1,5 @@
 import { buildSync, type Plugin } from 'esbuild'
-import { mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, relative, resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import { defineConfig, type Options } from 'tsup'
 
 /** Turns `import css from './x.css?inline'` into that file's text, minified and with no nesting. */
@@ -27,29 +26,13 @@ function sourcesOf(entry: string): string[] {
   return Object.keys(buildSync({ entryPoints: [entry], external, ...options }).metafile.inputs)
 }
 
-// The core and what both presets need are one module: each seam between modules costs bytes once routes share them.
-const [carousel, fullPage] = ['Carousel', 'FullPage'].map((name) =>
-  sourcesOf(`hoc/presets/${name}.ts`),
-)
-const isCore = (path: string): boolean => /^src\/(input|pager|util)\//.test(path)
-const shared = carousel.filter((path) => fullPage.includes(path) || isCore(path))
-const SHARED_ENTRY = 'node_modules/.cache/snappy-shared.ts'
-mkdirSync(dirname(SHARED_ENTRY), { recursive: true })
-writeFileSync(
-  SHARED_ENTRY,
-  shared.map((path) => `export * from ${JSON.stringify(resolve(path))}`).join('\n'),
-)
-
 /** Leaves each import of our own an import, with the extension that Node and browsers need. */
 const keepModules: Plugin = {
   name: 'keep-modules',
   setup(build) {
-    build.onResolve({ filter: /^\./ }, ({ path, kind, resolveDir }) => {
-      if (kind === 'entry-point') return undefined
-      const isShared = shared.some((each) => resolve(each) === resolve(resolveDir, `${path}.ts`))
-      const up = relative(resolveDir, '.').replaceAll(sep, '/') || '.'
-      return { path: isShared ? `${up}/shared.js` : `${path}.js`, external: true }
-    })
+    build.onResolve({ filter: /^\./ }, ({ path, kind }) =>
+      kind === 'entry-point' ? undefined : { path: `${path}.js`, external: true },
+    )
   },
 }
 
@@ -79,15 +62,14 @@ const standalone: Options = {
 }
 
 export default defineConfig([
-  // For React, a module for each other source file, so that a bundler gives each route only what it uses.
+  // For React, one module for each source file, so that a bundler gives each route only what it uses.
   {
     ...common,
-    entry: sourcesOf('index.ts').filter((path) => !shared.includes(path)),
+    entry: sourcesOf('index.ts'),
     format: 'esm',
     dts: { ...dts, entry: 'index.ts' },
     esbuildPlugins: [inlineCss, keepModules],
   },
-  { ...common, entry: { shared: SHARED_ENTRY }, format: 'esm' },
   { ...common, entry: ['index.ts'], format: 'cjs', dts },
   single('core'),
   single('effects'),

@@ -6,7 +6,7 @@ for (const name of readdirSync('dist', { recursive: true })) {
   if (!name.endsWith('.map')) continue
   const path = join('dist', name)
   const map = JSON.parse(readFileSync(path, 'utf8'))
-  const isShipped = (source) => /^(src|hoc)[\\/].*\.ts$/.test(join(dirname(path), source))
+  const isShipped = (source) => /^(src|hoc)[\\/].*\.tsx?$/.test(join(dirname(path), source))
   map.sourcesContent = map.sources.map((source, i) =>
     isShipped(source) ? null : map.sourcesContent[i],
   )
