@@ -1,11 +1,15 @@
 // What keeps input to itself.
 import { isFixed } from '../layout/scroller'
 import type { Axis } from '../util/axis'
-import { computedStyleOf, matches, partInside } from '../util/dom'
+import { computedStyleOf, matches, partInside, selfAndAncestors } from '../util/dom'
 
 export const DIALOG = 'dialog,[aria-modal=true],[role$=dialog]'
 /** What opens on top of a page. */
 export const LAYER = `${DIALOG},[role=menu],[popover]`
+
+/** The dialog that an element is, or is inside. */
+export const dialogAround = (el: Element | undefined): HTMLElement | undefined =>
+  selfAndAncestors(el).find((node) => matches(node, DIALOG))
 
 /** Input inside these elements never reaches a paginator around them. */
 export const isExempt = (node: Element): boolean =>

@@ -2,10 +2,10 @@ import { anyValue, declareOptions } from '../pager/check'
 import { pagerOf } from '../pager/registry'
 import { writerOf } from '../pager/root'
 import type { InternalBehaviour, InternalPager } from '../pager/internal'
-import { selfAndAncestors, matches, partInside, propertyOf, windowOf } from '../util/dom'
+import { partInside, propertyOf, windowOf } from '../util/dom'
 import { addTo, combine, createSlot, listen, pathOf, whenAt } from '../util/events'
 import { hasEnv } from '../util/warn'
-import { DIALOG, usesKeys } from './exempt-elements'
+import { dialogAround, usesKeys } from './exempt-elements'
 import { whenCausedAbove } from './handlers-above'
 import { readKey } from './keys'
 import type { KeyboardOptions } from './options'
@@ -66,7 +66,7 @@ export const keyboard: InternalBehaviour<KeyboardOptions> = (pager) => {
   function onKeyOutside(event: KeyboardEvent): void {
     const path = pathOf(event)
     if (!readKey(event) || path.includes(el)) return
-    const dialog = selfAndAncestors(el).find((node) => matches(node, DIALOG))
+    const dialog = dialogAround(el)
     if (!dialog || !path.includes(dialog)) {
       if (pager.guards.size) queue(event)
     } else if (isAloneIn(dialog, pager)) queue(event, [...partInside(path, dialog), el])

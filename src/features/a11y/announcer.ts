@@ -1,8 +1,8 @@
-import { DIALOG } from '../../input/exempt-elements'
+import { dialogAround } from '../../input/exempt-elements'
 import { pageLabelOf } from '../../pager/labels'
 import type { InternalBehaviour } from '../../pager/internal'
 import type { Move } from '../../pager/types'
-import { ancestorsOf, matches, windowOf } from '../../util/dom'
+import { ancestorsOf, windowOf } from '../../util/dom'
 import { combine, createSlot, nextFrame } from '../../util/events'
 
 /** Hidden wherever it lies, even under a transform, yet read out. */
@@ -33,7 +33,7 @@ export const announcing: InternalBehaviour = (pager) => {
       live.textContent = pageLabelOf(options, page, numPages)
     }
     // Nothing outside a modal is read out. A region that has moved needs a frame to be heard.
-    const home = ancestorsOf(el).find((node) => matches(node, DIALOG)) ?? body()
+    const home = dialogAround(ancestorsOf(el).at(0)) ?? body()
     if (live.parentElement === home) return say()
     home?.append(live)
     delay.put(nextFrame(windowOf(el), say))

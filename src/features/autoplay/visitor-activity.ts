@@ -1,18 +1,12 @@
 // Tells when the visitor is busy with something in the gallery, which autoplay must not turn away
 // from: a player that they have started, or a dialog on top.
 import { isCentreCovered } from '../../input/covering'
-import { DIALOG } from '../../input/exempt-elements'
+import { DIALOG, dialogAround } from '../../input/exempt-elements'
+import { createLayerSearch } from '../../input/layer-search'
 import { indexAround } from '../../pager/pages'
 import type { InternalPager } from '../../pager/internal'
 import { itemsAt } from '../../scrolling/scroll-anchor'
-import {
-  containsDeep,
-  isElement,
-  selfAndAncestors,
-  matches,
-  treeOf,
-  windowOf,
-} from '../../util/dom'
+import { containsDeep, isElement, matches, treeOf, windowOf } from '../../util/dom'
 import {
   after,
   combine,
@@ -42,6 +36,7 @@ export function watchAttention(pager: InternalPager, onChange: () => void): Atte
   const { el } = pager
   const { ownerDocument } = el
   const startedByPress = new WeakSet<HTMLMediaElement>()
+  const dialogs = createLayerSearch(el, DIALOG)
   const polling = createSlot()
   let press: { index: number; time: number } | undefined
   let hasDialog = false
@@ -74,15 +69,14 @@ export function watchAttention(pager: InternalPager, onChange: () => void): Atte
 
   function lookForDialog(): void {
     const had = hasDialog
-    const trees = new Set([treeOf(el), ownerDocument])
-    hasDialog = [...trees].some((tree) => [...tree.querySelectorAll(DIALOG)].some(isInTheWay))
+    hasDialog = [...dialogs.find(), ...(opened ? [opened] : [])].some(isInTheWay)
     if (hasDialog) polling.put(after(POLL_MS, lookForDialog))
     if (hasDialog !== had) onChange()
   }
 
   function onFocus({ target, relatedTarget }: FocusEvent): void {
     if (!pager.isPlaying || !isElement(target)) return
-    const dialog = selfAndAncestors(target).find((node) => matches(node, DIALOG))
+    const dialog = dialogAround(target)
     if (dialog && isElement(relatedTarget) && containsDeep(el, relatedTarget)) opened = dialog
     if (dialog) lookForDialog()
   }
@@ -110,6 +104,7 @@ export function watchAttention(pager: InternalPager, onChange: () => void): Atte
       listen(ownerDocument, 'fullscreenchange', onChange),
       listen(windowOf(el), ['blur', 'focus'], onFrameFocus),
       polling.clear,
+      dialogs.stop,
     ),
   }
 }

@@ -2,13 +2,13 @@
 // too, so a dialog counts only if it really is in the way.
 import { hitsBackdrop, isCentreCovered } from '../../input/covering'
 import { LAYER } from '../../input/exempt-elements'
+import { createLayerSearch } from '../../input/layer-search'
 import { isScroller } from '../../layout/scrollable-content'
 import { currentItemOf } from '../../pager/pages'
 import { IGNORE, type Gesture, type Guard } from '../../pager/rules'
 import type { InternalBehaviour } from '../../pager/internal'
-import { ancestorsOf, childrenOf, computedStyleOf, matches, treeOf, windowOf } from '../../util/dom'
+import { computedStyleOf, matches, treeOf } from '../../util/dom'
 import { addTo, combine } from '../../util/events'
-import { createQuery } from '../../util/query'
 
 const OPENER = '[aria-haspopup][aria-expanded=true]'
 const MAY_COVER = `${LAYER},${OPENER}`
@@ -28,18 +28,8 @@ function effectOf(node: Element, focused: Element | null): 'blocks' | 'mayBlock'
 export const overlays: InternalBehaviour = (pager) => {
   const { el } = pager
   const { body, documentElement, scrollingElement } = el.ownerDocument
-  const inPages = createQuery(windowOf(el), MAY_COVER)
+  const layers = createLayerSearch(el, MAY_COVER)
   let wasAlwaysLocked: boolean | undefined
-
-  /** The pages may be thousands, so their part is remembered. Outside the root nothing is watched. */
-  const layersIn = (parent: ParentNode, ancestors: Element[]): Element[] =>
-    childrenOf(parent).flatMap((child) => {
-      if (child === el) return inPages.allIn(el)
-      const inner = ancestors.includes(child)
-        ? layersIn(child, ancestors)
-        : [...child.querySelectorAll(MAY_COVER)]
-      return matches(child, MAY_COVER) ? [child, ...inner] : inner
-    })
 
   const isDocumentLocked = (): boolean => !!scrollingElement && !isScroller(scrollingElement, 'Y')
 
@@ -50,12 +40,7 @@ export const overlays: InternalBehaviour = (pager) => {
   }
 
   function isBlocked({ input, path }: Gesture): boolean {
-    const tree = treeOf(el)
-    const ancestors = ancestorsOf(el)
-    // Inside a dialog, only what has opened from there is on top.
-    const around = ancestors.find((node) => matches(node, LAYER))
-    const layers = layersIn(around ?? tree, ancestors)
-    const effects = layers.map((node) => effectOf(node, tree.activeElement))
+    const effects = layers.find().map((node) => effectOf(node, treeOf(el).activeElement))
     if (!effects.includes('mayBlock') || effects.includes('blocks'))
       return effects.includes('blocks')
     // A test's DOM has no layout, and cannot tell what covers what.
@@ -73,6 +58,6 @@ export const overlays: InternalBehaviour = (pager) => {
   return combine(
     addTo(pager.guards, guard),
     pager.on('layout', () => (wasAlwaysLocked = wasAlwaysLocked !== false && isDocumentLocked())),
-    inPages.stop,
+    layers.stop,
   )
 }
