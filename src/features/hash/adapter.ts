@@ -4,14 +4,14 @@ import { asFunction } from '../../util/range'
 import { hasEnv, warnOnce } from '../../util/warn'
 import { idIn } from './links'
 import type { HashAdapter } from './options'
-import type { Address, AddressEvents } from './types'
+import type { UrlStore, UrlEvents } from './types'
 
 /** `current` gives the adapter of the latest options, which may be a new object each time. */
-export function watchAdapter(current: () => HashAdapter, events: AddressEvents): Address {
+export function watchAdapter(current: () => HashAdapter, events: UrlEvents): UrlStore {
   const subscription = createSlot()
   let subscribed: HashAdapter | undefined
   // A router may take its time. These ids were written, and have not come back yet.
-  let awaited: string[] = []
+  let pendingIds: string[] = []
 
   function report(error: unknown): void {
     if (hasEnv && process.env.NODE_ENV !== 'production')
@@ -38,37 +38,40 @@ export function watchAdapter(current: () => HashAdapter, events: AddressEvents):
       const text = current().read() ?? ''
       return text.startsWith('#') ? idIn(text) : text
     })
-  let seen = read() ?? ''
+  let lastId = read() ?? ''
 
-  function look(isTold: boolean): void {
-    const id = read() ?? seen
-    const hasChanged = id !== seen
-    const echo = awaited.indexOf(id)
-    seen = id
-    if (hasChanged || (isTold && id === awaited.at(-1)))
-      awaited = echo < 0 ? [] : awaited.slice(echo + 1)
-    if (!hasChanged || echo >= 0) return
+  function detectChange(wasNotified: boolean): void {
+    const id = read() ?? lastId
+    const hasChanged = id !== lastId
+    const pendingIndex = pendingIds.indexOf(id)
+    lastId = id
+    if (hasChanged || (wasNotified && id === pendingIds.at(-1)))
+      pendingIds = pendingIndex < 0 ? [] : pendingIds.slice(pendingIndex + 1)
+    if (!hasChanged || pendingIndex >= 0) return
     if (id) events.onId(id)
     else events.onStart()
   }
 
   // A router may tell of a change while React commits, when no state may be set.
-  const lookSoon = (isTold: boolean): void => queueMicrotask(() => subscribed && look(isTold))
+  const detectChangeSoon = (wasNotified: boolean): void =>
+    queueMicrotask(() => subscribed && detectChange(wasNotified))
 
   return {
-    read: () => awaited.at(-1) ?? seen,
+    read: () => pendingIds.at(-1) ?? lastId,
     write(id) {
-      if (id === (awaited.at(-1) ?? seen)) return
-      awaited.push(id)
+      if (id === (pendingIds.at(-1) ?? lastId)) return
+      pendingIds.push(id)
       // A router rejects a navigation that the next one overtakes.
       Promise.resolve(attempt(() => current().write(id))).catch(noop)
     },
     check() {
-      lookSoon(false)
+      detectChangeSoon(false)
       if (current() === subscribed) return
       subscribed = current()
       subscription.clear()
-      subscription.put(asFunction(attempt(() => current().subscribe(() => lookSoon(true)))) ?? noop)
+      subscription.put(
+        asFunction(attempt(() => current().subscribe(() => detectChangeSoon(true)))) ?? noop,
+      )
     },
     stop() {
       subscribed = undefined

@@ -10,12 +10,12 @@ import { idOf, selfAndAncestors, treeOf, windowOf } from '../../util/dom'
 import { after, combine, createSlot } from '../../util/events'
 import { hasEnv } from '../../util/warn'
 import { watchAdapter } from './adapter'
-import { watchAddress } from './url-hash'
+import { watchUrlHash } from './url-hash'
 import { watchAnchors } from './links'
 import { checkHash, isAdapter, type HashAdapter, type HashOptions } from './options'
-import type { Address, AddressEvents } from './types'
+import type { UrlStore, UrlEvents } from './types'
 
-interface Links {
+interface HashState {
   startPage?: number
   writtenPage?: number
   /** The id in the URL, if it named the current page at the last update. */
@@ -28,13 +28,13 @@ interface Links {
 const JUMP_MS = 300
 const ARRIVAL: Partial<Move> = { immediate: true, isArrival: true }
 
-const createLinks = (): Links => ({})
+const createHashState = (): HashState => ({})
 
 const findTarget = (el: HTMLElement, id: string): HTMLElement | null =>
   treeOf(el).getElementById(id)
 
 /** The id of the current page; if it has none, of the nearest page before it that has. */
-function nameOf({ layout, page }: InternalPager): string {
+function idForPage({ layout, page }: Pick<InternalPager, 'layout' | 'page'>): string {
   const upToHere = layout.order.slice(0, rankOf(layout, page) + 1)
   return upToHere.map((i) => idOf(layout.items[i])).findLast(Boolean) ?? ''
 }
@@ -55,14 +55,14 @@ function scrollWithin(page: HTMLElement, target: HTMLElement): void {
 /** Ties the page to the URL hash: deep links, anchors, a router's links, Back and Forward. */
 export const hash: InternalBehaviour<HashOptions> = (pager) => {
   const { el } = pager
-  const links = persistentState(pager, createLinks)
-  const staying = createSlot()
+  const state = persistentState(pager, createHashState)
+  const jumpBlocker = createSlot()
 
   /** Shows the element with an id, through nested paginators too. Says whether it is ours. */
   function reveal(id: string, how: Partial<Move> = {}): boolean {
     const target = findTarget(el, id)
     if (!target || !pager.running || pageAround(pager, target) === undefined) return false
-    links.isWaiting = false
+    state.isWaiting = false
     for (const node of selfAndAncestors(target)) {
       const holder = pagerOf(node)
       const page = holder?.layout.kind === 'measured' ? pageAround(holder, target) : undefined
@@ -79,7 +79,7 @@ export const hash: InternalBehaviour<HashOptions> = (pager) => {
     viewportOf(pager).shift(0)
   }
 
-  const events: AddressEvents = {
+  const events: UrlEvents = {
     onId(id) {
       const isTop = /^top$/i.test(id) && !findTarget(el, id)
       if (isTop) pager.request(0, { source: 'hash' })
@@ -87,22 +87,22 @@ export const hash: InternalBehaviour<HashOptions> = (pager) => {
     },
     onReturn(id) {
       // A page with no id has the URL of the page before it, so it shows this entry already.
-      if (pager.pageId || id !== nameOf(pager)) events.onId(id)
-      else staying.put(combine(pager.on('scroll', undoJump), after(JUMP_MS, staying.clear)))
+      if (pager.pageId || id !== idForPage(pager)) events.onId(id)
+      else jumpBlocker.put(combine(pager.on('scroll', undoJump), after(JUMP_MS, jumpBlocker.clear)))
     },
-    onStart: () => pager.request(links.startPage ?? 0, { source: 'hash' }),
+    onStart: () => pager.request(state.startPage ?? 0, { source: 'hash' }),
   }
   let kind: ReturnType<typeof kindOf>
-  let address: Address | undefined
+  let urlStore: UrlStore | undefined
 
   function connect(): void {
     if (kind === kindOf(pager.options)) return
     kind = kindOf(pager.options)
-    address?.stop()
-    address = undefined
-    if (kind === 'adapter') address = watchAdapter(() => pager.options.hash as HashAdapter, events)
+    urlStore?.stop()
+    urlStore = undefined
+    if (kind === 'adapter') urlStore = watchAdapter(() => pager.options.hash as HashAdapter, events)
     if (kind === 'url')
-      address = watchAddress(windowOf(el), () => pager.options.hash === 'push', events)
+      urlStore = watchUrlHash(windowOf(el), () => pager.options.hash === 'push', events)
   }
 
   /** A turn that has begun is ours, and so draws over the browser's jump. */
@@ -113,37 +113,37 @@ export const hash: InternalBehaviour<HashOptions> = (pager) => {
 
   function onUpdate(move?: Move): void {
     const { page } = pager
-    const isSamePage = page === links.writtenPage
+    const isSamePage = page === state.writtenPage
     const hasTurned = move && !isSamePage && !/hash|layout/.test(move.source)
-    links.startPage ??= page
-    links.writtenPage = page
+    state.startPage ??= page
+    state.writtenPage = page
     connect()
-    if (!address) return
-    address.check?.()
-    const id = address.read()
-    links.isWaiting ??= id !== ''
+    if (!urlStore) return
+    urlStore.check?.()
+    const id = urlStore.read()
+    state.isWaiting ??= id !== ''
     const linkedPage = pageAround(pager, findTarget(el, id))
     if (hasTurned) {
-      links.isWaiting = false
-      if (linkedPage !== page) address.write(nameOf(pager))
-    } else if (links.isWaiting && reveal(id, ARRIVAL)) {
+      state.isWaiting = false
+      if (linkedPage !== page) urlStore.write(idForPage(pager))
+    } else if (state.isWaiting && reveal(id, ARRIVAL)) {
       // Custom elements inside this one may start a moment after it.
       queueMicrotask(() => reveal(id, ARRIVAL))
     } else if (linkedPage !== page && pager.numPages && pager.target === page) {
-      const hasListChanged = id === links.matchingId && (isSamePage || move?.source === 'layout')
+      const hasListChanged = id === state.matchingId && (isSamePage || move?.source === 'layout')
       const wasRefused = isSamePage && linkedPage !== undefined && move && move.source !== 'layout'
-      if (hasListChanged || wasRefused) address.write(nameOf(pager), true)
+      if (hasListChanged || wasRefused) urlStore.write(idForPage(pager), true)
     }
-    const current = address.read()
-    const matches = current === nameOf(pager) || (current === id && linkedPage === page)
-    links.matchingId = current && matches ? current : undefined
+    const current = urlStore.read()
+    const matches = current === idForPage(pager) || (current === id && linkedPage === page)
+    state.matchingId = current && matches ? current : undefined
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { hash: checkHash })
   return combine(
     pager.on('update', onUpdate),
     watchAnchors(windowOf(el), onAnchor),
-    staying.clear,
-    () => address?.stop(),
+    jumpBlocker.clear,
+    () => urlStore?.stop(),
   )
 }

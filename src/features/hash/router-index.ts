@@ -14,49 +14,50 @@ export const navigationOf = (view: View): Navigation | undefined =>
 export function guardRouterIndex(
   view: View,
   hasPushed: () => boolean,
-): { note: () => void; stop: Cleanup } {
+): { recordIndex: () => void; stop: Cleanup } {
   const { history } = view
   const navigation = navigationOf(view)
-  const disguise = createSlot()
+  const stateOverride = createSlot()
   const realState = (): { idx?: unknown } | null =>
     Reflect.get(view.History.prototype, 'state', history) as { idx?: unknown } | null
   let index = realState()?.idx
   // The router has been shown an entry with no number, and counts its next step from 0.
   let countsFromZero = false
 
-  function note(): void {
+  function recordIndex(): void {
     index = realState()?.idx
   }
 
   /** Chromium calls the router's listener first, so the entry is disguised before that. */
   function onEntryChange(event: Event): void {
     const from = index
-    disguise.clear()
-    note()
-    const isStep = (event as { navigationType?: string }).navigationType === 'traverse'
-    if (index !== from && !isStep) countsFromZero = false
-    if (!isStep || !hasPushed() || typeof index !== 'number' || typeof from !== 'number') return
+    stateOverride.clear()
+    recordIndex()
+    const isTraversal = (event as { navigationType?: string }).navigationType === 'traverse'
+    if (index !== from && !isTraversal) countsFromZero = false
+    if (!isTraversal || !hasPushed() || typeof index !== 'number' || typeof from !== 'number')
+      return
     if (index !== from && !countsFromZero) return
 
     countsFromZero = index === from
     const value = { ...realState(), idx: countsFromZero ? null : index - from }
-    disguise.put(() => Reflect.deleteProperty(history, 'state'))
+    stateOverride.put(() => Reflect.deleteProperty(history, 'state'))
     Object.defineProperty(history, 'state', { value, configurable: true })
   }
 
   function onPopState(event: PopStateEvent): void {
     const from = index
-    note()
-    if (navigation) after(0, disguise.clear)
+    recordIndex()
+    if (navigation) after(0, stateOverride.clear)
     else if (hasPushed() && index !== undefined && index === from) event.stopImmediatePropagation()
   }
 
   return {
-    note,
+    recordIndex,
     stop: combine(
       navigation && listen(navigation, 'currententrychange' as 'change', onEntryChange),
       listen(view, 'popstate', onPopState, { capture: true }),
-      disguise.clear,
+      stateOverride.clear,
     ),
   }
 }

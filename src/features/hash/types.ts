@@ -1,7 +1,7 @@
 import type { Cleanup } from '../../util/events'
 
 /** Where the page's id is kept: in the URL's hash, or by a router. */
-export interface Address {
+export interface UrlStore {
   read(): string
   /** The empty text takes the id off. A correction adds no history entry. It never throws. */
   write(id: string, isCorrection?: boolean): void
@@ -10,7 +10,7 @@ export interface Address {
   stop: Cleanup
 }
 
-export interface AddressEvents {
+export interface UrlEvents {
   /** The URL now names something else, or a link to it was followed again. */
   onId(id: string): void
   /** Back or Forward has led to an entry with this id. */

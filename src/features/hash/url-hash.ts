@@ -3,15 +3,15 @@ import type { View } from '../../util/dom'
 import { after, combine, createSlot, listen } from '../../util/events'
 import { idIn, urlOfClick, withoutHash } from './links'
 import { guardRouterIndex, navigationOf } from './router-index'
-import type { Address, AddressEvents } from './types'
+import type { UrlStore, UrlEvents } from './types'
 
 /** Safari refuses history writes for a while after 100 in a row. A sandbox refuses them for good. */
 const RETRY_MS = 1000
-const MOST_RETRIES = 40
+const MAX_RETRIES = 40
 /** Without the Navigation API, a router's write is looked for at these times after a click. */
-const LOOKS_MS = [0, 100, 400, 1500]
+const POLL_DELAYS_MS = [0, 100, 400, 1500]
 /** A router that has heard of our write may repeat it for this long. */
-const ECHO_MS = 1000
+const ROUTER_REPEAT_MS = 1000
 
 type State = Record<string, unknown> | null
 
@@ -30,26 +30,26 @@ function put({ history }: View, url: string, mode: 'push' | 'replace'): void {
   if (isMarked && !(history.state as State)?.__NA) history.replaceState(state, '', url)
 }
 
-export function watchAddress(view: View, pushes: () => boolean, events: AddressEvents): Address {
+export function watchUrlHash(view: View, pushes: () => boolean, events: UrlEvents): UrlStore {
   const { location } = view
   const navigation = navigationOf(view)
-  const [retrying, looking] = [createSlot(), createSlot()]
+  const [retryTimer, pollTimers] = [createSlot(), createSlot()]
   const written = new Map<string, number>()
   // The entries that others have pushed, and not for a link.
-  const foreign = new Set<string | undefined>()
-  let seen = { url: location.href, hash: location.hash }
-  let looksAfterLink = false
+  const foreignEntries = new Set<string | undefined>()
+  let lastUrl = { url: location.href, hash: location.hash }
+  let isLinkPending = false
   let isWriting = false
   let hasPushed = false
 
-  function see(): typeof seen {
-    const before = seen
-    seen = { url: location.href, hash: location.hash }
+  function recordUrl(): typeof lastUrl {
+    const before = lastUrl
+    lastUrl = { url: location.href, hash: location.hash }
     return before
   }
 
   function write(hash: string, mode: 'push' | 'replace', retries = 0): void {
-    retrying.clear()
+    retryTimer.clear()
     const url = withoutHash(location.href) + hash
     if (url === location.href || isRoute(location.hash)) return
     isWriting = true
@@ -59,12 +59,12 @@ export function watchAddress(view: View, pushes: () => boolean, events: AddressE
       // It is tried again below. Chromium drops such a write without a word.
     }
     isWriting = false
-    see()
+    recordUrl()
     hasPushed ||= mode === 'push'
-    routerIndex.note()
+    routerIndex.recordIndex()
     written.set(url, Date.now())
-    if (location.href !== url && retries < MOST_RETRIES)
-      retrying.put(
+    if (location.href !== url && retries < MAX_RETRIES)
+      retryTimer.put(
         after(
           RETRY_MS,
           () => withoutHash(url) === withoutHash(location.href) && write(hash, mode, retries + 1),
@@ -73,29 +73,31 @@ export function watchAddress(view: View, pushes: () => boolean, events: AddressE
   }
 
   /** Follows a write by someone else. */
-  function look(): void {
-    const before = see()
-    if (seen.hash && seen.hash !== before.hash) events.onId(idIn(seen.hash))
+  function detectChange(): void {
+    const before = recordUrl()
+    if (lastUrl.hash && lastUrl.hash !== before.hash) events.onId(idIn(lastUrl.hash))
   }
 
   function onEntryChange(event: Event): void {
     const { navigationType } = event as { navigationType?: string }
     if (isWriting || navigationType === 'traverse') return
-    const isEcho =
-      navigationType === 'replace' && Date.now() - (written.get(location.href) ?? 0) < ECHO_MS
-    if (navigationType === 'push' && !looksAfterLink) foreign.add(navigation?.currentEntry?.key)
-    if (isEcho) see()
+    const repeatsOurWrite =
+      navigationType === 'replace' &&
+      Date.now() - (written.get(location.href) ?? 0) < ROUTER_REPEAT_MS
+    if (navigationType === 'push' && !isLinkPending)
+      foreignEntries.add(navigation?.currentEntry?.key)
+    if (repeatsOurWrite) recordUrl()
     // A router writes while React commits, when no state may be set.
-    else queueMicrotask(look)
+    else queueMicrotask(detectChange)
   }
 
   function onPopState(): void {
-    const before = see()
-    retrying.clear()
-    if (seen.hash === before.hash) return
-    const isSameDocument = withoutHash(seen.url) === withoutHash(before.url)
-    if (seen.hash) events.onReturn(idIn(seen.hash))
-    else if (isSameDocument && !(navigation && foreign.has(navigation.currentEntry?.key)))
+    const before = recordUrl()
+    retryTimer.clear()
+    if (lastUrl.hash === before.hash) return
+    const isSameDocument = withoutHash(lastUrl.url) === withoutHash(before.url)
+    if (lastUrl.hash) events.onReturn(idIn(lastUrl.hash))
+    else if (isSameDocument && !(navigation && foreignEntries.has(navigation.currentEntry?.key)))
       events.onStart()
   }
 
@@ -103,22 +105,22 @@ export function watchAddress(view: View, pushes: () => boolean, events: AddressE
     const url = urlOfClick(event)
     const isToHere = withoutHash(url) === withoutHash(location.href)
     const from = location.href
-    looksAfterLink = isToHere
+    isLinkPending = isToHere
 
     // A link counts once the URL is its own: a blocker or a handler may have refused it.
-    const lookAgain = (): void => {
-      if (!looksAfterLink || location.href !== url) return look()
-      looksAfterLink = false
-      see()
+    const poll = (): void => {
+      if (!isLinkPending || location.href !== url) return detectChange()
+      isLinkPending = false
+      recordUrl()
       const isPlaceholder = url.endsWith('#') && from === url
-      if (seen.hash) events.onId(idIn(seen.hash))
+      if (lastUrl.hash) events.onId(idIn(lastUrl.hash))
       else if (!isPlaceholder) events.onStart()
     }
-    const timers = LOOKS_MS.map((ms) => after(ms, lookAgain))
-    looking.put(
+    const timers = POLL_DELAYS_MS.map((ms) => after(ms, poll))
+    pollTimers.put(
       combine(
         ...timers,
-        after(Math.max(...LOOKS_MS), () => (looksAfterLink = false)),
+        after(Math.max(...POLL_DELAYS_MS), () => (isLinkPending = false)),
       ),
     )
   }
@@ -139,8 +141,8 @@ export function watchAddress(view: View, pushes: () => boolean, events: AddressE
       routerIndex.stop,
       listen(view, 'click', onClick, { capture: true }),
       navigation && listen(navigation, 'currententrychange' as 'change', onEntryChange),
-      retrying.clear,
-      looking.clear,
+      retryTimer.clear,
+      pollTimers.clear,
     ),
   }
 }

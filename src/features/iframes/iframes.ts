@@ -13,7 +13,7 @@ import { CRAWL_PX, GESTURE_GAP_MS } from '../../wheel/constants'
 /** Longer than a flick of a wheel, and about a beat of a roll. */
 const LOCK_MS = 450
 /** Momentum scrolls again within a few frames of the lock's end. */
-const ECHO_MS = 100
+const MOMENTUM_MS = 100
 /** A scroll that starts this soon after a click was started by the click's handler. */
 const CLICK_MS = 500
 
@@ -21,7 +21,7 @@ const CLICK_MS = 500
  * What follows a gesture. Under the `lock`, a scroll was already on its way. In the `echo`, it is
  * momentum. In the `tail`, it is a momentum's last pixels, unless it goes further than those do.
  */
-type Phase = 'lock' | 'echo' | 'tail'
+type Phase = 'lock' | 'momentum' | 'tail'
 
 /**
  * A frame keeps its wheel and touch events to itself, and the browser scrolls the root with those that it
@@ -34,7 +34,7 @@ export const iframes: InternalBehaviour = (pager) => {
   let phase: Phase | undefined
   let clickedAt = 0
 
-  const putBack = (): void => viewport.jumpTo(viewport.destination())
+  const restorePosition = (): void => viewport.jumpTo(viewport.destination())
 
   /** Waits from a frame to a frame: a busy page neither unlocks nor tells of a scroll between. */
   function wait(ms: number, then: () => void): void {
@@ -45,20 +45,20 @@ export const iframes: InternalBehaviour = (pager) => {
   function lock(): void {
     waiting.clear()
     phase = 'lock'
-    waiting.put(combine(lockScrolling(el, pager.axis), after(LOCK_MS, awaitEcho)))
+    waiting.put(combine(lockScrolling(el, pager.axis), after(LOCK_MS, awaitMomentum)))
     routerOf(el).noteUnheard()
   }
 
-  function awaitEcho(): void {
-    phase = 'echo'
-    wait(ECHO_MS, () => awaitSilence(false))
+  function awaitMomentum(): void {
+    phase = 'momentum'
+    wait(MOMENTUM_MS, () => awaitSilence(false))
   }
 
   function awaitSilence(hasCrept: boolean): void {
     phase = 'tail'
     wait(GESTURE_GAP_MS, () => {
       phase = undefined
-      if (hasCrept && viewport.state() === 'resting') putBack()
+      if (hasCrept && viewport.state() === 'resting') restorePosition()
     })
   }
 
@@ -90,18 +90,18 @@ export const iframes: InternalBehaviour = (pager) => {
     )
   }
 
-  function take(travel: number): boolean {
-    const isGesture = phase === 'echo' || isFromFrame(travel)
+  function handleScroll(travel: number): boolean {
+    const isGesture = phase === 'momentum' || isFromFrame(travel)
     if (!isGesture || pager.settings.isFree) return false
-    if (phase === 'echo') lock()
-    if (phase === 'lock') putBack()
+    if (phase === 'momentum') lock()
+    if (phase === 'lock') restorePosition()
     else if (phase === 'tail' && Math.abs(travel) < CRAWL_PX) awaitSilence(true)
     else turn(travel)
     return true
   }
 
   return combine(
-    pager.on('scroll', (scroll) => (scroll.isTaken = take(scroll.travel))),
+    pager.on('scroll', (scroll) => (scroll.isTaken = handleScroll(scroll.travel))),
     listen(windowOf(el), 'click', () => (clickedAt = Date.now()), PASSIVE_CAPTURE),
     waiting.clear,
   )

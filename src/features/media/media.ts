@@ -11,7 +11,7 @@ import { watchVisibility } from '../../util/watch-visibility'
 import type { MediaOptions } from './options'
 
 /** A root that shows by less than this share merely touches the window, or the page around it. */
-const LEAST_SHARE = 0.01
+const MIN_VISIBLE_SHARE = 0.01
 /** What tells that a page has been turned, or a step taken. */
 const attributeFilter = ['data-active', 'data-step-reached']
 
@@ -23,7 +23,7 @@ function isCurrent(pager: InternalPager, node: Element): boolean {
 }
 
 /** Whether an element is on the current page of each paginator around it, and in no step that is yet to come. */
-function isOnShow(node: Element): boolean {
+function isShown(node: Element): boolean {
   const lineage = selfAndAncestors(node)
   const around = lineage.flatMap((each) => pagerOf(each) ?? [])
   const hasSteps = around.some(({ numSteps }) => numSteps !== undefined)
@@ -82,7 +82,7 @@ export const media: InternalBehaviour<MediaOptions> = (pager) => {
       if (!isOurs(player)) continue
       // The observer's first report takes a frame.
       isInWindow ??= overlapsWindow(el)
-      if (isInWindow && isOnShow(player)) visit(player)
+      if (isInWindow && isShown(player)) visit(player)
       else leave(player)
     }
   }
@@ -99,8 +99,8 @@ export const media: InternalBehaviour<MediaOptions> = (pager) => {
   changes.observe(el, { childList: true, subtree: true, attributeFilter })
   for (const node of ancestorsOf(el)) changes.observe(node, { attributeFilter })
 
-  function onVisibility(isSeen: boolean): void {
-    isInWindow = isSeen
+  function onVisibility(isVisible: boolean): void {
+    isInWindow = isVisible
     sync()
   }
 
@@ -115,7 +115,7 @@ export const media: InternalBehaviour<MediaOptions> = (pager) => {
   return combine(
     pager.on('change', sync),
     listen(el, 'play', onPlay, PASSIVE_CAPTURE),
-    watchVisibility(el, onVisibility, LEAST_SHARE),
+    watchVisibility(el, onVisibility, MIN_VISIBLE_SHARE),
     () => changes.disconnect(),
     () => queueMicrotask(pauseIfHidden),
   )

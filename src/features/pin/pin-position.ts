@@ -18,11 +18,11 @@ export interface PinPosition {
   /** The element that scrolls around the root, if any does and the pin is on. */
   scroller(): HTMLElement | undefined
   /** The scroller, while it is locked to stop a scroll that could not be cancelled. */
-  held?: HTMLElement
+  lockedScroller?: HTMLElement
   /** The pixels by which it has to scroll down for the root to be in place; 0 if it is. */
-  distance(outer?: HTMLElement): number
+  distance(scroller?: HTMLElement): number
   /** Hears that the visitor is heading for the root, and shows the page on that side. */
-  expect(direction: Direction): void
+  prepareEntry(direction: Direction): void
   /** Answers a gesture that finds the root out of place. */
   approach(direction: Direction): void
   /** Notes that the visitor is at the root already. */
@@ -30,14 +30,14 @@ export interface PinPosition {
   stop: Cleanup
 }
 
-const createVisits = (): { isOutside: boolean; wasEntered: boolean } => ({
+const createEntryState = (): { isOutside: boolean; wasEntered: boolean } => ({
   isOutside: true,
   wasEntered: false,
 })
 
 export function createPinPosition(pager: InternalPager<PinOptions>): PinPosition {
   const { el } = pager
-  const visits = persistentState(pager, createVisits)
+  const entryState = persistentState(pager, createEntryState)
 
   const align = (top: number, bottom: number): number =>
     top + (bottom - top) * alignmentOf(computedStyleOf(el).scrollSnapAlign)
@@ -45,31 +45,33 @@ export function createPinPosition(pager: InternalPager<PinOptions>): PinPosition
   const pinPosition: PinPosition = {
     isOn: () => pager.options.pin !== false && pager.settings.isEnabled,
     // A locked scroller does not look like one.
-    scroller: () => pinPosition.held ?? (pinPosition.isOn() ? scrollerAround(el) : undefined),
-    distance: (outer = pinPosition.scroller()) => (outer ? distanceIn(outer, el, align) : 0),
-    expect(direction) {
-      if (!visits.isOutside) return
-      const keepsStartPage = direction > 0 && !visits.wasEntered
-      visits.isOutside = false
-      visits.wasEntered = true
+    scroller: () =>
+      pinPosition.lockedScroller ?? (pinPosition.isOn() ? scrollerAround(el) : undefined),
+    distance: (scroller = pinPosition.scroller()) =>
+      scroller ? distanceIn(scroller, el, align) : 0,
+    prepareEntry(direction) {
+      if (!entryState.isOutside) return
+      const keepsStartPage = direction > 0 && !entryState.wasEntered
+      entryState.isOutside = false
+      entryState.wasEntered = true
       const move = { source: 'pin', immediate: true, enters: true, step: direction }
       if (!keepsStartPage) pager.request(direction > 0 ? 0 : Infinity, move)
     },
     approach(direction) {
-      const outer = pinPosition.scroller()
-      if (!outer) return
-      const away = pinPosition.distance(outer)
-      const isLeaving = away * direction < 0
-      if (!isLeaving) pinPosition.expect(direction)
-      const by = isLeaving ? direction * outer.clientHeight * LEAVING_SHARE : away
-      smoothScrollTo(outer, 'Y', outer.scrollTop + by, true)
+      const scroller = pinPosition.scroller()
+      if (!scroller) return
+      const distance = pinPosition.distance(scroller)
+      const isLeaving = distance * direction < 0
+      if (!isLeaving) pinPosition.prepareEntry(direction)
+      const by = isLeaving ? direction * scroller.clientHeight * LEAVING_SHARE : distance
+      smoothScrollTo(scroller, 'Y', scroller.scrollTop + by, true)
     },
     noteInside() {
-      visits.isOutside = false
+      entryState.isOutside = false
     },
     stop: combine(
-      watchVisibility(el, (isSeen) => (visits.isOutside ||= !isSeen)),
-      pager.on('update', (move) => (visits.wasEntered ||= !!move && move.source !== 'layout')),
+      watchVisibility(el, (isVisible) => (entryState.isOutside ||= !isVisible)),
+      pager.on('update', (move) => (entryState.wasEntered ||= !!move && move.source !== 'layout')),
     ),
   }
   return pinPosition

@@ -8,7 +8,7 @@ import type { InternalBehaviour } from '../../pager/internal'
 import { addTo, combine } from '../../util/events'
 import { hasEnv } from '../../util/warn'
 import { screenDirectionOf, shareShown, touchOutside } from '../placement/placement'
-import { catchGestures } from './stop-at-pin'
+import { stopScrollAtPin } from './stop-at-pin'
 import type { PinOptions } from './options'
 import { watchPinned } from './pinned-state'
 import { createPinPosition } from './pin-position'
@@ -23,15 +23,15 @@ export const pin: InternalBehaviour<PinOptions> = (pager) => {
   const guard: Guard = (gesture, next) => {
     const { input, axis, direction, path } = gesture
     if (!pinPosition.isOn() || input === 'mouse') return next(gesture)
-    const isAway = axis === 'Y' && !pinned.isPinned()
+    const isOutOfPosition = axis === 'Y' && !pinned.isPinned()
     const isOutside = !path.includes(el)
-    if (isOutside && (isAway || axis !== 'Y' || !shareShown(el, gesture))) return PASS
+    if (isOutside && (isOutOfPosition || axis !== 'Y' || !shareShown(el, gesture))) return PASS
 
     const isAlong = gesture.isAlong || axis === 'Y' || input === 'wheel'
     const claim = next({ ...gesture, isAlong, path: isOutside ? [el] : path, actsAsDocument: true })
     // It lets go at the ends whatever else is set, or the visitor would be trapped.
     if (claim.turns && isAtEnd(pager, direction)) return PASS
-    if (!isAway || !(claim.turns ?? claim.act ?? claim.content)) return claim
+    if (!isOutOfPosition || !(claim.turns ?? claim.act ?? claim.content)) return claim
 
     // The document scrolls to the place by itself, unless a finger would scroll the root.
     const scrollsDocument =
@@ -45,7 +45,7 @@ export const pin: InternalBehaviour<PinOptions> = (pager) => {
   start(pager, [swipe, touchOutside, keyboard])
   return combine(
     addTo(pager.guards, guard),
-    catchGestures(el, pinPosition),
+    stopScrollAtPin(el, pinPosition),
     pinned.stop,
     pinPosition.stop,
   )

@@ -26,7 +26,7 @@ import { IN_PLACE_PX } from '../placement/placement'
 import type { PinPosition } from './pin-position'
 
 /** A root that the document has been scrolled this far from is still pinned. */
-export const HOLDS_PX = 40
+export const PINNED_RANGE_PX = 40
 
 export interface Pinned {
   isPinned(): boolean
@@ -38,44 +38,53 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
   const { el } = pager
   const view = windowOf(el)
   const writer = writerOf(pager)
-  const aligning = createSlot()
+  const alignFrame = createSlot()
   // Where the scroller stood, and where the root's place lay in it, while it was pinned.
-  let last: { at: number; home: number } | undefined
+  let last: { scrollTop: number; pinOffset: number } | undefined
 
   function align(): void {
-    const outer = pinPosition.scroller()
-    const away = pinPosition.distance(outer)
-    if (outer && away) setScroll(outer, 'Y', outer.scrollTop + away)
+    const scroller = pinPosition.scroller()
+    const distance = pinPosition.distance(scroller)
+    if (scroller && distance) setScroll(scroller, 'Y', scroller.scrollTop + distance)
   }
 
   function read(): NonNullable<typeof last> {
-    const outer = pinPosition.scroller()
-    const at = outer?.scrollTop ?? 0
-    return { at, home: outer ? at + pinPosition.distance(outer) : 0 }
+    const scroller = pinPosition.scroller()
+    const scrollTop = scroller?.scrollTop ?? 0
+    return { scrollTop, pinOffset: scroller ? scrollTop + pinPosition.distance(scroller) : 0 }
   }
 
   function sync(): boolean {
     let now = read()
-    const shift = last ? Math.abs(now.home - last.home) : 0
+    const shift = last ? Math.abs(now.pinOffset - last.pinOffset) : 0
     // The place has moved, and not the visitor.
-    if (last && shift >= IN_PLACE_PX && Math.abs(now.at - last.at) <= shift + IN_PLACE_PX) {
+    if (
+      last &&
+      shift >= IN_PLACE_PX &&
+      Math.abs(now.scrollTop - last.scrollTop) <= shift + IN_PLACE_PX
+    ) {
       align()
       now = read()
     }
-    last = pinPosition.isOn() && Math.abs(now.home - now.at) <= HOLDS_PX ? now : undefined
+    last =
+      pinPosition.isOn() && Math.abs(now.pinOffset - now.scrollTop) <= PINNED_RANGE_PX
+        ? now
+        : undefined
     writer.set(el, 'data-pinned', last !== undefined)
     return last !== undefined
   }
 
   function markRoot(): void {
     adoptStyles(el, css)
-    const own = computedStyleOf(el)
-    const outers = computedStyleOf(pinPosition.scroller() ?? el.ownerDocument.documentElement)
+    const rootStyle = computedStyleOf(el)
+    const scrollerStyle = computedStyleOf(
+      pinPosition.scroller() ?? el.ownerDocument.documentElement,
+    )
     const room = [
-      own.scrollMarginTop,
-      own.scrollMarginBottom,
-      outers.scrollPaddingTop,
-      outers.scrollPaddingBottom,
+      rootStyle.scrollMarginTop,
+      rootStyle.scrollMarginBottom,
+      scrollerStyle.scrollPaddingTop,
+      scrollerStyle.scrollPaddingBottom,
     ]
     writer.set(el, 'data-snappy-pin', pinPosition.isOn())
     writer.set(
@@ -86,7 +95,7 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
   }
 
   /** A gesture that is served takes up the few pixels by which the document has strayed. */
-  function tidy(source: Source): void {
+  function alignAfterGesture(source: Source): void {
     if (last && isByVisitor(source) && source !== 'pin') align()
   }
 
@@ -95,8 +104,8 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
       pinPosition.noteInside()
       align()
       // The browser or a router may yet scroll to the link's target, and knows of no pin.
-      aligning.put(nextFrame(view, align))
-    } else if (move) tidy(move.source)
+      alignFrame.put(nextFrame(view, align))
+    } else if (move) alignAfterGesture(move.source)
   }
 
   return {
@@ -112,8 +121,8 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
       pager.on('dependencies', (list) => list.push(pinPosition.isOn())),
       pager.on('measure', markRoot),
       pager.on('update', onUpdate),
-      pager.on('step', tidy),
-      aligning.clear,
+      pager.on('step', alignAfterGesture),
+      alignFrame.clear,
       // Whatever comes or grows above the root makes one of these larger.
       watchSizes(selfAndAncestors(el), sync),
     ),

@@ -20,52 +20,53 @@ import {
 import { lockScrolling } from '../../viewport/lock'
 import { IN_PLACE_PX } from '../placement/placement'
 import { isNear, needsScript, scrollInstead, scrollsAround } from '../placement/scroll-document'
-import { HOLDS_PX } from './pinned-state'
+import { PINNED_RANGE_PX } from './pinned-state'
 import type { PinPosition } from './pin-position'
 
 /** A gesture whose scrolling has been silent for this long is over. */
-const QUIET_MS = 200
+const GESTURE_IDLE_MS = 200
 /** About how far browsers scroll for an arrow key, and the share of the view for a page key. */
 const ARROW_PX = 60
 const PAGE_SHARE = 0.9
 
-export function catchGestures(el: HTMLElement, pinPosition: PinPosition): Cleanup {
+export function stopScrollAtPin(el: HTMLElement, pinPosition: PinPosition): Cleanup {
   const view = windowOf(el)
-  const [quiet, lock, answering] = [createSlot(), createSlot(), createSlot()]
+  const [idleTimer, lock, pendingKey] = [createSlot(), createSlot(), createSlot()]
   // The root's distance when the gesture last scrolled; undefined outside a gesture.
-  let before: number | undefined
+  let lastDistance: number | undefined
   let isTouching = false
 
   function endGesture(): void {
-    before = pinPosition.held = undefined
+    lastDistance = pinPosition.lockedScroller = undefined
     lock.clear()
-    quiet.clear()
+    idleTimer.clear()
   }
 
   function noteGesture(): void {
     if (!pinPosition.isOn()) return
-    before ??= pinPosition.distance()
-    if (Math.abs(before) <= HOLDS_PX) pinPosition.noteInside()
-    quiet.put(after(QUIET_MS, () => isTouching || endGesture()))
+    lastDistance ??= pinPosition.distance()
+    if (Math.abs(lastDistance) <= PINNED_RANGE_PX) pinPosition.noteInside()
+    idleTimer.put(after(GESTURE_IDLE_MS, () => isTouching || endGesture()))
   }
 
   /** A fling, or a library that scrolls the document, cannot be cancelled: it is stopped as it passes. */
   function onScroll(): void {
-    const outer = before === undefined ? undefined : pinPosition.scroller()
-    if (before === undefined || !outer) return
-    const now = pinPosition.distance(outer)
-    const hasPassed = before !== 0 && now * before <= 0 && !isSmoothScrolling(outer)
+    const scroller = lastDistance === undefined ? undefined : pinPosition.scroller()
+    if (lastDistance === undefined || !scroller) return
+    const now = pinPosition.distance(scroller)
+    const hasPassed = lastDistance !== 0 && now * lastDistance <= 0 && !isSmoothScrolling(scroller)
     const isApproaching =
-      before * now > 0 && Math.abs(now) < Math.min(Math.abs(before), 2 * outer.clientHeight)
-    if (hasPassed || isApproaching) pinPosition.expect(directionOf(before))
+      lastDistance * now > 0 &&
+      Math.abs(now) < Math.min(Math.abs(lastDistance), 2 * scroller.clientHeight)
+    if (hasPassed || isApproaching) pinPosition.prepareEntry(directionOf(lastDistance))
     if (hasPassed && now !== 0) {
-      pinPosition.held = outer
+      pinPosition.lockedScroller = scroller
       lock.clear()
-      lock.put(lockScrolling(outer, 'Y'))
+      lock.put(lockScrolling(scroller, 'Y'))
     }
-    if (pinPosition.held && now !== 0) setScroll(outer, 'Y', outer.scrollTop + now)
+    if (pinPosition.lockedScroller && now !== 0) setScroll(scroller, 'Y', scroller.scrollTop + now)
     // A gesture that has landed exactly on the pin has yet to be stopped.
-    if (now !== 0) before = pinPosition.held ? 0 : now
+    if (now !== 0) lastDistance = pinPosition.lockedScroller ? 0 : now
     noteGesture()
   }
 
@@ -75,24 +76,24 @@ export function catchGestures(el: HTMLElement, pinPosition: PinPosition): Cleanu
   }
 
   function handleWheel(wheel: DocumentWheel): boolean {
-    const outer = pinPosition.scroller()
-    if (!outer || !scrollsAround(el, outer, wheel)) return false
-    if (pinPosition.held) return true
+    const scroller = pinPosition.scroller()
+    if (!scroller || !scrollsAround(el, scroller, wheel)) return false
+    if (pinPosition.lockedScroller) return true
 
     const direction = directionOf(wheel.travel)
-    const away = pinPosition.distance(outer)
-    const isAhead = away * direction > 0
-    const isImminent = isAhead && isNear(el, outer, away)
+    const distance = pinPosition.distance(scroller)
+    const isAhead = distance * direction > 0
+    const isImminent = isAhead && isNear(el, scroller, distance)
     // Near a pin, a smooth-scrolling library on the window must not get the event: it would not stop.
-    if (isImminent) pinPosition.expect(direction)
+    if (isImminent) pinPosition.prepareEntry(direction)
     else if (!wheel.isLastCall) return false
 
-    const stop = outer.scrollTop + away
-    const wanted = destinationOf(outer, 'Y') + wheel.travel
+    const stop = scroller.scrollTop + distance
+    const wanted = destinationOf(scroller, 'Y') + wheel.travel
     if (isAhead && (wanted - stop) * direction > -IN_PLACE_PX)
-      return scrollInstead(outer, wheel, stop)
-    if (isImminent || (isAhead && wheel.followsGap) || needsScript(el, outer, wheel, away))
-      scrollInstead(outer, wheel, wanted)
+      return scrollInstead(scroller, wheel, stop)
+    if (isImminent || (isAhead && wheel.followsGap) || needsScript(el, scroller, wheel, distance))
+      scrollInstead(scroller, wheel, wanted)
     return false
   }
 
@@ -104,13 +105,13 @@ export function catchGestures(el: HTMLElement, pinPosition: PinPosition): Cleanu
 
   function onKey(event: KeyboardEvent): void {
     const key = readKey(event)
-    const outer = pinPosition.scroller()
+    const scroller = pinPosition.scroller()
     const path = pathOf(event)
     const isForDocument =
       key?.axis === 'Y' && !key.goesToEnd && !path.some((node) => isExempt(node) || usesKeys(node))
-    if (!isForDocument || !outer || !containsDeep(outer, path.at(0))) return endGesture()
+    if (!isForDocument || !scroller || !containsDeep(scroller, path.at(0))) return endGesture()
     noteGesture()
-    const reach = key.isArrow ? ARROW_PX : outer.clientHeight * PAGE_SHARE
+    const reach = key.isArrow ? ARROW_PX : scroller.clientHeight * PAGE_SHARE
     if ((stopAhead(key.screenDirection) ?? Infinity) > reach) return
     event.preventDefault()
     pinPosition.approach(key.screenDirection)
@@ -124,9 +125,9 @@ export function catchGestures(el: HTMLElement, pinPosition: PinPosition): Cleanu
     // A link, the scrollbar and Tab pass freely.
     listen(view, ['mousedown', 'click', 'hashchange'], endGesture, PASSIVE_CAPTURE),
     listen(view.document, 'keydown', (event) =>
-      answering.put(whenAt(view, event, () => onKey(event))),
+      pendingKey.put(whenAt(view, event, () => onKey(event))),
     ),
-    answering.clear,
+    pendingKey.clear,
     endGesture,
   )
 }

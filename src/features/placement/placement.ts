@@ -37,29 +37,34 @@ type Align = (top: number, bottom: number) => number
 
 /** Where a root lies in the window, once any transform that brings it in has ended. */
 function restingBoxOf(
-  outer: HTMLElement,
+  scroller: HTMLElement,
   el: HTMLElement,
   viewTop: number,
 ): { top: number; bottom: number } {
-  if (!partInside(selfAndAncestors(el), outer).some(isTransformed))
+  if (!partInside(selfAndAncestors(el), scroller).some(isTransformed))
     return el.getBoundingClientRect()
-  const top = viewTop + edgeOf(el, 'Top') - el.clientTop - edgeOf(outer, 'Top') - outer.scrollTop
+  const top =
+    viewTop + edgeOf(el, 'Top') - el.clientTop - edgeOf(scroller, 'Top') - scroller.scrollTop
   return { top, bottom: top + el.offsetHeight }
 }
 
 /** The pixels by which `outer` has to scroll down for a root to be in place; 0 if it is. */
-export function distanceIn(outer: HTMLElement, el: HTMLElement, align: Align): number {
-  const isWindow = outer === el.ownerDocument.scrollingElement
-  const viewTop = isWindow ? 0 : outer.getBoundingClientRect().top + outer.clientTop
+export function distanceIn(scroller: HTMLElement, el: HTMLElement, align: Align): number {
+  const isWindow = scroller === el.ownerDocument.scrollingElement
+  const viewTop = isWindow ? 0 : scroller.getBoundingClientRect().top + scroller.clientTop
   // On a phone the window grows as its bars slide away, and `clientHeight` does not.
-  const viewBottom = viewTop + Math.max(isWindow ? windowOf(el).innerHeight : 0, outer.clientHeight)
-  const { top, bottom } = restingBoxOf(outer, el, viewTop)
-  const [own, outers] = [computedStyleOf(el), computedStyleOf(outer)]
+  const viewBottom =
+    viewTop + Math.max(isWindow ? windowOf(el).innerHeight : 0, scroller.clientHeight)
+  const { top, bottom } = restingBoxOf(scroller, el, viewTop)
+  const [rootStyle, scrollerStyle] = [computedStyleOf(el), computedStyleOf(scroller)]
   const wanted = align(
-    top - viewTop - pixelsOf(own.scrollMarginTop) - pixelsOf(outers.scrollPaddingTop),
-    bottom - viewBottom + pixelsOf(own.scrollMarginBottom) + pixelsOf(outers.scrollPaddingBottom),
+    top - viewTop - pixelsOf(rootStyle.scrollMarginTop) - pixelsOf(scrollerStyle.scrollPaddingTop),
+    bottom -
+      viewBottom +
+      pixelsOf(rootStyle.scrollMarginBottom) +
+      pixelsOf(scrollerStyle.scrollPaddingBottom),
   )
-  const possible = clamp(wanted, -outer.scrollTop, rangeOf(outer, 'Y') - outer.scrollTop)
+  const possible = clamp(wanted, -scroller.scrollTop, rangeOf(scroller, 'Y') - scroller.scrollTop)
   return Math.abs(possible) < IN_PLACE_PX ? 0 : possible
 }
 
@@ -71,10 +76,10 @@ export const screenDirectionOf = (el: HTMLElement, { direction, axis }: Gesture)
 export function shareShown(el: HTMLElement, { path, axis }: Gesture): number {
   const { document, innerWidth, innerHeight } = windowOf(el)
   const around = selfAndAncestors(el)
-  const isOthers = (node: HTMLElement): boolean =>
+  const takesGesture = (node: HTMLElement): boolean =>
     !around.includes(node) &&
     (isExempt(node) || canScroll(node, axis, 1) || canScroll(node, axis, -1))
-  if (path.some(isOthers)) return 0
+  if (path.some(takesGesture)) return 0
   // A test's DOM has no layout, and cannot tell what covers what.
   if (!document.documentElement.clientHeight || !supports(document, 'elementFromPoint')) return 1
 

@@ -7,18 +7,22 @@ import { containsDeep, partInside } from '../../util/dom'
 import { FIXED_NOTCH_PX } from '../../wheel/constants'
 
 /** Whether an event is going to scroll `outer`, the scroller around a root. */
-export function scrollsAround(el: HTMLElement, outer: HTMLElement, wheel: DocumentWheel): boolean {
+export function scrollsAround(
+  el: HTMLElement,
+  scroller: HTMLElement,
+  wheel: DocumentWheel,
+): boolean {
   const { event, travel, path } = wheel
-  const isOthers = (node: HTMLElement): boolean =>
+  const takesGesture = (node: HTMLElement): boolean =>
     isExempt(node) ||
     (!containsDeep(el, node) && !containsDeep(node, el) && canScroll(node, 'Y', travel))
   if (!travel || !event.isTrusted) return false
-  return path.includes(outer) && !partInside(path, outer).some(isOthers)
+  return path.includes(scroller) && !partInside(path, scroller).some(takesGesture)
 }
 
 /** Whether a root that lies `away` from its place may come into view in one gesture. */
-export const isNear = (el: HTMLElement, outer: HTMLElement, away: number): boolean =>
-  Math.abs(away) < outer.clientHeight + el.clientHeight
+export const isNear = (el: HTMLElement, scroller: HTMLElement, distance: number): boolean =>
+  Math.abs(distance) < scroller.clientHeight + el.clientHeight
 
 /**
  * Whether script has to scroll. Chromium lets the rest of a sequence be cancelled only if its first
@@ -26,20 +30,24 @@ export const isNear = (el: HTMLElement, outer: HTMLElement, away: number): boole
  */
 export const needsScript = (
   el: HTMLElement,
-  outer: HTMLElement,
+  scroller: HTMLElement,
   { followsGap, path }: DocumentWheel,
-  away: number,
+  distance: number,
 ): boolean =>
-  (followsGap && isNear(el, outer, away)) ||
-  (away !== 0 && path.includes(el)) ||
-  isSmoothScrolling(outer)
+  (followsGap && isNear(el, scroller, distance)) ||
+  (distance !== 0 && path.includes(el)) ||
+  isSmoothScrolling(scroller)
 
 /** Scrolls to an offset in the browser's stead, if the event still allows that. Says whether it did. */
-export function scrollInstead(outer: HTMLElement, wheel: DocumentWheel, offset: number): boolean {
+export function scrollInstead(
+  scroller: HTMLElement,
+  wheel: DocumentWheel,
+  offset: number,
+): boolean {
   const { event, travel, followsGap } = wheel
-  if (event.defaultPrevented || !event.cancelable || !canScroll(outer, 'Y', travel)) return false
+  if (event.defaultPrevented || !event.cancelable || !canScroll(scroller, 'Y', travel)) return false
   event.preventDefault()
   event.stopPropagation()
-  smoothScrollTo(outer, 'Y', offset, followsGap && Math.abs(travel) >= FIXED_NOTCH_PX)
+  smoothScrollTo(scroller, 'Y', offset, followsGap && Math.abs(travel) >= FIXED_NOTCH_PX)
   return true
 }

@@ -18,12 +18,12 @@ export const inDocument: InternalBehaviour = (pager) => {
   const { el } = pager
 
   /** The root is in place wherever all of it shows. */
-  function distance(outer = scrollerAround(el)): number {
+  function distance(scroller = scrollerAround(el)): number {
     // A root that is pinned takes up its last few pixels itself.
-    return outer && !el.hasAttribute('data-pinned') ? distanceIn(outer, el, nearestToZero) : 0
+    return scroller && !el.hasAttribute('data-pinned') ? distanceIn(scroller, el, nearestToZero) : 0
   }
 
-  function standsFor(gesture: Gesture): boolean {
+  function handlesOutsideGesture(gesture: Gesture): boolean {
     const { input, path, direction } = gesture
     const share = shareShown(el, gesture)
     if (input !== 'key') return share >= FILLING_SHARE
@@ -36,17 +36,23 @@ export const inDocument: InternalBehaviour = (pager) => {
   const guard: Guard = (gesture, next) => {
     const isOutside = !gesture.path.includes(el)
     if (gesture.input === 'mouse') return next(gesture)
-    if (isOutside && !standsFor(gesture)) return PASS
+    if (isOutside && !handlesOutsideGesture(gesture)) return PASS
     const claim = next({ ...gesture, path: isOutside ? [el] : gesture.path, actsAsDocument: true })
-    const outer = scrollerAround(el)
-    if (claim.pass || !outer || !distance(outer)) return claim
-    return { act: () => smoothScrollTo(outer, 'Y', outer.scrollTop + distance(outer), true) }
+    const scroller = scrollerAround(el)
+    if (claim.pass || !scroller || !distance(scroller)) return claim
+    return {
+      act: () => smoothScrollTo(scroller, 'Y', scroller.scrollTop + distance(scroller), true),
+    }
   }
 
   function handleWheel(wheel: DocumentWheel): boolean {
-    const outer = wheel.isLastCall && pager.settings.isEnabled && scrollerAround(el)
-    if (outer && scrollsAround(el, outer, wheel) && needsScript(el, outer, wheel, distance(outer)))
-      scrollInstead(outer, wheel, destinationOf(outer, 'Y') + wheel.travel)
+    const scroller = wheel.isLastCall && pager.settings.isEnabled && scrollerAround(el)
+    if (
+      scroller &&
+      scrollsAround(el, scroller, wheel) &&
+      needsScript(el, scroller, wheel, distance(scroller))
+    )
+      scrollInstead(scroller, wheel, destinationOf(scroller, 'Y') + wheel.travel)
     return false
   }
 
@@ -55,8 +61,8 @@ export const inDocument: InternalBehaviour = (pager) => {
     addTo(pager.guards, guard),
     routerOf(el).addDocumentHandler({ handleWheel }),
     () => {
-      const outer = scrollerAround(el)
-      if (outer) stopSmoothScroll(outer)
+      const scroller = scrollerAround(el)
+      if (scroller) stopSmoothScroll(scroller)
     },
   )
 }

@@ -8,7 +8,7 @@ import { containsDeep, partInside } from '../../util/dom'
 import { addTo } from '../../util/events'
 import { screenDirectionOf } from '../placement/placement'
 
-function visibleAreaOf({ el }: InternalPager): number {
+function visibleAreaOf({ el }: Pick<InternalPager, 'el'>): number {
   const rect = visibleRectOf(el)
   return rect ? rect.width * rect.height : 0
 }

@@ -12,7 +12,7 @@ import { combine, listen, PASSIVE_CAPTURE } from '../../util/events'
 const BY_GESTURE = /^(wheel|keyboard|drag|scroll|pin)$/
 
 /** A phone's bars take up to about a fifth of its screen. */
-const MOST_CAPPED = 1.25
+const MAX_CAPPED_RATIO = 1.25
 
 /** Shows the end of a tall page that a gesture enters from below, and otherwise its start. */
 export const tallPages: InternalBehaviour = (pager) => {
@@ -21,7 +21,7 @@ export const tallPages: InternalBehaviour = (pager) => {
   const writer = writerOf(pager)
   // The pages that may be scrolled inside, and the last one that the browser scrolled out of sight.
   const scrolled = new Set<HTMLElement>()
-  let aimedInto: HTMLElement | undefined
+  let scrolledByBrowser: HTMLElement | undefined
   let shownPage: number | undefined
 
   function show(page: number, side: 'start' | 'end'): void {
@@ -29,18 +29,18 @@ export const tallPages: InternalBehaviour = (pager) => {
     for (const item of itemsOf(pager.layout, page)) {
       if (!canScroll(item, 'Y', 1) && !canScroll(item, 'Y', -1)) continue
       setScroll(item, 'Y', side === 'end' && pager.axis === 'Y' ? rangeOf(item, 'Y') : 0)
-      makeReachable(item)
+      makeFocusable(item)
     }
   }
 
   /** Safari does not let the keyboard reach a scrollable section by itself. */
-  function makeReachable(item: HTMLElement): void {
+  function makeFocusable(item: HTMLElement): void {
     writer.suggest(item, 'tabindex', '0')
   }
 
   /** Whether the browser has gone to something inside the page, and not to the page itself. */
-  const isAimedInto = (item: HTMLElement): boolean =>
-    item === aimedInto || item.querySelector(':target,:focus') !== null
+  const hasTargetInside = (item: HTMLElement): boolean =>
+    item === scrolledByBrowser || item.querySelector(':target,:focus') !== null
 
   function onUpdate(move?: Move): void {
     const { page, layout } = pager
@@ -49,7 +49,8 @@ export const tallPages: InternalBehaviour = (pager) => {
     if (!move || move.source === 'layout' || move.reveals) return
     const isLink = /^(hash|control)$/.test(move.source) && !move.step
     if (from === page && !isLink && !move.enters) return
-    if (move.source === 'scroll' && !move.step && itemsOf(layout, page).some(isAimedInto)) return
+    if (move.source === 'scroll' && !move.step && itemsOf(layout, page).some(hasTargetInside))
+      return
     show(page, move.step === -1 && BY_GESTURE.test(move.source) ? 'end' : 'start')
   }
 
@@ -58,11 +59,11 @@ export const tallPages: InternalBehaviour = (pager) => {
     const isCurrent = itemsOf(pager.layout, pager.page).includes(target)
     if (!isCurrent && !pager.layout.items.includes(target)) return
     scrolled.add(target)
-    if (!isCurrent) aimedInto = target
+    if (!isCurrent) scrolledByBrowser = target
   }
 
   /** A swipe shows a neighbour before any page is asked for. */
-  function readyNeighbours(): void {
+  function prepareNeighbours(): void {
     show(pager.page - 1, 'end')
     show(pager.page + 1, 'start')
   }
@@ -78,7 +79,7 @@ export const tallPages: InternalBehaviour = (pager) => {
     writer.mark([], 'data-snappy-capped')
     const isSlightlyTaller = (item: HTMLElement): boolean => {
       const share = pixelsOf(computedStyleOf(item).minHeight) / el.clientHeight
-      return share > 1 && share <= MOST_CAPPED
+      return share > 1 && share <= MAX_CAPPED_RATIO
     }
     writer.mark(
       pager.settings.isEnabled ? items.filter(isSlightlyTaller) : [],
@@ -88,17 +89,17 @@ export const tallPages: InternalBehaviour = (pager) => {
 
   function onLayout(): void {
     for (const item of scrolled) if (!item.isConnected) scrolled.delete(item)
-    for (const item of pager.layout.items) if (canScroll(item, 'Y', 1)) makeReachable(item)
+    for (const item of pager.layout.items) if (canScroll(item, 'Y', 1)) makeFocusable(item)
   }
 
   return combine(
     pager.on('update', onUpdate),
     pager.on('contents', fitMinHeights),
     pager.on('layout', onLayout),
-    pager.on('rest', () => (aimedInto = undefined)),
+    pager.on('rest', () => (scrolledByBrowser = undefined)),
     listen(el, 'scroll', onInnerScroll, PASSIVE_CAPTURE),
-    listen(el, 'touchstart', readyNeighbours, PASSIVE_CAPTURE),
-    pager.on('grab', readyNeighbours),
+    listen(el, 'touchstart', prepareNeighbours, PASSIVE_CAPTURE),
+    pager.on('grab', prepareNeighbours),
     listen(el.ownerDocument, 'click', onClick, PASSIVE_CAPTURE),
   )
 }

@@ -10,9 +10,9 @@ import { listen } from '../../util/events'
 
 /** The course is given to the compositor as a point for each frame, up to this many. */
 const FRAME_MS = 16
-const MOST_POINTS = 60
+const MAX_KEYFRAMES = 60
 /** Each page on the way becomes a layer, so a far jump goes without. */
-const MOST_VIEWS = 2
+const MAX_VIEWS = 2
 
 const isFixed = (style: CSSStyleDeclaration): boolean =>
   style.position === 'fixed' || style.backgroundAttachment.includes('fixed')
@@ -26,12 +26,15 @@ function mayBeFixed(node: Element): boolean {
     return style.content !== 'none' && isFixed(style)
   }
   // What lies in a web component may be out of our sight.
-  const isSealed = node.shadowRoot !== null || (node.localName.includes('-') && !pagerOf(node))
-  return isSealed || isFixed(computedStyleOf(node)) || hasFixed('::before') || hasFixed('::after')
+  const mayHideContent =
+    node.shadowRoot !== null || (node.localName.includes('-') && !pagerOf(node))
+  return (
+    mayHideContent || isFixed(computedStyleOf(node)) || hasFixed('::before') || hasFixed('::after')
+  )
 }
 
 /** Whether a transform of ours would disturb nothing of a page. It reads the style of all in it. */
-const bearsTransform = (page: HTMLElement): boolean =>
+const canTransformSafely = (page: HTMLElement): boolean =>
   supports(page, 'animate') &&
   !isTransformed(page) &&
   computedStyleOf(page).position !== 'sticky' &&
@@ -44,7 +47,7 @@ function pagesOnTheWay(el: HTMLElement, from: number, to: number): HTMLElement[]
   if (!pager || el.hasAttribute('data-snappy-effect')) return []
   const { layout } = pager
   const { view, loopLength, longest, boxes, items } = layout
-  if (Math.abs(to - from) > view * MOST_VIEWS) return []
+  if (Math.abs(to - from) > view * MAX_VIEWS) return []
 
   const indices = indicesInView(layout, (from + to) / 2, Math.abs(to - from) / 2)
   // A short loop moves its items from one side of the view to the other.
@@ -52,20 +55,20 @@ function pagesOnTheWay(el: HTMLElement, from: number, to: number): HTMLElement[]
     shiftOf(layout, boxes[i], from) === shiftOf(layout, boxes[i], to)
   if (loopLength && (loopLength < view + longest || !indices.every(staysPut))) return []
   const pages = indices.map((i) => items[i])
-  return pages.every(bearsTransform) ? pages : []
+  return pages.every(canTransformSafely) ? pages : []
 }
 
 /** The spring for busy pages: the root jumps, and a Web Animation brings the pages after it. */
 export const steadyScrollTo: Motion = (el, axis, offset, duration, done) => {
   const pages = pagesOnTheWay(el, Math.abs(getScroll(el, axis)), Math.abs(offset))
   if (!pages.length) return springScrollTo(el, axis, offset, duration, done)
-  const course = planSpring(el, axis, offset, duration)
-  if (!course) return instantScrollTo(el, axis, offset, 0, done)
+  const spring = planSpring(el, axis, offset, duration)
+  if (!spring) return instantScrollTo(el, axis, offset, 0, done)
 
-  const count = Math.min(MOST_POINTS, Math.ceil(duration / FRAME_MS))
+  const count = Math.min(MAX_KEYFRAMES, Math.ceil(duration / FRAME_MS))
   const transform = Array.from(
     { length: count + 1 },
-    (_, i) => `translate${axis}(${offset - course.offsetAt((duration * i) / count)}px)`,
+    (_, i) => `translate${axis}(${offset - spring.offsetAt((duration * i) / count)}px)`,
   )
   setScroll(el, axis, offset)
   const animations = pages.map((page) =>
@@ -83,7 +86,7 @@ export const steadyScrollTo: Motion = (el, axis, offset, duration, done) => {
     release()
     const time = Number(clock.currentTime) + HEAD_START_MS
     for (const animation of animations) animation.cancel()
-    setScroll(el, axis, course.offsetAt(time))
-    handOver(el, axis, course.velocityAt(time))
+    setScroll(el, axis, spring.offsetAt(time))
+    handOver(el, axis, spring.velocityAt(time))
   }
 }

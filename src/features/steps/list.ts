@@ -13,7 +13,7 @@ export type Step = HTMLElement[]
 export const REACHED = 'data-step-reached'
 
 /** The `data-step` elements in an item. A nested paginator that is a step, or has steps, keeps its own. */
-export function elementsIn(pager: InternalPager, item: HTMLElement): HTMLElement[] {
+export function elementsIn(pager: Pick<InternalPager, 'el'>, item: HTMLElement): HTMLElement[] {
   const keepsSteps = (node: HTMLElement): boolean =>
     !!pagerOf(node) && (node.hasAttribute('data-step') || pagerOf(node)?.numSteps !== undefined)
   return [
@@ -23,17 +23,17 @@ export function elementsIn(pager: InternalPager, item: HTMLElement): HTMLElement
 }
 
 /** Leaves out those that would not show even if they were reached. */
-function withoutHidden(pager: InternalPager, elements: HTMLElement[]): HTMLElement[] {
+function withoutHidden(pager: Pick<InternalPager, 'el'>, elements: HTMLElement[]): HTMLElement[] {
   const isHidden = (node: HTMLElement): boolean =>
     partInside(selfAndAncestors(node), pager.el).some(
       (each) => computedStyleOf(each).display === 'none',
     )
   const hidden = elements.filter(isHidden)
-  const tried = hidden.filter((node) => !node.hasAttribute(REACHED))
-  for (const node of tried) node.setAttribute(REACHED, '')
-  const gone = hidden.filter(isHidden)
-  for (const node of tried) node.removeAttribute(REACHED)
-  return elements.filter((node) => !gone.includes(node))
+  const unreached = hidden.filter((node) => !node.hasAttribute(REACHED))
+  for (const node of unreached) node.setAttribute(REACHED, '')
+  const stillHidden = hidden.filter(isHidden)
+  for (const node of unreached) node.removeAttribute(REACHED)
+  return elements.filter((node) => !stillHidden.includes(node))
 }
 
 /** Warns if a step has a `data-step-order` that cannot be read. */
@@ -50,7 +50,7 @@ function orderOf(node: HTMLElement): number {
 }
 
 /** The steps of the current page. */
-export function stepsOf(pager: InternalPager): Step[] {
+export function stepsOf(pager: Pick<InternalPager, 'el' | 'layout' | 'page'>): Step[] {
   const elements = itemsOf(pager.layout, pager.page).flatMap((item) => elementsIn(pager, item))
   const steps = new Map<unknown, Step>()
   for (const node of withoutHidden(pager, elements).sort((a, b) => orderOf(a) - orderOf(b) || 0)) {

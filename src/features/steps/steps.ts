@@ -24,7 +24,7 @@ const createProgress = (): { page?: number; reached: WeakSet<Element> } => ({
 })
 
 /** Whether a nested paginator has steps left in a direction. It does not go round its loop here. */
-const hasMore = (inner: InternalPager, direction: number): boolean =>
+const hasStepsLeft = (inner: InternalPager, direction: number): boolean =>
   claimOfStep(inner, direction, 'api')?.act !== undefined || !isAtEnd(inner, direction)
 
 const touchesSteps = ({ type, addedNodes, removedNodes }: MutationRecord): boolean =>
@@ -39,7 +39,7 @@ export const steps: InternalBehaviour<StepsOptions> = (pager) => {
   const progress = persistentState(pager, createProgress)
   const { reached } = progress
   // The end to which each nested paginator was last sent. Its owner may refuse, and is asked once.
-  const sent = new WeakMap<InternalPager, number>()
+  const requestedEnds = new WeakMap<InternalPager, number>()
   const nested = createSlot()
   let source: Source = 'layout'
   let isPrinting = false
@@ -55,19 +55,19 @@ export const steps: InternalBehaviour<StepsOptions> = (pager) => {
     mark(node, isDone)
     const inner = isOn() ? pagerOf(node) : undefined
     const end = isDone ? (inner?.numPages ?? 0) : 0
-    if (!inner || sent.get(inner) === end || !hasMore(inner, isDone ? 1 : -1)) return
-    sent.set(inner, end)
+    if (!inner || requestedEnds.get(inner) === end || !hasStepsLeft(inner, isDone ? 1 : -1)) return
+    requestedEnds.set(inner, end)
     inner.request(end, { source: 'layout', immediate: true, enters: true, step: isDone ? -1 : 1 })
   }
 
   /** The step that a gesture in a direction takes or undoes. */
   function nextStep(direction: number): Step | undefined {
     if (!isOn() || pager.target !== pager.page) return undefined
-    const isOpen = ([node]: Step): boolean => {
+    const isAvailable = ([node]: Step): boolean => {
       const inner = pagerOf(node)
-      return inner ? hasMore(inner, direction) : reached.has(node) === direction < 0
+      return inner ? hasStepsLeft(inner, direction) : reached.has(node) === direction < 0
     }
-    return direction > 0 ? stepsOf(pager).find(isOpen) : stepsOf(pager).findLast(isOpen)
+    return direction > 0 ? stepsOf(pager).find(isAvailable) : stepsOf(pager).findLast(isAvailable)
   }
 
   function take(direction: number, by: Source): void {
@@ -110,7 +110,7 @@ export const steps: InternalBehaviour<StepsOptions> = (pager) => {
       const inner = pagerOf(step[0])
       const taken = isOn() ? (inner?.page ?? Number(reached.has(step[0]))) : lengthOf(step)
       for (const node of step) mark(node, inner ? stepIndex === numSteps : taken > 0)
-      if (inner) sent.delete(inner)
+      if (inner) requestedEnds.delete(inner)
       if (taken) latest = step
       stepIndex += taken
       numSteps += lengthOf(step)
@@ -192,8 +192,8 @@ export const steps: InternalBehaviour<StepsOptions> = (pager) => {
     pager.on('update', onUpdate),
     listen(el, 'focusin', (event) => reachNow(pathOf(event)[0], 'focus')),
     listen(view, 'hashchange', () => reachNow(el.querySelector(':target'), 'hash')),
-    watchPrint(view, (isOnPaper) => {
-      isPrinting = isOnPaper
+    watchPrint(view, (printing) => {
+      isPrinting = printing
       sync()
     }),
     // Custom elements inside this one start a moment after it.

@@ -12,7 +12,7 @@ import { containsMatch } from '../../util/query'
 import { hasEnv, warnOnce } from '../../util/warn'
 import type { ThumbsOptions } from './options'
 
-const OPERABLE = 'a[href],button,input'
+const INTERACTIVE = 'a[href],button,input'
 
 /** The paginator that a strip shows the pages of. It may come late, or be replaced. */
 export interface Main {
@@ -23,7 +23,7 @@ export interface Main {
 
 /** What takes the focus for a thumbnail. */
 const buttonOf = (item: HTMLElement): HTMLElement =>
-  matches(item, OPERABLE) ? item : (item.querySelector<HTMLElement>(OPERABLE) ?? item)
+  matches(item, INTERACTIVE) ? item : (item.querySelector<HTMLElement>(INTERACTIVE) ?? item)
 
 /** Makes the items of a strip the thumbnails of another paginator's pages. */
 export function serveThumbs(strip: InternalPager, main: Main): Cleanup {
@@ -53,7 +53,7 @@ export function serveThumbs(strip: InternalPager, main: Main): Cleanup {
     strip.layout.items.forEach((item, i) => {
       const button = buttonOf(item)
       writer.set(item, 'aria-current', i === pager.page && 'true')
-      if (!matches(button, OPERABLE)) {
+      if (!matches(button, INTERACTIVE)) {
         writer.suggest(item, 'tabindex', '0')
         writer.suggest(item, 'role', item.localName !== 'li' && 'button')
       }
