@@ -1,3 +1,5 @@
+// Pure functions on measured geometry: grouping items into pages, converting between pages and
+// scroll positions, and finding the visible items. The "view" is the root's visible area.
 import { bisect, clamp } from '../util/math'
 
 /** Whole-pixel measurements of the same place differ by up to this much. */
@@ -6,14 +8,17 @@ export const ROUNDING_PX = 1.5
 /** Content that overflows by no more than this is not worth a page or a step of its own. */
 export const NEGLIGIBLE_PX = 3
 
-/** A loop's room to scroll on each side of its middle: more than anyone travels between two rests. */
+/**
+ * The scroll distance that an infinite loop has on each side of its middle. It is more than anyone
+ * scrolls without stopping.
+ */
 export const RUNWAY_PX = 1e5
 
-/** A stretch of the axis, in pixels from the start of the content, in either text direction. */
+/** An interval on the axis, in pixels from the start of the content, in either text direction. */
 export interface Span {
   start: number
   end: number
-  /** The share of it that lies before the alignment point. */
+  /** The alignment point, as a fraction of the span: 0 is the start, 0.5 the centre and 1 the end. */
   align: number
 }
 
@@ -25,45 +30,49 @@ export interface Box extends Span {
   /** The margins that count as part of the span. */
   marginBefore: number
   marginAfter: number
-  /** Whether it has a CSS transition, which a write of ours might start. */
+  /** Whether the item has a CSS transition, which our style changes might trigger. */
   hasTransition: boolean
 }
 
-/** The scroll container on the axis. */
+/** The geometry of the scroll container and its items along the axis. */
 export interface Track {
   boxes: Box[]
-  /** The indices of the boxes in the order in which they lie. A grid may differ from the DOM. */
+  /** The indices of the boxes in visual order. In a grid, this may differ from DOM order. */
   order: number[]
   /** The length of the longest box. */
   longest: number
   /** The space between two neighbours. */
   gap: number
+  /** The size of the root's visible area. */
   view: number
   /** The furthest position it can scroll to. */
   range: number
   /** Its scroll padding. */
   padBefore: number
   padAfter: number
-  /** The length after which a loop repeats; 0 if it has ends. */
+  /** The length after which an infinite loop repeats, or 0 if there is no such loop. */
   loopLength: number
 }
 
-/** How far before (negative) and after its position a page that is longer than the view can rest. */
+/**
+ * For a page longer than the view: how far before (negative) and after the page's position the root
+ * can rest.
+ */
 export type Overhang = readonly [before: number, after: number]
 export const NO_OVERHANG: Overhang = [0, 0]
 
 export interface Pages {
-  /** The position of each page, rising. */
+  /** The scroll position of each page, in ascending order. */
   offsets: number[]
   /** The overhang of each page that has one. */
   overhangs: Partial<Record<number, Overhang>>
   /** The page of each item. */
   pages: number[]
-  /** For each item, the stretch that is aligned when its page is shown. */
+  /** For each item, the span that is aligned when its page is shown. */
   spans: Span[]
 }
 
-/** Where a CSS alignment lies in a length, from 0 to 1. */
+/** Converts a CSS alignment keyword to a fraction: 0 for start, 0.5 for center and 1 for end. */
 export function alignmentOf(align: string): number {
   if (/center/.test(align)) return 0.5
   return /end/.test(align) ? 1 : 0
@@ -73,15 +82,18 @@ export function alignmentOf(align: string): number {
 export const innerViewSize = ({ view, padBefore, padAfter }: Track): number =>
   view - padBefore - padAfter
 
-/** The position at which a span lies at its alignment point, reachable or not. */
+/** The scroll position that aligns a span. It may be outside the scroll range. */
 export const snapPositionOf = (track: Track, { start, end, align }: Span): number =>
   start - track.padBefore + align * (end - start - innerViewSize(track))
 
-/** Brings a distance within half a lap of 0. With no lap it stays as it is. */
+/** Wraps a distance to within half a loop length of 0. Without a loop, it is unchanged. */
 export const wrap = (distance: number, loopLength: number): number =>
   loopLength ? distance - Math.round(distance / loopLength) * loopLength : distance
 
-/** Sorts items into pages: one each, or as many as fit. Pages that would look alike become one. */
+/**
+ * Groups items into pages: one item each, or as many as fit. Pages at almost the same scroll
+ * position are merged.
+ */
 export function toPages(track: Track, fillsPages: boolean): Pages {
   const { boxes, order, view, range, loopLength } = track
   // A hidden root has no geometry, so each of its items stays a page.
@@ -131,7 +143,10 @@ export function pageAt(
   return distanceTo(after) < distanceTo(before) ? after : before
 }
 
-/** The position of a page. In a loop it is the one next to `from`, in the way of `step` if given. */
+/**
+ * The scroll position of a page. In a loop, this is the repetition nearest to `from`, in the
+ * direction of `step` if that is given.
+ */
 export function offsetOf(
   { offsets, loopLength }: Track & Pages,
   page: number,
@@ -145,19 +160,19 @@ export function offsetOf(
   return from + shortWay + (isAgainstStep ? loopLength * step : 0)
 }
 
-/** How far a loop moves an item from its place, so that it lies near the view. */
+/** How far a loop shifts an item from its natural position to bring it near the view. */
 export function shiftOf(
   { view, loopLength }: Track,
   { start, end, align }: Span,
   position: number,
 ): number {
   if (!loopLength) return 0
-  // Items too few to fill the view gather at the alignment point.
+  // If the items do not fill the view, they gather at the alignment point.
   const middle = position + view / 2 + (loopLength < view ? (align - 0.5) * (view - loopLength) : 0)
   return Math.round((middle - (start + end) / 2) / loopLength) * loopLength
 }
 
-/** How many pixels of an item lie inside the view; negative for one that lies outside. */
+/** How many pixels of an item are inside the view. Negative if the item is outside it. */
 export function overlapOf(track: Track, box: Span, position: number): number {
   const from = position - shiftOf(track, box, position)
   return Math.min(box.end, from + track.view) - Math.max(box.start, from)
@@ -167,7 +182,7 @@ export function overlapOf(track: Track, box: Span, position: number): number {
 export const isFullyVisible = (track: Track, box: Span, position: number): boolean =>
   overlapOf(track, box, position) >= box.end - box.start - ROUNDING_PX
 
-/** The indices of the items in view, or within `margin` of it. It does not walk the others. */
+/** The indices of the items in view, or within `margin` of it, found by binary search. */
 export function indicesInView(track: Track, position: number, margin = 0): number[] {
   const { boxes, order, longest, view, loopLength } = track
   const firstFrom = (start: number): number =>

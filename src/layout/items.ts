@@ -1,18 +1,18 @@
 import { childrenOf, computedStyleOf, matches } from '../util/dom'
 
-/** What a root holds, with wrappers of `display: contents` looked into. */
+/** The root's children by role. Wrappers with `display: contents` are replaced by their children. */
 export interface Contents {
-  /** What takes up room, as a page does. */
+  /** Elements in the normal flow, which make up the pages. */
   items: HTMLElement[]
-  /** What is hidden or lies over the pages, as a fixed menu does. */
+  /** Elements that are hidden, excluded or out of the flow, such as a fixed menu. */
   others: HTMLElement[]
   wrappers: HTMLElement[]
 }
 
-/** The browser's CSS hides these, but a test's DOM does not apply it. */
+/** The browser's default style sheet hides these, but simulated DOMs in tests may not. */
 const NEVER_ITEM = 'script,style,template'
 
-/** `excluded` holds selectors for more that are no items. */
+/** Classifies the nodes. `excluded` has selectors for further elements that are not items. */
 export function sortContents(nodes: Iterable<Element>, excluded: string[]): Contents {
   const noItem = [NEVER_ITEM, ...excluded].join()
   const contents: Contents = { items: [], others: [], wrappers: [] }

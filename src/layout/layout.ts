@@ -11,9 +11,9 @@ import {
 } from './geometry'
 import type { Measurement } from './measure'
 
-/** Where the pages lie. It never changes: new geometry is a new layout. */
+/** The positions of the pages. It is immutable: new geometry produces a new layout. */
 export interface Layout extends Track {
-  /** Whether the pages are found in the DOM, or placed by arithmetic. */
+  /** Whether the pages are measured in the DOM, or computed from a single page size. */
   kind: 'measured' | 'even'
   /** How many pages there are. */
   count: number
@@ -24,26 +24,32 @@ export interface Layout extends Track {
   /** The index of the first of them in the whole list, and the length of that list. */
   firstIndex: number
   numItems: number
-  /** -1 where the axis runs against the screen; otherwise 1. */
+  /** -1 for a horizontal axis in right-to-left text, otherwise 1. */
   directionSign: number
-  /** The position of a page. In a loop it is the one next to `from`, in the way of `step` if given. */
+  /**
+   * The scroll position of a page. In a loop, this is the repetition nearest to `from`, in the
+   * direction of `step` if that is given.
+   */
   offsetOf(page: number, from: number, step?: number): number
   overhangOf(page: number): Overhang
   /** The page whose position is nearest. */
   pageAt(position: number): number
-  /** The page in which a node lies, by its place on the screen. */
+  /** The page that contains a node, judged by the node's position on screen. */
   pageUnder?(node: Element): number | undefined
-  /** Whether a page is there to be seen. */
+  /** Whether a page is rendered in the DOM. */
   isMounted(page: number): boolean
-  /** The index in `items` of what stands for an item of an earlier layout; -1 if nothing does. */
+  /** The index in `items` that corresponds to an item of an earlier layout, or -1 if none does. */
   indexFrom(old: Layout, index: number): number
   /** What identifies a page when the list changes: its first element, or its key. */
   itemOf(page: number): unknown
-  /** Finds such an item of an earlier layout, where it was on `oldPage`. Undefined if nothing stands for it. */
+  /**
+   * The current page of an `itemOf` result that was on `oldPage` in an earlier layout. Undefined if
+   * no item corresponds to it.
+   */
   pageOfItem(item: unknown, old: Layout, oldPage: number): number | undefined
 }
 
-/** The place in `order` at which a page's items begin. */
+/** The index in `order` of a page's first item. */
 export const rankOf = ({ order, pages }: Layout, page: number): number =>
   bisect(order.length, (rank) => pages[order[rank]] >= page)
 
@@ -55,7 +61,10 @@ export const itemsOf = (layout: Layout, page: number): HTMLElement[] =>
 export const itemsInView = (layout: Layout, position: number, margin?: number): HTMLElement[] =>
   indicesInView(layout, position, margin).map((i) => layout.items[i])
 
-/** The index in `items` of the one that stands for `old[index]`: itself, its replacement or the next. */
+/**
+ * The index in `items` of `old[index]` or, if that was removed, of its replacement or the next
+ * item.
+ */
 function successorOf(old: HTMLElement[], index: number, items: HTMLElement[]): number {
   const indices = new Map(items.map((item, i) => [item, i]))
   const kept = indices.get(old[index])
@@ -64,7 +73,7 @@ function successorOf(old: HTMLElement[], index: number, items: HTMLElement[]): n
   const wasThere = new Set(old)
   const before = old.findLastIndex((item, i) => i < index && indices.has(item))
   let successor = (indices.get(old[before]) ?? -1) + 1
-  // Where a run of items was swapped for another, the second stands for the second.
+  // If a run of items was replaced by another run, match them up by their position in the run.
   const isNew = (i: number): boolean => i < items.length && !wasThere.has(items[i])
   for (let left = index - before - 1; left && isNew(successor) && isNew(successor + 1); left--)
     successor++
@@ -83,7 +92,7 @@ export function measuredLayout(measured: Measurement): Layout {
     firstIndex: 0,
     numItems: items.length,
     offsetOf(page, from, step) {
-      // A root that has only now become a loop starts in the middle of its runway.
+      // A root that has just become a loop starts in the middle of its scroll range.
       const isOffRunway =
         loopLength > 0 && Math.abs(from - range / 2) > loopLength / 2 + RUNWAY_PX * 0.75
       return offsetOf(measured, page, isOffRunway ? range / 2 : from, step)

@@ -1,3 +1,4 @@
+// Reads the geometry of the root and its items from the DOM.
 import type { Axis } from '../util/axis'
 import { computedStyleOf, propertyOf, windowOf } from '../util/dom'
 import { hasTransition } from '../util/transitions'
@@ -20,23 +21,23 @@ export interface Measurement extends Track, Pages {
   directionSign: number
 }
 
-/** With `overflowing`, items that all fit in the view form no loop. */
+/** With `overflowing`, the items loop only if they do not all fit in the view. */
 type Looping = boolean | 'overflowing'
 
-/** What kind of layout is to be measured. Behaviours fill it in. */
+/** The settings for a measurement. Behaviours fill them in during the `plan` event. */
 export interface Plan {
   /** Where the items are, if they are not simply the root's children. */
   nodes?: Iterable<Element>
-  /** Selectors for those of them that are no items. */
+  /** Selectors for nodes that are not items. */
   excluded: string[]
-  /** The items repeat without end, if they overflow the view or `mustMove`. */
+  /** The items loop infinitely, provided that they overflow the view or `mustMove` is set. */
   repeats?: boolean
   mustMove?: boolean
   /** The items' margins count as part of them. */
   withMargins?: boolean
-  /** How many items make a page where there is no geometry. */
+  /** How many items make a page when nothing can be measured, as in a hidden root. */
   perPage?: number | 'auto'
-  /** Makes the layout, if the items are not all the pages. */
+  /** Builds the layout when only some of the pages are in the DOM. */
   toLayout?: (measured: Measurement) => Layout
 }
 
@@ -51,7 +52,7 @@ function resolveLength(el: Element, length: string, whole: number): number {
   }
 }
 
-/** Runs `read` with the sticky items where they lie in the flow, and not where they are stuck. */
+/** Runs `read` with sticky items temporarily at their normal position in the flow. */
 function unstuck<Result>(sticky: HTMLElement[], read: () => Result): Result {
   const undos = sticky.map((item) => {
     const style = propertyOf(item, 'style')
@@ -67,7 +68,10 @@ function unstuck<Result>(sticky: HTMLElement[], read: () => Result): Result {
   return result
 }
 
-/** It uses `offset*`, which transforms cannot disturb. CSS gives the alignment, as it does for snapping. */
+/**
+ * Measures the items with `offset*`, which ignores transforms. Their alignment comes from
+ * `scroll-snap-align`.
+ */
 function readBoxes(el: HTMLElement, axis: Axis, items: HTMLElement[], withMargins: boolean): Box[] {
   const side = axis === 'X' ? 'Left' : 'Top'
   const flow = axis === 'X' ? 'Inline' : 'Block'
@@ -98,7 +102,7 @@ function readBoxes(el: HTMLElement, axis: Axis, items: HTMLElement[], withMargin
   return unstuck(sticky, () => items.map(readBox))
 }
 
-/** The scroll range, less what a transform of the last item or of a wrapper does to it. */
+/** The scroll range, corrected for a transform on the last item or on a wrapper. */
 function readRange(
   el: HTMLElement,
   axis: Axis,
@@ -152,7 +156,7 @@ export function measure(
   const fits = end - start <= innerViewSize(track) + NEGLIGIBLE_PX
   const standsStill = loops === 'overflowing' && fits
   if (loops && !standsStill && view > 0 && end > start) {
-    // A lap ends one gap after the last item.
+    // The loop repeats one gap after the last item.
     track.loopLength = end - start + track.gap
     track.range = 2 * (RUNWAY_PX + track.loopLength)
   } else if (!standsStill) {
@@ -161,7 +165,7 @@ export function measure(
   return { ...track, ...toPages(track, fillsPages), items, directionSign: signOf(el, axis) }
 }
 
-/** Where there is no layout, as in a hidden root or a unit test, pages follow from `itemsPerPage`. */
+/** Groups items by `itemsPerPage` when nothing can be measured, as in a hidden root or jsdom. */
 export function groupByCount(
   measured: Measurement,
   perPage: number | 'auto',

@@ -1,4 +1,4 @@
-// Whether the user's own scrollable content can use a gesture.
+// Determines whether scrollable content inside a page can scroll in response to a gesture.
 import type { Axis } from '../util/axis'
 import { childrenOf, computedStyleOf } from '../util/dom'
 import {
@@ -12,22 +12,22 @@ import {
   viewOf,
 } from './scroller'
 
-/** Browsers round scroll positions, so less room than this is none. */
+/** Browsers round scroll positions, so a remaining distance up to this counts as zero. */
 const TOLERANCE_PX = 1
 
-/** Whether the user can scroll the element on an axis, were it to overflow. */
+/** Whether the element's `overflow` lets the user scroll it on an axis. */
 export function isScroller(el: Element, axis: Axis): boolean {
   const { body, documentElement, scrollingElement } = el.ownerDocument
   const overflowOf = (node: Element): string => computedStyleOf(node)[`overflow${axis}`]
   if (el !== scrollingElement && el !== body) return /auto|scroll/.test(overflowOf(el))
-  // The body's overflow is the window's, unless `html` has one of its own.
+  // The body's `overflow` applies to the window, unless `html` sets its own.
   const isPassedOn = overflowOf(documentElement) === 'visible'
   if (el === scrollingElement)
     return !/hidden|clip/.test(overflowOf(isPassedOn ? body : documentElement))
   return !isPassedOn && /auto|scroll/.test(overflowOf(el))
 }
 
-/** Whether an element overflows only because a transform, as in an entrance, pushes content out. */
+/** Whether an element overflows only because of a transform, as during an entrance animation. */
 export function overflowsByTransform(scroller: Element, axis: Axis): boolean {
   const side = axis === 'X' ? 'Left' : 'Top'
   const far = axis === 'X' ? 'Right' : 'Bottom'
@@ -47,7 +47,7 @@ export function overflowsByTransform(scroller: Element, axis: Axis): boolean {
 
     const contentEnd = start + viewOf(node, axis) + rangeOf(node, axis)
     if (style[`overflow${axis}`] !== 'visible' || !(contentEnd > limit)) return false
-    // What sticks out with no transform to explain it is text.
+    // Overflow that no child or transform explains comes from text.
     const movedBefore = moved.length
     return childrenOf(node).some(sticksOut) || moved.length === movedBefore
   }
@@ -69,7 +69,7 @@ export function scrollableDistance(el: Element, axis: Axis, direction: number): 
 export const canScroll = (el: Element, axis: Axis, direction: number): boolean =>
   scrollableDistance(el, axis, direction) > TOLERANCE_PX
 
-/** Like `hasRoom`, but content that a transform pushes out for a moment does not count. */
+/** Like `canScroll`, but ignores overflow that is caused only by a transform. */
 export function hasContentAhead(el: Element, axis: Axis, direction: number): boolean {
   if (!canScroll(el, axis, direction)) return false
   const isAtStart = direction > 0 && !getPosition(el, axis)

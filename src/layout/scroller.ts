@@ -1,10 +1,11 @@
+// Reads and writes an element's scroll position and sizes on either axis.
 import type { Axis } from '../util/axis'
 import { computedStyleOf, supports } from '../util/dom'
 
 /** The number in a computed length; 0 for `auto` and the like. */
 export const pixelsOf = (length = ''): number => parseFloat(length) || 0
 
-/** -1 where the axis runs against the screen, which is X in right-to-left text; otherwise 1. */
+/** -1 for a horizontal axis in right-to-left text, otherwise 1. */
 export const signOf = (el: Element, axis: Axis): number =>
   axis === 'X' && computedStyleOf(el).direction === 'rtl' ? -1 : 1
 
@@ -12,7 +13,7 @@ export const signOf = (el: Element, axis: Axis): number =>
 export const getScroll = (el: Element, axis: Axis): number =>
   axis === 'X' ? el.scrollLeft : el.scrollTop
 
-/** How far the element is scrolled from its start. A rubber band before that counts as 0. */
+/** How far the element is scrolled from its start. Overscroll before the start counts as 0. */
 export const getPosition = (el: Element, axis: Axis, directionSign = signOf(el, axis)): number =>
   Math.max(0, getScroll(el, axis) * directionSign)
 
@@ -35,7 +36,7 @@ export const sizeOf = (el: HTMLElement, axis: Axis): number =>
 export const rangeOf = (el: Element, axis: Axis): number =>
   (axis === 'X' ? el.scrollWidth : el.scrollHeight) - viewOf(el, axis)
 
-/** Where a node's padding edge lies in the document, with nothing scrolled or transformed. */
+/** The position of a node's padding edge in the document, ignoring scrolling and transforms. */
 export function edgeOf(node: Element | null | undefined, side: 'Left' | 'Top'): number {
   if (!node) return 0
   const el = node as HTMLElement

@@ -1,4 +1,5 @@
-// Development builds name each option whose value had to be replaced.
+// Option validation for development builds: warns about each invalid value, and says which value is
+// used instead.
 import { inRange, toNumber, type Range } from '../util/range'
 import { entryOf, shared } from '../util/shared'
 import { warnOnce } from '../util/warn'
@@ -6,7 +7,7 @@ import type { PagerOptions, StartOptions } from './options'
 import { isPageName } from './settings'
 import type { InternalPager } from './internal'
 
-/** Says how to mend a value; undefined if it is valid. */
+/** Returns advice on how to fix an invalid value, or undefined if the value is valid. */
 export type Check = (value: unknown) => string | undefined
 
 export const anyValue: Check = () => undefined
@@ -32,7 +33,7 @@ export const within =
     return `Pass a number from ${range[0]} to ${range[1]}. Using ${valid}.`
   }
 
-/** The checks of a pager's behaviours, by the option's name. */
+/** The checks that a pager's behaviours have declared, keyed by option name. */
 export const checksOf = (pager: InternalPager): Record<string, Check> =>
   entryOf(
     shared('checks', () => new WeakMap<InternalPager, Record<string, Check>>()),
@@ -40,7 +41,7 @@ export const checksOf = (pager: InternalPager): Record<string, Check> =>
     () => ({}),
   )
 
-/** Names the options that a behaviour reads. One inside another is named as `outer.inner`. */
+/** Declares the options that a behaviour reads. Name a nested option as `outer.inner`. */
 export function declareOptions(pager: InternalPager, checks: Record<string, Check>): void {
   Object.assign(checksOf(pager), checks)
 }
@@ -54,7 +55,7 @@ export function checkValue(owner: object, name: string, value: unknown, check: C
 const judged = /* @__PURE__ */ new WeakSet<InternalPager>()
 
 function checkPage(pager: InternalPager, { page, initialPage }: PagerOptions & StartOptions): void {
-  // The start page is judged once, and by its own name.
+  // `initialPage` is checked only once, and its warning names `initialPage` instead of `page`.
   const value = page ?? initialPage
   const name = Object.is(value, initialPage) ? 'initialPage' : 'page'
   const isSettled = name === 'initialPage' && judged.has(pager)

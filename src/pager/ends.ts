@@ -1,9 +1,9 @@
-// Whether a step leads anywhere.
+// Whether there is anywhere to go in a direction.
 import { allows } from './pages'
 import { claimOfStep } from './rules'
 import type { InternalPager } from './internal'
 
-/** Whether no page lies further in a direction, were the paginator no loop. */
+/** Whether the target is the last page in this direction, ignoring `loop`. */
 export const isAtEnd = ({ target, numPages }: InternalPager, direction: number): boolean =>
   direction > 0 ? target >= numPages - 1 : target === 0
 

@@ -13,23 +13,26 @@ import type { Settings } from './settings'
 import type { Behaviour, Pager, PagerEvents } from './types'
 
 export interface InternalEvents extends PagerEvents {
-  /** What has been measured no longer holds. */
+  /** The measurements are out of date. */
   stale: undefined
   /** Collects the values that the geometry depends on: it is measured again when one changes. */
   dependencies: unknown[]
-  /** Lets a behaviour say what kind of layout is to be measured. */
+  /** Emitted before measuring, so that behaviours can configure it by changing the `Plan`. */
   plan: Plan
-  /** What the root holds is known, and may be readied for that. */
+  /** The items have been found. Behaviours may prepare them before they are measured. */
   contents: Contents & { plan: Plan }
-  /** Another page has become the nearest on the way. */
+  /** A different page has become the nearest one during a scroll. */
   pass: number
-  /** The browser has begun to scroll the root, with no hand on it. Set `isTaken` to answer that. */
+  /**
+   * The browser has started to scroll the root, and not by touch or the scrollbar. A listener that
+   * handles the scroll sets `isTaken`.
+   */
   scroll: { travel: number; isTaken: boolean }
-  /** A pointer has taken hold of the content. */
+  /** A pointer has started to drag the content. */
   grab: undefined
-  /** React has run the handlers inside the root for a key or a press, and none above yet. */
+  /** React has run its key or press handlers inside the root, but not yet those of ancestors. */
   bubble: Event
-  /** One of its controls outside the root has got the focus. */
+  /** One of the paginator's controls outside the root has received the focus. */
   focus: FocusEvent
   /** A step within the page was taken or undone. */
   step: Source

@@ -1,29 +1,34 @@
 import { callSafely } from '../util/callbacks'
 import { asFunction } from '../util/range'
 
-/** Texts for assistive technology; the root's own are its `aria-*` props. Indices count from 0. */
+/**
+ * Labels for assistive technology. Indices are zero-based. To label the paginator itself, use its
+ * `aria-*` props.
+ */
 export interface Labels {
-  /** The role description of a gallery's items. Default: "slide". */
+  /** The `aria-roledescription` of a gallery's items. Default: "slide". */
   slide: string
-  /** Names an item that has no name of its own. Default: "2 of 5". */
+  /** The accessible name of an item that has none of its own. Default: "2 of 5". */
   item: (index: number, count: number) => string
-  /** Announces a page change, and names a dot. Default: "Page 2 of 5". */
+  /** Announced after a page change, and used as the name of a dot. Default: "Page 2 of 5". */
   page: (index: number, count: number) => string
-  /** Default: "Choose a page". */
+  /** The accessible name of the group of dots. Default: "Choose a page". */
   dots: string
-  /** Default: "Previous page", "Next page". */
+  /** The accessible name of the Previous button. Default: "Previous page". */
   prev: string
+  /** The accessible name of the Next button. Default: "Next page". */
   next: string
-  /** Default: "Start autoplay", "Stop autoplay". */
+  /** The name of the autoplay button while autoplay is off. Default: "Start autoplay". */
   start: string
+  /** The name of the autoplay button while autoplay is on. Default: "Stop autoplay". */
   stop: string
 }
 
-/** A label goes into an attribute, so anything but text, such as a React element, is left out. */
+/** Labels go into attributes, so only strings and numbers are used. A React element is ignored. */
 export const asText = (label: unknown): string | undefined =>
   typeof label === 'string' || typeof label === 'number' ? `${label}` : undefined
 
-/** The name of a page. Each other label has its default where it is used. */
+/** The accessible name of a page. The other labels have their defaults where they are used. */
 export const pageLabelOf = (
   { labels }: { labels?: Partial<Labels> },
   page: number,

@@ -1,9 +1,9 @@
-// The options as users give them. `settings.ts` checks them and fills in their defaults.
+// The public options. `settings.ts` validates them and fills in their defaults.
 import type { JumpTo, ScrollTo } from '../motion/types'
 import type { AxisName } from '../util/axis'
 import type { Labels } from './labels'
 
-/** What caused a page change. A user's own behaviour may name its own. */
+/** What caused a page change. A custom behaviour may use any other string. */
 export type Source =
   | 'wheel'
   | 'scroll'
@@ -24,54 +24,56 @@ export type PageName = 'first' | 'middle' | 'last'
 export interface PaginateDetails {
   /** True when the user scrolled: the source is `wheel` or `scroll`. */
   triggeredFromScroll: boolean
+  /** What caused the page change. */
   source: Source
+  /** The page before this change. */
   previousPage: number
 }
 
 /** The options that every paginator takes. */
 export interface PagerOptions {
-  /** The axis that pages follow each other on. Default: Y. */
+  /** The scroll axis: X for horizontal pages, Y for vertical pages. Default: Y. */
   axis?: AxisName
-  /** The current page, from 0. Default: 0. */
+  /** The zero-based index of the current page. Default: 0. */
   page?: number
-  /** How many pages there are. Where they are counted from the DOM, it only serves the server. */
+  /** The number of pages. If they are counted in the DOM, it is for server rendering. Default: none. */
   numPages?: number
-  /** When false, no event is touched. Default: true. */
+  /** When false, the paginator leaves all input events to the browser. Default: true. */
   isEnabled?: boolean
-  /** When false, user input is still captured but turns no page. Default: true. */
+  /** When false, user input is still captured but does not change the page. Default: true. */
   mayPaginate?: boolean
-  /** Return false to refuse one move by user input or a control. */
+  /** Called before user input or a control changes the page. Return false to prevent the change. */
   canPaginate?: (to: number, from: number) => boolean
-  /** Lets input that points outward from the first or last page pass on. Default: false. */
+  /** Passes gestures beyond the first or last page to an outer paginator or the document. Default: false. */
   releaseAtEdges?: boolean
-  /** `wrap` goes from the last page to the first; `infinite`, or true, hides the seam. Default: false. */
+  /** `"wrap"` goes from the last page back to the first. `"infinite"` loops seamlessly and needs `withLoop`. `true` means `"infinite"` with `withLoop`, else `"wrap"`. Default: false. */
   loop?: boolean | 'wrap' | 'infinite'
-  /** When false, the root scrolls freely and rests anywhere. Default: true. */
+  /** When false, scrolling is free and can stop between pages. Default: true. */
   snap?: boolean
-  /** Replaces the English texts for assistive technology. */
+  /** Overrides the labels for assistive technology. Default: English labels. */
   labels?: Partial<Labels>
   /** Called once for each page change. */
   onPaginate?: (page: number, el: HTMLElement, details: PaginateDetails) => void
-  /** Called when the root starts to move. */
+  /** Called when the paginator starts to scroll. */
   onScrollStart?: (page: number, el: HTMLElement) => void
-  /** Called when another page has become the nearest on the way. */
+  /** Called during a scroll, each time a different page becomes the nearest one. */
   onPagePass?: (page: number, el: HTMLElement) => void
-  /** Called when it rests again: once for each `onScrollStart`. */
+  /** Called when scrolling has stopped, once for each `onScrollStart`. */
   onScrollEnd?: (page: number, el: HTMLElement) => void
 }
 
 export interface ScrollingOptions {
-  /** How long a page turn takes, in ms. Default: 350; in the presets 250. */
+  /** The duration of a page turn, in ms. Default: 350; in the presets 250. */
   scrollDuration?: number
   /** How long user input stays locked after a page turn, in ms. Default: 0. */
   scrollPause?: number
-  /** Animates the root. With none, nothing scrolls and nothing locks. */
+  /** The function that animates a page turn. Without it, nothing scrolls and input is never locked. Default: none; the presets have their own. */
   scrollTo?: ScrollTo
   /** Used if `scrollTo` is not a function. @internal */
   defaultScrollTo?: ScrollTo
-  /** Replaces each move that is not animated, such as the first. Default: sets the scroll position. */
+  /** Sets the position for moves without animation, such as to the initial page. Default: sets the scroll position. */
   jumpTo?: JumpTo
-  /** Lets new input retarget a running animation. Default: false. */
+  /** Lets new input redirect a running animation to another page. Default: false. */
   interruptible?: boolean
 }
 

@@ -1,3 +1,5 @@
+// Creates a pager, and attaches it to a root (the scroll container). A pager is the
+// framework-independent core of a paginator: state and events that its behaviours share.
 import { evenLayout } from '../layout/layout'
 import { batch, callSafely } from '../util/callbacks'
 import { isElement } from '../util/dom'
@@ -13,7 +15,7 @@ import { claimOfStep } from './rules'
 import { readSettings } from './settings'
 import type { InternalBehaviour, InternalPager } from './internal'
 
-/** Makes the object that behaviours share. It calls `askParent` when it needs a new `update`. */
+/** Creates a pager. It calls `askParent` when it needs the parent to call `update` again. */
 export function createPager(options: PagerOptions, askParent: () => void): InternalPager {
   const listeners = new Map<string, Set<(detail: never) => unknown>>()
   const settings = readSettings(options)
@@ -78,7 +80,7 @@ export function createPager(options: PagerOptions, askParent: () => void): Inter
 
     on(type, listener) {
       const set = entryOf(listeners, type as string, () => new Set<(detail: never) => unknown>())
-      // The same function may listen twice, each time with its own remover.
+      // Wrapped so that the same function can be added twice and each removed separately.
       return addTo(set, (detail: never): unknown => listener(detail))
     },
     emit(type, detail) {
@@ -112,7 +114,7 @@ export function createPager(options: PagerOptions, askParent: () => void): Inter
   return pager
 }
 
-/** Starts behaviours on an attached pager. One that is listed twice, or runs already, starts once. */
+/** Starts behaviours on an attached pager, skipping any that are already running. */
 export function start(pager: InternalPager, behaviours: InternalBehaviour<never>[]): void {
   for (const behaviour of behaviours) {
     if (pager.running?.has(behaviour)) continue
@@ -148,7 +150,10 @@ export function attach(
 
 const memories = /* @__PURE__ */ new WeakMap<InternalPager, Map<object, object>>()
 
-/** A behaviour's state that outlasts a hidden or moved root, such as the visitor's choices. */
+/**
+ * Per-pager state that survives when behaviours restart because the root was hidden or moved. It
+ * holds such things as the visitor's choices. `create` is also the key of the state.
+ */
 export function persistentState<Memory extends object>(
   pager: InternalPager,
   create: (pager: InternalPager) => Memory,

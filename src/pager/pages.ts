@@ -1,4 +1,4 @@
-// Questions about a pager's pages that several behaviours ask.
+// Page look-ups and checks that several behaviours share.
 import { itemsOf } from '../layout/layout'
 import { callSafely } from '../util/callbacks'
 import { childrenOf, idOf, selfAndAncestors, partInside } from '../util/dom'
@@ -7,14 +7,14 @@ import { asFunction, toNumber } from '../util/range'
 import type { PageName, Source } from './options'
 import type { InternalPager } from './internal'
 
-/** The index that a number or a page's name stands for; NaN for anything else. */
+/** Converts a number or a page name to an index. Returns NaN for anything else. */
 export function indexOfPage(page: unknown, numPages: number): number {
   if (page === 'first') return 0
   if (page === 'middle') return Math.floor((numPages - 1) / 2)
   return page === 'last' ? numPages - 1 : toNumber(page)
 }
 
-/** The nearest page that exists. */
+/** Converts a number or a page name to the nearest valid page index. */
 export const toPage = (page: number | PageName, numPages: number): number =>
   clamp(Math.round(indexOfPage(page, numPages)), 0, numPages - 1)
 
@@ -29,7 +29,7 @@ export function idOfPage(pager: InternalPager): string | undefined {
   return idOf(item)
 }
 
-/** The index in `layout.items` of the item that holds `node`; -1 if none does. */
+/** The index in `layout.items` of the item that contains `node`, or -1. */
 export function indexAround(
   { el, layout }: InternalPager,
   node: Element | null | undefined,
@@ -41,7 +41,7 @@ export function indexAround(
   return -1
 }
 
-/** The page that holds `node`. Where pages are not measured, they are the root's children. */
+/** The page that contains `node`. If pages are not measured, they are the root's children. */
 export function pageAround(
   pager: InternalPager,
   node: Element | null | undefined,
@@ -54,18 +54,18 @@ export function pageAround(
   return children.length === pager.numPages ? children.indexOf(child) : layout.pageUnder?.(node)
 }
 
-/** Whether the visitor causes such a move, and not the program or the layout. */
+/** Whether a move with this source comes from the visitor, rather than from code or layout. */
 export const isByVisitor = (source: Source): boolean =>
   !['api', 'prop', 'layout', 'autoplay'].includes(source)
 
 /** Whether `canPaginate` lets the visitor go to a page. */
 export function allows({ options, target }: InternalPager, page: number): boolean {
-  // In plain JavaScript it may return nothing, which refuses nothing. An error refuses the move.
+  // Only `false` or an exception refuses the move. In plain JavaScript it may return undefined.
   const ask = (): unknown => asFunction(options.canPaginate)?.(page, target)
   return page === target || callSafely(ask, false) !== false
 }
 
-/** Asks for the page beside the current one, if there is one. The rules have had their say. */
+/** Requests the adjacent page, if there is one. The caller must have consulted the rules. */
 export function turn(pager: InternalPager, direction: number, source: Source): void {
   const to = pager.beside(direction)
   if (to !== undefined) pager.request(to, { source, step: direction })

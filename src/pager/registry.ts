@@ -1,7 +1,7 @@
 import { shared } from '../util/shared'
 import type { InternalPager } from './internal'
 
-/** Each root's pager. Separately bundled copies of the package find each other's here. */
+/** Maps each root element to its pager. Separately bundled copies of the package share the map. */
 export const pagers = (): Map<object, InternalPager> =>
   shared('pagers', () => new Map<object, InternalPager>())
 

@@ -1,4 +1,5 @@
-// What moves and marks a root. Both are made on first use, so a pager that only reads costs neither.
+// Accessors for a pager's viewport, which scrolls the root, and its writer, which sets attributes
+// and styles. Both are created on first use, so a pager that only reads state has neither.
 import { setScroll } from '../layout/scroller'
 import { batch, notify } from '../util/callbacks'
 import { asFunction } from '../util/range'
@@ -33,7 +34,7 @@ export const viewportOf = (pager: InternalPager): Viewport =>
     onError(error) {
       if (hasEnv && process.env.NODE_ENV !== 'production') {
         const problem = error
-          ? ['threw, so the page was shown without it. Mend this:', error]
+          ? ['threw, so the page was shown without animation. Fix this error:', error]
           : ['did not finish. Call `done`, its fifth argument, at the end.']
         warnOnce(pager, 'scrollTo', ...problem)
       }

@@ -1,4 +1,5 @@
-// What a paginator does with a gesture that reaches it, and how a behaviour has a say in that.
+// Rules let a behaviour intercept a gesture before it turns the page. A rule returns a claim, which
+// says what happens instead.
 import type { Axis, Direction } from '../util/axis'
 import { callSafely } from '../util/callbacks'
 import { combine } from '../util/events'
@@ -7,58 +8,64 @@ import type { InternalPager } from './internal'
 
 export type Input = 'wheel' | 'key' | 'touch' | 'mouse'
 
-/** One wish to go on or back, as a paginator sees it. */
+/** A request to go forwards or back: a swipe, a wheel scroll, a key press, a call of `next()`. */
 export interface Gesture {
-  /** 1 leads to the next page, and -1 to the previous one. */
+  /** 1 for the next page, -1 for the previous page. */
   direction: Direction
-  /** The source that a page turn would be reported with. */
+  /** The `source` that `onPaginate` receives if the gesture turns the page. */
   source: Source
-  /** The device. There is none for `next()`, a button or autoplay. */
+  /** The input device. Undefined for `next()`, `prev()`, buttons and autoplay. */
   input?: Input
-  /** The axis on the screen. */
+  /** The screen axis that the gesture moves along. */
   axis: Axis
-  /** The elements under the pointer or around the focus, innermost first. */
+  /** The element under the pointer or with the focus, and its ancestors, innermost first. */
   path: HTMLElement[]
   /** True for Home and End, which go to the first or the last page. */
   goesToEnd?: boolean
-  /** Whether it runs the way of the pages, and not across them. @internal */
+  /** Whether the gesture is along the paginator's axis, rather than across it. @internal */
   isAlong: boolean
-  /** Whether the paginator stands for the document, and so takes what would scroll that. @internal */
+  /** Whether the paginator handles gestures that would otherwise scroll the document. @internal */
   actsAsDocument?: boolean
 }
 
-/** What becomes of a gesture. With no member set, it is used up and nothing happens. */
+/** What to do with a gesture instead of turning the page. `{}` consumes it and does nothing. */
 export interface Claim {
-  /** Called once for the gesture, in place of a page turn. */
+  /** Called once for the gesture, instead of turning the page. */
   act?: () => void
-  /** Lets it go on to the paginator or the document around this one. */
+  /** Passes the gesture to the enclosing paginator or to the document. */
   pass?: boolean
-  /** It turns the page. @internal */
+  /** The gesture turns the page. @internal */
   turns?: boolean
-  /** It scrolls this element. @internal */
+  /** The gesture scrolls this element. @internal */
   content?: HTMLElement
 }
 
-/** Is asked before a gesture turns a page, maybe more than once. Anything but a claim lets it. */
+/**
+ * Called before a gesture turns the page, possibly several times for one gesture, so put side
+ * effects in `act`. Return a claim to take over the gesture, or a falsy value to allow the turn.
+ */
 export type Rule = (gesture: Gesture) => Claim | false | null | undefined
 
-/** A rule on all gestures, outside the root and across the pages too. `next` asks the others. */
+/**
+ * Middleware that sees every gesture, including those outside the root or across its axis. `next`
+ * calls the remaining guards and the default handling.
+ */
 export type Guard = (gesture: Gesture, next: (gesture: Gesture) => Claim) => Claim
 
-/** Gives the source of an input that the paginator reads on an axis; false if it does not. */
+/** Returns the source to report if the paginator handles this input on this axis, else false. */
 export type Reader = (input: Input, axis: Axis) => Source | false
 
 export const PASS: Claim = { pass: true }
 export const TURN: Claim = { turns: true }
 export const IGNORE: Claim = {}
 
-/** The claim of the first rule that makes one. */
+/** Calls the rules in order, and returns the first claim. */
 export function askRules(pager: InternalPager, gesture: Gesture): Claim | undefined {
   for (const rule of pager.rules) {
     const claim = callSafely(() => rule(gesture))
     if (!claim) continue
     const { act } = claim
-    // Controls and autoplay go by the rules' answers, which an act may change.
+    // Emit `change` after `act`: controls and autoplay depend on what the rules return next.
     return act
       ? {
           act: combine(
@@ -71,7 +78,7 @@ export function askRules(pager: InternalPager, gesture: Gesture): Claim | undefi
   return undefined
 }
 
-/** The same for a step along the pages. `by` names the device, if one makes it. */
+/** Calls `askRules` for a step along the paginator's axis. `by` describes the input, if any. */
 export const claimOfStep = (
   pager: InternalPager,
   way: number,
@@ -80,7 +87,7 @@ export const claimOfStep = (
 ): Claim | undefined =>
   askRules(pager, { direction: way < 0 ? -1 : 1, source, axis: pager.axis, isAlong: true, ...by })
 
-/** The source that a paginator reports an input with; undefined if it leaves that to the browser. */
+/** The source to report for an input, or undefined if the paginator leaves it to the browser. */
 export function sourceOf(pager: InternalPager, input: Input, axis: Axis): Source | undefined {
   if (!pager.settings.isEnabled) return undefined
   const sources = [...pager.readers].map((reader) => reader(input, axis))

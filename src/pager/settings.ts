@@ -2,16 +2,16 @@ import { toAxis, type Axis } from '../util/axis'
 import { COUNT, inRange, toNumber } from '../util/range'
 import type { PageName, PagerOptions, StartOptions } from './options'
 
-/** The pager's own options as the inside sees them: each is valid. A feature reads its own. */
+/** The core options after validation, with defaults filled in. Features read their own options. */
 export interface Settings {
   axis: Axis
-  /** The page that the owner names, which may lie outside the pages that there are now. */
+  /** The page that the parent has set. It may be outside the current range of pages. */
   page: number | PageName
   numPages: number
   loop: false | 'wrap' | 'infinite'
   isEnabled: boolean
   mayPaginate: boolean
-  /** The root may rest between pages: snapping is off, or it is disabled. */
+  /** The root may rest between pages, because `snap` or `isEnabled` is false. */
   isFree: boolean
 }
 
@@ -21,7 +21,7 @@ export const isPageName = (value: unknown): value is PageName =>
 export const wantsSeamless = ({ loop }: PagerOptions): boolean =>
   loop === true || loop === 'infinite'
 
-/** Checks the options and fills in their defaults. `check.ts` names those that had to be replaced. */
+/** Validates the options and fills in their defaults. `check.ts` warns about invalid values. */
 export function readSettings(options: PagerOptions & StartOptions): Settings {
   const page = options.page ?? options.initialPage
   const loopKind = wantsSeamless(options) ? 'infinite' : 'wrap'

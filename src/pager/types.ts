@@ -1,5 +1,5 @@
-// The public types of a pager: what `apiRef` and users' own behaviours see. They are released, so
-// they may only grow. `internal.ts` has what the library's own behaviours see besides.
+// The public types of a pager, as seen through `apiRef` and by custom behaviours. Changes must be
+// backwards compatible. `internal.ts` adds the members that only the library uses.
 import type { ScrollTo } from '../motion/types'
 import type { Axis } from '../util/axis'
 import type { Cleanup } from '../util/events'
@@ -7,45 +7,49 @@ import type { PageName, PagerOptions, Source } from './options'
 import type { Rule } from './rules'
 
 export interface GoToOptions {
-  /** Jump, with no animation. */
+  /** Jumps to the page without animation. Default: false. */
   immediate?: boolean
-  /** Replaces `scrollDuration` for this move. */
+  /** The duration of this move, in ms. Default: `scrollDuration`. */
   duration?: number
-  /** Replaces `scrollTo` for this move. */
+  /** The animation for this move. Default: the paginator's `scrollTo`. */
   scrollTo?: ScrollTo
-  /** Move the keyboard focus to the page. */
+  /** Moves the keyboard focus to the page. Default: false. */
   focus?: boolean
-  /** How many steps of the page are to be reached. With steps only. */
+  /** For a page with steps: how many of its steps should be reached on arrival. */
   stepIndex?: number
 }
 
-/** Why and how to go to a page. */
+/** Describes a page change: what caused it, and how to scroll there. */
 export interface Move extends GoToOptions {
   source: Source
-  /** The way to go round a loop: 1 or -1. Default: the short way. */
+  /** The direction to travel in a loop: 1 forwards or -1 backwards. Default: the shorter way. */
   step?: number
-  /** How far on from where it is the root lands: a free root there, any other at the page nearby. @internal */
+  /**
+   * The distance in pixels from the current position to where the scroll would end. A
+   * free-scrolling root stops there; a snapping root stops at the nearby page. @internal
+   */
   restsAfter?: number
-  /** Where to rest in a page that is longer than the view, in pixels from its position. @internal */
+  /** Where to stop in a page longer than the view, in pixels from the page's position. @internal */
   within?: number
-  /** Makes the animation this many times longer than usual. @internal */
+  /** Multiplies the usual duration of the animation. @internal */
   durationFactor?: number
   /** Change the page but do not scroll: something else is moving the root. @internal */
   stay?: boolean
-  /** Some part of the page is in view already, and has to stay so. @internal */
+  /** Part of the page is already in view and must stay in view. @internal */
   reveals?: boolean
-  /** The element in the page that a link or the focus leads to. @internal */
+  /** The element in the page that is the link's target or has received the focus. @internal */
   target?: HTMLElement
-  /** The visitor opens the document on this page, which `canPaginate` cannot refuse. @internal */
+  /** The visitor opened the document at this page, so `canPaginate` is not consulted. @internal */
   isArrival?: boolean
-  /** The paginator is entered from outside, from the side that `step` tells. @internal */
+  /** The visitor enters the paginator from outside, in the direction of `step`. @internal */
   enters?: boolean
-  /** The parent has gone back to a page that we told it of a moment ago. @internal */
+  /** The parent has gone back to a page that `onPaginate` reported a moment ago. @internal */
   isEcho?: boolean
 }
 
 /** The state and the methods of a paginator. */
 export interface PaginatorApi {
+  /** The zero-based index of the current page. */
   readonly page: number
   /** The `id` of the current page's element, if it has one. */
   readonly pageId?: string | undefined
@@ -54,79 +58,89 @@ export interface PaginatorApi {
   readonly isLast: boolean
   /** True from `onScrollStart` to `onScrollEnd`. */
   readonly isScrolling: boolean
-  /** The indices of the items in view once the root rests. Galleries only. */
+  /** The indices of the items that are in view when scrolling ends. Galleries only. */
   readonly visibleItems?: readonly number[]
-  /** Whether autoplay is switched on. It stays true through a pause. */
+  /** Whether autoplay is switched on. It stays true while autoplay is paused. */
   readonly isPlaying?: boolean
-  /** Whether autoplay is on but held up: by the mouse, by a drag, or as nobody can see it. */
+  /** Whether autoplay is on but paused, by hover or a drag, or because it is not visible. */
   readonly isPaused?: boolean
-  /** How many steps of the page are reached, and how many it has. With steps only. */
+  /** For a page with steps: how many of them have been reached. */
   readonly stepIndex?: number
+  /** For a page with steps: how many it has. */
   readonly numSteps?: number
-  /** Starts or stops autoplay, where the paginator has it. */
+  /** Starts or stops autoplay. Present only if the paginator has autoplay. */
   setPlaying?(this: void, isPlaying: boolean): void
+  /** Goes forwards, like the Next button. */
   next(this: void): void
+  /** Goes back, like the Previous button. */
   prev(this: void): void
-  /** Goes to an index, a named page, or the page that holds an element. */
+  /** Goes to a page: an index, "first", "middle", "last", or the page that contains an element. */
   goTo(this: void, page: number | PageName | Element, options?: GoToOptions): void
 }
 
 /* eslint-disable @typescript-eslint/no-invalid-void-type -- In released types: an event with no detail, and a behaviour with no clean-up. */
 
-/** What a pager tells its behaviours, roughly in the order of an update. */
+/** The events that a pager emits to its behaviours, roughly in the order they fire in an update. */
 export interface PagerEvents {
-  /** The options are in, and the page is not yet worked out. */
+  /** `options` is up to date, but the page has not been computed yet. */
   options: void
   /** The DOM is about to be measured. */
   measure: void
   /** The pages have been measured. */
   layout: void
-  /** The page is worked out. There is a move if it changed or was asked for. */
+  /** The page has been computed. The detail is the move, if the page changed or was requested. */
   update: Move | undefined
-  /** The root has arrived. */
+  /** The root has stopped at its destination. */
   rest: void
-  /** Tells the running animation to stop where it is. */
+  /** Emit this to stop the running animation at its current position. */
   halt: void
-  /** A key was pressed outside the root, but is meant for it. */
+  /** A key was pressed outside the root, such as on a control, for this paginator to handle. */
   key: KeyboardEvent
   /** Some part of the `PaginatorApi` may have changed. */
   change: void
 }
 
-/** A feature of a paginator, written once for React and for plain HTML. */
+/**
+ * A plug-in that adds a feature to a paginator, in React and in plain HTML alike. It is called once
+ * the root is attached, and may return a clean-up function.
+ */
 export type Behaviour<Options = unknown> = (pager: Pager<Options>) => Cleanup | void
 
 /* eslint-enable @typescript-eslint/no-invalid-void-type */
 
-/** Any pager, as one who reads these options sees it. */
+/** Any pager whose options include `Options`. */
 export type WithOptions<Options> = Pick<Pager<Options>, 'options'>
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] }
 
-/** All that a behaviour sees of a paginator. */
+/** The paginator as a behaviour sees it: `PaginatorApi`, plus events and lower-level methods. */
 export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   /** The root, which is the scroll container. */
   el: HTMLElement
-  /** The current options or props. Read them when needed: the object is replaced on a change. */
+  /** The current options or props. Do not cache this object: it is replaced when they change. */
   options: PagerOptions & Options
   axis: Axis
-  /** The page last asked for. It differs from `page` until the state's owner has answered. */
+  /** The most recently requested page. It differs from `page` until the parent has responded. */
   target: number
-  /** Asks for a page. The owner of the state may refuse. */
+  /** Requests a page. A parent that controls `page` may refuse. */
   request(page: number, move: Move): void
-  /** Asks for the next (1) or the previous (-1) page, if there is one. */
+  /** Requests the next (1) or previous (-1) page, if there is one and no rule claims the step. */
   step(direction: number, source: Source): void
-  /** The page that a step would ask for; undefined at an end. */
+  /** The page that `step(direction)` would request, or undefined if there is none. */
   beside(this: void, direction: number): number | undefined
-  /** Whether user input may turn a page now. */
+  /** Whether user input may turn the page: `mayPaginate` is on and input is not locked. */
   mayTurn(): boolean
+  /** Adds an event listener, and returns a function that removes it. */
   on<Type extends keyof PagerEvents>(
     type: Type,
     listener: (detail: PagerEvents[Type]) => unknown,
   ): Cleanup
   emit<Type extends keyof PagerEvents>(type: Type, detail?: PagerEvents[Type]): void
-  /** Takes new options, if given, and works the page out again. */
+  /** Recomputes the current page, after replacing the options if new ones are given. */
   update(options?: PagerOptions & Options): void
-  /** Gives a rule its say before each page turn by a gesture, `next()`, a button or autoplay. */
+  /**
+   * Adds a rule, which can intercept each page turn by a gesture, `next()`, a button or autoplay.
+   * Returns a function that removes the rule.
+   */
   addRule(rule: Rule): Cleanup
 }

@@ -3,10 +3,10 @@ import { pixelsOf } from '../layout/scroller'
 import type { InternalPager } from '../pager/internal'
 import { computedStyleOf, matches } from '../util/dom'
 
-/** Scroll positions are rounded, so an element that was aligned may lie this far off. */
+/** Scroll positions are rounded, so an aligned element may be off by this much. */
 const ALIGNED_PX = 1
 
-/** What a browser scrolls to by itself, and what a form scrolls to. */
+/** Likely scroll targets: elements that browsers or form validation scroll into view. */
 const LIKELY = ':target,:focus,[role=alert],[aria-invalid=true]'
 
 /** Whether a scroll position is that of a page. */
@@ -14,8 +14,9 @@ export const isOnPage = ({ layout }: InternalPager, position: number): boolean =
   Math.abs(layout.offsetOf(layout.pageAt(position), position) - position) <= ROUNDING_PX
 
 /**
- * Finds the page of the element that an anchor or `scrollIntoView` has brought into view. No event
- * names it, but it lies exactly at an edge of the view, which may be nearer to another page.
+ * Finds the page of the element that an anchor link or `scrollIntoView` has scrolled to. No event
+ * identifies that element, so look for one that is exactly aligned with an edge of the view. Its
+ * page is not always the one nearest to the scroll position.
  */
 export function findRevealed(
   pager: InternalPager,
@@ -43,7 +44,7 @@ export function findRevealed(
       const before = box[nearSide] - pixelsOf(style[`scrollMargin${near}`]) - viewStart - nearPad
       const after =
         box[farSide] + pixelsOf(style[`scrollMargin${far}`]) - viewStart - layout.view + farPad
-      // What `block: 'center'` or find-in-page aims at lies in the nearest page.
+      // `block: 'center'` and find-in-page centre their target, which is then in the nearest page.
       const isCentred = Math.abs(before + after) <= 2 * ALIGNED_PX
       const isAligned = isCentred || Math.abs(before) <= ALIGNED_PX || Math.abs(after) <= ALIGNED_PX
       const isLikely = matches(node, LIKELY) || node === selected
@@ -52,7 +53,7 @@ export function findRevealed(
       else if (Math.abs(after) <= ALIGNED_PX) atFar.push(page)
     }
   }
-  // By default an element is brought to the top, or sideways by the shortest way.
+  // By default, browsers align a target to the top, or horizontally to the nearest edge.
   const prefersFar = axis === 'X' && travel * layout.directionSign > 0
   return prefersFar ? (atFar.at(0) ?? atNear.at(0)) : (atNear.at(0) ?? atFar.at(0))
 }

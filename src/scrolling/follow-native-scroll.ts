@@ -8,18 +8,21 @@ import { after, combine, createSlot, listen, nextFrame } from '../util/events'
 import { findRevealed, isOnPage } from './find-revealed'
 import { isFollowed, watchPress } from './pointer-press'
 
-/** A scroll that is silent for this long has ended. Not every browser fires `scrollend`. */
+/** A scroll has ended after this long without an event. Not every browser fires `scrollend`. */
 const SETTLE_MS = 150
 /** A scroll whose first frame covers this much is a jump, and not the start of a smooth one. */
 const JUMP_PX = 120
 
-/** Makes the page follow when the browser scrolls the root: touch, scrollbar, anchors, find. */
+/**
+ * Updates the page when the browser scrolls the root: by touch, the scrollbar, an anchor link or
+ * find-in-page.
+ */
 export const followNativeScroll: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const press = watchPress(pager, wait)
   const settling = createSlot()
-  // Where the root stood when script last let go of it.
+  // The position at which the root last came to rest.
   let stoodAt = 0
 
   const isOurs = (): boolean => viewport.state() === 'animating' || viewport.state() === 'held'
@@ -51,7 +54,7 @@ export const followNativeScroll: InternalBehaviour = (pager) => {
     press.forgetScroll()
   }
 
-  /** On a busy page the timer may run before the frame that would tell of more scrolling. */
+  /** Waits an extra frame: on a busy page, the timer may fire before the next scroll event. */
   function wait(): void {
     settling.put(after(SETTLE_MS, () => settling.put(nextFrame(windowOf(el), settle))))
   }
@@ -59,7 +62,7 @@ export const followNativeScroll: InternalBehaviour = (pager) => {
   function onScroll(): void {
     if (isOurs() || !isFollowed(pager)) return
     const expected = viewport.lastPosition()
-    // Safari reports a rubber band as a position beyond the end.
+    // Safari reports rubber-band overscroll as a position beyond the end.
     const position = Math.min(viewport.position(), rangeOf(el, pager.axis) || Infinity)
     const isStarting = viewport.state() !== 'native'
     const distance = Math.min(Math.abs(position - stoodAt), Math.abs(position - expected))

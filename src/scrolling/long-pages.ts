@@ -1,5 +1,5 @@
-// An item can be longer than the view, such as a section with `min-height: 170vh`. The root then
-// rests anywhere within that page's overhang, and steps through it before it turns the page.
+// Supports items that are longer than the view, such as a section with `min-height: 170vh`. The
+// root can rest anywhere within such a page, and steps scroll through it before turning the page.
 import { ROUNDING_PX } from '../layout/geometry'
 import { edgeOf } from '../layout/scroller'
 import { currentItemOf } from '../pager/pages'
@@ -9,10 +9,13 @@ import type { Move } from '../pager/types'
 import { clamp } from '../util/math'
 import { anchorOf } from './scroll-anchor'
 
-/** A step that cannot reach the page's end keeps a little of the last view in sight. */
+/**
+ * The fraction of the view that a step scrolls if it cannot reach the end of the page. The rest
+ * stays visible for context.
+ */
 const STEP_SHARE = 0.85
 
-/** How far beyond the current page's own position a move leaves the root. */
+/** The offset from the current page's position at which a move should stop. */
 export function offsetWithinPage(pager: InternalPager, move: Move): number {
   const { layout, page, axis } = pager
   const [before, after] = layout.overhangOf(page)
@@ -24,7 +27,8 @@ export function offsetWithinPage(pager: InternalPager, move: Move): number {
     return clamp(edgeOf(target, 'Top') - edgeOf(currentItemOf(pager), 'Top'), before, after)
   if (restsAfter === undefined && !reveals) return 0
 
-  // The visitor or the browser has moved the root, so it stays as near to there as it can.
+  // The visitor or the browser has scrolled the root, so stay as close to that position as
+  // possible.
   const position = viewportOf(pager).position()
   return clamp(position - layout.offsetOf(page, position), before, after)
 }

@@ -20,7 +20,7 @@ interface Styling {
   style?: object
 }
 
-/** The inline styles that may do so. Any other, such as a colour, costs no measurement. */
+/** Inline styles that may move items. A change to any other, such as a colour, is not measured. */
 const LAYOUT_STYLE =
   /^(--snappy|direction|display|flex|grid|justify|padding|place|scroll|writing)|gap$/i
 
@@ -34,14 +34,14 @@ function dependenciesOf(pager: InternalPager<Styling>): unknown[] {
   return dependencies
 }
 
-/** Pages that are counted by hand may sit inside one wrapper. */
+/** The elements that may be items. With an explicit `numPages`, they may be inside one wrapper. */
 function candidatesOf({ el, settings }: InternalPager): Element[] {
   const children = childrenOf(el)
   const inner = children.length === 1 ? childrenOf(children[0]) : []
   return settings.numPages > 1 && inner.length === settings.numPages ? inner : children
 }
 
-/** Counts and measures the pages in the DOM, and marks the current one's items with `data-active`. */
+/** Counts and measures the pages in the DOM, and sets `data-active` on the current page's items. */
 export const measurePages: InternalBehaviour<MeasuringOptions & Styling> = (pager) => {
   const { el, remeasure } = pager
   const writer = writerOf(pager)
@@ -78,7 +78,7 @@ export const measurePages: InternalBehaviour<MeasuringOptions & Styling> = (page
     setLayout(pager, (plan.toLayout ?? measuredLayout)(read(items, plan)), carryAnchor)
 
     writer.restore((node) => node !== el && !el.contains(node))
-    // A hidden child too: it may be shown.
+    // Hidden children are watched too, because they may become visible.
     watcher.watch([el, ...items, ...others], [el, items.at(0)?.parentElement ?? el, ...wrappers])
   }
 

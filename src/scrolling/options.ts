@@ -12,15 +12,18 @@ export interface SizingOptions {
 }
 
 export interface MeasuringOptions {
-  /** Whether a step moves by all the items that fit, or by one. Default: `item`; in a gallery, `page`. */
+  /** Whether to scroll by all the items that fit in view, or by one item. Default: `item`; in a gallery, `page`. */
   scrollBy?: 'page' | 'item'
 }
 
-/** The animation of a paginator. With none, nothing scrolls. */
+/** The paginator's animation function. Without one, nothing scrolls. */
 export const scrollToOf = ({ options }: WithOptions<ScrollingOptions>): ScrollTo | undefined =>
   asFunction(options.scrollTo) ?? options.defaultScrollTo
 
-/** Print and full screen lay the pages out in another way for a while, which must not move the visitor. */
+/**
+ * Whether printing or full screen has temporarily changed the layout. Such a change must not move
+ * the visitor to another page.
+ */
 export const isLayoutSuspended = ({ el }: InternalPager): boolean =>
   matchesMedia(windowOf(el), 'print') || isBehindFullScreen(el)
 

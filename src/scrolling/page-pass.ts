@@ -3,7 +3,7 @@ import type { InternalBehaviour } from '../pager/internal'
 import { notify } from '../util/callbacks'
 import { combine, listen } from '../util/events'
 
-/** Tells when another page has become the nearest on the way. */
+/** Emits `pass` and calls `onPagePass` when a different page becomes the nearest during a scroll. */
 export const pagePass: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
@@ -13,7 +13,7 @@ export const pagePass: InternalBehaviour = (pager) => {
 
   function onScroll(): void {
     const { layout, options } = pager
-    // With nobody listening, the position is not even read.
+    // Avoid reading the position if there are no listeners.
     if (!layout.range || !hasListener()) return
     const nearest = layout.pageAt(viewport.position())
     if (nearest === passed) return

@@ -1,4 +1,5 @@
-// The finger or the mouse behind a scroll that the browser makes.
+// Tracks touches on the root and mouse presses on its scrollbar, to distinguish native scrolling by
+// the visitor from scrolling by a link or a script.
 import { viewportOf } from '../pager/root'
 import { sourceOf } from '../pager/rules'
 import type { InternalPager } from '../pager/internal'
@@ -9,20 +10,20 @@ import { isLayoutSuspended, scrollToOf } from './options'
 export interface Press {
   /** Whether a finger is on the root, or the mouse on its scrollbar. */
   isDown(): boolean
-  /** Whether one of those is behind the current scroll. Otherwise it is a link or a script. */
+  /** Whether a touch or the scrollbar caused the current scroll, rather than a link or a script. */
   isBehindScroll(): boolean
-  /** Whether the mouse is selecting text, for which the browser scrolls at the root's edge. */
+  /** Whether the mouse is selecting text, which makes the browser auto-scroll at the root's edge. */
   isSelecting(): boolean
   /** Notes that the scroll has ended. */
   forgetScroll(): void
   stop: Cleanup
 }
 
-/** Whether the page follows the root's position now. */
+/** Whether native scrolling of the root should currently update the page. */
 export const isFollowed = (pager: InternalPager): boolean =>
   !!scrollToOf(pager) && pager.layout.view > 0 && !isLayoutSuspended(pager)
 
-/** `onChange` hears of each press and release. */
+/** Calls `onChange` on each press and release. */
 export function watchPress(pager: InternalPager, onChange: () => void): Press {
   const { el } = pager
   const viewport = viewportOf(pager)
@@ -39,15 +40,19 @@ export function watchPress(pager: InternalPager, onChange: () => void): Press {
   }
 
   function onTouch({ touches }: TouchEvent): void {
-    // A test's touch event may have no lists. A finger that is down elsewhere would end unheard.
+    // Synthetic touch events in tests may lack `touches`. Ignore a finger outside the root, because
+    // we would not receive its `touchend`.
     const target = (touches as TouchList | undefined)?.[0]?.target
     const isOnRoot = isElement(target) && el.contains(target)
     press(isOnRoot ? target : undefined)
-    // A touch on a node that is removed ends there, and no longer reaches the root.
+    // Listen on the target itself: if it is removed, its `touchend` does not bubble to the root.
     if (isOnRoot) ending.put(listen(target, ['touchend', 'touchcancel'], onTouch))
   }
 
-  /** The browser has taken a touch. Where all touch is its own, it wins over an animation, and snaps. */
+  /**
+   * The browser has started to scroll for a touch. If the paginator does not handle touch itself,
+   * the native scroll cancels any animation and uses CSS snapping.
+   */
   function onTouchScroll({ pointerType }: PointerEvent): void {
     if (pointerType === 'mouse' || !isFollowed(pager)) return
     isByHand = true
@@ -56,7 +61,7 @@ export function watchPress(pager: InternalPager, onChange: () => void): Press {
     if (!pager.settings.isFree) viewport.setSnapping(true)
   }
 
-  /** The mouse holds the root only by its scrollbar. */
+  /** A mouse press counts only if it is on the root's scrollbar. */
   function onMouseDown({ target, offsetX, offsetY }: MouseEvent): void {
     isMouseDown = true
     const isOnContent = offsetX >= 0 && offsetX < el.clientWidth && offsetY < el.clientHeight

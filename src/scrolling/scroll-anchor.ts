@@ -1,4 +1,5 @@
-// The visitor looks at an item, not at a page number. That item outlasts each change of layout.
+// Scroll anchoring: keeps the same item in view when the layout changes, even if that item ends up
+// on a different page number.
 import { isFullyVisible, ROUNDING_PX, wrap, type Box } from '../layout/geometry'
 import { itemsOf, rankOf, type Layout } from '../layout/layout'
 import { persistentState } from '../pager/pager'
@@ -6,9 +7,9 @@ import type { InternalPager } from '../pager/internal'
 import { clamp } from '../util/math'
 
 export interface ScrollAnchor {
-  /** The item that is kept in view. Until a layout has changed, it is the page's first. */
+  /** The item to keep in view. Until the layout changes it is undefined: the page's first item. */
   item?: HTMLElement
-  /** How far beyond the page's own position the root rests, so that the item has not moved. */
+  /** The offset from the page's position at which the root rests, so that the item stays in place. */
   pageOffset: number
 }
 
@@ -16,16 +17,19 @@ const createAnchor = (): ScrollAnchor => ({ pageOffset: 0 })
 
 export const anchorOf = (pager: InternalPager): ScrollAnchor => persistentState(pager, createAnchor)
 
-/** Each move leads to a page itself, or to a place within one that is longer than the view. */
+/** Resets the anchor for a move. `pageOffset` is non-zero only within a page longer than the view. */
 export function resetAnchor(pager: InternalPager, pageOffset = 0): void {
   Object.assign(anchorOf(pager), { item: undefined, pageOffset })
 }
 
-/** What decides where in the view an item belongs. */
+/** A comparable key of the values that determine where an item is aligned in the view. */
 const shapeOf = ({ view, padBefore, padAfter }: Layout, { size, align }: Box): string =>
   [view, padBefore, padAfter, size, align].join()
 
-/** The page to be on at a position that may lie between two. The one after it leaves no item out. */
+/**
+ * The page and offset for a position that may be between two pages. It is chosen so that going to
+ * the next page skips no item.
+ */
 function pageNear(layout: Layout, position: number): { page: number; pageOffset: number } {
   const { loopLength, count, order, boxes } = layout
   const offsetFromPage = (page: number): number =>
@@ -38,7 +42,7 @@ function pageNear(layout: Layout, position: number): { page: number; pageOffset:
   return { page, pageOffset: offsetFromPage(page) }
 }
 
-/** Finds a place of an old layout in a new one. */
+/** Converts an anchor in the old layout to the matching page and anchor in the new layout. */
 export function carryAnchor(
   anchor: ScrollAnchor,
   oldPage: number,
@@ -47,7 +51,7 @@ export function carryAnchor(
 ): ScrollAnchor & { page: number } {
   const held = anchor.item ? old.items.indexOf(anchor.item) : -1
   const from = held < 0 ? old.pages.indexOf(oldPage) : held
-  // A hidden root cannot tell how its items would be grouped.
+  // Do not map items between a hidden and a visible root: a hidden one cannot group them.
   const to = from < 0 || layout.view > 0 !== old.view > 0 ? -1 : layout.indexFrom(old, from)
   if (to < 0) return { item: anchor.item, page: oldPage, pageOffset: 0 }
 
@@ -62,7 +66,10 @@ export function carryAnchor(
   }
 }
 
-/** The items of the current page. Where the root rests beyond that, those that show in its stead. */
+/**
+ * The items of the current page or, if the root rests past that page's position, the items that are
+ * fully visible there.
+ */
 export function itemsAt(pager: InternalPager): HTMLElement[] {
   const { layout, page } = pager
   const { pageOffset } = anchorOf(pager)

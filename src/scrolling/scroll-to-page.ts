@@ -14,11 +14,13 @@ import { scrollToOf } from './options'
 import { resetAnchor, anchorOf } from './scroll-anchor'
 import { watchAncestors } from './watch-ancestors'
 
-/** Measurements of the same place differ by less than this. */
+/** Destinations that are closer together than this count as the same. */
 const SAME_DESTINATION_PX = 1
 const DURATION_MS = 350
 
-/** Keeps the root at the current page: it decides where to, and the viewport goes there. */
+/**
+ * Keeps the root at the current page. It computes the destination; the viewport does the scrolling.
+ */
 export const scrollToPage: InternalBehaviour<ScrollingOptions> = (pager) => {
   const viewport = viewportOf(pager)
   let shownPage: number | undefined
@@ -28,7 +30,10 @@ export const scrollToPage: InternalBehaviour<ScrollingOptions> = (pager) => {
   /** A visitor who has zoomed in pans by scrolling the root, and must not be pulled back. */
   const restsAnywhere = (): boolean => pager.settings.isFree || isZoomed(pager.el)
 
-  /** Whether the root is on its page, or in the hands of someone who will ask for the next. */
+  /**
+   * Whether the root is already on its page, or is being moved by a drag or by the browser, which
+   * will request a page when it ends.
+   */
   function isMovedByOthers(): boolean {
     const state = viewport.state()
     if (state === 'held' || state === 'native') return true
@@ -50,7 +55,10 @@ export const scrollToPage: InternalBehaviour<ScrollingOptions> = (pager) => {
       : layout.offsetOf(page, landing) + pageOffset
   }
 
-  /** With no move, a root that nobody is moving is put right if its page has got another place. */
+  /**
+   * Corrects the position if the page's own position has changed, unless the root is being moved by
+   * a drag or by the browser.
+   */
   function realign(): void {
     const state = viewport.state()
     const isLeftAlone = state === 'animating' || (state === 'resting' && !pager.isScrolling)
@@ -66,11 +74,11 @@ export const scrollToPage: InternalBehaviour<ScrollingOptions> = (pager) => {
     const from = shownPage
     const isSamePage = page === from
     shownPage = page
-    // New geometry has kept the visitor's place in view by itself.
+    // After a layout change, `setLayout` has already kept the anchor item in view.
     const keepsPlace = !move || (move.source === 'layout' && !isSamePage)
     if (!keepsPlace) resetAnchor(pager, settings.isFree ? 0 : offsetWithinPage(pager, move))
     if (!scrollTo) return
-    // A root that was hidden while its page changed has no way to show.
+    // On the first update, or after the root was hidden, there is no page to animate from.
     if (from === undefined)
       return viewport.jumpTo(
         settings.isFree && !move ? viewport.destination() : destinationFor(move),
@@ -80,7 +88,7 @@ export const scrollToPage: InternalBehaviour<ScrollingOptions> = (pager) => {
 
     const destination = destinationFor(move, isSamePage)
     if (move.immediate || !layout.isMounted(from)) return viewport.jumpTo(destination)
-    // With the same aim there is work only if the root has been moved away from it.
+    // If the destination is unchanged, animate only if the root has been moved away from it.
     const isSameDestination =
       isSamePage && Math.abs(destination - viewport.destination()) < SAME_DESTINATION_PX
     if (isSameDestination && (viewport.state() === 'animating' || !pager.isScrolling)) return

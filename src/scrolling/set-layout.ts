@@ -8,11 +8,14 @@ import { type carryAnchor, resetAnchor, anchorOf } from './scroll-anchor'
 
 const createHistory = (): { hasLayout: boolean } => ({ hasLayout: false })
 
-/** Whether the root has shown its start page before the mount, so that any other is the visitor's choice. */
+/**
+ * Whether the root already showed its initial page before mounting. If so, any other scroll
+ * position means that the visitor has scrolled.
+ */
 const mayBeScrolled = ({ el, settings, layout }: InternalPager): boolean =>
   settings.page === 0 || (el.hasAttribute('data-snappy-start') && layout.count === layout.numItems)
 
-/** Takes new geometry, during the `options` event. With `carry`, the same item stays in view. */
+/** Applies a new layout, during the `options` event. With `carry`, the same item stays in view. */
 export function setLayout(pager: InternalPager, layout: Layout, carry?: typeof carryAnchor): void {
   const { layout: old, page: oldPage } = pager
   const viewport = viewportOf(pager)
@@ -21,7 +24,7 @@ export function setLayout(pager: InternalPager, layout: Layout, carry?: typeof c
   history.hasLayout = true
   pager.layout = layout
   pager.numPages = layout.count
-  // CSS snapping would follow an item that a behaviour is about to set off.
+  // CSS snapping would follow an item that a behaviour is about to shift.
   if (isFirst && scrollToOf(pager)) viewport.setSnapping(false)
   pager.emit('layout')
   const scrolledTo = isFirst && mayBeScrolled(pager) ? viewport.position() : 0
@@ -30,7 +33,9 @@ export function setLayout(pager: InternalPager, layout: Layout, carry?: typeof c
   const { page: inView, ...carried } = scrolledTo
     ? { page: layout.pageAt(scrolledTo), pageOffset: 0 }
     : (carry?.(anchor, oldPage, old, layout) ?? { page: oldPage, pageOffset: 0 })
-  // A start page that nobody has moved from keeps its number, unless a hand or the owner holds on to the item.
+  // Until the first page change, stay on the initial index when items are added. Follow the item
+  // instead if the user has scrolled to it or is touching it, or if the parent's `page` already
+  // points at it.
   const isOwners = inView === toPage(pager.settings.page, layout.count)
   const isHeld = isFirst
     ? scrolledTo > 0 && inView > 0 && !isOwners
@@ -49,7 +54,7 @@ export function setLayout(pager: InternalPager, layout: Layout, carry?: typeof c
   const near = viewport.state() === 'animating' ? viewport.destination() : viewport.lastPosition()
   const distance =
     layout.offsetOf(kept, near) + anchor.pageOffset - old.offsetOf(oldPage, near) - oldPageOffset
-  // A move that is under way was given its offset for the other direction.
+  // A running animation has an offset for the old text direction, so jump instead.
   if (layout.directionSign !== old.directionSign) viewport.jumpTo(viewport.destination() + distance)
   else viewport.shift(distance)
 }

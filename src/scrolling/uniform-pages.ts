@@ -12,10 +12,10 @@ import { watchSizes } from '../util/watch-sizes'
 import { scrollToOf, type SizingOptions } from './options'
 import { setLayout } from './set-layout'
 
-/** Places the pages by arithmetic, unless another behaviour measures them: all are of one size. */
+/** Computes page positions from a single page size, unless another behaviour measures the pages. */
 export const uniformPages: InternalBehaviour<SizingOptions> = (pager) => {
   const { el } = pager
-  // The root's size with its fraction, which would add up over many pages.
+  // The root's fractional size. A rounded size would accumulate an error over many pages.
   let size: DOMRectReadOnly | undefined
   let laidOutFor: string | undefined
 

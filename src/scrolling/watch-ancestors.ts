@@ -2,8 +2,8 @@ import { selfAndAncestors, windowOf } from '../util/dom'
 import type { Cleanup } from '../util/events'
 
 /**
- * Tells of what resets an element's scroll position with no event: a change of the text direction
- * around it, and a move in the DOM.
+ * Detects two changes that reset an element's scroll position without an event: a change of `dir`
+ * on it or an ancestor, and being moved in the DOM.
  */
 export function watchAncestors(
   el: HTMLElement,

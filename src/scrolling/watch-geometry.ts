@@ -4,12 +4,12 @@ import { createSlot, nextFrame } from '../util/events'
 export interface GeometryWatcher {
   /** Replaces what is watched: `sized` for its size, and `parents` for their children. */
   watch(sized: Element[], parents: Element[]): void
-  /** Whether children have changed that the callback has not heard of yet. It never will. */
+  /** Whether there are child changes not yet passed to `onChange`. This call discards them. */
   takeChanges(): boolean
   stop(): void
 }
 
-/** Calls `onChange` when elements get another size or other children. */
+/** Calls `onChange` when a watched element is resized or its children change. */
 export function watchGeometry(
   root: HTMLElement,
   isAsMeasured: () => boolean,
@@ -33,7 +33,8 @@ export function watchGeometry(
     }
     if (!isResized && !(hasFirstReport && !isAsMeasured())) return
 
-    // The answer may change sizes again, which an observer would report as an error in this frame.
+    // `onChange` may resize elements again, which would cause a "ResizeObserver loop" error. So
+    // stop observing until the next frame.
     disconnect()
     isResting = true
     resuming.put(nextFrame(view, resume))
@@ -52,7 +53,7 @@ export function watchGeometry(
   }
 
   const resizes = supports(view, 'ResizeObserver') ? new view.ResizeObserver(onResize) : undefined
-  // Padding may take up all of a resize, as on a full-bleed shelf.
+  // Also observe the border box: padding may absorb a whole resize, as in a full-bleed carousel.
   const outerResizes = resizes && new view.ResizeObserver(onResize)
   const mutations = new view.MutationObserver(onChange)
   resume()

@@ -1,11 +1,11 @@
-/** The direction in which pages follow each other. */
+/** The scroll axis: X is horizontal and Y is vertical. */
 export const Axis = { X: 'X', Y: 'Y' } as const
 export type Axis = 'X' | 'Y'
 
 /** Forwards (1) or backwards (-1). */
 export type Direction = 1 | -1
 
-/** An axis as users may spell it. */
+/** An axis in upper or lower case. */
 export type AxisName = Axis | 'x' | 'y'
 
 /** Reads an axis in either letter case. Anything else is Y. */

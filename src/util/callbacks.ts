@@ -1,7 +1,10 @@
 // Runs users' code safely. A callback may call the API, unmount the paginator or throw, so it is
 // called only when our own state is consistent, and its errors never interrupt us.
 
-/** Reports an error as one thrown by an event listener. `reportError` is missing in jsdom. */
+/**
+ * Reports an error as uncaught without interrupting the caller, by throwing it from an event
+ * listener. `reportError` would do this, but jsdom lacks it.
+ */
 function reportUncaught(error: unknown): void {
   if (typeof document === 'undefined') throw error
   const target = document.createComment('')
@@ -25,7 +28,10 @@ export function callSafely<Result>(call: () => Result, fallback?: Result): Resul
 const queue: (() => unknown)[] = []
 let depth = 0
 
-/** Makes a change of several steps. The callbacks that it causes run in order when it is done. */
+/**
+ * Runs `change`, and defers the callbacks that it passes to `notify` until the outermost batch
+ * ends. They then run in order.
+ */
 export function batch(change: () => void): void {
   depth++
   try {

@@ -3,13 +3,13 @@ export type View = Window & typeof globalThis
 /** Feature detection. Users test their pages in jsdom and happy-dom, which lack much of the DOM. */
 export const supports = (owner: object, feature: string): boolean => feature in owner
 
-/** The window that shows a node. Through a portal into a frame, it is not the global one. */
+/** The window of a node's document. For a portal into an iframe, it is not the global `window`. */
 export const windowOf = (node: Partial<Node>): View => node.ownerDocument?.defaultView ?? window
 
 export const computedStyleOf = (el: Element): CSSStyleDeclaration =>
   windowOf(el).getComputedStyle(el)
 
-/** Reads a property past a form's fields: `<input name="style">` hides `form.style`. */
+/** Reads a property, avoiding DOM clobbering: `<input name="style">` shadows `form.style`. */
 export function propertyOf<Type extends Node, Key extends keyof Type>(
   node: Type,
   key: Key,
@@ -23,7 +23,7 @@ export const idOf = (el: Element | undefined): string | undefined =>
 
 export const childrenOf = (node: ParentNode): Element[] => [...propertyOf(node, 'children')]
 
-/** Unlike `instanceof`, this holds for the nodes of any window. */
+/** Unlike `instanceof`, this works for nodes from any window. */
 export const isElement = (target: unknown): target is HTMLElement =>
   (target as Partial<Node> | null | undefined)?.nodeType === 1
 
@@ -36,13 +36,13 @@ export function matches(el: Element, selector: string): boolean {
   }
 }
 
-/** The element that lays this one out, across slots and shadow roots. */
+/** The parent in the flat tree, which crosses slots and shadow roots. */
 function parentOf(el: Element): HTMLElement | undefined {
   const parent = el.assignedSlot ?? el.parentElement ?? (el.parentNode as ShadowRoot | null)?.host
   return isElement(parent) ? parent : undefined
 }
 
-/** An element and all around it, innermost first. */
+/** An element and its ancestors, innermost first. */
 export function selfAndAncestors(el: Element | null | undefined): HTMLElement[] {
   const lineage: HTMLElement[] = []
   for (let node = el; node; node = parentOf(node)) lineage.push(node as HTMLElement)
@@ -51,7 +51,7 @@ export function selfAndAncestors(el: Element | null | undefined): HTMLElement[] 
 
 export const ancestorsOf = (el: Element): HTMLElement[] => selfAndAncestors(el).slice(1)
 
-/** The part of a path that lies inside `root`; empty if it does not lead there. */
+/** The elements of a path that are inside `root`. Empty if the path does not include `root`. */
 export const partInside = (path: HTMLElement[], root: HTMLElement): HTMLElement[] =>
   path.slice(0, Math.max(0, path.indexOf(root)))
 

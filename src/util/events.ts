@@ -34,7 +34,7 @@ export const combine =
 /** The elements that an event passes, innermost first. */
 export const pathOf = (event: Event): HTMLElement[] => event.composedPath().filter(isElement)
 
-/** Holds one thing that is under way, such as a timer. The next one stops it. */
+/** Holds the clean-up of one running task, such as a timer. `put` stops the previous task. */
 export interface Slot {
   put(stop: Cleanup): void
   clear: Cleanup
@@ -62,7 +62,10 @@ export function nextFrame(view: Window, run: (now: number) => void): Cleanup {
   return () => view.cancelAnimationFrame(frame)
 }
 
-/** Runs once an event that is on its way has bubbled to `target`, after the listeners there. */
+/**
+ * Calls `run` when an event that is being dispatched has bubbled to `target`, after the listeners
+ * that are already there.
+ */
 export const whenAt = (target: EventTarget, event: Event, run: () => void): Cleanup =>
   listen(
     target,

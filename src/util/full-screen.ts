@@ -6,7 +6,7 @@ function fullScreenElementOf(tree: Document | ShadowRoot): Element | undefined {
   return (found?.shadowRoot && fullScreenElementOf(found.shadowRoot)) ?? found
 }
 
-/** Whether an element is in full screen that hides the root: one inside it, or one beside it. */
+/** Whether the root is hidden by a full-screen element that is inside it or elsewhere on the page. */
 export function isBehindFullScreen(root: HTMLElement): boolean {
   const shown = fullScreenElementOf(root.ownerDocument)
   return !!shown && !containsDeep(shown, root)

@@ -1,5 +1,6 @@
-// Cascade layers rank in the order in which they are first named, and ours has to be the lowest.
-// An adopted sheet comes after the page's own, so the first of those has to name our layer.
+// Keeps our cascade layer at the lowest priority, so that the page's CSS overrides ours. Layers
+// rank in the order in which they are first declared, and our adopted style sheet comes after the
+// page's sheets. So we also declare our layer in, or before, the page's first sheet.
 import { treeOf } from './dom'
 import { listen, type Cleanup } from './events'
 import { entryOf, shared } from './shared'
@@ -7,17 +8,20 @@ import { entryOf, shared } from './shared'
 export type Tree = Document | ShadowRoot
 
 export const AT_LAYER = '@layer snappy'
-/** Marks the element that we add to name the layer. */
+/** Marks the element that we add to declare the layer. */
 const MARK = 'data-snappy-layer'
 
-/** A Content-Security-Policy may allow no `style` element, but lets a rule into a linked sheet. */
+/**
+ * Declares the layer in a linked sheet, and returns whether that worked. A Content Security Policy
+ * that forbids `style` elements still allows this.
+ */
 function declareIn(sheet: CSSStyleSheet): boolean {
   if (!sheet.href || sheet.media.length || sheet.disabled) return false
   try {
     sheet.insertRule(`${AT_LAYER};`)
     return true
   } catch {
-    // It is from another origin.
+    // A cross-origin sheet cannot be modified.
     return false
   }
 }
@@ -28,7 +32,10 @@ function putFirst(tree: Tree, node: HTMLElement): void {
   ;('head' in tree ? tree.head : tree).prepend(node)
 }
 
-/** A policy that allows a link allows a second one to the same file, which we empty once it loads. */
+/**
+ * Copies a `link`, and replaces the copy's rules with our layer declaration once it loads. A
+ * Content Security Policy that allows the original also allows the copy.
+ */
 function copyOfLink(linked: CSSStyleSheet): HTMLLinkElement {
   const link = linked.ownerNode as HTMLLinkElement
   const copy = link.ownerDocument.createElement('link')
@@ -38,7 +45,8 @@ function copyOfLink(linked: CSSStyleSheet): HTMLLinkElement {
     copy.sheet?.insertRule(`${AT_LAYER};`)
     // Setting the attribute could make the browser parse the file again.
     if (copy.sheet) copy.sheet.media.mediaText = ''
-    // The statement there has served until now. Chromium restyles only once it is removed.
+    // Remove the temporary declaration from the original sheet. Chromium recalculates styles only
+    // once it is removed.
     if (linked.cssRules[0]?.cssText === `${AT_LAYER};`) linked.deleteRule(0)
   }
   return Object.assign(copy, { rel, href, crossOrigin, nonce, media: 'not all', onload })
@@ -51,7 +59,7 @@ function styleLike({ ownerDocument, nonce }: HTMLElement): HTMLStyleElement {
 export function declareLayer(tree: Tree): void {
   const first = tree.styleSheets[0] as CSSStyleSheet | undefined
   const owner = first?.ownerNode as HTMLElement | null | undefined
-  // Two copies of the package must not take turns at being first.
+  // Shared, so that two copies of the package do not keep inserting before each other.
   const handled = shared('layers', () => new WeakSet<CSSStyleSheet>())
   // WebKit lists adopted sheets too, which have no owner.
   if (!first || !owner || owner.hasAttribute(MARK) || handled.has(first)) return

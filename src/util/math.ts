@@ -2,7 +2,10 @@
 export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(high, value) || 0)
 
-/** The first index below `length` that passes a test which, once passed, all later ones pass. */
+/**
+ * Binary search for the first index that passes a test, or `length` if none does. All indices after
+ * a passing one must pass too.
+ */
 export function bisect(length: number, passes: (index: number) => boolean): number {
   let low = 0
   let high = length
@@ -14,6 +17,6 @@ export function bisect(length: number, passes: (index: number) => boolean): numb
   return low
 }
 
-/** The number between two others that lies nearest to 0. */
+/** The number closest to 0 in the interval between `a` and `b`. */
 export const nearestToZero = (a: number, b: number): number =>
   clamp(0, Math.min(a, b), Math.max(a, b))

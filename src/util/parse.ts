@@ -1,4 +1,4 @@
-/** Reads a number as people type it: it may end in `px`, `ms` or `s`. NaN if it is none. */
+/** Parses a number with an optional `px`, `ms` or `s` unit. Seconds become ms. NaN if invalid. */
 export function parseNumber(text: string): number {
   const [, digits = text, unit] = /^(.*\d) *(px|ms|s)$/i.exec(text.trim()) ?? []
   const number = digits.trim() ? Number(digits) : NaN

@@ -1,10 +1,10 @@
 import { isElement, matches, type View } from './dom'
 import { addTo, combine, type Cleanup } from './events'
 
-/** A `querySelectorAll` that walks the tree again only when its answer may have grown. */
+/** A cached `querySelectorAll`. It searches again only if a mutation may have added a match. */
 export interface Query {
   allIn(tree: ParentNode): HTMLElement[]
-  /** Tells when the answer may have changed. The query stops as its last listener leaves. */
+  /** Calls `listener` when the result may have changed. Removing the last listener stops the query. */
   onStale(listener: () => void): Cleanup
   stop: Cleanup
 }
@@ -17,7 +17,7 @@ export const containsMatch = (node: Node, selector: string): boolean =>
 export function createQuery(view: View, selector: string): Query {
   const listeners = new Set<() => void>()
   let last: { tree: ParentNode; found: HTMLElement[]; observer: MutationObserver } | undefined
-  // One who asked has come upon a change, of which the listeners have yet to hear.
+  // `allIn` has found a change that the listeners have not been notified of yet.
   let isUntold = false
 
   const mayMatter = ({ type, addedNodes }: MutationRecord): boolean =>
@@ -28,7 +28,7 @@ export function createQuery(view: View, selector: string): Query {
     last = undefined
   }
 
-  /** Drops the answer if one of these changes may have added to it. Says whether it did. */
+  /** Clears the cache if these mutations may have added a match, and returns whether it did. */
   function hear(records: MutationRecord[]): boolean {
     const isStale = records.some(mayMatter)
     if (isStale) forget()

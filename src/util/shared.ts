@@ -1,13 +1,16 @@
-/** Copies of the package share only what they agree on: count it up when a shared shape changes. */
+/**
+ * Only copies of the package with the same protocol version share values. Increment it whenever the
+ * shape of a shared value changes.
+ */
 const PROTOCOL = 4
 
-/** The one value of a name for all separately bundled copies of the package. */
+/** Returns a named singleton that all separately bundled copies of the package share. */
 export function shared<Value>(name: string, create: () => Value): Value {
   const store = globalThis as Record<symbol, Value | undefined>
   return (store[Symbol.for(`snappy-scroll-paginator ${PROTOCOL} ${name}`)] ??= create())
 }
 
-/** The value that a map holds for a key, made on first use. */
+/** Returns the map's value for a key, creating and storing it if it is missing. */
 export function entryOf<Key, Value>(
   map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
   key: Key,

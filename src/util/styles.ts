@@ -13,8 +13,9 @@ const adoptedIn = (tree: Tree): Adopted =>
   entryOf(adopted, tree, () => ({ sheets: new Map<string, CSSStyleSheet>(), isLayered: true }))
 
 /**
- * Adds CSS to the document or shadow root around `el`, below all of the page's own, in a way that
- * any CSP allows. A further call brings it back if the page has dropped it. Says whether it could.
+ * Adds CSS to the document or shadow root of `el`, at a lower priority than the page's own CSS. It
+ * uses an adopted style sheet, which any Content Security Policy allows. Calling it again restores
+ * the sheet if the page has removed it. Returns false if adopted sheets are unsupported.
  */
 export function adoptStyles(el: Element, css: string, mayLayer = true): boolean {
   const tree = treeOf(el)
@@ -31,7 +32,10 @@ export function adoptStyles(el: Element, css: string, mayLayer = true): boolean 
   return true
 }
 
-/** Takes all of our CSS around `el` out of its cascade layer, so that specificity decides. */
+/**
+ * Moves all our CSS in the document or shadow root of `el` out of its cascade layer, so that
+ * specificity decides.
+ */
 export function leaveLayer(el: Element): void {
   const state = adoptedIn(treeOf(el))
   if (state.isLayered) state.sheets.forEach((sheet, css) => sheet.replaceSync(css))

@@ -3,7 +3,10 @@ import { supports } from './dom'
 export const hasTransition = ({ transitionDuration }: CSSStyleDeclaration): boolean =>
   /[1-9]/.test(transitionDuration)
 
-/** Ends the transitions that our writes have started in items with `transition: all`. It forces a restyle. */
+/**
+ * Cancels the transitions that our style changes have triggered on items with `transition: all`.
+ * This forces a style recalculation.
+ */
 export function skipTransitions(root: Element, items: Set<Element>, properties: RegExp): void {
   if (!items.size || !supports(root, 'getAnimations')) return
   for (const animation of root.getAnimations({ subtree: true })) {

@@ -1,10 +1,10 @@
 import { supports, windowOf } from './dom'
 import { noop, type Cleanup } from './events'
 
-/** Tells the size of each element's content, at first and on each change. */
+/** Calls `listener` with the content box of a resized element, initially and after each resize. */
 export function watchSizes(nodes: Element[], listener: (size: DOMRectReadOnly) => void): Cleanup {
   const view = windowOf(nodes[0])
-  // A test's DOM has none.
+  // jsdom has no ResizeObserver.
   if (!supports(view, 'ResizeObserver')) return noop
   const observer = new view.ResizeObserver((entries) =>
     listener(entries[entries.length - 1].contentRect),

@@ -1,14 +1,17 @@
 import { supports, windowOf } from './dom'
 import { noop, type Cleanup } from './events'
 
-/** Tells whether an element shows in the window, by at least a share of it, each time that changes. */
+/**
+ * Calls `listener` when an element enters or leaves the viewport. `share` is the fraction of the
+ * element that must be visible.
+ */
 export function watchVisibility(
   el: Element,
   listener: (isSeen: boolean) => void,
   share = 0,
 ): Cleanup {
   const view = windowOf(el)
-  // A test's DOM has none.
+  // jsdom has no IntersectionObserver.
   if (!supports(view, 'IntersectionObserver')) return noop
   const tell = (entries: IntersectionObserverEntry[]): void => {
     const { isIntersecting, intersectionRatio } = entries[entries.length - 1]

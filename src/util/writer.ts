@@ -1,20 +1,23 @@
 import { propertyOf } from './dom'
 import { entryOf } from './shared'
 
-/** True is the bare attribute. False and the empty text give back what was there before. */
+/** `true` sets an attribute without a value. `false` or `''` restores the original value. */
 type Value = string | boolean
 
-/** Sets attributes and inline styles on the user's elements, and can take each of them back. */
+/** Sets attributes and inline styles on the user's elements, and can undo each change. */
 export interface Writer {
-  /** A name that is no `data-*`, `aria-*`, `role`, `tabindex` or `disabled` is a CSS property. */
+  /**
+   * `data-*`, `aria-*`, `role`, `tabindex` and `disabled` are attributes. Other names are CSS
+   * properties.
+   */
   set(node: HTMLElement, name: string, value: Value): void
-  /** Like `set`, but leaves a value that the page has written. */
+  /** Like `set`, but does not overwrite a value that other code has written. */
   suggest(node: HTMLElement, name: string, value: Value): void
-  /** Gives these nodes a bare attribute, and takes it off those that were given it before. */
+  /** Sets a boolean attribute on these nodes, and removes it from previously marked nodes. */
   mark(nodes: HTMLElement[], name: string): void
-  /** Writes the styles again that a new `style` attribute has wiped out. Says whether there were any. */
+  /** Rewrites our styles after the `style` attribute was replaced. Returns whether any were lost. */
   reapply(node: HTMLElement): boolean
-  /** Takes back all that was written, on the nodes that pass the test. */
+  /** Undoes all changes on the nodes that pass the test. */
   restore(test?: (node: HTMLElement) => boolean): void
 }
 
@@ -38,7 +41,7 @@ function put(node: HTMLElement, name: string, text: string | null): void {
 
 export function createWriter(): Writer {
   const notes = new Map<HTMLElement, Map<string, Note>>()
-  // The browser respells the `style` attribute on each change, so its first form is kept.
+  // The browser reformats the `style` attribute on each change, so keep its original text.
   const spellings = new WeakMap<HTMLElement, { markup: string | null; cssText: string }>()
   const marked = new Map<string, HTMLElement[]>()
 

@@ -1,8 +1,9 @@
-// On a page that the user has zoomed by a pinch, only part of the layout is visible: the visual viewport.
+// Pinch-zoom detection. On a zoomed page, only part of the layout viewport is visible. That part is
+// the visual viewport.
 import type { Axis } from './axis'
 import { windowOf } from './dom'
 
-/** Viewport sizes are fractions and layout sizes are rounded, so a smaller difference is none. */
+/** Visual viewport sizes are fractional and layout sizes are rounded, so ignore small differences. */
 const TOLERANCE_PX = 2
 
 /** The pixels of the layout viewport that are out of sight before and after the visible part. */
@@ -15,7 +16,10 @@ function hiddenPixels(el: Element, axis: Axis): [before: number, after: number] 
     : [visible.offsetTop, clientHeight - visible.height - visible.offsetTop]
 }
 
-/** The scale alone does not tell: it is also above 1 where the viewport has a fixed width. */
+/**
+ * Whether the page is pinch-zoomed. The scale alone is not enough: it is also above 1 if the
+ * viewport meta tag sets a fixed width.
+ */
 export const isZoomed = (el: Element): boolean =>
   hiddenPixels(el, 'X').some((pixels) => pixels > TOLERANCE_PX)
 

@@ -3,18 +3,21 @@ import { callSafely } from '../util/callbacks'
 import { after, type Cleanup } from '../util/events'
 import type { ScrollAnimation } from './types'
 
-/** How long past its duration a `scrollTo` may stay silent before it counts as finished. */
+/** How long after its duration to wait for a `scrollTo` to call `done` before giving up. */
 const GRACE_MS = 1000
 
 interface Outcomes {
   arrive(): void
-  /** It has thrown, or with no error has stayed silent. */
+  /** `scrollTo` threw `error`, or (without an error) did not call `done` in time. */
   fail(error?: unknown): void
-  /** It was cancelled, could not stop, and has finished after all. */
+  /** `scrollTo` called `done` after it was cancelled, so it may have kept moving the root. */
   straggle(): void
 }
 
-/** Prepares a call of a `scrollTo`, which is the user's code and may do anything. */
+/**
+ * Wraps one call of `scrollTo`. That is user code, so it may throw, never finish, or keep running
+ * after it is cancelled.
+ */
 export function createAnimation(
   el: HTMLElement,
   axis: Axis,
@@ -35,7 +38,7 @@ export function createAnimation(
 
   return {
     start() {
-      // `onScrollStart` may have gone somewhere else already.
+      // `onScrollStart` may already have cancelled this animation by starting another move.
       if (isOver) return
       try {
         stopMotion = scrollTo(el, axis, offset, duration, done)

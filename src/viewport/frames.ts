@@ -6,12 +6,18 @@ type Draw = (position: number) => void
 export interface Frames {
   subscribe: (draw: Draw) => Cleanup
   schedule: () => void
-  /** Moves a scheduled drawing behind the frame callbacks that were requested since, such as an animation's step. */
+  /**
+   * Requests a pending frame again, so that it runs after frame callbacks that were requested in
+   * the meantime, such as an animation's.
+   */
   reschedule: () => void
   drawNow: () => void
 }
 
-/** One frame callback for all who draw. A read after another's drawing would force a restyle. */
+/**
+ * Shares one animation frame and one read of the position among all subscribers. If each read the
+ * position after another had written styles, it would force a style recalculation.
+ */
 export function createFrames(root: () => HTMLElement, position: () => number): Frames {
   const drawers = new Set<Draw>()
   const scrolls = createSlot()
@@ -40,7 +46,7 @@ export function createFrames(root: () => HTMLElement, position: () => number): F
   }
 
   function subscribe(draw: Draw): Cleanup {
-    // Asked for from the scroll event, the frame runs after the animation's step, not before.
+    // A frame requested from the scroll event runs after the animation's own frame callback.
     if (!drawers.size) scrolls.put(listen(root(), 'scroll', schedule))
     drawers.add(draw)
     return () => {

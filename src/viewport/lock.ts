@@ -11,7 +11,7 @@ export function lockScrolling(scroller: HTMLElement, axis: Axis): Cleanup {
     ? windowOf(scroller).innerWidth
     : scroller.offsetWidth - 2 * scroller.clientLeft
   const writer = createWriter()
-  // The scrollbar's room stays, or all would be laid out anew.
+  // Reserve the scrollbar's space, or hiding it would reflow the content.
   if (axis === 'Y' && outer - scroller.clientWidth > 1)
     writer.set(scroller, 'scrollbar-gutter', 'stable')
   const isSetByBody = isWindow && computedStyleOf(documentElement).overflowY === 'visible'

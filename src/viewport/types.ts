@@ -12,9 +12,9 @@ import type { Writer } from '../util/writer'
  */
 export type ViewportState = 'resting' | 'animating' | 'held' | 'native'
 
-/** The right to move the root. Once it is released or lost, its calls do nothing. */
+/** Exclusive control of the scroll position. Once released or lost, its methods do nothing. */
 export interface Hold {
-  /** Where the root is held, with the fraction that a scroll position drops. */
+  /** The held position, including the fraction that the browser's scroll position rounds away. */
   position(): number
   moveTo(position: number): void
   release(): void
@@ -32,34 +32,43 @@ export interface ScrollAnimation {
 export interface ViewportHost {
   root: () => HTMLElement
   axis(): Axis
-  /** -1 where the axis runs against the screen; otherwise 1. */
+  /** -1 for a horizontal axis in right-to-left text, otherwise 1. */
   directionSign(): number
   jumpTo(): JumpTo
   isInterruptible(): boolean
   writer: Writer
-  /** Called as a journey begins and ends. A retargeted move is one journey, and a jump is none. */
+  /**
+   * Called when scrolling starts and ends. A redirected animation counts as one scroll, and a jump
+   * does not count.
+   */
   onScrolling(isScrolling: boolean): void
   onRest(): void
-  /** Called when a `scrollTo` has thrown, or with no error when it has not finished. */
+  /** Called when a `scrollTo` has thrown, or without an error when it did not finish in time. */
   onError(error?: unknown): void
 }
 
-/** The one owner of the root's scroll position and of its snap type. Positions count from the start. */
+/**
+ * The only code that writes the root's scroll position and `scroll-snap-type`. Positions are in
+ * pixels from the start of the content, in either text direction.
+ */
 export interface Viewport {
   state(): ViewportState
-  /** The position at which the root rests, or is going to. */
+  /** The position at which the root rests, or which it is moving to. */
   destination(): number
-  /** Reads where the root is. */
+  /** Reads the current position from the DOM. */
   position(): number
-  /** Where it is known to be, with no read. A change of layout may have made the browser move it. */
+  /**
+   * The last known position, without a DOM read unless animating. The browser may have moved the
+   * root since, after a layout change.
+   */
   lastPosition(): number
-  /** Where it stood as it last came to rest. The browser may have rounded the aim. */
+  /** The actual position when the root last stopped. It may be `destination` after rounding. */
   restedAt(): number
-  /** Whether a finger or a drag has the root, so that nothing may pull it away. */
+  /** Whether a finger or a drag is moving the root, in which case nothing else may move it. */
   isHeldByPointer(): boolean
-  /** Whether a finger or a drag is on the root, even if it has not moved that yet. */
+  /** Whether a finger or a drag is on the root, even if the root has not moved yet. */
   isTouched(): boolean
-  /** Whether an animation, or the pause after it, keeps user input out. */
+  /** Whether user input is blocked by an animation or by the pause after it. */
   isLocked(): boolean
   /** The ms that are left of the pause after an animation; 0 once it is over. */
   pauseLeft(): number
@@ -69,23 +78,26 @@ export interface Viewport {
   animateTo(position: number, animation: ScrollAnimation): void
   /** Stops an animation where it is. */
   halt(): void
-  /** Takes the root for a drag. Nothing takes it back but `release`. */
+  /** Takes control of the root for a drag, until `release` is called. */
   grab(): Hold
-  /** Takes the root for a steady motion, until anything else moves it. That is no journey. */
+  /**
+   * Takes control of the root for continuous motion, until anything else moves it and `onLost` is
+   * called. This does not count as scrolling for `onScrolling`.
+   */
   borrow(onLost: () => void): Hold
   /** Notes that the browser is scrolling the root. */
   yieldToBrowser(): void
   /** Notes whether a finger, or the mouse on the scrollbar, is down. */
   setPressed(isPressed: boolean): void
-  /** Lets CSS snap the browser's scrolling, or not. Any move by script switches it off. */
+  /** Turns CSS scroll snapping on or off. Any move by script turns it off. */
   setSnapping(isOn: boolean): void
-  /** Follows content that has moved by a distance, so that nothing is seen to move. */
+  /** Compensates for content that has moved by `distance`, so that nothing appears to move. */
   shift(distance: number): void
 
   /** Calls `draw` once in each frame in which the root may have moved. All share one read. */
   onFrame(draw: (position: number) => void): Cleanup
-  /** Asks for such a frame. */
+  /** Schedules a frame for the `onFrame` callbacks. */
   redraw: () => void
-  /** Stops all movement, as the paginator leaves its root. */
+  /** Stops all movement. Called when the paginator detaches from its root. */
   stop(): void
 }

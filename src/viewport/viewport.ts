@@ -1,4 +1,5 @@
-// Every write of the root's scroll position and of its snap type starts in this file.
+// A state machine that tracks who is moving the root, so that animations, drags and native
+// scrolling never conflict. Every write of the scroll position and snap type starts here.
 import { getPosition, setScroll } from '../layout/scroller'
 import { batch, callSafely, notify } from '../util/callbacks'
 import { createSlot } from '../util/events'
@@ -6,7 +7,7 @@ import { createAnimation } from './animation'
 import { createFrames } from './frames'
 import type { ScrollAnimation, Hold, Viewport, ViewportHost, ViewportState } from './types'
 
-/** A scroll position is rounded, so it may lie this far from the one that was set. */
+/** Browsers round the scroll position, so it may differ this much from the one that was set. */
 const ROUNDED_PX = 1
 
 export function createViewport(host: ViewportHost): Viewport {
@@ -14,7 +15,7 @@ export function createViewport(host: ViewportHost): Viewport {
   let destination = 0
   let last = 0
   let restedAt = 0
-  // How far the content lies beyond the scroll position, where an injected `jumpTo` moves it.
+  // The part of the position that a custom `jumpTo` applied without scrolling, as by a transform.
   let unscrolled = 0
   let isScrolling = false
   let isPressed = false
@@ -25,7 +26,7 @@ export function createViewport(host: ViewportHost): Viewport {
   const mover = createSlot()
   const frames = createFrames(host.root, position)
 
-  // Zero has no sign for the user's functions.
+  // `|| 0` avoids passing -0 to the user's functions.
   const toOffset = (at: number): number => at * host.directionSign() || 0
   const read = (): number => getPosition(host.root(), host.axis(), host.directionSign())
 
@@ -72,7 +73,7 @@ export function createViewport(host: ViewportHost): Viewport {
     frames.drawNow()
     batch(() => {
       host.onRest()
-      // What heard of the rest may have started the next move.
+      // A `rest` listener may have started the next move.
       if (state === 'resting') setScrolling(false)
     })
   }
@@ -115,7 +116,8 @@ export function createViewport(host: ViewportHost): Viewport {
   }
 
   function hold(onLost?: () => void): Hold {
-    // An animation that is cancelled may yet set the position that it has shown.
+    // Cancel before reading: a cancelled animation may still write the position that it was
+    // showing.
     mover.clear()
     const from = position()
     enter('held')
@@ -131,7 +133,7 @@ export function createViewport(host: ViewportHost): Viewport {
       position: () => last,
       moveTo(at) {
         if (!isValid) return
-        // A drag has yet to choose its page, but a borrower may stop anywhere.
+        // A drag picks its destination on release, but a `borrow` may end anywhere.
         if (onLost) destination = at
         write(at)
         frames.drawNow()

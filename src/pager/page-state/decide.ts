@@ -9,7 +9,7 @@ export const BY_LAYOUT: Move = { source: 'layout', immediate: true }
 
 export interface Decision {
   page: number
-  /** Undefined if we stay on the same item, and nobody has asked for it. */
+  /** Undefined if we stay on the same item without a request for it. */
   move?: Move
   /** The report that the parent has answered with this update. */
   answered?: Report
@@ -36,7 +36,7 @@ export function decide(state: PageState, event: UpdateEvent): Decision {
   const pending = type === 'rendered' ? state.pending : undefined
   const awaited = awaitedReport(state, now)
 
-  // The first pages are shown without a move. The root may have been scrolled before they were.
+  // The first pages are shown without animation. The root may have been scrolled before that.
   if (!state.hadPages || !numPages)
     return { page: state.isRenumbered && !hasChanged ? state.page : parents, move: BY_LAYOUT }
   if (type === 'timeout') return { page: parents, move: BY_PROP }
@@ -45,7 +45,7 @@ export function decide(state: PageState, event: UpdateEvent): Decision {
   if (answered) return followAnswer(state, event, answered)
 
   if (parents !== state.page) {
-    // A parent that keeps an id, and not a number, answers with the item's new number.
+    // A parent that stores an item's id instead of an index answers with the item's new index.
     const recent = hasChanged ? state.reports.filter((report) => isInTime(report, now)) : []
     const candidates = awaited && (hasChanged || pending) ? [...recent, awaited] : recent
     const named = candidates.findLast((report) => report.page === parents)
@@ -56,6 +56,7 @@ export function decide(state: PageState, event: UpdateEvent): Decision {
     if (hasMoved || !isCatchingUp) return { page: parents, move: BY_PROP, isParentsChoice: true }
   }
 
-  // A request for the current page needs no answer. Any other has got none yet.
+  // A request for the current page needs no answer. A request for any other page is still
+  // unanswered, so we stay where we are.
   return { page: state.page, move: pending?.page === state.page ? pending.move : undefined }
 }

@@ -25,7 +25,7 @@ import type {
   UpdateEvent,
 } from './types'
 
-/** The move back to a page that the parent was only told of, if it sets that page again. */
+/** The move stored with a report that no request caused. Used if the parent sets that page again. */
 const BY_ECHO: Move = { source: 'prop', isEcho: true }
 
 export function createPageState(parentPage: number | PageName, numPages: number): PageState {
@@ -105,7 +105,7 @@ function announcementOf(
   if (event.type === 'timeout') return undefined
   if (isParentsChoice) return { ...current, source: 'prop' }
 
-  // The item that we are going to end up on has got another number.
+  // Report again if a list change has renumbered the item that we are going to end up on.
   const awaited = awaitedReport(state, event.now)
   const destination = awaited ?? { ...current, reportedAs: state.shownPage }
   const hasNewNumber =
@@ -118,7 +118,8 @@ function announcementOf(
 function showEffects(state: PageState, { page, move }: Decision): PageEffect[] {
   const isSameNumber = page === state.shownPage
   const show: PageEffect = { type: 'show', page, move: move ?? (isSameNumber ? move : BY_LAYOUT) }
-  // Another item has got the same number. Behaviours compare numbers, so they get both changes.
+  // A different item has taken the same page number. Behaviours compare numbers and would miss
+  // that, so show the old item's new number first, then the page itself.
   const isOtherItem = state.hadPages && isSameNumber && page !== state.page
   return isOtherItem ? [{ type: 'show', page: state.page, move: BY_LAYOUT }, show] : [show]
 }
@@ -135,7 +136,10 @@ function startPageAfter(
   return hasLeft || (start === page && page > 0) ? undefined : start
 }
 
-/** We wait while something would have to be undone, or our page is not the parent's. */
+/**
+ * When to stop waiting for the parent. There is a deadline only while our page differs from the
+ * parent's, or the root or the URL would have to be moved back (`needsUndo`).
+ */
 function deadlineOf(state: PageState, event: UpdateEvent): number | undefined {
   const isAgreed = state.page === toPage(event.parentPage, event.numPages)
   if (isAgreed && !state.needsUndo) return undefined

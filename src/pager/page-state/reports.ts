@@ -1,12 +1,15 @@
-// The pages that we have reported to the parent. When it sets one of them, that is an answer and
-// is not reported again.
+// Tracks the pages that we have reported to the parent. When the parent sets one of them, that is
+// an answer, and is not reported again.
 //
-// A report is kept until its answer comes, however late. But we see only changes of `page`, so
-// some answers pass unseen. Such reports expire, or the parent's own later change to that page
-// would go unreported.
+// A report is kept until its answer comes, however late. But we can only detect an answer that
+// changes `page`. A report whose answer might not change it must expire, or a later change to that
+// page by the parent itself would be mistaken for the answer and go unreported.
 import type { PageRequest, PageState, Report } from './types'
 
-/** A parent may answer 500 ms late, as through a transition or a store. Longer silence is a refusal. */
+/**
+ * Allows for a parent that answers 500 ms late, as through a React transition or a store. No answer
+ * within this time counts as a refusal.
+ */
 export const RESPONSE_TIMEOUT_MS = 600
 /** Even a parent that is far too slow has answered by then. */
 const LONGEST_DELAY_MS = 5000
@@ -16,7 +19,7 @@ const MOST_REPORTS = 100
 export const isInTime = (report: Report, now: number): boolean =>
   now < report.time + RESPONSE_TIMEOUT_MS
 
-/** Whether we have surely had no answer to a report, and may well get one. */
+/** Whether a report is certainly unanswered, and recent enough that an answer may still come. */
 const isOpen = (report: Report, now: number): boolean =>
   report.expiresAt === Infinity && now < report.time + LONGEST_DELAY_MS
 
@@ -49,14 +52,15 @@ export function noteAnswer(state: PageState, answered: Report, now: number): Pag
   const { pending, reports } = state
   const isLast = answered === reports.at(-1)
   const isAwaiting = state.isAwaiting && !isLast
-  // This may be the parent's own choice, with the answer still to come.
+  // An expiring report is kept: the parent may have chosen this page itself, and answer later.
   if (answered.expiresAt < Infinity) return { ...state, isAwaiting }
 
   function expiryOf({ time, reportedAs, expiresAt }: Report): number {
     // Of several requests before one render, React shows only the last answer.
     const isImmediate = isLast && pending && answered.time >= pending.since
     if (isImmediate) return time >= pending.since ? now + RESPONSE_TIMEOUT_MS : expiresAt
-    // Either report of this page may have been meant, and a second answer may change nothing.
+    // Another report of the same page must expire: this answer may have been meant for either, and
+    // a second answer may not change `page`.
     return reportedAs === answered.reportedAs ? now + LONGEST_DELAY_MS : expiresAt
   }
 

@@ -37,7 +37,8 @@ export function createPageStore(
 
   function startTimer(deadline: number): Cleanup {
     const ms = Math.max(0, deadline - Date.now())
-    // An empty animation tells tests and tools that wait for stillness that the root may yet move.
+    // An empty animation signals to tests and tools that wait for animations to finish that the
+    // root may still move.
     const notice = supports(pager.el, 'animate') ? pager.el.animate(null, ms) : undefined
     return combine(after(ms, onTimeout), () => notice?.cancel())
   }
@@ -72,7 +73,7 @@ export function createPageStore(
     const page = toPage(asked, pager.numPages)
     if (!isByVisitor(move.source) || move.isArrival || allows(pager, page))
       dispatch({ type: 'request', now: Date.now(), page, move, item: pager.layout.itemOf(page) })
-    // A gesture that `canPaginate` refuses may have moved the root already.
+    // A gesture that `canPaginate` refuses may have moved the root already, so scroll back.
     else if (!move.stay) request(pager.target, { source: move.source })
   }
 

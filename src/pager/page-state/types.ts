@@ -1,5 +1,8 @@
-// The vocabulary of the page state. The "parent" is whoever holds `page`: a React component, or
-// the paginator itself outside React. We report a page to it, and it answers by setting `page`.
+// The types of the page state, which keeps our current page in step with the parent's `page`. The
+// "parent" is whoever holds `page`: a React component, or the paginator itself outside React. We
+// "report" a page by calling `onPaginate`, and the parent "answers" by setting `page`. It may
+// answer late, or never. The "list" is the list of items; when it changes, an item may get another
+// page number. `reduce.ts` has the transitions, and `store.ts` runs them.
 import type { PageName, Source } from '../options'
 import type { Move } from '../types'
 
@@ -17,7 +20,7 @@ export interface Report extends PageRequest {
   /** The number that the parent was given. It differs from `page` after a change of the list. */
   reportedAs: number
   time: number
-  /** When it is forgotten. `Infinity` if we are sure to see its answer. */
+  /** When the report is dropped. `Infinity` if its answer is sure to change the parent's `page`. */
   expiresAt: number
 }
 
@@ -28,8 +31,12 @@ export interface PageState {
   shownPage: number
   /** The parent's `page` as of the last update. */
   parentPage: number | PageName
-  /** The initial page. Until the first page change we stay on it, and not on its item. */
+  /**
+   * The initial page. Until the first page change, we stay on this index when items are added or
+   * removed, instead of following the item.
+   */
   startPage?: number | PageName
+  /** Whether there was at least one page at the last update. */
   hadPages: boolean
   /** The list has changed, so `page` may differ from the parent's until the parent catches up. */
   isRenumbered: boolean
@@ -51,7 +58,7 @@ export interface PageState {
 export interface ListChange {
   /** The page to be on now. */
   page: number
-  /** Whether that is the visitor's choice of an item, which ends the hold on the start page. */
+  /** Whether the visitor chose that item, in which case we stop staying on `startPage`. */
   leavesStartPage: boolean
   /** Finds the item of a request in the new list. */
   locate: (request: PageRequest) => number
@@ -79,7 +86,7 @@ export type PageEvent = RequestEvent | ListEvent | UpdateEvent
 export type PageEffect =
   /** Call `onPaginate`. */
   | { type: 'report'; page: number; previousPage: number; source: Source }
-  /** Make this the current page, and tell the behaviours. */
+  /** Make this the current page, and emit `update` to the behaviours. */
   | { type: 'show'; page: number; move: Move | undefined }
   /** Have the parent render, so that its answer arrives even if `page` stays the same. */
   | { type: 'askParent' }
