@@ -1,6 +1,6 @@
 // Controls may be added at any time, so the search for them hears of each change where they may lie.
 import { idOf, treeOf, windowOf } from '../util/dom'
-import { combine, createSlot, type Cleanup } from '../util/events'
+import { createSlot, type Cleanup } from '../util/events'
 import { createQuery, type Query } from '../util/query'
 import { entryOf } from '../util/shared'
 
@@ -18,8 +18,6 @@ export function searchControls(
   const view = windowOf(el)
   const membership = createSlot()
   let joined: Query | undefined
-  const renames = new view.MutationObserver(onStale)
-  renames.observe(el, { attributeFilter: ['id'] })
 
   function find(): HTMLElement[] {
     // A control outside has to name the root, so with no id the document is left alone.
@@ -30,5 +28,5 @@ export function searchControls(
     return query.allIn(scope)
   }
 
-  return { find, stop: combine(membership.clear, () => renames.disconnect()) }
+  return { find, stop: membership.clear }
 }

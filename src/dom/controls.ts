@@ -3,9 +3,9 @@ import { canStep } from '../pager/ends'
 import { pageLabelOf } from '../pager/labels'
 import { allows, indexOfPage } from '../pager/pages'
 import { pagerOf } from '../pager/registry'
-import type { InternalBehaviour } from '../pager/internal'
+import type { InternalPager } from '../pager/internal'
 import { selfAndAncestors, matches, treeOf } from '../util/dom'
-import { combine, listen, pathOf } from '../util/events'
+import { combine, listen, pathOf, type Cleanup } from '../util/events'
 import { warnOfAttribute } from '../util/warn'
 import { createWriter } from '../util/writer'
 import { PRESSABLE, searchControls } from './control-search'
@@ -24,7 +24,7 @@ const nameOn = (node: Element): string | undefined =>
   NAMING.map((name) => node.getAttribute(name)?.trim()).find(Boolean)
 
 /** Serves the controls that name this paginator, or that lie in it and name none. */
-export const controls: InternalBehaviour = (pager) => {
+export function connectControls(pager: InternalPager): { sync(): void; stop: Cleanup } {
   const { el } = pager
   const tree = treeOf(el)
   const writer = createWriter()
@@ -107,7 +107,7 @@ export const controls: InternalBehaviour = (pager) => {
       if (control && isOurs(control)) listener(event, control)
     }
 
-  return combine(
+  const stop = combine(
     pager.on('change', sync),
     search.stop,
     listen(
@@ -133,4 +133,5 @@ export const controls: InternalBehaviour = (pager) => {
       for (const dot of madeDots) dot.remove()
     },
   )
+  return { sync, stop }
 }

@@ -8,20 +8,29 @@ import { LAYOUT } from '../presets/behaviours'
 import { GALLERY } from '../presets/gallery'
 import type { AllOptions } from '../presets/options'
 import { windowOf } from '../util/dom'
-import { controls } from './controls'
+import { combine } from '../util/events'
+import { connectControls } from './controls'
 import { dispatching } from './dispatching'
 
-/** Vue and Svelte write a style that is bound as text over the whole attribute, ours included. */
-const reapplyInlineStyles: InternalBehaviour = (pager) => {
+/**
+ * Connects the controls, and watches two attributes of the root. Controls refer to the root by its
+ * `id`, so they are searched for again when that changes. Vue and Svelte replace the whole `style`
+ * attribute when it is bound to a string, so our inline styles are then written again.
+ */
+const controlsAndRootObserver: InternalBehaviour = (pager) => {
   const { el } = pager
+  const controls = connectControls(pager)
   const writer = writerOf(pager)
-  const observer = new (windowOf(el).MutationObserver)(() => {
-    const wasWiped = writer.reapply(el)
+  const observer = new (windowOf(el).MutationObserver)((records) => {
+    const changed = records.map((record) => record.attributeName)
+    const wereStylesLost = changed.includes('style') && writer.reapply(el)
+    // Discard the records of our own style writes.
     observer.takeRecords()
-    if (wasWiped) pager.remeasure()
+    if (changed.includes('id')) controls.sync()
+    if (wereStylesLost) pager.remeasure()
   })
-  observer.observe(el, { attributes: true, attributeFilter: ['style'] })
-  return () => observer.disconnect()
+  observer.observe(el, { attributeFilter: ['id', 'style'] })
+  return combine(controls.stop, () => observer.disconnect())
 }
 
 /** What every paginator without React has. A strip of thumbnails leaves the announcing to its gallery. */
@@ -31,8 +40,7 @@ export const standardFor = (options: ThumbsOptions): InternalBehaviour<never>[] 
   ...(options.thumbs ? [] : [announcing]),
   ...LAYOUT,
   ...GALLERY,
-  controls,
-  reapplyInlineStyles,
+  controlsAndRootObserver,
 ]
 
 /** Makes a pager that holds its own page: it grants each request at once. */
