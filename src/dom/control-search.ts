@@ -16,17 +16,17 @@ export function searchControls(
   onStale: () => void,
 ): { find(): HTMLElement[]; stop: Cleanup } {
   const view = windowOf(el)
-  const membership = createSlot()
-  let joined: Query | undefined
+  const subscription = createSlot()
+  let subscribedQuery: Query | undefined
 
   function find(): HTMLElement[] {
     // A control outside has to name the root, so with no id the document is left alone.
     const scope = idOf(el) ? treeOf(el) : el
     const query = entryOf(queries, scope, () => createQuery(view, CONTROL))
-    if (query !== joined) membership.put(query.onStale(onStale))
-    joined = query
+    if (query !== subscribedQuery) subscription.put(query.onStale(onStale))
+    subscribedQuery = query
     return query.allIn(scope)
   }
 
-  return { find, stop: membership.clear }
+  return { find, stop: subscription.clear }
 }

@@ -10,7 +10,7 @@ import { warnOfAttribute } from '../util/warn'
 import { createWriter } from '../util/writer'
 import { PRESSABLE, searchControls } from './control-search'
 
-const NAMING = ['', '-dots', '-current', '-autoplay'].map((kind) => `data-paginator${kind}`)
+const ID_ATTRIBUTES = ['', '-dots', '-current', '-autoplay'].map((kind) => `data-paginator${kind}`)
 
 const targetOf = (control: Element): string =>
   control.getAttribute('data-goto')?.trim().toLowerCase() ?? ''
@@ -20,22 +20,22 @@ const stepOf = (control: Element): number =>
   Number(targetOf(control) === 'next') - Number(targetOf(control) === 'prev')
 
 /** The id of the paginator that an element names, if it does. */
-const nameOn = (node: Element): string | undefined =>
-  NAMING.map((name) => node.getAttribute(name)?.trim()).find(Boolean)
+const paginatorIdOn = (node: Element): string | undefined =>
+  ID_ATTRIBUTES.map((name) => node.getAttribute(name)?.trim()).find(Boolean)
 
 /** Serves the controls that name this paginator, or that lie in it and name none. */
 export function connectControls(pager: InternalPager): { sync(): void; stop: Cleanup } {
   const { el } = pager
   const tree = treeOf(el)
   const writer = createWriter()
-  const madeDots = new Set<Element>()
+  const createdDots = new Set<Element>()
   const search = searchControls(el, sync)
 
   /** The nearest name or paginator around a control decides whose it is. */
-  function isOurs(control: HTMLElement): boolean {
-    const decider = selfAndAncestors(control).find((node) => nameOn(node) ?? pagerOf(node))
-    const name = decider && nameOn(decider)
-    return name ? name === el.id : decider === el
+  function isOwnControl(control: HTMLElement): boolean {
+    const nearest = selfAndAncestors(control).find((node) => paginatorIdOn(node) ?? pagerOf(node))
+    const name = nearest && paginatorIdOn(nearest)
+    return name ? name === el.id : nearest === el
   }
 
   function pageOf(control: Element): number {
@@ -45,13 +45,13 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
     return page
   }
 
-  function drawDots(group: HTMLElement): void {
+  function renderDots(group: HTMLElement): void {
     const { numPages, options } = pager
     // The buttons are reused, or the one that was pressed would lose the focus.
     while (group.children.length > numPages) group.lastElementChild?.remove()
     for (let page = 0; page < numPages; page++) {
       if (page === group.children.length)
-        madeDots.add(group.appendChild(el.ownerDocument.createElement('button')))
+        createdDots.add(group.appendChild(el.ownerDocument.createElement('button')))
       const dot = group.children[page] as HTMLButtonElement
       dot.type = 'button'
       writer.set(dot, 'data-goto', `${page}`)
@@ -59,35 +59,35 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
     }
   }
 
-  function drawAutoplay(control: HTMLElement): void {
+  function renderAutoplay(control: HTMLElement): void {
     const action = pager.isPlaying ? 'stop' : 'start'
     writer.set(control, 'data-control', action)
     writer.set(control, 'aria-label', controlLabelOf(pager.options, action))
   }
 
-  function drawGoto(control: HTMLElement): void {
+  function renderGoto(control: HTMLElement): void {
     const step = stepOf(control)
     const page = step ? NaN : pageOf(control)
-    const isOpen = step ? canStep(pager, step) : page < pager.numPages && allows(pager, page)
+    const isAvailable = step ? canStep(pager, step) : page < pager.numPages && allows(pager, page)
     writer.set(control, 'aria-current', page === pager.page && 'true')
-    writer.set(control, 'aria-disabled', !isOpen && 'true')
+    writer.set(control, 'aria-disabled', !isAvailable && 'true')
     // A disabled button would drop the focus.
-    writer.set(control, 'disabled', !isOpen && !matches(control, ':focus'))
+    writer.set(control, 'disabled', !isAvailable && !matches(control, ':focus'))
     // Markup may start a button disabled, until the script runs.
-    if (isOpen) for (const name of ['disabled', 'aria-disabled']) control.removeAttribute(name)
+    if (isAvailable) for (const name of ['disabled', 'aria-disabled']) control.removeAttribute(name)
     if (page !== pager.page) control.removeAttribute('aria-current')
   }
 
-  const ours = (): HTMLElement[] => search.find().filter(isOurs)
+  const findOwnControls = (): HTMLElement[] => search.find().filter(isOwnControl)
 
   function sync(): void {
-    for (const node of ours()) {
-      if (node.hasAttribute('data-paginator-dots')) drawDots(node)
+    for (const node of findOwnControls()) {
+      if (node.hasAttribute('data-paginator-dots')) renderDots(node)
       if (node.hasAttribute('data-paginator-current')) node.textContent = `${pager.page + 1}`
-      if (node.hasAttribute('data-paginator-autoplay')) drawAutoplay(node)
+      if (node.hasAttribute('data-paginator-autoplay')) renderAutoplay(node)
     }
     // Asked again, since the dots may be new.
-    for (const node of ours()) if (node.hasAttribute('data-goto')) drawGoto(node)
+    for (const node of findOwnControls()) if (node.hasAttribute('data-goto')) renderGoto(node)
     writer.restore((node) => !node.isConnected)
   }
 
@@ -104,7 +104,7 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
     <Kind extends Event>(listener: (event: Kind, control: HTMLElement) => void) =>
     (event: Kind): void => {
       const control = pathOf(event).find((node) => matches(node, PRESSABLE))
-      if (control && isOurs(control)) listener(event, control)
+      if (control && isOwnControl(control)) listener(event, control)
     }
 
   const stop = combine(
@@ -130,7 +130,7 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
     ),
     () => {
       writer.restore()
-      for (const dot of madeDots) dot.remove()
+      for (const dot of createdDots) dot.remove()
     },
   )
   return { sync, stop }

@@ -13,7 +13,7 @@ import { defined } from '../util/pick'
 import { shared } from '../util/shared'
 import { hasEnv } from '../util/warn'
 import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from './dispatching'
-import { configure, createUncontrolledPager, standardFor } from './start'
+import { configure, createUncontrolledPager, standardBehaviours } from './start'
 
 export interface PaginatorOptions
   extends
@@ -99,7 +99,7 @@ export function createPaginator<Own = unknown>(
   instances().set(el, instance)
 
   pager.on('plan', (plan) => (plan.nodes = itemsIn(el, given.items)))
-  stops.unshift(attach(pager, el, [...standardFor(given), ...(given.behaviours ?? [])]))
+  stops.unshift(attach(pager, el, [...standardBehaviours(given), ...(given.behaviours ?? [])]))
   if (hasEnv && process.env.NODE_ENV !== 'production')
     warnAboutSetup(pager, (hoc) => `Add \`${hoc.slice(4).toLowerCase()}\` to \`behaviours\`.`)
   return instance

@@ -40,7 +40,7 @@ export const listenTo = (
   })
 
 /** The events for each part of the state going on and off. */
-const SWITCHES = [
+const STATE_EVENTS = [
   ['isScrolling', 'pagescrollstart', 'pagescrollend'],
   ['isPlaying', 'autoplaystart', 'autoplaystop'],
   ['isPaused', 'autoplaypause', 'autoplayresume'],
@@ -49,7 +49,7 @@ const SWITCHES = [
 /** Tells the DOM of each change, with events that bubble from the root. */
 export const dispatching: InternalBehaviour = (pager) => {
   const { el } = pager
-  const told = {
+  const lastDispatched = {
     isScrolling: false,
     isPlaying: pager.isPlaying ?? false,
     isPaused: pager.isPaused ?? false,
@@ -63,7 +63,7 @@ export const dispatching: InternalBehaviour = (pager) => {
     notify(() => el.dispatchEvent(new (windowOf(el).CustomEvent)(type, { bubbles: true, detail })))
   }
 
-  function announce(move?: Move): void {
+  function dispatchPaginate(move?: Move): void {
     const { page, numPages } = pager
     if (page === last?.page || !numPages) return
     const isFirst = last === undefined
@@ -77,16 +77,16 @@ export const dispatching: InternalBehaviour = (pager) => {
    */
   function onUpdate(move?: Move): void {
     if (!move && last) return
-    if (move?.isEcho) return postponed.put(after(RESPONSE_TIMEOUT_MS, () => announce(move)))
+    if (move?.isEcho) return postponed.put(after(RESPONSE_TIMEOUT_MS, () => dispatchPaginate(move)))
     postponed.clear()
-    announce(move)
+    dispatchPaginate(move)
   }
 
   function onChange(): void {
-    for (const [name, on, off] of SWITCHES) {
+    for (const [name, on, off] of STATE_EVENTS) {
       const isOn = pager[name] ?? false
-      if (isOn === told[name]) continue
-      told[name] = isOn
+      if (isOn === lastDispatched[name]) continue
+      lastDispatched[name] = isOn
       // A pause that ends as autoplay is stopped is not resumed.
       if (off !== 'autoplayresume' || pager.isPlaying) dispatch(isOn ? on : off)
     }

@@ -34,7 +34,7 @@ const controlsAndRootObserver: InternalBehaviour = (pager) => {
 }
 
 /** What every paginator without React has. A strip of thumbnails leaves the announcing to its gallery. */
-export const standardFor = (options: ThumbsOptions): InternalBehaviour<never>[] => [
+export const standardBehaviours = (options: ThumbsOptions): InternalBehaviour<never>[] => [
   dispatching,
   wheel,
   ...(options.thumbs ? [] : [announcing]),

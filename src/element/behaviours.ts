@@ -18,7 +18,7 @@ import { createRootAttributes } from '../presets/root-attributes'
 import { STRIP, thumbsPreset } from '../presets/thumbs'
 
 /** The options that decide which behaviours run. A change of one starts the paginator anew. */
-export const STRUCTURAL = ['fullpage', 'pin', 'steps', 'media', 'thumbs']
+export const RESTART_OPTIONS = ['fullpage', 'pin', 'steps', 'media', 'thumbs']
 
 function presetOf(options: RootOptions): Preset {
   if (options.thumbs) return thumbsPreset
@@ -30,14 +30,14 @@ export const withDefaults = (options: RootOptions): RootOptions =>
   applyPreset(presetOf(options), options)
 
 /** The items of a list need a list around them, and markup cannot choose the element's tag. */
-const listing: InternalBehaviour = (pager) =>
+const listRole: InternalBehaviour = (pager) =>
   pager.on('layout', () => {
     if (pager.layout.items.at(0)?.localName === 'li' && pager.el.localName.includes('-'))
       writerOf(pager).suggest(pager.el, 'role', 'list')
   })
 
 /** Markup has no development build, so it is checked here. */
-const checking: InternalBehaviour = (pager) =>
+const checkMarkup: InternalBehaviour = (pager) =>
   pager.on('layout', () => {
     pager.layout.items.forEach(checkDelay)
     pager.el.querySelectorAll('[data-step-order]').forEach(checkOrder)
@@ -50,13 +50,13 @@ export function behavioursFor(
 ): InternalBehaviour<never>[] {
   const rootAttributes = createRootAttributes(presetOf(options))
   if (options.thumbs) return [...(hasOurLayout ? [rootAttributes, ...STRIP] : [drag, loop]), thumbs]
-  const ofLayout = [rootAttributes, listing, ...(options.fullpage ? FULL_PAGE : CAROUSEL)]
+  const layoutBehaviours = [rootAttributes, listRole, ...(options.fullpage ? FULL_PAGE : CAROUSEL)]
   return [
-    ...(hasOurLayout ? ofLayout : [keyboard, drag, naming]),
+    ...(hasOurLayout ? layoutBehaviours : [keyboard, drag, naming]),
     hash,
     loop,
     autoplay,
-    checking,
+    checkMarkup,
     ...(options.pin ? [pin] : []),
     ...(options.steps ? [steps] : []),
     ...(options.media ? [media] : []),

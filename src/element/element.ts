@@ -1,5 +1,5 @@
 import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from '../dom/dispatching'
-import { configure, createUncontrolledPager, standardFor } from '../dom/start'
+import { configure, createUncontrolledPager, standardBehaviours } from '../dom/start'
 import type { PageName } from '../pager/options'
 import { attach } from '../pager/pager'
 import type { InternalPager } from '../pager/internal'
@@ -15,12 +15,12 @@ import {
   spellingsOf,
   type OptionName,
 } from './attributes'
-import { behavioursFor, STRUCTURAL, withDefaults } from './behaviours'
+import { behavioursFor, RESTART_OPTIONS, withDefaults } from './behaviours'
 
 const NAME = 'snappy-paginator'
 
 /** The properties that no attribute can hold, each with the option that it sets. */
-const RICH = {
+const PROPERTY_ONLY_OPTIONS = {
   scrollFunction: 'scrollTo',
   jumpTo: 'jumpTo',
   canPaginate: 'canPaginate',
@@ -30,8 +30,8 @@ const RICH = {
 function reflect(el: HTMLElement, option: OptionName, value: unknown): void {
   if (option === 'autoplay') {
     const speed = (value as { speed?: unknown } | null | undefined)?.speed
-    if (speed !== undefined || marquees.delete(el)) reflect(el, 'autoplaySpeed', speed)
-    if (speed !== undefined) marquees.add(el)
+    if (speed !== undefined || hasSpeedFromAutoplay.delete(el)) reflect(el, 'autoplaySpeed', speed)
+    if (speed !== undefined) hasSpeedFromAutoplay.add(el)
   }
   if (value == null) for (const name of spellingsOf(option)) el.removeAttribute(name)
   else {
@@ -41,7 +41,7 @@ function reflect(el: HTMLElement, option: OptionName, value: unknown): void {
 }
 
 /** The elements whose speed came with `autoplay`, and so goes with it. */
-const marquees = /* @__PURE__ */ new WeakSet<HTMLElement>()
+const hasSpeedFromAutoplay = /* @__PURE__ */ new WeakSet<HTMLElement>()
 
 function createClass(): CustomElementConstructor {
   return class SnappyPaginator extends HTMLElement {
@@ -49,7 +49,7 @@ function createClass(): CustomElementConstructor {
 
     // It outlasts a move in the document, and so do its page and the visitor's choices.
     #pager: InternalPager | undefined
-    #rich: RootOptions = {}
+    #propertyOptions: RootOptions = {}
     #attachment = createSlot()
 
     static {
@@ -63,7 +63,7 @@ function createClass(): CustomElementConstructor {
         define(option, {
           get() {
             if (option === 'page') return this.#pager?.page ?? 0
-            if (option in this.#rich) return this.#rich[option]
+            if (option in this.#propertyOptions) return this.#propertyOptions[option]
             // `scrollBy` is a method of every element too, and stays one.
             if (option === 'scrollBy') return Reflect.get(HTMLElement.prototype, option) as unknown
             return option === 'autoplay'
@@ -76,14 +76,14 @@ function createClass(): CustomElementConstructor {
           },
         })
       }
-      for (const [name, option] of Object.entries(RICH)) {
+      for (const [name, option] of Object.entries(PROPERTY_ONLY_OPTIONS)) {
         define(name, {
           get() {
-            return this.#rich[option]
+            return this.#propertyOptions[option]
           },
           set(value) {
-            if (this.#rich[option] === (value ?? undefined)) return
-            this.#rich[option] = value ?? undefined
+            if (this.#propertyOptions[option] === (value ?? undefined)) return
+            this.#propertyOptions[option] = value ?? undefined
             if (this.#pager?.running) this.update()
           },
         })
@@ -116,7 +116,7 @@ function createClass(): CustomElementConstructor {
 
     connectedCallback(): void {
       // A property that was set before the upgrade hides the accessor.
-      for (const name of [...OPTIONS, ...Object.keys(RICH)]) {
+      for (const name of [...OPTIONS, ...Object.keys(PROPERTY_ONLY_OPTIONS)]) {
         if (!Object.hasOwn(this, name)) continue
         const value: unknown = Reflect.get(this, name)
         Reflect.deleteProperty(this, name)
@@ -134,7 +134,7 @@ function createClass(): CustomElementConstructor {
       // The same `page` again still means to go there, as the visitor may have left it.
       if (!pager || (before === after && name !== 'page')) return
       const wasRunning = pager.running !== null
-      if (STRUCTURAL.includes(name)) this.destroy()
+      if (RESTART_OPTIONS.includes(name)) this.destroy()
       // The other layout groups the items in another way, so the page keeps its number.
       if (name === 'fullpage') this.#pager = createUncontrolledPager({ page: pager.page })
       const page = name === 'page' ? (readAttribute(this, name) as number | undefined) : undefined
@@ -144,19 +144,19 @@ function createClass(): CustomElementConstructor {
 
     /** `hash` may be an adapter, which no attribute can hold. */
     #setAdapter(value: RootOptions['hash'] | null): void {
-      if (value && typeof value === 'object') this.#rich.hash = value
-      else delete this.#rich.hash
+      if (value && typeof value === 'object') this.#propertyOptions.hash = value
+      else delete this.#propertyOptions.hash
       if (this.#pager?.running) this.update()
     }
 
     #refresh(page?: number): void {
       if (!this.isConnected) return
-      const options = withDefaults({ ...readAttributes(this), ...this.#rich })
+      const options = withDefaults({ ...readAttributes(this), ...this.#propertyOptions })
       if (this.#pager) configure(this.#pager, options, page)
       const pager = (this.#pager ??= createUncontrolledPager(options))
       if (!pager.running)
         this.#attachment.put(
-          attach(pager, this, [...standardFor(options), ...behavioursFor(options, true)]),
+          attach(pager, this, [...standardBehaviours(options), ...behavioursFor(options, true)]),
         )
     }
 

@@ -60,16 +60,17 @@ function fitMargins(pager: InternalPager, items: HTMLElement[], before: Margins)
   const isSized = computedStyleOf(el).getPropertyValue('--snappy-items-per-page').trim() !== 'auto'
   // Items that leave room may have `auto` margins, which would grow as the items shrink.
   const isFull = before !== 'none' || rangeOf(el, axis) > 0
-  const counts = isSized && isFull && items.slice(0, 2).some(marginsOf)
-  if (!counts && before === 'none') return 'none'
+  const subtractsMargins = isSized && isFull && items.slice(0, 2).some(marginsOf)
+  if (!subtractsMargins && before === 'none') return 'none'
 
   const between = marginOf(items.at(0), 'End') + marginOf(items.at(1), 'Start')
-  const isGap = counts && !marginOf(items.at(0), 'Start') && !marginOf(items.at(-1), 'End')
+  const isGap =
+    subtractsMargins && !marginOf(items.at(0), 'Start') && !marginOf(items.at(-1), 'End')
   const margins = items.map((item) => (isGap ? 0 : marginsOf(item)))
   writer.set(el, '--snappy-own-spacing', isGap && toVariable(between))
   items.forEach((item, i) => writer.set(item, '--snappy-own-margins', toVariable(margins[i])))
   if (isGap) return 'gap'
-  return counts ? 'part' : 'none'
+  return subtractsMargins ? 'part' : 'none'
 }
 
 /** Gives a gallery's CSS the gap and the margins that the page's rules have set. */

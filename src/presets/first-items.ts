@@ -9,32 +9,35 @@ import type { RootOptions } from './preset'
 export function firstItems(options: RootOptions): FirstView | undefined {
   const { page, numPages } = readSettings(options)
   const perPage = itemsPerPageOf(options)
-  const fills = options.scrollBy === 'page'
-  if (perPage === 'auto' && fills) return undefined
+  const scrollsByPage = options.scrollBy === 'page'
+  if (perPage === 'auto' && scrollsByPage) return undefined
   const inView = perPage === 'auto' ? 1 : perPage
-  const group = fills ? Math.max(1, Math.floor(inView)) : 1
+  const group = scrollsByPage ? Math.max(1, Math.floor(inView)) : 1
   const isLast = page === 'last'
   const start = isLast ? 0 : Math.max(0, indexOfPage(page, numPages)) * group
-  const share = alignmentOf(options.align ?? '')
+  const alignment = alignmentOf(options.align ?? '')
   const rules: string[] = []
 
   if (start || isLast) {
     // A whole page in the middle is in its place whatever the root's padding, if both sides are alike.
-    const lead = perPage === group && group % 2 === 1 ? 0.5 : share
-    const target = nthItem(start + 1 + (isLast ? 0 : Math.floor(lead * (group - 1))), isLast)
-    const align = lead === 0.5 ? ';scroll-snap-align:center' : ''
+    const targetAlignment = perPage === group && group % 2 === 1 ? 0.5 : alignment
+    const target = nthItem(
+      start + 1 + (isLast ? 0 : Math.floor(targetAlignment * (group - 1))),
+      isLast,
+    )
+    const align = targetAlignment === 0.5 ? ';scroll-snap-align:center' : ''
     rules.push(`${target}{scroll-initial-target:nearest${align}}`)
   }
   if (options.autoHeight && perPage !== 'auto') {
     const neighbours = (side: number): number =>
       Math.ceil(side * (inView - group)) + (options.scrollPadding ? 1 : 0)
-    const from = Math.max(0, start - neighbours(share)) + 1
-    const to = Math.max(start + group + neighbours(1 - share), Math.ceil(inView))
+    const from = Math.max(0, start - neighbours(alignment)) + 1
+    const to = Math.max(start + group + neighbours(1 - alignment), Math.ceil(inView))
     const shown = nthItem(`n + ${from}`, isLast) + nthItem(`-n + ${to}`, isLast)
     // With such a margin an item adds nothing to the row's height.
     rules.push(`:not(${shown}){margin-bottom:-1e5px!important}`)
   }
   const flags = [options.autoHeight, options.scrollPadding].map((isOn) => +!!isOn)
-  const key = ['carousel', isLast ? page : start, perPage, group, share, ...flags].join('-')
+  const key = ['carousel', isLast ? page : start, perPage, group, alignment, ...flags].join('-')
   return rules.length ? { key, rules } : undefined
 }

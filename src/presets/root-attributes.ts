@@ -4,7 +4,7 @@ import { combine } from '../util/events'
 import { keepLayerLowest } from '../util/layer-order'
 import { adoptStyles } from '../util/styles'
 import { cssOf, type RootOptions, type Preset } from './preset'
-import { outrankReset } from './resets'
+import { overrideCssReset } from './resets'
 
 const isOwn = (name: string): boolean => /^(data-(snappy|axis$|disabled$)|--snappy-own)/.test(name)
 const isDefault = (name: string): boolean => /^(role|aria-label|aria-roledescription)$/.test(name)
@@ -38,7 +38,7 @@ export const createRootAttributes =
     return combine(
       pager.on('dependencies', (list) => list.push(...described().filter(([name]) => isOwn(name)))),
       pager.on('measure', write),
-      pager.on('contents', () => outrankReset(el)),
+      pager.on('contents', () => overrideCssReset(el)),
       keepLayerLowest(el),
     )
   }

@@ -7,7 +7,7 @@ import { warnOnce } from '../util/warn'
 import type { AllOptions } from './options'
 
 /** Each option, the HOC that serves it, and an option that this declares, if it is another. */
-const SERVED_BY: Record<string, [hoc: string, declared?: string]> = {
+const REQUIRED_HOC: Record<string, [hoc: string, declared?: string]> = {
   autoplay: ['withAutoplay'],
   drag: ['withDrag', 'dragSpeed'],
   effect: ['withEffects'],
@@ -40,7 +40,7 @@ export function warnAboutSetup(given: InternalPager, fixFor: (hoc: string) => st
   const { options } = pager
   const checks = checksOf(pager)
   if (!pager.running) return
-  for (const [name, [hoc, declared = name]] of Object.entries(SERVED_BY))
+  for (const [name, [hoc, declared = name]] of Object.entries(REQUIRED_HOC))
     if (options[name] && !(declared in checks))
       warnOnce(pager, name, `does nothing here. ${fixFor(hoc)}`)
   if (options.loop === 'infinite' && !('loop' in checks))
