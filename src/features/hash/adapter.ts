@@ -1,4 +1,4 @@
-// An address that the user's router keeps.
+// Stores the page's id through a `HashAdapter`, so that the application's router manages the URL.
 import { createSlot, noop } from '../../util/events'
 import { asFunction } from '../../util/range'
 import { hasEnv, warnOnce } from '../../util/warn'
@@ -6,11 +6,11 @@ import { idIn } from './links'
 import type { HashAdapter } from './options'
 import type { UrlStore, UrlEvents } from './types'
 
-/** `current` gives the adapter of the latest options, which may be a new object each time. */
+/** `current` returns the adapter from the latest options, which may be a new object each time. */
 export function watchAdapter(current: () => HashAdapter, events: UrlEvents): UrlStore {
   const subscription = createSlot()
   let subscribed: HashAdapter | undefined
-  // A router may take its time. These ids were written, and have not come back yet.
+  // Routers can update asynchronously. These ids were written but have not been read back yet.
   let pendingIds: string[] = []
 
   function report(error: unknown): void {
@@ -18,12 +18,12 @@ export function watchAdapter(current: () => HashAdapter, events: UrlEvents): Url
       warnOnce(
         events,
         'hash',
-        'has an adapter that threw, so the URL was left alone. Mend this:',
+        'has an adapter that threw an error, so the URL was not changed. Fix this error:',
         error,
       )
   }
 
-  /** Runs the user's code, which must not stop a page turn. */
+  /** Calls the adapter and catches its errors, which must not interrupt a page turn. */
   function attempt<Result>(run: () => Result): Result | undefined {
     try {
       return run()
@@ -52,7 +52,7 @@ export function watchAdapter(current: () => HashAdapter, events: UrlEvents): Url
     else events.onStart()
   }
 
-  // A router may tell of a change while React commits, when no state may be set.
+  // Deferred, because a router may notify us during a React commit, when state must not be set.
   const detectChangeSoon = (wasNotified: boolean): void =>
     queueMicrotask(() => subscribed && detectChange(wasNotified))
 
@@ -61,7 +61,7 @@ export function watchAdapter(current: () => HashAdapter, events: UrlEvents): Url
     write(id) {
       if (id === (pendingIds.at(-1) ?? lastId)) return
       pendingIds.push(id)
-      // A router rejects a navigation that the next one overtakes.
+      // A router may reject the promise of a navigation that a later one interrupts.
       Promise.resolve(attempt(() => current().write(id))).catch(noop)
     },
     check() {

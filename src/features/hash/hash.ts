@@ -18,13 +18,13 @@ import type { UrlStore, UrlEvents } from './types'
 interface HashState {
   startPage?: number
   writtenPage?: number
-  /** The id in the URL, if it named the current page at the last update. */
+  /** The id in the URL, if it referred to the current page at the last update. */
   matchingId?: string
-  /** The linked page may arrive later than the paginator does. */
+  /** True while the URL's id has not been shown yet. Its page may render after the paginator. */
   isWaiting?: boolean
 }
 
-/** After Back, the browser jumps to the element in the hash within this time. */
+/** After Back, the browser scrolls to the element named in the hash within this time. */
 const JUMP_MS = 300
 const ARRIVAL: Partial<Move> = { immediate: true, isArrival: true }
 
@@ -33,32 +33,35 @@ const createHashState = (): HashState => ({})
 const findTarget = (el: HTMLElement, id: string): HTMLElement | null =>
   treeOf(el).getElementById(id)
 
-/** The id of the current page; if it has none, of the nearest page before it that has. */
+/** The id of the current page or, if it has none, of the nearest earlier page that has one. */
 function idForPage({ layout, page }: Pick<InternalPager, 'layout' | 'page'>): string {
   const upToHere = layout.order.slice(0, rankOf(layout, page) + 1)
   return upToHere.map((i) => idOf(layout.items[i])).findLast(Boolean) ?? ''
 }
 
-/** Who keeps the id. */
+/** Where the page's id is stored: in the URL hash, through an adapter, or nowhere. */
 function kindOf({ hash }: HashOptions): 'url' | 'adapter' | undefined {
   if (isAdapter(hash)) return 'adapter'
   return hash && typeof hash !== 'object' ? 'url' : undefined
 }
 
-/** Scrolls a tall page to an element in it. A router's link scrolls nothing by itself. */
+/** Scrolls a tall page to an element inside it, because a router's link does not scroll. */
 function scrollWithin(page: HTMLElement, target: HTMLElement): void {
   const offset = target.getBoundingClientRect().top - page.getBoundingClientRect().top
   const margin = parseFloat(windowOf(target).getComputedStyle(target).scrollMarginTop) || 0
   page.scrollTop += target === page ? -page.scrollTop : offset - margin
 }
 
-/** Ties the page to the URL hash: deep links, anchors, a router's links, Back and Forward. */
+/** Syncs the page with the URL hash: deep links, anchors, a router's links, Back and Forward. */
 export const hash: InternalBehaviour<HashOptions> = (pager) => {
   const { el } = pager
   const state = persistentState(pager, createHashState)
   const jumpBlocker = createSlot()
 
-  /** Shows the element with an id, through nested paginators too. Says whether it is ours. */
+  /**
+   * Goes to the element with an id, in nested paginators too. Returns false if the element is not
+   * in one of this paginator's pages.
+   */
   function reveal(id: string, how: Partial<Move> = {}): boolean {
     const target = findTarget(el, id)
     if (!target || !pager.running || pageAround(pager, target) === undefined) return false
@@ -86,7 +89,8 @@ export const hash: InternalBehaviour<HashOptions> = (pager) => {
       else reveal(id)
     },
     onReturn(id) {
-      // A page with no id has the URL of the page before it, so it shows this entry already.
+      // A page with no id shares the URL of the page before it, so it already matches this history
+      // entry. In that case stay on it, and undo the browser's jump to the anchor.
       if (pager.pageId || id !== idForPage(pager)) events.onId(id)
       else jumpBlocker.put(combine(pager.on('scroll', undoJump), after(JUMP_MS, jumpBlocker.clear)))
     },
@@ -105,7 +109,10 @@ export const hash: InternalBehaviour<HashOptions> = (pager) => {
       urlStore = watchUrlHash(windowOf(el), () => pager.options.hash === 'push', events)
   }
 
-  /** A turn that has begun is ours, and so draws over the browser's jump. */
+  /**
+   * Starts the page turn before the browser jumps to the anchor, so our animation overrides the
+   * jump.
+   */
   function onAnchor(id: string): void {
     const { mayPaginate, isFree } = pager.settings
     if (mayPaginate && !isFree) reveal(id, { source: kind === 'url' ? 'hash' : 'scroll' })
@@ -127,7 +134,7 @@ export const hash: InternalBehaviour<HashOptions> = (pager) => {
       state.isWaiting = false
       if (linkedPage !== page) urlStore.write(idForPage(pager))
     } else if (state.isWaiting && reveal(id, ARRIVAL)) {
-      // Custom elements inside this one may start a moment after it.
+      // Nested custom elements may initialise slightly later than this one.
       queueMicrotask(() => reveal(id, ARRIVAL))
     } else if (linkedPage !== page && pager.numPages && pager.target === page) {
       const hasListChanged = id === state.matchingId && (isSamePage || move?.source === 'layout')

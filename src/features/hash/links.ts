@@ -1,9 +1,10 @@
+// Helpers that read link clicks and URL hashes.
 import { matches, type View } from '../../util/dom'
 import { listen, pathOf, type Cleanup } from '../../util/events'
 
 export const withoutHash = (url: string): string => url.split('#')[0]
 
-/** The URL that a click opens in this window; empty if there is none. */
+/** The URL that a click opens in this window, or an empty string if there is none. */
 export function urlOfClick(event: MouseEvent): string {
   const link = pathOf(event).find((node): node is HTMLAnchorElement => matches(node, 'a[href]'))
   const opensHere =
@@ -12,7 +13,7 @@ export function urlOfClick(event: MouseEvent): string {
   return opensHere && typeof link?.href === 'string' ? link.href : ''
 }
 
-/** Tells of each click on a link within the document, just before the browser jumps to its target. */
+/** Calls `onId` for each click on a same-document link, before the browser jumps to its target. */
 export const watchAnchors = (view: View, onId: (id: string) => void): Cleanup =>
   listen(view, 'click', (event) => {
     const url = urlOfClick(event)
@@ -21,7 +22,7 @@ export const watchAnchors = (view: View, onId: (id: string) => void): Cleanup =>
       onId(idIn(url.slice(base.length)))
   })
 
-/** The id that a URL's hash names. One that is malformed stands as it is. */
+/** The decoded id in a URL hash. A hash with malformed escapes is returned undecoded. */
 export function idIn(hash: string): string {
   try {
     return decodeURIComponent(hash.slice(1))

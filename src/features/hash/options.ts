@@ -1,17 +1,17 @@
 import type { Check } from '../../pager/check'
 
-/** Lets a router keep the page's `id`, in whatever part of the URL it likes. */
+/** Lets a router store the page's `id` in any part of the URL. */
 export interface HashAdapter {
-  /** The id that the URL names, or a hash as `location.hash` has it. With none, the start page shows. */
+  /** Returns the id in the URL, with or without a leading `#`. If there is none, the start page is shown. */
   read(): string | null | undefined
-  /** Puts an id in the URL. The empty text means that no page up to this one has an id. */
+  /** Writes an id to the URL. An empty string means that neither this page nor an earlier one has an id. */
   write(id: string): unknown
-  /** Calls the listener after each change of the URL. Returns the function that stops this. */
+  /** Calls the listener after each URL change. Returns a function that unsubscribes. */
   subscribe(listener: () => void): () => void
 }
 
 export interface HashOptions {
-  /** Keeps the page's `id` in the URL. `push` adds a history entry for each page; true is `replace`. Default: off. */
+  /** Keeps the page's `id` in the URL. `push` adds a history entry for each page; true means `replace`. Default: off. */
   hash?: boolean | 'replace' | 'push' | HashAdapter
 }
 
@@ -22,5 +22,5 @@ export const isAdapter = (value: unknown): value is HashAdapter =>
 
 export const checkHash: Check = (value) =>
   typeof value === 'object' && !isAdapter(value)
-    ? 'Pass an adapter with the functions `read`, `write` and `subscribe`. The URL is left alone.'
+    ? 'Pass an adapter with the functions `read`, `write` and `subscribe`. Until then, the URL is not updated.'
     : undefined

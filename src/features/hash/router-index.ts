@@ -1,5 +1,7 @@
-// React Router numbers its history entries, and ours carry the number of its last. It takes a step
-// between two of those for a step of 0, which its blocker would undo by reloading the document.
+// Works around React Router's history index. The router numbers its entries in `history.state.idx`,
+// and the entries that we push copy the latest number. Going back or forward between two of them
+// looks like a move of 0 entries, which the router's navigation blocker would undo with
+// `history.go(0)`, reloading the document.
 import type { View } from '../../util/dom'
 import { after, combine, createSlot, listen, type Cleanup } from '../../util/events'
 
@@ -10,7 +12,9 @@ export interface Navigation extends EventTarget {
 export const navigationOf = (view: View): Navigation | undefined =>
   (view as { navigation?: Navigation }).navigation
 
-/** Keeps such a router from misreading the steps between our entries. `note` hears of each write. */
+/**
+ * Stops the router from misreading moves between our entries. Call `recordIndex` after each write.
+ */
 export function guardRouterIndex(
   view: View,
   hasPushed: () => boolean,
@@ -21,14 +25,17 @@ export function guardRouterIndex(
   const realState = (): { idx?: unknown } | null =>
     Reflect.get(view.History.prototype, 'state', history) as { idx?: unknown } | null
   let index = realState()?.idx
-  // The router has been shown an entry with no number, and counts its next step from 0.
+  // True after the router was shown an entry with no index: it then counts its next move from 0.
   let countsFromZero = false
 
   function recordIndex(): void {
     index = realState()?.idx
   }
 
-  /** Chromium calls the router's listener first, so the entry is disguised before that. */
+  /**
+   * Chromium calls the router's `popstate` listener before ours, so `history.state` is overridden
+   * here, in the earlier `currententrychange` event.
+   */
   function onEntryChange(event: Event): void {
     const from = index
     stateOverride.clear()

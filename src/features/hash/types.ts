@@ -1,20 +1,20 @@
 import type { Cleanup } from '../../util/events'
 
-/** Where the page's id is kept: in the URL's hash, or by a router. */
+/** Reads and writes the page's id, either in the URL hash or through a router's adapter. */
 export interface UrlStore {
   read(): string
-  /** The empty text takes the id off. A correction adds no history entry. It never throws. */
+  /** An empty string removes the id. A correction adds no history entry. Never throws. */
   write(id: string, isCorrection?: boolean): void
-  /** Looks for a change that may have come with new options. */
+  /** Checks for a URL change that may have arrived together with new options. */
   check?(): void
   stop: Cleanup
 }
 
 export interface UrlEvents {
-  /** The URL now names something else, or a link to it was followed again. */
+  /** The id in the URL has changed, or a link to the same id was followed again. */
   onId(id: string): void
-  /** Back or Forward has led to an entry with this id. */
+  /** Back or Forward has led to a history entry with this id. */
   onReturn(id: string): void
-  /** The visitor has gone to this document's URL with no id. */
+  /** The visitor has navigated to this document's URL without an id. */
   onStart(): void
 }

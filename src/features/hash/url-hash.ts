@@ -1,30 +1,37 @@
-// The URL, which we share with the page's router.
+// Stores the page's id in `location.hash` and watches for changes made by others. The application's
+// router may be using the same URL and history, so this has to coexist with it.
 import type { View } from '../../util/dom'
 import { after, combine, createSlot, listen } from '../../util/events'
 import { idIn, urlOfClick, withoutHash } from './links'
 import { guardRouterIndex, navigationOf } from './router-index'
 import type { UrlStore, UrlEvents } from './types'
 
-/** Safari refuses history writes for a while after 100 in a row. A sandbox refuses them for good. */
+/**
+ * Failed history writes are retried, a limited number of times. Safari rejects writes for a while
+ * after 100 in a row, and a sandboxed frame always rejects them.
+ */
 const RETRY_MS = 1000
 const MAX_RETRIES = 40
-/** Without the Navigation API, a router's write is looked for at these times after a click. */
+/**
+ * Without the Navigation API, a router's URL change is detected by polling this long after a click.
+ */
 const POLL_DELAYS_MS = [0, 100, 400, 1500]
-/** A router that has heard of our write may repeat it for this long. */
+/** A router that notices our write may write the same URL again within this time. */
 const ROUTER_REPEAT_MS = 1000
 
 type State = Record<string, unknown> | null
 
-/** Half of a surrogate pair cannot be put in a URL. */
+/** The hash for an id. Undefined if the id has a lone surrogate, which a URL cannot encode. */
 const hashFor = (id: string): string | undefined =>
   /\p{Cs}/u.test(id) ? undefined : id && `#${encodeURIComponent(id)}`
 
-/** The hash belongs to a router that keeps its paths there. */
+/** Whether the hash is a hash router's path, such as `#/about`, which must not be overwritten. */
 const isRoute = (hash: string): boolean => /^#!?\//.test(hash)
 
 function put({ history }: View, url: string, mode: 'push' | 'replace'): void {
   const state = history.state as State
-  // Next.js ignores a write that carries its mark, and puts the mark back on one that does not.
+  // Next.js ignores a write whose state has its `__NA` flag, and adds the flag back to one without
+  // it. So write without the flag, and restore it if Next.js did not.
   const isMarked = state?.__NA === true
   history[`${mode}State`](isMarked ? { ...state, __NA: undefined } : state, '', url)
   if (isMarked && !(history.state as State)?.__NA) history.replaceState(state, '', url)
@@ -35,7 +42,7 @@ export function watchUrlHash(view: View, pushes: () => boolean, events: UrlEvent
   const navigation = navigationOf(view)
   const [retryTimer, pollTimers] = [createSlot(), createSlot()]
   const written = new Map<string, number>()
-  // The entries that others have pushed, and not for a link.
+  // Keys of the history entries that other code pushed, other than for a link click.
   const foreignEntries = new Set<string | undefined>()
   let lastUrl = { url: location.href, hash: location.hash }
   let isLinkPending = false
@@ -56,7 +63,7 @@ export function watchUrlHash(view: View, pushes: () => boolean, events: UrlEvent
     try {
       put(view, url, mode)
     } catch {
-      // It is tried again below. Chromium drops such a write without a word.
+      // Retried below. That check compares URLs, because Chromium drops such a write silently.
     }
     isWriting = false
     recordUrl()
@@ -72,7 +79,7 @@ export function watchUrlHash(view: View, pushes: () => boolean, events: UrlEvent
       )
   }
 
-  /** Follows a write by someone else. */
+  /** Reports a hash change made by other code. */
   function detectChange(): void {
     const before = recordUrl()
     if (lastUrl.hash && lastUrl.hash !== before.hash) events.onId(idIn(lastUrl.hash))
@@ -87,7 +94,7 @@ export function watchUrlHash(view: View, pushes: () => boolean, events: UrlEvent
     if (navigationType === 'push' && !isLinkPending)
       foreignEntries.add(navigation?.currentEntry?.key)
     if (repeatsOurWrite) recordUrl()
-    // A router writes while React commits, when no state may be set.
+    // Deferred, because a router writes during a React commit, when state must not be set.
     else queueMicrotask(detectChange)
   }
 
@@ -107,7 +114,8 @@ export function watchUrlHash(view: View, pushes: () => boolean, events: UrlEvent
     const from = location.href
     isLinkPending = isToHere
 
-    // A link counts once the URL is its own: a blocker or a handler may have refused it.
+    // A link counts only once the URL matches it: a blocker or a click handler may have cancelled
+    // it.
     const poll = (): void => {
       if (!isLinkPending || location.href !== url) return detectChange()
       isLinkPending = false
@@ -125,9 +133,9 @@ export function watchUrlHash(view: View, pushes: () => boolean, events: UrlEvent
     )
   }
 
-  // Any change of the hash fires `popstate`, and before the browser jumps to an anchor.
+  // Any hash navigation fires `popstate`, and does so before the browser jumps to the anchor.
   const stopPopState = listen(view, 'popstate', onPopState, { capture: true })
-  // Its listener comes after ours, which it may cut off.
+  // Must come after our `popstate` listener, because its own may stop the event's propagation.
   const routerIndex = guardRouterIndex(view, () => hasPushed)
 
   return {

@@ -10,22 +10,27 @@ import { after, combine, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '
 import { lockScrolling } from '../../viewport/lock'
 import { CRAWL_PX, GESTURE_GAP_MS } from '../../wheel/constants'
 
-/** Longer than a flick of a wheel, and about a beat of a roll. */
+/**
+ * How long the root stays locked: longer than one flick of a wheel, and about the interval between
+ * pushes when the wheel is rolled repeatedly.
+ */
 const LOCK_MS = 450
-/** Momentum scrolls again within a few frames of the lock's end. */
+/** If momentum is still running, it scrolls again within a few frames after the lock ends. */
 const MOMENTUM_MS = 100
-/** A scroll that starts this soon after a click was started by the click's handler. */
+/** A scroll that starts this soon after a click is assumed to come from the click's handler. */
 const CLICK_MS = 500
 
 /**
- * What follows a gesture. Under the `lock`, a scroll was already on its way. In the `echo`, it is
- * momentum. In the `tail`, it is a momentum's last pixels, unless it goes further than those do.
+ * The phases after a gesture, which decide how a new scroll is read. In `lock`, the scroll was
+ * already under way and is undone. In `momentum`, it is the gesture's momentum and renews the lock.
+ * In `tail`, it is the last few pixels of momentum, or a new gesture if it goes further.
  */
 type Phase = 'lock' | 'momentum' | 'tail'
 
 /**
- * A frame keeps its wheel and touch events to itself, and the browser scrolls the root with those that it
- * cannot use. Such a scroll is taken for one gesture, and the root is locked for the rest of it.
+ * Turns one page per gesture over an iframe. We receive no wheel or touch events from an iframe,
+ * but the browser scrolls the root when the iframe cannot scroll. Such a scroll is treated as one
+ * gesture, and the root's scrolling is locked for the rest of that gesture.
  */
 export const iframes: InternalBehaviour = (pager) => {
   const { el } = pager
@@ -36,7 +41,10 @@ export const iframes: InternalBehaviour = (pager) => {
 
   const restorePosition = (): void => viewport.jumpTo(viewport.destination())
 
-  /** Waits from a frame to a frame: a busy page neither unlocks nor tells of a scroll between. */
+  /**
+   * Waits for an animation frame, then `ms`, then another frame. A busy page neither applies the
+   * unlock nor fires scroll events between frames, so a plain timer could end too early.
+   */
   function wait(ms: number, then: () => void): void {
     const atFrame = (run: () => void): void => waiting.put(nextFrame(windowOf(el), run))
     atFrame(() => waiting.put(after(ms, () => atFrame(then))))
@@ -76,14 +84,15 @@ export const iframes: InternalBehaviour = (pager) => {
     return selfAndAncestors(frame).find((node) => pagerOf(node)?.axis === pager.axis) === el
   }
 
-  /** Whether a scroll that has just started comes from a gesture on a frame. */
+  /** Whether a scroll that has just started comes from a gesture over an iframe. */
   function isFromFrame(travel: number): boolean {
     const { layout } = pager
-    // A link or a script jumps further than a gesture does in one frame.
+    // A link or a script jumps further than a gesture scrolls in one animation frame.
     const isShort = Math.abs(travel) < layout.view / 2
     if (!awaitsTouchOnFrame(pager)) return isShort && isOverFrame()
     if (Date.now() - clickedAt < CLICK_MS) return false
-    // On a busy page a fling can be far along already, but unlike a jump it aims at nothing.
+    // On a busy page a fling may have travelled far already. Unlike a jump, it does not land on a
+    // page position or on an element that the browser is revealing.
     const position = viewport.position()
     return (
       isShort || !(isOnPage(pager, position) || findRevealed(pager, position, travel) !== undefined)

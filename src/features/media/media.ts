@@ -10,19 +10,22 @@ import { hasEnv } from '../../util/warn'
 import { watchVisibility } from '../../util/watch-visibility'
 import type { MediaOptions } from './options'
 
-/** A root that shows by less than this share merely touches the window, or the page around it. */
+/** Below this visible share, the root only touches the edge of the window or of an outer page. */
 const MIN_VISIBLE_SHARE = 0.01
-/** What tells that a page has been turned, or a step taken. */
+/** The attributes that change when a page is turned or a step is taken. */
 const attributeFilter = ['data-active', 'data-step-reached']
 
-/** What lies in no page, as a fixed bar does, is always current. */
+/** Whether a node is on the current page. True for nodes outside all pages, such as a fixed bar. */
 function isCurrent(pager: InternalPager, node: Element): boolean {
   const index = indexAround(pager, node)
   if (index >= 0) return itemsAt(pager).includes(pager.layout.items[index])
   return (pageAround(pager, node) ?? pager.page) === pager.page
 }
 
-/** Whether an element is on the current page of each paginator around it, and in no step that is yet to come. */
+/**
+ * Whether an element is on the current page of every paginator around it, and not inside a step
+ * that has not been reached.
+ */
 function isShown(node: Element): boolean {
   const lineage = selfAndAncestors(node)
   const around = lineage.flatMap((each) => pagerOf(each) ?? [])
@@ -33,7 +36,7 @@ function isShown(node: Element): boolean {
   )
 }
 
-/** A test's DOM has no layout, and there all is in the window. */
+/** Whether an element overlaps the window. Always true in jsdom, which has no layout. */
 function overlapsWindow(el: HTMLElement): boolean {
   const { clientWidth, clientHeight } = el.ownerDocument.documentElement
   const { top, right, bottom, left } = el.getBoundingClientRect()
@@ -44,22 +47,26 @@ function pause(player: HTMLMediaElement): void {
   if (!player.closest('[data-keep-playing]')) player.pause()
 }
 
-/** Plays the video and audio that start by themselves while they are seen, and pauses all that are left. */
+/**
+ * Plays video and audio with `autoplay` or `data-autoplay` when their page is shown, and pauses any
+ * player when the visitor leaves its page.
+ */
 export const media: InternalBehaviour<MediaOptions> = (pager) => {
   const { el } = pager
   const view = windowOf(el)
-  // Each is started once for a visit, so that one that the visitor has paused stays so.
+  // A player is started only once per visit to its page, so it stays paused if the visitor pauses
+  // it.
   const states = new WeakMap<HTMLMediaElement, 'unseen' | 'seen' | 'started'>()
   let isInWindow: boolean | undefined
 
-  /** The nearest paginator with this behaviour looks after a player. */
+  /** Each player is managed by the nearest paginator that has this behaviour. */
   const isOurs = (player: Element): boolean =>
     selfAndAncestors(player).find((node) => pagerOf(node)?.running?.has(media)) === el &&
     pageAround(pager, player) !== undefined
 
   function leave(player: HTMLMediaElement): void {
     const state = states.get(player)
-    // The browser may have started one with `autoplay`, or be about to.
+    // The browser may have started a player with `autoplay` already, or be about to.
     const mayPlay = state ? state !== 'unseen' : player.autoplay
     if (mayPlay) pause(player)
     states.set(player, 'unseen')
@@ -72,7 +79,7 @@ export const media: InternalBehaviour<MediaOptions> = (pager) => {
       !pager.isScrolling &&
       !prefersReducedMotion(el)
     states.set(player, starts ? 'started' : 'seen')
-    // A browser refuses sound before the first click. jsdom returns no promise.
+    // Browsers reject playback with sound before the first click. jsdom returns no promise.
     if (starts) Promise.resolve(player.play()).catch(noop)
   }
 
@@ -80,14 +87,14 @@ export const media: InternalBehaviour<MediaOptions> = (pager) => {
     if (pager.options.media === false) return
     for (const player of el.querySelectorAll<HTMLMediaElement>('video,audio')) {
       if (!isOurs(player)) continue
-      // The observer's first report takes a frame.
+      // The IntersectionObserver takes a frame to deliver its first result.
       isInWindow ??= overlapsWindow(el)
       if (isInWindow && isShown(player)) visit(player)
       else leave(player)
     }
   }
 
-  /** The browser starts a player with `autoplay` whenever that gets a source. */
+  /** The browser starts an `autoplay` player whenever it gets a source, even off screen. Pause it. */
   function onPlay({ target }: Event): void {
     const player = target as HTMLMediaElement
     if (states.get(player) !== 'unseen' || !player.autoplay) return
@@ -104,7 +111,10 @@ export const media: InternalBehaviour<MediaOptions> = (pager) => {
     sync()
   }
 
-  /** React's `Activity` and `Suspense` stop the behaviours, and then hide the root without removing it. */
+  /**
+   * React's `Activity` and `Suspense` stop the behaviours and then hide the root without removing
+   * it, which would leave its media playing.
+   */
   function pauseIfHidden(): void {
     if (pager.options.media === false || !el.isConnected || el.getClientRects().length) return
     for (const player of el.querySelectorAll<HTMLMediaElement>('video,audio'))

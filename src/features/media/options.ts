@@ -1,4 +1,4 @@
 export interface MediaOptions {
-  /** When false, video and audio are left alone. Default: true. */
+  /** When false, the paginator does not play or pause video and audio. Default: true. */
   media?: boolean
 }

@@ -1,3 +1,5 @@
+// Computes the pin position: the scroll position of the document at which a pinned root takes
+// gestures and turns its pages. Also scrolls the document to that position or away from it.
 import { alignmentOf } from '../../layout/geometry'
 import { smoothScrollTo } from '../../motion/smooth-scroll'
 import { persistentState } from '../../pager/pager'
@@ -9,23 +11,29 @@ import { watchVisibility } from '../../util/watch-visibility'
 import { distanceIn, scrollerAround } from '../placement/placement'
 import type { PinOptions } from './options'
 
-/** A key or a swipe that leads away from a pin moves the document by this share of its view. */
+/** A key press or swipe away from the pin scrolls the document by this share of its viewport. */
 const LEAVING_SHARE = 0.6
 
-/** The one place in the document at which a pinned root pages. */
+/** The single scroll position of the document at which a pinned root turns its pages. */
 export interface PinPosition {
   isOn(): boolean
-  /** The element that scrolls around the root, if any does and the pin is on. */
+  /** The root's scrolling ancestor. Undefined if there is none, or if the pin is off. */
   scroller(): HTMLElement | undefined
-  /** The scroller, while it is locked to stop a scroll that could not be cancelled. */
+  /** Set to the scroller while it is locked to stop a scroll that could not be cancelled. */
   lockedScroller?: HTMLElement
-  /** The pixels by which it has to scroll down for the root to be in place; 0 if it is. */
+  /** How many pixels the scroller must scroll down to reach the pin position; 0 if it is there. */
   distance(scroller?: HTMLElement): number
-  /** Hears that the visitor is heading for the root, and shows the page on that side. */
+  /**
+   * Call when the visitor is scrolling towards the root. Shows the page on the side they enter
+   * from, except that a first entry from above keeps the start page.
+   */
   prepareEntry(direction: Direction): void
-  /** Answers a gesture that finds the root out of place. */
+  /**
+   * Handles a gesture while the root is not at the pin position, by scrolling the document to that
+   * position, or further away if the gesture points away from it.
+   */
   approach(direction: Direction): void
-  /** Notes that the visitor is at the root already. */
+  /** Records that the visitor is already at the root, so `prepareEntry` leaves the page alone. */
   noteInside(): void
   stop: Cleanup
 }
@@ -44,7 +52,7 @@ export function createPinPosition(pager: InternalPager<PinOptions>): PinPosition
 
   const pinPosition: PinPosition = {
     isOn: () => pager.options.pin !== false && pager.settings.isEnabled,
-    // A locked scroller does not look like one.
+    // A locked scroller does not look scrollable, so `scrollerAround` would not find it.
     scroller: () =>
       pinPosition.lockedScroller ?? (pinPosition.isOn() ? scrollerAround(el) : undefined),
     distance: (scroller = pinPosition.scroller()) =>

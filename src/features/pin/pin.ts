@@ -13,13 +13,16 @@ import type { PinOptions } from './options'
 import { watchPinned } from './pinned-state'
 import { createPinPosition } from './pin-position'
 
-/** Makes a paginator in the middle of a document stop each gesture that reaches it. */
+/**
+ * Pins a paginator in the middle of a scrolling document: scrolling stops when it reaches the root,
+ * gestures then turn the pages, and the document scrolls again past the first or last page.
+ */
 export const pin: InternalBehaviour<PinOptions> = (pager) => {
   const { el } = pager
   const pinPosition = createPinPosition(pager)
   const pinned = watchPinned(pager, pinPosition)
 
-  /** In its place, what would scroll the document turns the pages, whatever their axis. */
+  /** While pinned, gestures that would scroll the document turn the pages, on either page axis. */
   const guard: Guard = (gesture, next) => {
     const { input, axis, direction, path } = gesture
     if (!pinPosition.isOn() || input === 'mouse') return next(gesture)
@@ -29,11 +32,13 @@ export const pin: InternalBehaviour<PinOptions> = (pager) => {
 
     const isAlong = gesture.isAlong || axis === 'Y' || input === 'wheel'
     const claim = next({ ...gesture, isAlong, path: isOutside ? [el] : path, actsAsDocument: true })
-    // It lets go at the ends whatever else is set, or the visitor would be trapped.
+    // Always pass the gesture on at the first and last page, whatever the other options say.
+    // Otherwise the visitor could never scroll past the pin.
     if (claim.turns && isAtEnd(pager, direction)) return PASS
     if (!isOutOfPosition || !(claim.turns ?? claim.act ?? claim.content)) return claim
 
-    // The document scrolls to the place by itself, unless a finger would scroll the root.
+    // Let the browser scroll the document to the pin position. Script has to do that for keys, and
+    // for a touch that would scroll the root or its content instead.
     const scrollsDocument =
       input === 'wheel' || (input === 'touch' && !claim.content && pager.axis !== 'Y')
     return scrollsDocument

@@ -25,7 +25,7 @@ import { watchSizes } from '../../util/watch-sizes'
 import { IN_PLACE_PX } from '../placement/placement'
 import type { PinPosition } from './pin-position'
 
-/** A root that the document has been scrolled this far from is still pinned. */
+/** The root still counts as pinned within this distance of the pin position. */
 export const PINNED_RANGE_PX = 40
 
 export interface Pinned {
@@ -33,13 +33,16 @@ export interface Pinned {
   stop: Cleanup
 }
 
-/** Knows whether the visitor is at a pin, and keeps it aligned while the document changes around it. */
+/**
+ * Tracks whether the document is at the pin position and reflects that in `data-pinned`. Keeps a
+ * pinned root aligned when the layout of the document changes around it.
+ */
 export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pinned {
   const { el } = pager
   const view = windowOf(el)
   const writer = writerOf(pager)
   const alignFrame = createSlot()
-  // Where the scroller stood, and where the root's place lay in it, while it was pinned.
+  // The scroll position and the pin position at the last check; undefined if not pinned then.
   let last: { scrollTop: number; pinOffset: number } | undefined
 
   function align(): void {
@@ -57,7 +60,7 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
   function sync(): boolean {
     let now = read()
     const shift = last ? Math.abs(now.pinOffset - last.pinOffset) : 0
-    // The place has moved, and not the visitor.
+    // A layout change moved the pin position and the visitor did not scroll away, so realign.
     if (
       last &&
       shift >= IN_PLACE_PX &&
@@ -94,7 +97,7 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
     )
   }
 
-  /** A gesture that is served takes up the few pixels by which the document has strayed. */
+  /** After a handled gesture, corrects the few pixels that the document is off the pin position. */
   function alignAfterGesture(source: Source): void {
     if (last && isByVisitor(source) && source !== 'pin') align()
   }
@@ -103,7 +106,8 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
     if (move?.target && move.source !== 'focus') {
       pinPosition.noteInside()
       align()
-      // The browser or a router may yet scroll to the link's target, and knows of no pin.
+      // The browser or a router may still scroll to the link's target and ignore the pin, so align
+      // again on the next frame.
       alignFrame.put(nextFrame(view, align))
     } else if (move) alignAfterGesture(move.source)
   }
@@ -123,7 +127,7 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
       pager.on('update', onUpdate),
       pager.on('step', alignAfterGesture),
       alignFrame.clear,
-      // Whatever comes or grows above the root makes one of these larger.
+      // Content that is added or grows above the root resizes one of these elements.
       watchSizes(selfAndAncestors(el), sync),
     ),
   }

@@ -1,4 +1,4 @@
-// Stops each gesture that scrolls the document as it reaches a pin.
+// Stops the document at the pin position when a wheel, touch or key gesture would scroll past it.
 import { isExempt, usesKeys } from '../../input/exempt-elements'
 import { readKey } from '../../input/keys'
 import { routerOf } from '../../input/wheel-router'
@@ -23,16 +23,16 @@ import { isNear, needsScript, scrollInstead, scrollsAround } from '../placement/
 import { PINNED_RANGE_PX } from './pinned-state'
 import type { PinPosition } from './pin-position'
 
-/** A gesture whose scrolling has been silent for this long is over. */
+/** A gesture is over when it has caused no events for this long. */
 const GESTURE_IDLE_MS = 200
-/** About how far browsers scroll for an arrow key, and the share of the view for a page key. */
+/** Roughly how far browsers scroll: pixels for an arrow key, share of the viewport for a page key. */
 const ARROW_PX = 60
 const PAGE_SHARE = 0.9
 
 export function stopScrollAtPin(el: HTMLElement, pinPosition: PinPosition): Cleanup {
   const view = windowOf(el)
   const [idleTimer, lock, pendingKey] = [createSlot(), createSlot(), createSlot()]
-  // The root's distance when the gesture last scrolled; undefined outside a gesture.
+  // The distance to the pin position when the gesture last scrolled; undefined between gestures.
   let lastDistance: number | undefined
   let isTouching = false
 
@@ -49,7 +49,10 @@ export function stopScrollAtPin(el: HTMLElement, pinPosition: PinPosition): Clea
     idleTimer.put(after(GESTURE_IDLE_MS, () => isTouching || endGesture()))
   }
 
-  /** A fling, or a library that scrolls the document, cannot be cancelled: it is stopped as it passes. */
+  /**
+   * A touch fling or a smooth-scrolling library cannot be cancelled. When one passes the pin
+   * position, lock the scroller and scroll it back.
+   */
   function onScroll(): void {
     const scroller = lastDistance === undefined ? undefined : pinPosition.scroller()
     if (lastDistance === undefined || !scroller) return
@@ -65,7 +68,8 @@ export function stopScrollAtPin(el: HTMLElement, pinPosition: PinPosition): Clea
       lock.put(lockScrolling(scroller, 'Y'))
     }
     if (pinPosition.lockedScroller && now !== 0) setScroll(scroller, 'Y', scroller.scrollTop + now)
-    // A gesture that has landed exactly on the pin has yet to be stopped.
+    // If the scroll landed exactly on the pin, keep the previous distance, so that the next scroll
+    // event still counts as passing the pin and is stopped.
     if (now !== 0) lastDistance = pinPosition.lockedScroller ? 0 : now
     noteGesture()
   }
@@ -84,7 +88,8 @@ export function stopScrollAtPin(el: HTMLElement, pinPosition: PinPosition): Clea
     const distance = pinPosition.distance(scroller)
     const isAhead = distance * direction > 0
     const isImminent = isAhead && isNear(el, scroller, distance)
-    // Near a pin, a smooth-scrolling library on the window must not get the event: it would not stop.
+    // Near the pin, take the event at the document, before a smooth-scrolling library on the window
+    // receives it. Such a library would not stop at the pin.
     if (isImminent) pinPosition.prepareEntry(direction)
     else if (!wheel.isLastCall) return false
 
@@ -122,7 +127,7 @@ export function stopScrollAtPin(el: HTMLElement, pinPosition: PinPosition): Clea
     listen(view, 'scroll', onScroll, PASSIVE_CAPTURE),
     listen(view, 'wheel', noteGesture, PASSIVE_CAPTURE),
     listen(view, ['touchstart', 'touchend', 'touchcancel'], onTouch, PASSIVE_CAPTURE),
-    // A link, the scrollbar and Tab pass freely.
+    // Links, the scrollbar and the Tab key may scroll past the pin.
     listen(view, ['mousedown', 'click', 'hashchange'], endGesture, PASSIVE_CAPTURE),
     listen(view.document, 'keydown', (event) =>
       pendingKey.put(whenAt(view, event, () => onKey(event))),

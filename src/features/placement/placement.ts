@@ -1,4 +1,5 @@
-// Where a root lies in the document that scrolls around it.
+// Measures where a root is inside the scrolling document around it, and how much of it is visible.
+// Shared by the pin and by full-page sections.
 import { isObstructed, pathAtCentre, visibleRectOf } from '../../input/covering'
 import { isExempt } from '../../input/exempt-elements'
 import { readTouch } from '../../input/touch'
@@ -18,12 +19,16 @@ import {
 } from '../../util/dom'
 import { clamp } from '../../util/math'
 
-/** Scroll positions are rounded, so a root that lies this near its place is in it. */
+/** Scroll positions are rounded, so a root this close to its target position counts as aligned. */
 export const IN_PLACE_PX = 2
 
-/** The element that scrolls around a root. There is none inside a paginator, which places it itself. */
+/**
+ * The root's nearest vertically scrolling ancestor. Undefined if a paginator is nearer, because an
+ * outer paginator positions its content itself.
+ */
 export function scrollerAround(el: HTMLElement): HTMLElement | undefined {
-  // `overflow-x: hidden` makes a wrapper scroll on Y, by as much as a transform pushes out of it.
+  // `overflow-x: hidden` also makes a wrapper scrollable vertically, by as much as a transformed
+  // child overflows it. Such a wrapper does not count.
   const scrolls = (node: HTMLElement): boolean =>
     rangeOf(node, 'Y') > IN_PLACE_PX &&
     isScroller(node, 'Y') &&
@@ -32,10 +37,16 @@ export function scrollerAround(el: HTMLElement): HTMLElement | undefined {
   return found && !pagerOf(found) && el.clientHeight ? found : undefined
 }
 
-/** Picks a place from how far to scroll for the root's top to meet that of the view, and its bottom. */
+/**
+ * Chooses the distance to scroll. `top` is the distance that aligns the top edges of the root and
+ * the viewport, and `bottom` the distance that aligns their bottom edges.
+ */
 type Align = (top: number, bottom: number) => number
 
-/** Where a root lies in the window, once any transform that brings it in has ended. */
+/**
+ * The root's top and bottom in the window. Transforms, as during an entrance animation, are
+ * ignored, so this is where the root will end up.
+ */
 function restingBoxOf(
   scroller: HTMLElement,
   el: HTMLElement,
@@ -48,11 +59,11 @@ function restingBoxOf(
   return { top, bottom: top + el.offsetHeight }
 }
 
-/** The pixels by which `outer` has to scroll down for a root to be in place; 0 if it is. */
+/** How many pixels `scroller` must scroll down to align the root; 0 if it is aligned. */
 export function distanceIn(scroller: HTMLElement, el: HTMLElement, align: Align): number {
   const isWindow = scroller === el.ownerDocument.scrollingElement
   const viewTop = isWindow ? 0 : scroller.getBoundingClientRect().top + scroller.clientTop
-  // On a phone the window grows as its bars slide away, and `clientHeight` does not.
+  // On a phone, `innerHeight` grows when the browser's toolbars hide, but `clientHeight` does not.
   const viewBottom =
     viewTop + Math.max(isWindow ? windowOf(el).innerHeight : 0, scroller.clientHeight)
   const { top, bottom } = restingBoxOf(scroller, el, viewTop)
@@ -68,11 +79,14 @@ export function distanceIn(scroller: HTMLElement, el: HTMLElement, align: Align)
   return Math.abs(possible) < IN_PLACE_PX ? 0 : possible
 }
 
-/** The way that a gesture would scroll, on the screen. */
+/** The direction in which a gesture would scroll, in screen coordinates. */
 export const screenDirectionOf = (el: HTMLElement, { direction, axis }: Gesture): Direction =>
   directionOf(direction * signOf(el, axis))
 
-/** The share of the window in which a root shows to a gesture outside it; 0 if that is another's. */
+/**
+ * For a gesture outside the root: the share of the window's area that the root fills. Returns 0 if
+ * the root is covered, or if the gesture belongs to another scrollable or exempt element.
+ */
 export function shareShown(el: HTMLElement, { path, axis }: Gesture): number {
   const { document, innerWidth, innerHeight } = windowOf(el)
   const around = selfAndAncestors(el)
@@ -80,7 +94,7 @@ export function shareShown(el: HTMLElement, { path, axis }: Gesture): number {
     !around.includes(node) &&
     (isExempt(node) || canScroll(node, axis, 1) || canScroll(node, axis, -1))
   if (path.some(takesGesture)) return 0
-  // A test's DOM has no layout, and cannot tell what covers what.
+  // jsdom has no layout or hit testing, so assume that the root is fully visible.
   if (!document.documentElement.clientHeight || !supports(document, 'elementFromPoint')) return 1
 
   const rect = visibleRectOf(el)
@@ -88,6 +102,8 @@ export function shareShown(el: HTMLElement, { path, axis }: Gesture): number {
   return (rect.width * rect.height) / (innerWidth * innerHeight)
 }
 
-/** Reads the touches outside a root that may stand for the document. */
+/**
+ * Listens to touches outside the root, for a root that handles gestures on behalf of the document.
+ */
 export const touchOutside: InternalBehaviour = (pager) =>
   readTouch(pager, pager.el.ownerDocument, (path) => !path.includes(pager.el))

@@ -1,4 +1,5 @@
-// Scrolls the document by script where the browser, left alone, would take the wheel out of our reach.
+// Scrolls the document from script in the cases where native scrolling would leave us unable to
+// cancel the later wheel events of the gesture.
 import { isExempt } from '../../input/exempt-elements'
 import type { DocumentWheel } from '../../input/wheel-scrolling'
 import { canScroll } from '../../layout/scrollable-content'
@@ -6,7 +7,7 @@ import { smoothScrollTo, isSmoothScrolling } from '../../motion/smooth-scroll'
 import { containsDeep, partInside } from '../../util/dom'
 import { FIXED_NOTCH_PX } from '../../wheel/constants'
 
-/** Whether an event is going to scroll `outer`, the scroller around a root. */
+/** Whether a wheel event is going to scroll `scroller`, the root's scrolling ancestor. */
 export function scrollsAround(
   el: HTMLElement,
   scroller: HTMLElement,
@@ -20,13 +21,14 @@ export function scrollsAround(
   return path.includes(scroller) && !partInside(path, scroller).some(takesGesture)
 }
 
-/** Whether a root that lies `away` from its place may come into view in one gesture. */
+/** Whether a root `distance` pixels from its aligned position can come into view in one gesture. */
 export const isNear = (el: HTMLElement, scroller: HTMLElement, distance: number): boolean =>
   Math.abs(distance) < scroller.clientHeight + el.clientHeight
 
 /**
- * Whether script has to scroll. Chromium lets the rest of a sequence be cancelled only if its first
- * event was, and over a root that is out of place it would scroll that root.
+ * Whether script must scroll instead of the browser. Chromium lets later events of a wheel sequence
+ * be cancelled only if the first one was. Also, with the pointer over a root that is not aligned,
+ * the browser would scroll that root instead of the document.
  */
 export const needsScript = (
   el: HTMLElement,
@@ -38,7 +40,9 @@ export const needsScript = (
   (distance !== 0 && path.includes(el)) ||
   isSmoothScrolling(scroller)
 
-/** Scrolls to an offset in the browser's stead, if the event still allows that. Says whether it did. */
+/**
+ * Cancels the wheel event and scrolls to `offset` from script, if possible. Returns whether it did.
+ */
 export function scrollInstead(
   scroller: HTMLElement,
   wheel: DocumentWheel,

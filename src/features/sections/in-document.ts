@@ -10,16 +10,19 @@ import { nearestToZero } from '../../util/math'
 import { distanceIn, scrollerAround, shareShown, touchOutside } from '../placement/placement'
 import { needsScript, scrollInstead, scrollsAround } from '../placement/scroll-document'
 
-/** A root that shows in this share of the window stands for the document. */
+/** A root that fills this share of the window handles gestures on behalf of the document. */
 const FILLING_SHARE = 0.6
 
-/** Makes a root that fills the window stand for the document, and come wholly into view before it pages. */
+/**
+ * Lets a root that fills most of the window handle gestures made anywhere in the document. If the
+ * root is partly out of view, a gesture first scrolls it fully into view instead of turning a page.
+ */
 export const inDocument: InternalBehaviour = (pager) => {
   const { el } = pager
 
-  /** The root is in place wherever all of it shows. */
+  /** How far to scroll to bring the root fully into view; 0 if it already is. */
   function distance(scroller = scrollerAround(el)): number {
-    // A root that is pinned takes up its last few pixels itself.
+    // A pinned root corrects the last few pixels itself.
     return scroller && !el.hasAttribute('data-pinned') ? distanceIn(scroller, el, nearestToZero) : 0
   }
 
@@ -27,9 +30,10 @@ export const inDocument: InternalBehaviour = (pager) => {
     const { input, path, direction } = gesture
     const share = shareShown(el, gesture)
     if (input !== 'key') return share >= FILLING_SHARE
-    // Keys that move the document away from the root are the document's.
+    // Keys that scroll the document away from the root are left to the document.
     if (distance() * direction < 0) return false
-    // With the focus on nothing else, they are for the root whatever its size.
+    // If the focus is on the root's ancestor, such as the body, a visible root of any size gets
+    // keys.
     return share >= FILLING_SHARE || (share > 0 && containsDeep(path[0], el))
   }
 

@@ -3,13 +3,16 @@ import { writerOf } from '../../pager/root'
 import type { InternalBehaviour } from '../../pager/internal'
 import { combine } from '../../util/events'
 
-/** What covers the whole root and has nothing to click is a backdrop, and stays behind the pages. */
+/** A backdrop covers the whole root and contains nothing clickable. It stays behind the pages. */
 function isBackdrop(node: HTMLElement, root: HTMLElement): boolean {
   const covers = node.offsetWidth >= root.clientWidth && node.offsetHeight >= root.clientHeight
   return covers && !node.querySelector('a,button,input')
 }
 
-/** Marks what a full page holds besides its sections. */
+/**
+ * Sets `data-snappy-aside` on the children of a full page that are not sections, such as a fixed
+ * menu or a background. The CSS uses it to put them in front of or behind the pages.
+ */
 export const markAsides: InternalBehaviour = (pager) => {
   const { el } = pager
   const writer = writerOf(pager)
@@ -24,7 +27,7 @@ export const markAsides: InternalBehaviour = (pager) => {
   }
 
   return combine(
-    // The layout's CSS keeps controls out of the flow, but a test's DOM does not apply it.
+    // The layout's CSS takes controls out of the flow, but jsdom does not apply that CSS.
     pager.on('plan', (plan) => plan.excluded.push('[data-snappy=fullpage]>[data-control]')),
     pager.on('contents', mark),
   )

@@ -13,7 +13,7 @@ function visibleAreaOf({ el }: Pick<InternalPager, 'el'>): number {
   return rect ? rect.width * rect.height : 0
 }
 
-/** The largest paginator in view in a section that takes the arrow keys of an axis. */
+/** The paginator in a section with the largest visible area that handles arrow keys on `axis`. */
 function galleryIn(section: HTMLElement, axis: Axis): InternalPager | undefined {
   const takesKeys = (each: InternalPager): boolean =>
     each.axis === axis && each.numPages > 1 && !!sourceOf(each, 'key', axis)
@@ -23,7 +23,10 @@ function galleryIn(section: HTMLElement, axis: Axis): InternalPager | undefined 
     .at(0)
 }
 
-/** Lets the arrow keys across the sections turn the current section's gallery, without the focus. */
+/**
+ * Sends cross-axis arrow keys (Left and Right, for vertical sections) to the gallery in the current
+ * section, even if that gallery does not have the focus.
+ */
 export const slideKeys: InternalBehaviour = (pager) => {
   const { el } = pager
 
@@ -32,7 +35,7 @@ export const slideKeys: InternalBehaviour = (pager) => {
     const claim = next(gesture)
     const section = currentItemOf(pager)
     if (input !== 'key' || isAlong || !claim.pass || !section || !path.includes(el)) return claim
-    // A gallery that has the focus has had its turn already.
+    // A gallery that contains the focus has already been offered this key.
     const gallery = partInside(path, el).some(pagerOf) ? undefined : galleryIn(section, axis)
     if (!gallery) return claim
     const direction = screenDirectionOf(el, gesture) * gallery.layout.directionSign

@@ -8,18 +8,25 @@ import type { Move } from '../../pager/types'
 import { computedStyleOf, isElement } from '../../util/dom'
 import { combine, listen, PASSIVE_CAPTURE } from '../../util/events'
 
-/** The moves that go on from what the visitor sees, as reading does. */
+/** Sources that continue from what the visitor is reading, as opposed to jumping to a page. */
 const BY_GESTURE = /^(wheel|keyboard|drag|scroll|pin)$/
 
-/** A phone's bars take up to about a fifth of its screen. */
+/**
+ * The largest ratio of `min-height` to root height that `fitMinHeights` removes. A phone's browser
+ * toolbars take up to about a fifth of the screen.
+ */
 const MAX_CAPPED_RATIO = 1.25
 
-/** Shows the end of a tall page that a gesture enters from below, and otherwise its start. */
+/**
+ * Sets the inner scroll position of pages that are taller than the root. A page that a gesture
+ * enters from below shows its end; any other page shows its start.
+ */
 export const tallPages: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)
-  // The pages that may be scrolled inside, and the last one that the browser scrolled out of sight.
+  // The pages that may have been scrolled internally, and the last page that the browser scrolled
+  // while it was not the current one.
   const scrolled = new Set<HTMLElement>()
   let scrolledByBrowser: HTMLElement | undefined
   let shownPage: number | undefined
@@ -33,12 +40,12 @@ export const tallPages: InternalBehaviour = (pager) => {
     }
   }
 
-  /** Safari does not let the keyboard reach a scrollable section by itself. */
+  /** Safari does not make scrollable elements keyboard-focusable by default. */
   function makeFocusable(item: HTMLElement): void {
     writer.suggest(item, 'tabindex', '0')
   }
 
-  /** Whether the browser has gone to something inside the page, and not to the page itself. */
+  /** Whether the browser navigated to an element inside the page, rather than to the page itself. */
   const hasTargetInside = (item: HTMLElement): boolean =>
     item === scrolledByBrowser || item.querySelector(':target,:focus') !== null
 
@@ -62,19 +69,27 @@ export const tallPages: InternalBehaviour = (pager) => {
     if (!isCurrent) scrolledByBrowser = target
   }
 
-  /** A swipe shows a neighbour before any page is asked for. */
+  /**
+   * A swipe reveals a neighbouring page before any page change is requested, so scroll both first.
+   */
   function prepareNeighbours(): void {
     show(pager.page - 1, 'end')
     show(pager.page + 1, 'start')
   }
 
-  /** The click may be on a link, which the browser follows to a page as that page was left. */
+  /**
+   * Scrolls off-screen pages back to their start. The click may be on an anchor link, and the
+   * browser would show the linked page at the inner scroll position where it was left.
+   */
   function onClick(): void {
     const inView = itemsInView(pager.layout, viewport.position())
     for (const item of scrolled) if (!inView.includes(item)) setScroll(item, 'Y', 0)
   }
 
-  /** On a phone, `min-height: 100vh` is more than the root's height. That excess is not worth a swipe. */
+  /**
+   * On a phone, `min-height: 100vh` is slightly taller than the root. Marks such pages so that the
+   * CSS removes their minimum height, since the excess would cost the visitor an extra swipe.
+   */
   function fitMinHeights({ items }: Contents): void {
     writer.mark([], 'data-snappy-capped')
     const isSlightlyTaller = (item: HTMLElement): boolean => {

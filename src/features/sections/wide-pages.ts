@@ -7,8 +7,9 @@ import { combine, listen, PASSIVE_CAPTURE } from '../../util/events'
 import { toPixels } from '../../wheel/sample'
 
 /**
- * Lets a page scroll sideways only if its content is too wide, and not while that enters from the
- * side. Nothing tells of content that grows, so the page is looked at again as it is about to be used.
+ * Lets a page scroll horizontally only if its content is too wide, and not if the overflow comes
+ * from a transform, as in a slide-in animation. No event reports that content has grown, so the
+ * page is measured again just before the visitor interacts with it.
  */
 export const widePages: InternalBehaviour = (pager) => {
   function mark(items: HTMLElement[]): void {

@@ -1,4 +1,5 @@
-// The spring on the compositor, which keeps it moving through a busy main thread.
+// Runs the spring animation on the compositor, so that it stays smooth while the main thread is
+// busy.
 import { indicesInView, shiftOf } from '../../layout/geometry'
 import { getScroll, isTransformed, setScroll } from '../../layout/scroller'
 import { instantScrollTo, type Motion } from '../../motion/instant'
@@ -8,24 +9,24 @@ import { pagerOf } from '../../pager/registry'
 import { computedStyleOf, supports, windowOf } from '../../util/dom'
 import { listen } from '../../util/events'
 
-/** The course is given to the compositor as a point for each frame, up to this many. */
+/** The spring is sampled into one keyframe for each frame, up to `MAX_KEYFRAMES`. */
 const FRAME_MS = 16
 const MAX_KEYFRAMES = 60
-/** Each page on the way becomes a layer, so a far jump goes without. */
+/** Each animated page becomes a layer, so jumps of more viewports than this use the normal spring. */
 const MAX_VIEWS = 2
 
 const isFixed = (style: CSSStyleDeclaration): boolean =>
   style.position === 'fixed' || style.backgroundAttachment.includes('fixed')
 
-/** Whether a transform around an element would move something of it that has to stay put in the window. */
+/** Whether an element may be, or contain, something fixed that a transformed ancestor would move. */
 function mayBeFixed(node: Element): boolean {
-  // The shapes of a drawing are not positioned by CSS.
+  // Elements inside an SVG are not positioned by CSS.
   if ((node as Partial<SVGElement>).ownerSVGElement) return false
   const hasFixed = (pseudo: string): boolean => {
     const style = windowOf(node).getComputedStyle(node, pseudo)
     return style.content !== 'none' && isFixed(style)
   }
-  // What lies in a web component may be out of our sight.
+  // A web component may contain fixed elements that we cannot inspect.
   const mayHideContent =
     node.shadowRoot !== null || (node.localName.includes('-') && !pagerOf(node))
   return (
@@ -33,24 +34,27 @@ function mayBeFixed(node: Element): boolean {
   )
 }
 
-/** Whether a transform of ours would disturb nothing of a page. It reads the style of all in it. */
+/** Whether a page can be transformed without side effects. Reads the style of every descendant. */
 const canTransformSafely = (page: HTMLElement): boolean =>
   supports(page, 'animate') &&
   !isTransformed(page) &&
   computedStyleOf(page).position !== 'sticky' &&
   ![page, ...page.getElementsByTagName('*')].some(mayBeFixed)
 
-/** The pages in view at some time between two positions, if a transform can show them there. */
+/**
+ * The pages that are visible at some point between two scroll positions. Empty if the move cannot
+ * be animated with transforms.
+ */
 function pagesOnTheWay(el: HTMLElement, from: number, to: number): HTMLElement[] {
   const pager = pagerOf(el)
-  // What is drawn from the scroll position would see none of the way.
+  // Effects are driven by the scroll position, which would jump straight to the end.
   if (!pager || el.hasAttribute('data-snappy-effect')) return []
   const { layout } = pager
   const { view, loopLength, longest, boxes, items } = layout
   if (Math.abs(to - from) > view * MAX_VIEWS) return []
 
   const indices = indicesInView(layout, (from + to) / 2, Math.abs(to - from) / 2)
-  // A short loop moves its items from one side of the view to the other.
+  // A short loop moves items from one side of the viewport to the other during the scroll.
   const staysPut = (i: number): boolean =>
     shiftOf(layout, boxes[i], from) === shiftOf(layout, boxes[i], to)
   if (loopLength && (loopLength < view + longest || !indices.every(staysPut))) return []
@@ -58,7 +62,10 @@ function pagesOnTheWay(el: HTMLElement, from: number, to: number): HTMLElement[]
   return pages.every(canTransformSafely) ? pages : []
 }
 
-/** The spring for busy pages: the root jumps, and a Web Animation brings the pages after it. */
+/**
+ * A spring for busy pages. The scroll position jumps to the destination at once, and a Web
+ * Animation translates the pages from where they were to where they belong.
+ */
 export const steadyScrollTo: Motion = (el, axis, offset, duration, done) => {
   const pages = pagesOnTheWay(el, Math.abs(getScroll(el, axis)), Math.abs(offset))
   if (!pages.length) return springScrollTo(el, axis, offset, duration, done)
@@ -75,7 +82,8 @@ export const steadyScrollTo: Motion = (el, axis, offset, duration, done) => {
     page.animate({ transform }, { duration, delay: -HEAD_START_MS }),
   )
   const [clock] = animations
-  // The browser may jump to an anchor meanwhile, to where the animation shows that.
+  // Hold the scroll position: during the animation the browser may jump to an anchor, using the
+  // anchor's transformed position.
   const release = listen(el, 'scroll', () => setScroll(el, axis, offset))
   clock.onfinish = () => {
     release()

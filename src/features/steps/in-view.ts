@@ -1,16 +1,17 @@
-// In a tall page, the steps and the scrolling take turns.
+// In a page taller than the root, gestures alternate between taking steps and scrolling the page.
+// These helpers decide which comes next, and keep the step visible.
 import { ROUNDING_PX } from '../../layout/geometry'
 import { hasContentAhead } from '../../layout/scrollable-content'
 import { smoothScrollTo } from '../../motion/smooth-scroll'
 import { nearestToZero } from '../../util/math'
 
-/** How far an element lies below the view of its page, or if negative above it; 0 if it is in view. */
+/** How far an element is below the visible part of its page (negative if above); 0 if visible. */
 function distanceOutsideView(page: HTMLElement, node: HTMLElement): number {
   const [outer, { top, bottom }] = [page.getBoundingClientRect(), node.getBoundingClientRect()]
   return nearestToZero(top - outer.top, bottom - outer.bottom)
 }
 
-/** Whether scrolling on in a direction would only take a step further out of view. */
+/** Whether to take a step before scrolling: its element is in view or has been scrolled past. */
 export const isDue = (page: HTMLElement, node: HTMLElement, direction: number): boolean =>
   node.getClientRects().length > 0 && distanceOutsideView(page, node) * direction <= ROUNDING_PX
 

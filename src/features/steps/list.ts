@@ -1,4 +1,4 @@
-// Finds the steps of a paginator, and puts those of a page in order.
+// Finds the `data-step` elements of a paginator, and groups those of a page into ordered steps.
 import { itemsOf } from '../../layout/layout'
 import { pagerOf } from '../../pager/registry'
 import type { InternalPager } from '../../pager/internal'
@@ -7,12 +7,15 @@ import { parseNumber } from '../../util/parse'
 import { entryOf } from '../../util/shared'
 import { hasEnv, warnOfAttribute } from '../../util/warn'
 
-/** The elements that one gesture reaches. A nested paginator is always alone. */
+/** The elements that one gesture reveals together. A nested paginator is always its own step. */
 export type Step = HTMLElement[]
 
 export const REACHED = 'data-step-reached'
 
-/** The `data-step` elements in an item. A nested paginator that is a step, or has steps, keeps its own. */
+/**
+ * The `data-step` elements in an item. Excludes those inside a nested paginator that is itself a
+ * step or that handles its own steps.
+ */
 export function elementsIn(pager: Pick<InternalPager, 'el'>, item: HTMLElement): HTMLElement[] {
   const keepsSteps = (node: HTMLElement): boolean =>
     !!pagerOf(node) && (node.hasAttribute('data-step') || pagerOf(node)?.numSteps !== undefined)
@@ -22,7 +25,10 @@ export function elementsIn(pager: Pick<InternalPager, 'el'>, item: HTMLElement):
   ].filter((node) => !partInside(ancestorsOf(node), pager.el).some(keepsSteps))
 }
 
-/** Leaves out those that would not show even if they were reached. */
+/**
+ * Removes the elements that would be `display: none` even when reached. To find out, it sets the
+ * reached attribute temporarily.
+ */
 function withoutHidden(pager: Pick<InternalPager, 'el'>, elements: HTMLElement[]): HTMLElement[] {
   const isHidden = (node: HTMLElement): boolean =>
     partInside(selfAndAncestors(node), pager.el).some(
@@ -36,13 +42,13 @@ function withoutHidden(pager: Pick<InternalPager, 'el'>, elements: HTMLElement[]
   return elements.filter((node) => !stillHidden.includes(node))
 }
 
-/** Warns if a step has a `data-step-order` that cannot be read. */
+/** Warns if an element's `data-step-order` is not a number. */
 export function checkOrder(node: Element): void {
   if (Number.isNaN(parseNumber(node.getAttribute('data-step-order') ?? '0')))
     warnOfAttribute(node, 'data-step-order', 'a number')
 }
 
-/** Those with no number come last. */
+/** The sort key of a step element. Elements without a `data-step-order` come last. */
 function orderOf(node: HTMLElement): number {
   if (hasEnv && process.env.NODE_ENV !== 'production') checkOrder(node)
   const order = parseNumber(node.getAttribute('data-step-order') ?? '')
@@ -60,5 +66,5 @@ export function stepsOf(pager: Pick<InternalPager, 'el' | 'layout' | 'page'>): S
   return [...steps.values()]
 }
 
-/** How many gestures a step takes. */
+/** How many gestures a step takes: one, or one for each page turn of a nested paginator. */
 export const lengthOf = ([node]: Step): number => Math.max(0, (pagerOf(node)?.numPages ?? 2) - 1)

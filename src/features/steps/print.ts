@@ -1,12 +1,15 @@
 import { supports, type View } from '../../util/dom'
 import { combine, listen, type Cleanup } from '../../util/events'
 
-/** Tells as printing begins and ends. Browsers differ in which of these two ways they say so. */
+/**
+ * Calls the listener when printing starts and ends. Some browsers report this with print events and
+ * others with the `print` media query, so both are watched.
+ */
 export function watchPrint(view: View, listener: (isPrinting: boolean) => void): Cleanup {
   const query = (view as Partial<View>).matchMedia?.('print')
   return combine(
     listen(view, ['beforeprint', 'afterprint'], ({ type }) => listener(type === 'beforeprint')),
-    // A test's stand-in for `matchMedia` may take no listeners.
+    // A mock of `matchMedia` in a test may not support listeners.
     query && supports(query, 'addEventListener')
       ? listen(query, 'change', () => listener(query.matches))
       : undefined,

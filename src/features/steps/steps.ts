@@ -23,7 +23,7 @@ const createProgress = (): { page?: number; reached: WeakSet<Element> } => ({
   reached: new WeakSet(),
 })
 
-/** Whether a nested paginator has steps left in a direction. It does not go round its loop here. */
+/** Whether a nested paginator can advance in a direction, without wrapping around its loop. */
 const hasStepsLeft = (inner: InternalPager, direction: number): boolean =>
   claimOfStep(inner, direction, 'api')?.act !== undefined || !isAtEnd(inner, direction)
 
@@ -31,14 +31,19 @@ const touchesSteps = ({ type, addedNodes, removedNodes }: MutationRecord): boole
   type === 'attributes' ||
   [...addedNodes, ...removedNodes].some((node) => containsMatch(node, '[data-step]'))
 
-/** Gives each `data-step` in a page one gesture before the page turns. */
+/**
+ * Reveals a page's `data-step` elements one gesture at a time before the page turns, like the
+ * fragments of a presentation slide. A nested paginator with `data-step` takes one gesture for each
+ * of its page turns.
+ */
 export const steps: InternalBehaviour<StepsOptions> = (pager) => {
   const { el } = pager
   const view = windowOf(el)
   const writer = writerOf(pager)
   const progress = persistentState(pager, createProgress)
   const { reached } = progress
-  // The end to which each nested paginator was last sent. Its owner may refuse, and is asked once.
+  // The end that each nested paginator was last asked to go to. If it is controlled, its parent may
+  // refuse the change, so the request is made only once.
   const requestedEnds = new WeakMap<InternalPager, number>()
   const nested = createSlot()
   let source: Source = 'layout'
@@ -48,7 +53,7 @@ export const steps: InternalBehaviour<StepsOptions> = (pager) => {
   const mark = (node: HTMLElement, isReached: boolean): void =>
     writer.set(node, REACHED, isReached || isPrinting || !isOn())
 
-  /** Takes all of an element's gestures, or none. */
+  /** Marks an element as fully reached or not reached. Sends a nested paginator to that end. */
   function setDone(node: HTMLElement, isDone: boolean): void {
     if (isDone) reached.add(node)
     else reached.delete(node)
@@ -82,7 +87,7 @@ export const steps: InternalBehaviour<StepsOptions> = (pager) => {
     if (page && (inner ?? direction > 0)) bringIntoView(page, step[0])
   }
 
-  /** Reaches that many steps of the current page. */
+  /** Makes the first `stepIndex` steps of the current page reached, and the rest not reached. */
   function goToStep(stepIndex: number): void {
     let left = stepIndex
     for (const step of stepsOf(pager)) {
@@ -93,7 +98,7 @@ export const steps: InternalBehaviour<StepsOptions> = (pager) => {
     }
   }
 
-  /** Reaches the step that holds a node, and all before it. */
+  /** Reaches the step that contains a node, and all the steps before it. */
   function reach(node: Element | null | undefined): void {
     const list = stepsOf(pager)
     const last = list.findLastIndex((step) => step.some((each) => containsDeep(each, node)))
@@ -101,7 +106,10 @@ export const steps: InternalBehaviour<StepsOptions> = (pager) => {
       if (i < last || !pagerOf(step[0])) for (const each of step) setDone(each, true)
   }
 
-  /** Marks the current page's steps, and tells of a change. A nested paginator counts one for each turn. */
+  /**
+   * Updates the attributes of the current page's steps, and emits events if the counts changed. A
+   * nested paginator counts as one step for each page turn.
+   */
   function publish(isStep = false): void {
     let stepIndex = 0
     let numSteps = 0
@@ -127,7 +135,7 @@ export const steps: InternalBehaviour<StepsOptions> = (pager) => {
     notify(pager.options.onStep, stepIndex, el, { page: pager.page, numSteps })
   }
 
-  /** The pages before the current one have all their steps, and those after it none. */
+  /** Marks all steps on earlier pages as reached, and all steps on later pages as not reached. */
   function sync(isStep = false): void {
     const { items, pages } = pager.layout
     items.forEach((item, i) => {
@@ -147,7 +155,8 @@ export const steps: InternalBehaviour<StepsOptions> = (pager) => {
     const { page } = pager
     const from = progress.page
     progress.page = page
-    // Round a loop and into a pin, the way in decides.
+    // When wrapping around a loop or entering a pin, the page order is misleading, so use the
+    // direction of entry: forwards starts with no steps reached, and backwards with all.
     if (move?.step && (move.enters ?? page !== from))
       for (const node of stepsOf(pager).flat()) setDone(node, move.step < 0)
     if (move?.stepIndex !== undefined) goToStep(move.stepIndex)
@@ -166,7 +175,7 @@ export const steps: InternalBehaviour<StepsOptions> = (pager) => {
   const rule: Rule = ({ direction, source: by, goesToEnd }) =>
     !goesToEnd && nextStep(direction) && { act: () => take(direction, by) }
 
-  /** A step that is in view comes before the scrolling of a tall page. */
+  /** In a tall page, take a step that is in view before scrolling the page further. */
   const guard: Guard = (gesture, next) => {
     const { direction, isAlong, source: by } = gesture
     const claim = next(gesture)
@@ -196,7 +205,7 @@ export const steps: InternalBehaviour<StepsOptions> = (pager) => {
       isPrinting = printing
       sync()
     }),
-    // Custom elements inside this one start a moment after it.
+    // Nested custom elements initialise slightly later than this one.
     after(0, () => sync()),
     nested.clear,
     () => additions.disconnect(),

@@ -1,4 +1,4 @@
 export interface ThumbsOptions {
-  /** Makes it a strip of thumbnails for the paginator with this `id`, one child for each page. */
+  /** Makes this paginator a strip of thumbnails for the paginator with this `id`, with one child for each page. Default: none. */
   thumbs?: string
 }

@@ -1,3 +1,4 @@
+// Turns a paginator (the strip) into thumbnail navigation for another one (the main paginator).
 import { readKey } from '../../input/keys'
 import { isFullyVisible } from '../../layout/geometry'
 import { pageLabelOf } from '../../pager/labels'
@@ -14,22 +15,22 @@ import type { ThumbsOptions } from './options'
 
 const INTERACTIVE = 'a[href],button,input'
 
-/** The paginator that a strip shows the pages of. It may come late, or be replaced. */
+/** Access to the main paginator, which may mount after the strip or be replaced. */
 export interface Main {
   get(): InternalPager | undefined
-  /** Calls the listener when it or its page may have changed. */
+  /** Calls the listener when the main paginator or its page may have changed. */
   watch(listener: () => void): Cleanup
 }
 
-/** What takes the focus for a thumbnail. */
+/** The element that receives the focus for a thumbnail. */
 const buttonOf = (item: HTMLElement): HTMLElement =>
   matches(item, INTERACTIVE) ? item : (item.querySelector<HTMLElement>(INTERACTIVE) ?? item)
 
-/** Makes the items of a strip the thumbnails of another paginator's pages. */
+/** Makes the strip's items act as thumbnails for the main paginator's pages. */
 export function serveThumbs(strip: InternalPager, main: Main): Cleanup {
   const { el } = strip
   const writer = writerOf(strip)
-  // The page, and the layout, for which the current thumbnail was last brought into view.
+  // The page and layout for which the current thumbnail was last scrolled into view.
   let shown: { page: number; view: number; count: number } | undefined
 
   function keepInView(page: number): void {
@@ -74,19 +75,19 @@ export function serveThumbs(strip: InternalPager, main: Main): Cleanup {
       warnOnce(
         strip,
         'thumbs',
-        `has no page for its child ${index}. Give it one child for each page of its paginator.`,
+        `has no page for the thumbnail at index ${index}. Give the strip one child for each page of the main paginator.`,
       )
   }
 
   function onClick(event: MouseEvent): void {
     const index = indexAround(strip, pathOf(event).at(0))
     if (index < 0) return
-    // A thumbnail may be a link to its picture, for a page with no script.
+    // A thumbnail may link to its full image, as a fallback for visitors without JavaScript.
     event.preventDefault()
     show(index)
   }
 
-  /** The thumbnail that an arrow, Home or End leads to. */
+  /** The index of the thumbnail that an arrow key, Home or End moves to. */
   function indexAfter(event: KeyboardEvent, from: number): number | undefined {
     const key = readKey(event)
     const { items, directionSign } = strip.layout
@@ -119,7 +120,7 @@ export function serveThumbs(strip: InternalPager, main: Main): Cleanup {
   )
 }
 
-/** The same for the paginator whose `id` the option `thumbs` names. */
+/** Connects a strip to the main paginator whose `id` is given in the `thumbs` option. */
 export const thumbs: InternalBehaviour<ThumbsOptions> = (strip) => {
   const { el } = strip
   const following = createSlot()
@@ -136,7 +137,7 @@ export const thumbs: InternalBehaviour<ThumbsOptions> = (strip) => {
 
   function watch(listener: () => void): Cleanup {
     onChange = listener
-    // The other one may lie later in the markup, or be added later still.
+    // The main paginator may come later in the markup, or be added after the page has loaded.
     return combine(
       after(0, listener),
       listen(el.ownerDocument, 'DOMContentLoaded', listener),
@@ -150,7 +151,7 @@ export const thumbs: InternalBehaviour<ThumbsOptions> = (strip) => {
     listen(
       el,
       'click',
-      () => get() ?? warnOnce(el, 'thumbs', 'names no paginator. Give it the id of one.'),
+      () => get() ?? warnOnce(el, 'thumbs', 'matches no paginator. Set it to the id of one.'),
     ),
   )
 }
