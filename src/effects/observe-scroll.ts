@@ -56,10 +56,10 @@ export function observeScroll(
   function measure(): void {
     view = viewOf(scroller, axis)
     sign = signOf(scroller, axis)
-    for (const [node, place] of tracked) {
+    for (const [node, entry] of tracked) {
       const near = edgeOf(node, side) - node[`client${side}`] - edgeOf(container ?? null, side)
-      place.size = axis === 'X' ? node.offsetWidth : node.offsetHeight
-      place.start = sign < 0 ? view - near - place.size : near
+      entry.size = axis === 'X' ? node.offsetWidth : node.offsetHeight
+      entry.start = sign < 0 ? view - near - entry.size : near
     }
     for (const child of container?.children ?? [document.body]) resizes?.observe(child)
     isStale = false
@@ -69,17 +69,17 @@ export function observeScroll(
     frame = 0
     if (isStale) measure()
     const position = getPosition(scroller, axis)
-    for (const [node, place] of tracked) {
+    for (const [node, entry] of tracked) {
       if (!node.isConnected) {
         tracked.delete(node)
         resizes?.unobserve(node)
         continue
       }
-      const length = distance ?? (view + place.size) / (until === 'center' ? 2 : 1) - offset
-      const progress = clamp((position + view - place.start - offset) / length, 0, 1)
-      if (progress === place.progress) continue
-      place.progress = progress
-      runEffect(tracked, () => effect(node, progress, { axis, stride: place.size * sign }))
+      const length = distance ?? (view + entry.size) / (until === 'center' ? 2 : 1) - offset
+      const progress = clamp((position + view - entry.start - offset) / length, 0, 1)
+      if (progress === entry.progress) continue
+      entry.progress = progress
+      runEffect(tracked, () => effect(node, progress, { axis, stride: entry.size * sign }))
     }
   }
 

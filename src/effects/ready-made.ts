@@ -6,26 +6,26 @@ import type { Effect, EffectContext } from './types'
 export type TunableEffect<Options> = ((options?: Options) => Effect) &
   ((item: HTMLElement, progress: number, context?: EffectContext) => unknown) & { reach?: number }
 
-const FLAT: EffectContext = { axis: 'X', stride: 0 }
+const DEFAULT_CONTEXT: EffectContext = { axis: 'X', stride: 0 }
 
 function tunable<Options>(make: (options?: Options) => Effect): TunableEffect<Options> {
   /** An effect may be called by hand, with no context. */
-  function lenient(options?: Options): Effect {
+  function withDefaultContext(options?: Options): Effect {
     const made = make(options)
-    const call = (item: HTMLElement, progress: number, context = FLAT): unknown =>
+    const call = (item: HTMLElement, progress: number, context = DEFAULT_CONTEXT): unknown =>
       made(item, progress, context)
     return Object.assign(call, made)
   }
-  const plain = lenient()
-  const effect = (first?: unknown, progress?: number, context = FLAT): unknown =>
+  const plain = withDefaultContext()
+  const effect = (first?: unknown, progress?: number, context = DEFAULT_CONTEXT): unknown =>
     progress === undefined
-      ? lenient(first as Options)
+      ? withDefaultContext(first as Options)
       : plain(first as HTMLElement, progress, context)
   return Object.assign(effect, plain) as TunableEffect<Options>
 }
 
 /** Sets styles, and returns the function that takes them off. */
-function paint(node: HTMLElement, styles: Record<string, string | number>): () => void {
+function applyStyles(node: HTMLElement, styles: Record<string, string | number>): () => void {
   const style = propertyOf(node, 'style')
   Object.assign(style, styles)
   return () => Object.keys(styles).forEach((name) => Object.assign(style, { [name]: '' }))
@@ -46,7 +46,7 @@ export const coverFlow: TunableEffect<CoverFlowOptions> = /* @__PURE__ */ tunabl
     const pull = clamp(overlap, 0, 0.9)
     const effect: Effect = (item, progress, { axis, stride }) => {
       const angle = clamp(progress, -1, 1) * rotation * (stride < 0 ? -1 : 1)
-      return paint(item, {
+      return applyStyles(item, {
         transform:
           `translate${axis}(${-progress * pull * stride}px) perspective(1000px) translateZ(${-Math.abs(progress) * depth}px) ` +
           (axis === 'X' ? `rotateY(${-angle}deg)` : `rotateX(${angle}deg)`),
@@ -69,7 +69,7 @@ export const fade: TunableEffect<FadeOptions> = /* @__PURE__ */ tunable(
   ({ stack = true, to = 0 }: FadeOptions = {}) => {
     const effect: Effect = (item, progress, { axis, stride }) => {
       const isHeld = stack && Math.abs(progress) < 1
-      return paint(item, {
+      return applyStyles(item, {
         opacity: 1 - Math.min(1, Math.abs(progress)) * (1 - to),
         transform: isHeld ? `translate${axis}(${-progress * stride}px)` : '',
         // Of two in one place, a click is for the one that shows more.
@@ -90,7 +90,7 @@ export const stack: TunableEffect<StackOptions> = /* @__PURE__ */ tunable(
   ({ reveal = false }: StackOptions = {}): Effect =>
     (item, progress, { axis, stride }) => {
       const isHeld = Math.abs(progress) < 1 && (reveal ? progress > 0 : progress < 0)
-      return paint(item, {
+      return applyStyles(item, {
         transform: isHeld ? `translate${axis}(${-progress * stride}px)` : '',
         // Otherwise the later page is in front by itself.
         zIndex: reveal && progress < 0 ? 1 : '',
@@ -109,7 +109,7 @@ export interface ScaleOptions {
 export const scale: TunableEffect<ScaleOptions> = /* @__PURE__ */ tunable(
   ({ to = 0.8, distance = 1 }: ScaleOptions = {}): Effect =>
     (item, progress) =>
-      paint(item, {
+      applyStyles(item, {
         transform: `scale(${1 - clamp(Math.abs(progress) / distance, 0, 1) * (1 - to)})`,
       }),
 )
@@ -128,7 +128,7 @@ export const parallax: TunableEffect<ParallaxOptions> = /* @__PURE__ */ tunable(
       const marked = [...item.querySelectorAll<HTMLElement>(selector)]
       const layers = marked.length ? marked : [(item.firstElementChild ?? item) as HTMLElement]
       const transform = `translate${axis}(${-progress * amount * stride}px)`
-      const undo = layers.map((layer) => paint(layer, { transform }))
+      const undo = layers.map((layer) => applyStyles(layer, { transform }))
       return () => undo.forEach((each) => each())
     },
 )

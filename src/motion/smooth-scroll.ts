@@ -6,19 +6,19 @@ import { clamp } from '../util/math'
 import { springScrollTo } from './spring'
 
 /** About as long as a browser takes to scroll by a notch. */
-const GLIDE_MS = 220
+const DURATION_MS = 220
 
-const glides = /* @__PURE__ */ new WeakMap<Element, { to: number; cancel: Cleanup }>()
+const smoothScrolls = /* @__PURE__ */ new WeakMap<Element, { to: number; cancel: Cleanup }>()
 
-export const isSmoothScrolling = (el: Element): boolean => glides.has(el)
+export const isSmoothScrolling = (el: Element): boolean => smoothScrolls.has(el)
 
 /** The scroll offset that an element is at, or is gliding to. */
 export const destinationOf = (el: Element, axis: Axis): number =>
-  glides.get(el)?.to ?? getScroll(el, axis)
+  smoothScrolls.get(el)?.to ?? getScroll(el, axis)
 
 export function stopSmoothScroll(el: Element): void {
-  glides.get(el)?.cancel()
-  glides.delete(el)
+  smoothScrolls.get(el)?.cancel()
+  smoothScrolls.delete(el)
 }
 
 /** Scrolls to an offset, smoothly if asked to or if a glide is under way. */
@@ -31,8 +31,9 @@ export function smoothScrollTo(
   if (!isSmooth && !isSmoothScrolling(el)) return setScroll(el, axis, offset)
   // Right-to-left text and reversed flex boxes have negative offsets.
   const sign = getScroll(el, axis) < 0 ? -1 : signOf(el, axis)
-  const glide = { to: clamp(offset * sign, 0, rangeOf(el, axis)) * sign, cancel: noop }
+  const smoothScroll = { to: clamp(offset * sign, 0, rangeOf(el, axis)) * sign, cancel: noop }
   stopSmoothScroll(el)
-  glides.set(el, glide)
-  glide.cancel = springScrollTo(el, axis, glide.to, GLIDE_MS, () => glides.delete(el)) ?? noop
+  smoothScrolls.set(el, smoothScroll)
+  smoothScroll.cancel =
+    springScrollTo(el, axis, smoothScroll.to, DURATION_MS, () => smoothScrolls.delete(el)) ?? noop
 }

@@ -11,7 +11,7 @@ export const HEAD_START_MS = 16
 const SHORTEST_PX = 2
 
 /** The scroll offset of a move and its velocity, some ms into it. */
-export interface Course {
+export interface Trajectory {
   offsetAt(time: number): number
   velocityAt(time: number): number
 }
@@ -22,7 +22,7 @@ export function planSpring(
   axis: Axis,
   offset: number,
   duration: number,
-): Course | undefined {
+): Trajectory | undefined {
   const from = getScroll(el, axis)
   const gap = from - offset
   const velocity = takeVelocity(el, from)
@@ -43,8 +43,8 @@ export function planSpring(
 
 /** A critically damped spring: quick off the mark, and keeps its velocity when retargeted. */
 export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
-  const course = planSpring(el, axis, offset, duration)
-  if (!course) return instantScrollTo(el, axis, offset, 0, done)
+  const trajectory = planSpring(el, axis, offset, duration)
+  if (!trajectory) return instantScrollTo(el, axis, offset, 0, done)
   const frame = createSlot()
   let start: number | undefined
   let time = 0
@@ -52,7 +52,7 @@ export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
   const step = (now: number): void => {
     start ??= now - HEAD_START_MS
     time = Math.min(duration, now - start)
-    setScroll(el, axis, course.offsetAt(time))
+    setScroll(el, axis, trajectory.offsetAt(time))
     if (time < duration) frame.put(nextFrame(windowOf(el), step))
     else done?.()
   }
@@ -60,6 +60,6 @@ export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
 
   return () => {
     frame.clear()
-    handOver(el, axis, course.velocityAt(time))
+    handOver(el, axis, trajectory.velocityAt(time))
   }
 }

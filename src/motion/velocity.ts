@@ -2,16 +2,16 @@
 import { getScroll } from '../layout/scroller'
 import type { Axis } from '../util/axis'
 
-const handed = /* @__PURE__ */ new WeakMap<Element, { velocity: number; at: number }>()
+const velocities = /* @__PURE__ */ new WeakMap<Element, { velocity: number; at: number }>()
 
 /** Gives a move that starts where `el` is now its velocity, in scroll pixels per ms. */
 export function handOver(el: Element, axis: Axis, velocity: number): void {
-  handed.set(el, { velocity, at: getScroll(el, axis) })
+  velocities.set(el, { velocity, at: getScroll(el, axis) })
 }
 
 /** Uses up the velocity that was handed over at a scroll offset; 0 if `el` has moved since. */
 export function takeVelocity(el: Element, at: number): number {
-  const moving = handed.get(el)
-  handed.delete(el)
+  const moving = velocities.get(el)
+  velocities.delete(el)
   return moving?.at === at ? moving.velocity : 0
 }

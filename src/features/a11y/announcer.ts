@@ -6,7 +6,7 @@ import { ancestorsOf, windowOf } from '../../util/dom'
 import { combine, createSlot, nextFrame } from '../../util/events'
 
 /** Hidden wherever it lies, even under a transform, yet read out. */
-const UNSEEN =
+const VISUALLY_HIDDEN =
   'position:fixed;top:0;left:0;width:1px;height:1px;margin:0;padding:0;border:0;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
 
 /**
@@ -21,7 +21,7 @@ export const announcing: InternalBehaviour = (pager) => {
   // A tag of its own, which neither the page's CSS nor a hydrating framework takes for theirs.
   const live = el.ownerDocument.createElement('snappy-announcer')
   live.setAttribute('aria-live', 'polite')
-  live.style.cssText = UNSEEN
+  live.style.cssText = VISUALLY_HIDDEN
   const body = (): HTMLElement | null => el.ownerDocument.body
 
   function onUpdate(move?: Move): void {
@@ -33,9 +33,9 @@ export const announcing: InternalBehaviour = (pager) => {
       live.textContent = pageLabelOf(options, page, numPages)
     }
     // Nothing outside a modal is read out. A region that has moved needs a frame to be heard.
-    const home = dialogAround(ancestorsOf(el).at(0)) ?? body()
-    if (live.parentElement === home) return say()
-    home?.append(live)
+    const container = dialogAround(ancestorsOf(el).at(0)) ?? body()
+    if (live.parentElement === container) return say()
+    container?.append(live)
     delay.put(nextFrame(windowOf(el), say))
   }
 

@@ -34,21 +34,21 @@ export const focusing: InternalBehaviour = (pager) => {
   function onFocus({ target }: FocusEvent): void {
     if (!isElement(target)) return
     // A dialog that closes gives the focus back to where it was, however the page has turned since.
-    const isGivenBack = target === focused && !isTabbing
+    const isRestored = target === focused && !isTabbing
     focused = target
     ownsFocus = true
     const page = hiddenPage()
     const { isFree, mayPaginate } = pager.settings
     // A click focuses too, and must not move what was clicked.
     if (page === undefined || isFree || matches(target, ':active')) return
-    if (isGivenBack) {
+    if (isRestored) {
       focusPage()
       viewport.shift(0)
     } else if (mayPaginate && matches(target, ':focus-visible'))
       pager.request(page, { source: 'focus', immediate: true, reveals: true, target })
   }
 
-  function isStranded(move?: Move): boolean {
+  function isFocusLeftBehind(move?: Move): boolean {
     if (!focused) return false
     const { activeElement, body } = el.ownerDocument
     if (!focused.isConnected) return activeElement === body
@@ -76,7 +76,7 @@ export const focusing: InternalBehaviour = (pager) => {
 
   function onUpdate(move?: Move): void {
     if (move?.source === 'keyboard') wasTurnedByKey = true
-    const isMoved = !!move?.focus || isStranded(move)
+    const isMoved = !!move?.focus || isFocusLeftBehind(move)
     if (isMoved) focusPage()
     if (move && ownsFocus) rechecking.put(nextFrame(windowOf(el), () => recheck(isMoved)))
   }

@@ -20,7 +20,7 @@ import { parseNumber } from '../../util/parse'
 import { inRange } from '../../util/range'
 import { hasEnv, warnOfAttribute } from '../../util/warn'
 import { watchVisibility } from '../../util/watch-visibility'
-import { watchAttention, type Attention } from './visitor-activity'
+import { watchVisitorActivity, type VisitorActivity } from './visitor-activity'
 import { watchHover } from './hover'
 import { runMarquee } from './marquee'
 import { checkAutoplay, DELAY, delayOf, SPEED, speedOf, type AutoplayOptions } from './options'
@@ -28,8 +28,8 @@ import { checkAutoplay, DELAY, delayOf, SPEED, speedOf, type AutoplayOptions } f
 /** `turning` is the way to the next page, during which no wait runs. */
 type State = 'playing' | 'turning' | 'paused' | 'stopped'
 
-const createChoice = ({ el }: InternalPager): { isWanted: boolean } => ({
-  isWanted: !prefersReducedMotion(el),
+const createPlayPreference = ({ el }: Pick<InternalPager, 'el'>): { shouldPlay: boolean } => ({
+  shouldPlay: !prefersReducedMotion(el),
 })
 
 /** Warns if an item has a `data-delay` that cannot be read. */
@@ -40,12 +40,12 @@ export function checkDelay(item: Element): void {
 }
 
 /** The wait on the current page, in ms. */
-function waitOf(pager: InternalPager<AutoplayOptions>): number {
+function currentDelayOf(pager: InternalPager<AutoplayOptions>): number {
   const item = currentItemOf(pager)
   const text = item?.getAttribute('data-delay')
   if (!item || !text) return delayOf(pager.options)
-  const own = parseNumber(text)
-  if (own > 0) return inRange(DELAY, own, 0)
+  const itemDelay = parseNumber(text)
+  if (itemDelay > 0) return inRange(DELAY, itemDelay, 0)
   if (hasEnv && process.env.NODE_ENV !== 'production') checkDelay(item)
   return delayOf(pager.options)
 }
@@ -56,7 +56,7 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)
   const view = windowOf(el)
-  const choice = persistentState(pager, createChoice)
+  const preference = persistentState(pager, createPlayPreference)
   const resuming = createSlot()
   let isHovered = false
   let isOffScreen = false
@@ -66,16 +66,16 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
   let waited = 0
   let shownPage: number | undefined
   let stopWatching: Cleanup | undefined
-  let attention: Attention | undefined
+  let activity: VisitorActivity | undefined
 
   const isMarquee = (): boolean => speedOf(pager.options) !== 0
 
   function stateOf(): State {
     const { options, settings } = pager
-    if (!choice.isWanted || !(delayOf(options) || isMarquee())) return 'stopped'
+    if (!preference.shouldPlay || !(delayOf(options) || isMarquee())) return 'stopped'
     const isUnseen = isOffScreen || view.document.hidden
-    const isHeldUp = (isHovered && options.pauseOnHover !== false) || attention?.isTaken()
-    if (!settings.isEnabled || isUnseen || isHeldUp) return 'paused'
+    const isInUse = (isHovered && options.pauseOnHover !== false) || activity?.isBusy()
+    if (!settings.isEnabled || isUnseen || isInUse) return 'paused'
     if (!pager.isScrolling) return 'playing'
     return viewport.state() === 'held' || viewport.state() === 'native' ? 'paused' : 'turning'
   }
@@ -91,7 +91,7 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
     const turn = (): void => {
       stop()
       waited = 0
-      attention?.lookForDialog()
+      activity?.lookForDialog()
       const claim =
         pager.mayTurn() && stateOf() === 'playing' ? claimOfStep(pager, 1, 'autoplay') : IGNORE
       if (!claim) pager.request(pager.beside(1) ?? 0, { source: 'autoplay', step: 1 })
@@ -129,10 +129,10 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
     // Most galleries never play, and need no observer.
     if (pager.options.autoplay && pager.running) {
       stopWatching ??= watchVisibility(el, onVisibility)
-      attention ??= watchAttention(pager, sync)
+      activity ??= watchVisitorActivity(pager, sync)
     }
     const state = stateOf()
-    const delay = delayOf(pager.options) && waitOf(pager)
+    const delay = delayOf(pager.options) && currentDelayOf(pager)
     // A move ends the wait, so that each page gets all of its time.
     const startsOver = pager.isScrolling || state === 'stopped' || pager.page !== shownPage
     shownPage = pager.page
@@ -145,7 +145,7 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
   }
 
   function setPlaying(isPlaying: boolean): void {
-    choice.isWanted = isPlaying
+    preference.shouldPlay = isPlaying
     // Asking for it outranks the hover that the asking took.
     if (isPlaying) isHovered = false
     if (pager.running) sync()
@@ -160,7 +160,8 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
   function onUpdate(move?: Move): void {
     const isInteraction =
       move !== undefined && isByVisitor(move.source) && !/^(hash|pin)$/.test(move.source)
-    if (isInteraction && pager.isPlaying && pager.options.stopOnInteraction) choice.isWanted = false
+    if (isInteraction && pager.isPlaying && pager.options.stopOnInteraction)
+      preference.shouldPlay = false
   }
 
   function onVisibility(isSeen: boolean): void {
@@ -198,6 +199,6 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
     stop,
     resuming.clear,
     () => stopWatching?.(),
-    () => attention?.stop(),
+    () => activity?.stop(),
   )
 }

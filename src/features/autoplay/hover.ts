@@ -16,35 +16,35 @@ function overlap(a: Element, b: Element): boolean {
 /** Tells as the pointer comes onto a root or onto a control that lies over it, and as it leaves. */
 export function watchHover(
   el: HTMLElement,
-  isWanted: () => boolean,
+  shouldCheckControls: () => boolean,
   listener: (isHovered: boolean) => void,
 ): Cleanup {
   let isOnRoot = false
   let isOnControl = false
-  let told = false
+  let wasHovered = false
 
-  function tell(): void {
-    if (told === (isOnRoot || isOnControl)) return
-    told = !told
-    listener(told)
+  function notifyIfChanged(): void {
+    if (wasHovered === (isOnRoot || isOnControl)) return
+    wasHovered = !wasHovered
+    listener(wasHovered)
   }
 
-  function onCrossing(event: PointerEvent): void {
+  function onPointerOverOrOut(event: PointerEvent): void {
     // With somewhere to go, the next event tells.
     if (event.type === 'pointerout' && event.relatedTarget) return
     const control =
       event.type === 'pointerover' &&
-      isWanted() &&
+      shouldCheckControls() &&
       pathOf(event).find((node) => matches(node, CONTROL))
     isOnControl = !!control && !containsDeep(control, el) && overlap(control, el)
-    tell()
+    notifyIfChanged()
   }
 
   return combine(
     listen(el, ['pointerenter', 'pointerleave'], ({ type }) => {
       isOnRoot = type === 'pointerenter'
-      tell()
+      notifyIfChanged()
     }),
-    listen(el.ownerDocument, ['pointerover', 'pointerout'], onCrossing, PASSIVE_CAPTURE),
+    listen(el.ownerDocument, ['pointerover', 'pointerout'], onPointerOverOrOut, PASSIVE_CAPTURE),
   )
 }

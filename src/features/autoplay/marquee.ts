@@ -11,13 +11,13 @@ import { speedOf, type AutoplayOptions } from './options'
 export function runMarquee(pager: InternalPager<AutoplayOptions>, onLost: () => void): Cleanup {
   const { el } = pager
   const frame = createSlot()
-  const fraction = createItemShift()
-  let asked: number | undefined
-  let before: number | undefined
+  const subpixelShift = createItemShift()
+  let requestedPage: number | undefined
+  let lastFrameTime: number | undefined
 
   function stop(): void {
     frame.clear()
-    fraction.release()
+    subpixelShift.release()
     hold.release()
   }
 
@@ -27,36 +27,39 @@ export function runMarquee(pager: InternalPager<AutoplayOptions>, onLost: () => 
   })
 
   /** Scroll positions are whole pixels, so what is in view is moved by the rest. */
-  function addFraction(): void {
+  function applySubpixelShift(): void {
     const { layout, axis } = pager
     const position = hold.position()
-    const rest = getPosition(el, axis) - position
+    const remainder = getPosition(el, axis) - position
     const items = itemsInView(layout, position, 2)
     const parent = layout.loopLength ? layout.items.at(-1)?.parentElement : undefined
-    const isShort = parent?.lastElementChild?.hasAttribute('data-snappy-copy')
+    const hasCopies = parent?.lastElementChild?.hasAttribute('data-snappy-copy')
     const nodes =
-      parent && isShort ? [...layout.items, ...childrenOf(parent).filter(isCopy)] : items
-    fraction.to(nodes, axis, Math.abs(rest) <= 1 ? rest * layout.directionSign : 0)
+      parent && hasCopies ? [...layout.items, ...childrenOf(parent).filter(isCopy)] : items
+    subpixelShift.to(nodes, axis, Math.abs(remainder) <= 1 ? remainder * layout.directionSign : 0)
   }
 
   function step(now: number): void {
     const { loopLength, range } = pager.layout
-    const travel = (speedOf(pager.options) * (now - (before ?? now))) / 1000
-    before = now
+    const travel = (speedOf(pager.options) * (now - (lastFrameTime ?? now))) / 1000
+    lastFrameTime = now
     frame.put(nextFrame(windowOf(el), step))
     // With ends, it starts over.
     const wanted = hold.position() + travel
     hold.moveTo(loopLength || !range ? Math.min(wanted, range) : (wanted + range) % range)
-    addFraction()
+    applySubpixelShift()
 
     const page = pager.layout.pageAt(hold.position())
-    if (page === asked) return
-    asked = page
+    if (page === requestedPage) return
+    requestedPage = page
     if (page !== pager.target) pager.request(page, { source: 'autoplay', stay: true })
   }
 
   frame.put(nextFrame(windowOf(el), step))
-  const stopFollowing = pager.on('update', () => before !== undefined && addFraction())
+  const stopFollowing = pager.on(
+    'update',
+    () => lastFrameTime !== undefined && applySubpixelShift(),
+  )
   return () => {
     stopFollowing()
     stop()

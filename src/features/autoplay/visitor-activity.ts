@@ -22,8 +22,8 @@ const PRESS_MS = 1000
 /** Not every dialog tells when it closes, so we look again at this interval while one is open. */
 const POLL_MS = 200
 
-export interface Attention {
-  isTaken(): boolean
+export interface VisitorActivity {
+  isBusy(): boolean
   /** Searches the document for a dialog, which `isTaken` does not do by itself. */
   lookForDialog(): void
   stop: Cleanup
@@ -32,7 +32,7 @@ export interface Attention {
 const isPlayer = (node: Element): node is HTMLMediaElement => matches(node, 'video,audio')
 
 /** `onChange` is called whenever the answer may have changed. */
-export function watchAttention(pager: InternalPager, onChange: () => void): Attention {
+export function watchVisitorActivity(pager: InternalPager, onChange: () => void): VisitorActivity {
   const { el } = pager
   const { ownerDocument } = el
   const startedByPress = new WeakSet<HTMLMediaElement>()
@@ -62,14 +62,14 @@ export function watchAttention(pager: InternalPager, onChange: () => void): Atte
     return !player.paused && !player.ended && (startedByPress.has(player) || !isDecoration)
   }
 
-  function isInTheWay(dialog: Element): boolean {
+  function isBlocking(dialog: Element): boolean {
     if (containsDeep(dialog, el) || !dialog.getClientRects().length) return false
     return dialog === opened || matches(dialog, ':modal') || isCentreCovered(el)
   }
 
   function lookForDialog(): void {
     const had = hasDialog
-    hasDialog = [...dialogs.find(), ...(opened ? [opened] : [])].some(isInTheWay)
+    hasDialog = [...dialogs.find(), ...(opened ? [opened] : [])].some(isBlocking)
     if (hasDialog) polling.put(after(POLL_MS, lookForDialog))
     if (hasDialog !== had) onChange()
   }
@@ -81,7 +81,7 @@ export function watchAttention(pager: InternalPager, onChange: () => void): Atte
     if (dialog) lookForDialog()
   }
 
-  function isTaken(): boolean {
+  function isBusy(): boolean {
     const { activeElement } = treeOf(el)
     // An embedded player tells us nothing, except that it has taken the focus.
     const isInUse = (item: HTMLElement): boolean =>
@@ -90,19 +90,19 @@ export function watchAttention(pager: InternalPager, onChange: () => void): Atte
     return hasDialog || isBehindFullScreen(el) || itemsAt(pager).some(isInUse)
   }
 
-  const onFrameFocus = (): void => {
+  const onWindowFocusChange = (): void => {
     if (pager.isPlaying) onChange()
   }
 
   return {
-    isTaken,
+    isBusy,
     lookForDialog,
     stop: combine(
       listen(el, ['pointerup', 'keydown'], onPress, PASSIVE_CAPTURE),
       listen(el, ['play', 'pause', 'ended', 'emptied'], onPlayer, PASSIVE_CAPTURE),
       listen(ownerDocument, 'focusin', onFocus),
       listen(ownerDocument, 'fullscreenchange', onChange),
-      listen(windowOf(el), ['blur', 'focus'], onFrameFocus),
+      listen(windowOf(el), ['blur', 'focus'], onWindowFocusChange),
       polling.clear,
       dialogs.stop,
     ),

@@ -13,7 +13,7 @@ import { clamp } from '../../util/math'
 import { asFunction } from '../../util/range'
 import { hasEnv } from '../../util/warn'
 import type { EffectsOptions } from './options'
-import { createPoses } from './item-progress'
+import { createItemProgress } from './item-progress'
 
 /** How far along the whole track a position lies, from 0 to 1. */
 function progressAt(layout: Layout, position: number): number {
@@ -27,10 +27,10 @@ export const effects: InternalBehaviour<EffectsOptions> = (pager) => {
   // The items in view, each with what its effect last returned.
   let drawn = new Map<HTMLElement, unknown>()
   let drawnFor: { position: number; layout: Layout; effect?: Effect } | undefined
-  const posesOf = createPoses(pager)
+  const itemProgressOf = createItemProgress(pager)
   let reported: number | undefined
   let hasMounted = false
-  let lifted: [CSSStyleDeclaration, string][] = []
+  let savedTransforms: [CSSStyleDeclaration, string][] = []
 
   function release(undo: unknown): void {
     if (typeof undo === 'function') runEffect(pager, undo as () => void)
@@ -45,7 +45,7 @@ export const effects: InternalBehaviour<EffectsOptions> = (pager) => {
     const { layout, axis } = pager
     const before = drawn
     drawn = new Map()
-    for (const [i, progress, stride] of posesOf(effect, position)) {
+    for (const [i, progress, stride] of itemProgressOf(effect, position)) {
       const item = layout.items[i]
       const context = { axis, stride: stride * layout.directionSign }
       drawn.set(
@@ -90,22 +90,24 @@ export const effects: InternalBehaviour<EffectsOptions> = (pager) => {
   }
 
   /** Transforms would stretch the range that is measured. */
-  function liftTransforms(): void {
+  function suspendTransforms(): void {
     const styles = pager.layout.items.map((item) => propertyOf(item, 'style'))
-    lifted = styles.filter((style) => style.transform).map((style) => [style, style.transform])
-    for (const [style] of lifted) style.transform = 'none'
+    savedTransforms = styles
+      .filter((style) => style.transform)
+      .map((style) => [style, style.transform])
+    for (const [style] of savedTransforms) style.transform = 'none'
   }
 
-  function putTransformsBack(): void {
-    for (const [style, transform] of lifted.splice(0)) style.transform = transform
+  function restoreTransforms(): void {
+    for (const [style, transform] of savedTransforms.splice(0)) style.transform = transform
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, { effect: callable, onProgress: callable })
   return combine(
     pager.on('options', markRoot),
-    pager.on('measure', liftTransforms),
-    pager.on('layout', putTransformsBack),
+    pager.on('measure', suspendTransforms),
+    pager.on('layout', restoreTransforms),
     onFrames(pager, draw),
     releaseAll,
     () => (drawnFor = undefined),

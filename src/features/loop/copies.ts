@@ -3,14 +3,14 @@ import { childrenOf, isElement, propertyOf, windowOf } from '../../util/dom'
 /** What must be unique, or belongs to the item's state in the paginator. */
 const NOT_COPIED = ['id', 'name', 'data-active', 'data-visible']
 
-function strip(copy: Element): void {
+function stripAttributes(copy: Element): void {
   for (const name of NOT_COPIED) copy.removeAttribute(name)
 }
 
 /** A lifeless likeness of an item. */
 function copyOf(item: HTMLElement): HTMLElement {
   const copy = item.cloneNode(true) as HTMLElement
-  for (const node of [copy, ...copy.querySelectorAll('*')]) strip(node)
+  for (const node of [copy, ...copy.querySelectorAll('*')]) stripAttributes(node)
   copy.inert = true
   copy.setAttribute('aria-hidden', 'true')
   copy.setAttribute('data-snappy-copy', '')
@@ -25,11 +25,11 @@ function mirrorAttribute(original: HTMLElement, copy: HTMLElement, name: string)
 }
 
 /** The node in `copy` that lies where `node` does in `item`. */
-function twinOf(node: Element, item: Element, copy: Element): Element | undefined {
+function counterpartOf(node: Element, item: Element, copy: Element): Element | undefined {
   if (node === item) return copy
   const parent = node.parentElement
-  const twin = parent && twinOf(parent, item, copy)
-  return twin ? childrenOf(twin).at(childrenOf(parent).indexOf(node)) : undefined
+  const counterpart = parent && counterpartOf(parent, item, copy)
+  return counterpart ? childrenOf(counterpart).at(childrenOf(parent).indexOf(node)) : undefined
 }
 
 export interface Copies {
@@ -48,13 +48,14 @@ export function createCopies(root: HTMLElement, onChange: () => void): Copies {
 
   function mirror(records: MutationRecord[]): void {
     for (const [item, list] of copies) {
-      const own = records.filter(({ target }) => item.contains(target))
-      const isRebuilt = own.some(({ type }) => type !== 'attributes')
+      const itemRecords = records.filter(({ target }) => item.contains(target))
+      const isRebuilt = itemRecords.some(({ type }) => type !== 'attributes')
       for (const copy of list) {
         if (isRebuilt) copy.replaceChildren(...copyOf(item).childNodes)
-        for (const { target, attributeName } of own) {
-          const twin = attributeName && isElement(target) && twinOf(target, item, copy)
-          if (twin) mirrorAttribute(target, twin as HTMLElement, attributeName)
+        for (const { target, attributeName } of itemRecords) {
+          const counterpart =
+            attributeName && isElement(target) && counterpartOf(target, item, copy)
+          if (counterpart) mirrorAttribute(target, counterpart as HTMLElement, attributeName)
         }
       }
     }

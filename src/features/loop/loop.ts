@@ -11,12 +11,12 @@ import { combine, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
 import { adoptStyles } from '../../util/styles'
 import { hasEnv } from '../../util/warn'
 import { createCopies } from './copies'
-import { createHops } from './wrap-by-transform'
-import { createOffsets, type Placing } from './offsets'
+import { createTransformOffsets } from './wrap-by-transform'
+import { createOffsets, type LoopOffset } from './offsets'
 import css from './loop.css?inline'
 
 /** Items so small that they would need more copies than this leave part of the view empty. */
-const MOST_COPIES = 400
+const MAX_COPIES = 400
 
 /**
  * Serves `loop="infinite"`. The root gets a long runway, and each item is set off by whole laps to
@@ -26,33 +26,38 @@ export const loop: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)
-  const placing = createSlot()
+  const frameListener = createSlot()
   const copies = createCopies(el, () => offsets.reapply())
   const offsets = createOffsets(pager, copies.unobserved)
-  const hops = createHops(pager, offsets, copies.unobserved)
+  const transformOffsets = createTransformOffsets(pager, offsets, copies.unobserved)
   // How far into the view the pointer is.
-  let pointer: number | undefined
+  let pointerInView: number | undefined
   // How far the visitor has scrolled the server's HTML, if that has a spacer, which a ring drops.
-  let scrolledBy = el.hasAttribute('data-snappy-spacers') && !pager.layout.view ? undefined : 0
+  let scrolledBeforeStart =
+    el.hasAttribute('data-snappy-spacers') && !pager.layout.view ? undefined : 0
 
   /** The laps by which an item and each of its copies are to be set off. */
-  function loopCountOf(index: number, position: number): Placing[] {
+  function loopOffsetsOf(index: number, position: number): LoopOffset[] {
     const { layout } = pager
     const [item, box] = [layout.items[index], layout.boxes[index]]
-    const own = copies.of(item)
+    const itemCopies = copies.of(item)
     const middle = Math.round(shiftOf(layout, box, position) / layout.loopLength)
-    if (!own.length) return [[item, middle]]
-    const slots = Array.from({ length: own.length + 1 }, (_, i) => middle + i - own.length / 2)
+    if (!itemCopies.length) return [[item, middle]]
+    const slots = Array.from(
+      { length: itemCopies.length + 1 },
+      (_, i) => middle + i - itemCopies.length / 2,
+    )
     // The item itself takes the place under the pointer, so a hover or a click never meets a copy.
-    const reach = position + (pointer ?? Infinity)
-    const pointed = Math.floor((reach - box.start) / layout.loopLength)
-    const isPointed = slots.includes(pointed) && reach - pointed * layout.loopLength <= box.end
-    const real = isPointed ? pointed : middle
-    const others = slots.filter((slot) => slot !== real)
-    return [[item, real], ...own.map((copy, i): Placing => [copy, others[i]])]
+    const pointerPosition = position + (pointerInView ?? Infinity)
+    const pointed = Math.floor((pointerPosition - box.start) / layout.loopLength)
+    const isPointed =
+      slots.includes(pointed) && pointerPosition - pointed * layout.loopLength <= box.end
+    const itemSlot = isPointed ? pointed : middle
+    const copySlots = slots.filter((slot) => slot !== itemSlot)
+    return [[item, itemSlot], ...itemCopies.map((copy, i): LoopOffset => [copy, copySlots[i]])]
   }
 
-  function place(position: number): void {
+  function positionItems(position: number): void {
     const { layout } = pager
     const { loopLength, view, longest } = layout
     if (!loopLength) return
@@ -61,28 +66,28 @@ export const loop: InternalBehaviour = (pager) => {
       ...indicesInView(layout, position, 2 * view),
       ...indicesInView(layout, viewport.destination()),
     ]
-    const placings = [...new Set(near)].flatMap((i) => loopCountOf(i, position))
+    const loopOffsets = [...new Set(near)].flatMap((i) => loopOffsetsOf(i, position))
     const movesInView = loopLength < 2 * view + longest - ROUNDING_PX
-    if (movesInView) hops.show(placings)
-    else offsets.set(placings)
+    if (movesInView) transformOffsets.show(loopOffsets)
+    else offsets.set(loopOffsets)
   }
 
   /** Goes back to the middle of the runway by whole laps, unseen. */
-  function goHome(): void {
+  function recentre(): void {
     const { loopLength, range } = pager.layout
-    const astray = viewport.lastPosition() - range / 2
-    if (loopLength && Math.abs(astray) > loopLength / 2 + RUNWAY_PX / 2)
-      viewport.shift(wrap(astray, loopLength) - astray)
+    const fromMiddle = viewport.lastPosition() - range / 2
+    if (loopLength && Math.abs(fromMiddle) > loopLength / 2 + RUNWAY_PX / 2)
+      viewport.shift(wrap(fromMiddle, loopLength) - fromMiddle)
   }
 
   function onFrame(position: number): void {
-    place(position)
-    if (viewport.state() === 'held') goHome()
+    positionItems(position)
+    if (viewport.state() === 'held') recentre()
   }
 
   function clear(): void {
-    placing.clear()
-    hops.clear()
+    frameListener.clear()
+    transformOffsets.clear()
     copies.hide()
     offsets.clear()
   }
@@ -95,23 +100,23 @@ export const loop: InternalBehaviour = (pager) => {
     return track ? Math.max(0, position - track.offsets[0]) : 0
   }
 
-  function prepare(): void {
-    const isRing = pager.settings.loop === 'infinite'
+  function beforeMeasure(): void {
+    const isInfinite = pager.settings.loop === 'infinite'
     clear()
     // A new sheet restyles the whole document, so it comes before the first read.
-    if (isRing) adoptStyles(el, css)
+    if (isInfinite) adoptStyles(el, css)
     else writer.set(el, 'data-snappy-runway', false)
-    scrolledBy ??= isRing ? distanceFromFirstItem() : 0
-    writer.set(el, 'data-snappy-ring', isRing && el.hasAttribute('data-snappy-spacers'))
+    scrolledBeforeStart ??= isInfinite ? distanceFromFirstItem() : 0
+    writer.set(el, 'data-snappy-ring', isInfinite && el.hasAttribute('data-snappy-spacers'))
   }
 
-  function build(): void {
+  function afterLayout(): void {
     const { layout } = pager
     const { items, longest, loopLength, view, range, directionSign } = layout
     // Copies are needed only if two places of one item can be in view at once.
     const isShort = loopLength > 0 && longest + view > loopLength + ROUNDING_PX
     const eachSide = isShort
-      ? Math.min(Math.ceil(view / loopLength), Math.floor(MOST_COPIES / 2 / items.length) || 1)
+      ? Math.min(Math.ceil(view / loopLength), Math.floor(MAX_COPIES / 2 / items.length) || 1)
       : 0
     copies.show(items, 2 * eachSide)
     writer.set(el, 'data-snappy-runway', loopLength > 0)
@@ -126,18 +131,18 @@ export const loop: InternalBehaviour = (pager) => {
       for (const copy of copies.of(item)) offsets.addCopy(copy, item)
     // The browser needs them all in place to scroll to one, as for Tab.
     const middle = layout.offsetOf(0, range / 2)
-    const areSliding = layout.boxes.some((box) => box.hasTransition)
+    const haveTransitions = layout.boxes.some((box) => box.hasTransition)
     offsets.set(
-      layout.order.flatMap((i) => loopCountOf(i, middle)),
-      areSliding,
+      layout.order.flatMap((i) => loopOffsetsOf(i, middle)),
+      haveTransitions,
     )
-    if (scrolledBy) viewport.shift(middle + scrolledBy - viewport.destination())
-    scrolledBy = 0
-    placing.put(onFrames(pager, onFrame))
+    if (scrolledBeforeStart) viewport.shift(middle + scrolledBeforeStart - viewport.destination())
+    scrolledBeforeStart = 0
+    frameListener.put(onFrames(pager, onFrame))
   }
 
   /** Firefox restores the position after a reload, when there is no runway yet. */
-  function leaveRunway(): void {
+  function scrollToUnloopedPosition(): void {
     const { layout, page, axis } = pager
     const first = layout.offsetOf(0, viewport.destination())
     if (layout.loopLength)
@@ -152,8 +157,9 @@ export const loop: InternalBehaviour = (pager) => {
       pager.axis === 'X' ? event.clientX - left - el.clientLeft : event.clientY - top - el.clientTop
     const fromStart = directionSign < 0 ? view - along : along
     // A finger leaves before its click arrives.
-    pointer = event.type === 'pointerleave' && event.pointerType !== 'touch' ? undefined : fromStart
-    place(viewport.position())
+    pointerInView =
+      event.type === 'pointerleave' && event.pointerType !== 'touch' ? undefined : fromStart
+    positionItems(viewport.position())
   }
 
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { loop: checkLoop })
@@ -163,10 +169,10 @@ export const loop: InternalBehaviour = (pager) => {
       // Markup that was cloned or cached has the copies of an earlier loop.
       plan.excluded.push('[data-snappy-copy]')
     }),
-    pager.on('measure', prepare),
-    pager.on('layout', build),
-    pager.on('rest', goHome),
-    listen(windowOf(el), 'pagehide', leaveRunway),
+    pager.on('measure', beforeMeasure),
+    pager.on('layout', afterLayout),
+    pager.on('rest', recentre),
+    listen(windowOf(el), 'pagehide', scrollToUnloopedPosition),
     listen(windowOf(el), 'pageshow', ({ persisted }) => persisted && viewport.shift(0)),
     listen(el, ['pointermove', 'pointerdown', 'pointerleave'], onPointer, PASSIVE_CAPTURE),
     clear,

@@ -6,15 +6,15 @@ import { computedStyleOf, propertyOf } from '../../util/dom'
 import { hasTransition, skipTransitions } from '../../util/transitions'
 
 /** A node, and the laps by which it is set off. */
-export type Placing = [HTMLElement, number]
+export type LoopOffset = [HTMLElement, number]
 
-const OFFSETS = /^(left|top|inset)/
+const OFFSET_PROPERTIES = /^(left|top|inset)/
 
 export interface Offsets {
   /** Notes where a copy lies in the flow. It is set off from its item's place. */
   addCopy(copy: HTMLElement, item: HTMLElement): void
   /** Sets nodes off by relative position. `areSliding` saves a look at their styles. */
-  set(placings: Placing[], areSliding?: boolean): void
+  set(loopOffsets: LoopOffset[], haveTransitions?: boolean): void
   loopCountOf(node: HTMLElement): number
   /** Writes them all again. */
   reapply(): void
@@ -28,17 +28,17 @@ export function createOffsets(
 ): Offsets {
   const { el } = pager
   const writer = writerOf(pager)
-  const placed = new Map<HTMLElement, number>()
-  const distances = new WeakMap<HTMLElement, Record<'left' | 'top', number>>()
+  const loopCounts = new Map<HTMLElement, number>()
+  const distancesFromItem = new WeakMap<HTMLElement, Record<'left' | 'top', number>>()
 
   const toPixels = (loopCount: number): number =>
     loopCount * pager.layout.loopLength * pager.layout.directionSign
 
   /** With null, takes a node back to its place in the flow. */
-  function setOff(node: HTMLElement, loopCount: number | null): void {
+  function writeOffset(node: HTMLElement, loopCount: number | null): void {
     const [side, cross] =
       pager.axis === 'X' ? (['left', 'top'] as const) : (['top', 'left'] as const)
-    const distance = distances.get(node)
+    const distance = distancesFromItem.get(node)
     const offset = loopCount === null ? '' : `${toPixels(loopCount) - (distance?.[side] ?? 0)}px`
     if (distance) {
       const style = { position: 'relative', [side]: offset, [cross]: `${-distance[cross]}px` }
@@ -49,46 +49,48 @@ export function createOffsets(
     }
   }
 
-  function write(placings: Placing[], areSliding?: boolean): void {
-    if (!placings.length) return
-    const moved = placings.map(([node]) => node)
-    const sliding = new Set(
-      moved.filter((node) => areSliding ?? hasTransition(computedStyleOf(node))),
+  function write(loopOffsets: LoopOffset[], haveTransitions?: boolean): void {
+    if (!loopOffsets.length) return
+    const moved = loopOffsets.map(([node]) => node)
+    const withTransitions = new Set(
+      moved.filter((node) => haveTransitions ?? hasTransition(computedStyleOf(node))),
     )
     unobserved(() => {
       // By way of `auto`, to and from which even `transition: all` does not animate.
-      for (const node of moved) if (placed.has(node)) setOff(node, null)
-      skipTransitions(el, sliding, OFFSETS)
-      for (const [node, loopCount] of placings) {
-        placed.set(node, loopCount)
-        setOff(node, loopCount)
+      for (const node of moved) if (loopCounts.has(node)) writeOffset(node, null)
+      skipTransitions(el, withTransitions, OFFSET_PROPERTIES)
+      for (const [node, loopCount] of loopOffsets) {
+        loopCounts.set(node, loopCount)
+        writeOffset(node, loopCount)
       }
-      skipTransitions(el, sliding, OFFSETS)
+      skipTransitions(el, withTransitions, OFFSET_PROPERTIES)
     })
   }
 
   /** A framework may have replaced the whole `style` attribute. */
-  const isWiped = (node: HTMLElement): boolean => !propertyOf(node, 'style').position
+  const hasLostStyle = (node: HTMLElement): boolean => !propertyOf(node, 'style').position
 
   return {
     addCopy(copy, item) {
       const along = (side: 'Left' | 'Top'): number => edgeOf(copy, side) - edgeOf(item, side)
-      distances.set(copy, { left: along('Left'), top: along('Top') })
+      distancesFromItem.set(copy, { left: along('Left'), top: along('Top') })
     },
-    set(placings, areSliding) {
+    set(loopOffsets, haveTransitions) {
       write(
-        placings.filter(([node, loopCount]) => placed.get(node) !== loopCount || isWiped(node)),
-        areSliding,
+        loopOffsets.filter(
+          ([node, loopCount]) => loopCounts.get(node) !== loopCount || hasLostStyle(node),
+        ),
+        haveTransitions,
       )
     },
-    loopCountOf: (node) => placed.get(node) ?? 0,
-    reapply: () => write([...placed]),
+    loopCountOf: (node) => loopCounts.get(node) ?? 0,
+    reapply: () => write([...loopCounts]),
     clear() {
-      const items = new Set([...placed.keys()].filter((node) => !distances.has(node)))
+      const items = new Set([...loopCounts.keys()].filter((node) => !distancesFromItem.has(node)))
       for (const item of items)
         for (const name of ['position', 'left', 'top']) writer.set(item, name, false)
-      skipTransitions(el, items, OFFSETS)
-      placed.clear()
+      skipTransitions(el, items, OFFSET_PROPERTIES)
+      loopCounts.clear()
     },
   }
 }

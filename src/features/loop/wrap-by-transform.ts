@@ -7,68 +7,69 @@ import { computedStyleOf } from '../../util/dom'
 import { after, combine, createSlot, type Cleanup } from '../../util/events'
 import { entryOf } from '../../util/shared'
 import { skipTransitions } from '../../util/transitions'
-import type { Offsets, Placing } from './offsets'
+import type { Offsets, LoopOffset } from './offsets'
 
 /** A change has surely been painted after this long. */
 const PAINTED_MS = 50
 
-export interface Hops {
+export interface TransformOffsets {
   /** Shows nodes at these laps. Call it in each frame that moves. */
-  show(placings: Placing[]): void
+  show(loopOffsets: LoopOffset[]): void
   clear: Cleanup
 }
 
 /** `unobserved` runs each write. */
-export function createHops(
+export function createTransformOffsets(
   pager: InternalPager,
   offsets: Offsets,
   unobserved: (write: Cleanup) => void,
-): Hops {
-  const hops = new Map<HTMLElement, { loopCount: number; nudge: ItemShift }>()
-  const landing = createSlot()
+): TransformOffsets {
+  const translated = new Map<HTMLElement, { loopCount: number; shift: ItemShift }>()
+  const pendingSwap = createSlot()
 
   function writeTranslates(valueOf: (node: HTMLElement) => string | false): void {
-    const values = [...hops.keys()].map((node) => [node, valueOf(node)] as const)
-    for (const { nudge } of hops.values()) nudge.release()
+    const values = [...translated.keys()].map((node) => [node, valueOf(node)] as const)
+    for (const { shift } of translated.values()) shift.release()
     unobserved(() =>
       values.forEach(([node, value]) => writerOf(pager).set(node, 'translate', value)),
     )
-    skipTransitions(pager.el, new Set(hops.keys()), /^translate/)
+    skipTransitions(pager.el, new Set(translated.keys()), /^translate/)
   }
 
   function clear(): void {
-    landing.clear()
-    for (const { nudge } of hops.values()) nudge.release()
-    hops.clear()
+    pendingSwap.clear()
+    for (const { shift } of translated.values()) shift.release()
+    translated.clear()
   }
 
   /** Chromium sees through the swap only for a style, not for an animation, and not along with a scroll. */
-  function land(): void {
+  function swapForOffsets(): void {
     if (pager.isScrolling || viewportOf(pager).state() !== 'resting') return
     writeTranslates((node) => computedStyleOf(node).translate)
     const finish = (): void => {
-      offsets.set([...hops].map(([node, { loopCount }]) => [node, loopCount]))
+      offsets.set([...translated].map(([node, { loopCount }]) => [node, loopCount]))
       clear()
     }
-    landing.put(combine(after(PAINTED_MS, finish), () => writeTranslates(() => false)))
+    pendingSwap.put(combine(after(PAINTED_MS, finish), () => writeTranslates(() => false)))
   }
 
   return {
-    show(placings) {
-      landing.clear()
+    show(loopOffsets) {
+      pendingSwap.clear()
       // Those that a framework has wiped get their position back.
-      offsets.set(placings.map(([node]) => [node, offsets.loopCountOf(node)]))
-      for (const [node, loopCount] of placings)
-        if (hops.has(node) || loopCount !== offsets.loopCountOf(node))
-          entryOf(hops, node, () => ({ loopCount, nudge: createItemShift() })).loopCount = loopCount
+      offsets.set(loopOffsets.map(([node]) => [node, offsets.loopCountOf(node)]))
+      for (const [node, loopCount] of loopOffsets)
+        if (translated.has(node) || loopCount !== offsets.loopCountOf(node))
+          entryOf(translated, node, () => ({ loopCount, shift: createItemShift() })).loopCount =
+            loopCount
       const { loopLength, directionSign } = pager.layout
-      for (const [node, { loopCount, nudge }] of hops)
-        nudge.to(
+      for (const [node, { loopCount, shift }] of translated)
+        shift.to(
           [node],
           pager.axis,
           (loopCount - offsets.loopCountOf(node)) * loopLength * directionSign,
         )
-      if (hops.size) landing.put(after(PAINTED_MS, land))
+      if (translated.size) pendingSwap.put(after(PAINTED_MS, swapForOffsets))
     },
     clear,
   }

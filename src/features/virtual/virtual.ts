@@ -63,12 +63,12 @@ export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
     const isLeaving = distance > lastDistance
     lastDistance = distance
     const isDragged = viewport.state() === 'held' && viewport.isHeldByPointer()
-    const isByHand = isDragged || (viewport.state() === 'native' && pager.settings.isFree)
-    if (!layout.view || !isByHand || !isLeaving || !pager.mayTurn()) return
+    const isByVisitor = isDragged || (viewport.state() === 'native' && pager.settings.isFree)
+    if (!layout.view || !isByVisitor || !isLeaving || !pager.mayTurn()) return
 
     const page = layout.pageAt(position)
-    const slack = pager.settings.isFree ? 0.5 : DRAG_PAGES
-    if (distance <= slack * (layout.longest + layout.gap) || page === followed) return
+    const threshold = pager.settings.isFree ? 0.5 : DRAG_PAGES
+    if (distance <= threshold * (layout.longest + layout.gap) || page === followed) return
     followed = page
     if (page !== target) pager.request(page, { source: 'scroll', stay: true })
   }
