@@ -7,12 +7,12 @@ import { viewportOf } from '../pager/root'
 import { claimOfStep, type Gesture } from '../pager/rules'
 import type { InternalPager } from '../pager/internal'
 import { clamp } from '../util/math'
-import { landingOf, reachOf } from './landing'
+import { landingOf, dragLimitsOf } from './landing'
 
 /** A pointer that has been still for this long throws nothing. */
 const STILL_MS = 80
 /** The speed of a throw is the pointer's over about this long. */
-const SMOOTHING_MS = 40
+const VELOCITY_WINDOW_MS = 40
 /** The ends give way by at most this much, and spring back in this time. */
 const STRETCH_PX = 120
 const BOUNCE_MS = 250
@@ -27,11 +27,11 @@ export interface DragMotion {
 }
 
 /** The screen pixels for each pixel of the root, under any transform or CSS zoom. */
-function scaleOf({ el, axis }: InternalPager): number {
+function scaleOf({ el, axis }: Pick<InternalPager, 'el' | 'axis'>): number {
   const size = sizeOf(el, axis)
-  const shown = el.getBoundingClientRect()[axis === 'X' ? 'width' : 'height']
+  const renderedSize = el.getBoundingClientRect()[axis === 'X' ? 'width' : 'height']
   // `offsetWidth` is rounded.
-  return size && Math.abs(shown - size) >= 1 ? shown / size : 1
+  return size && Math.abs(renderedSize - size) >= 1 ? renderedSize / size : 1
 }
 
 /** Takes hold of the content. A turn that is running stops, and goes on if nothing is dragged. */
@@ -46,7 +46,7 @@ export function beginDrag(
   let velocity = 0
   let travelled = 0
   // How far the pointer has pulled beyond its reach.
-  let excess = 0
+  let overscroll = 0
   pager.emit('grab')
 
   return {
@@ -54,27 +54,27 @@ export function beginDrag(
       const { layout, axis } = pager
       const travel = (pixels / scale) * layout.directionSign
       if (elapsed > STILL_MS) velocity = 0
-      velocity += (travel - velocity * elapsed) / Math.max(elapsed, SMOOTHING_MS)
+      velocity += (travel - velocity * elapsed) / Math.max(elapsed, VELOCITY_WINDOW_MS)
       travelled += travel
-      const wanted = hold.position() + excess + travel
-      const [nearest, furthest] = isFinger ? reachOf(pager, hold.position()) : [0, layout.range]
-      const at = clamp(wanted, nearest, furthest)
-      excess = wanted - at
-      hold.moveTo(at)
+      const wanted = hold.position() + overscroll + travel
+      const [min, max] = isFinger ? dragLimitsOf(pager, hold.position()) : [0, layout.range]
+      const scrollPosition = clamp(wanted, min, max)
+      overscroll = wanted - scrollPosition
+      hold.moveTo(scrollPosition)
 
       // The root does not scroll past its reach, so the items in view are moved instead.
-      const inView = excess ? itemsInView(layout, at) : []
+      const inView = overscroll ? itemsInView(layout, scrollPosition) : []
       stretch.to(
         inView,
         axis,
-        (-excess * layout.directionSign) / (2 + Math.abs(excess) / STRETCH_PX),
+        (-overscroll * layout.directionSign) / (2 + Math.abs(overscroll) / STRETCH_PX),
       )
     },
 
     end(elapsed) {
       if (elapsed > STILL_MS) velocity = 0
-      const at = hold.position()
-      const landing = landingOf(pager, { at, velocity, travelled, isFinger })
+      const scrollPosition = hold.position()
+      const landing = landingOf(pager, { scrollPosition, velocity, travelled, isFinger })
       const { page, position, step, durationFactor } = landing
       hold.release()
       stretch.release(BOUNCE_MS)
@@ -83,7 +83,8 @@ export function beginDrag(
       // A pointer that has turned round, or has caught a turn, leaves by a way that no rule has seen.
       const claim = step ? claimOfStep(pager, step, source, { input, path }) : undefined
       if (claim) pager.request(pager.target, { source })
-      else pager.request(page, { source, restsAfter: position - at, step, durationFactor })
+      else
+        pager.request(page, { source, restsAfter: position - scrollPosition, step, durationFactor })
       claim?.act?.()
     },
 

@@ -27,7 +27,7 @@ import { PIXELS } from '../util/range'
 import { hasEnv } from '../util/warn'
 import { beginDrag, type DragMotion } from './drag-motion'
 import { isExempt, usesMouse } from './exempt-elements'
-import { axisBetween, followFor, pointOf, type Point } from './pointer-gesture'
+import { axisBetween, beginMotionFor, pointOf, type Point } from './pointer-gesture'
 import { whenCausedAbove } from './handlers-above'
 import { DRAG_SPEED, readDragOptions, type DragOptions } from './options'
 import { findOwner } from './owner'
@@ -61,11 +61,11 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)
-  const press = createSlot()
+  const pressListeners = createSlot()
   let motion: DragMotion | undefined
-  const noClick = createSlot()
+  const clickBlocker = createSlot()
   // Whether the root has the focus only because the mouse has moved it.
-  let isFocusIdle = false
+  let isFocusFromDrag = false
 
   const isOn = (): boolean => readDragOptions(pager.options).drag && pager.settings.isEnabled
   const reads = (input: Input): boolean =>
@@ -90,7 +90,7 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
   }
 
   /** Nothing else takes a mouse, so at a released end it stretches the content. */
-  function claim(path: HTMLElement[], screenDirection: number): DragMotion | undefined {
+  function beginMotion(path: HTMLElement[], screenDirection: number): DragMotion | undefined {
     const owner = findOwner({
       ...BY_MOUSE,
       axis: pager.axis,
@@ -98,18 +98,18 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
       path,
     })
     if (!owner) return beginDrag(pager, { ...BY_MOUSE, path })
-    return owner.pager === pager ? followFor(owner) : undefined
+    return owner.pager === pager ? beginMotionFor(owner) : undefined
   }
 
-  function follow(down: PointerEvent, inside: HTMLElement[]): void {
+  function trackPress(down: PointerEvent, inside: HTMLElement[]): void {
     const { axis } = pager
     const path = pathOf(down)
     let last: Point = pointOf(down, down)
     let wasDragged = false
 
     function noteDrag(): void {
-      wasDragged = isFocusIdle = true
-      noClick.put(swallowClick(windowOf(el)))
+      wasDragged = isFocusFromDrag = true
+      clickBlocker.put(swallowClick(windowOf(el)))
     }
 
     const isCaptured = (node: Element): boolean =>
@@ -123,33 +123,34 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
 
     function finish(time: number): void {
       const ended = motion
-      press.clear()
+      pressListeners.clear()
       setMotion()
       ended?.end(time - last.time)
     }
 
     function onPointer(event: PointerEvent): void {
       if (event.pointerId !== down.pointerId) return
-      const now = pointOf(event, event)
+      const point = pointOf(event, event)
       const { dragThreshold, dragSpeed } = readDragOptions(pager.options)
       // It may have been released out of our sight, or taken by an inner paginator.
       if (event.type !== 'pointermove' || !event.buttons || event.defaultPrevented)
-        return finish(now.time)
+        return finish(point.time)
 
-      const pixels = (last[axis] - now[axis]) * dragSpeed
+      const pixels = (last[axis] - point[axis]) * dragSpeed
       if (!motion) {
-        const mainAxis = axisBetween(last, now)
-        if (Math.abs(last[mainAxis] - now[mainAxis]) <= dragThreshold) return
-        if (mainAxis === axis && !inside.some(isKeptByWidget)) setMotion(claim(path, pixels))
+        const mainAxis = axisBetween(last, point)
+        if (Math.abs(last[mainAxis] - point[mainAxis]) <= dragThreshold) return
+        if (mainAxis === axis && !inside.some(isKeptByWidget)) setMotion(beginMotion(path, pixels))
       }
-      if (!motion) return finish(now.time)
+      if (!motion) return finish(point.time)
       prevent(event)
-      if (!wasDragged && Math.abs(now[axis] - pointOf(down, down)[axis]) > dragThreshold) noteDrag()
-      motion.move(pixels, now.time - last.time)
-      last = now
+      if (!wasDragged && Math.abs(point[axis] - pointOf(down, down)[axis]) > dragThreshold)
+        noteDrag()
+      motion.move(pixels, point.time - last.time)
+      last = point
     }
 
-    press.put(
+    pressListeners.put(
       combine(
         down.pointerType === 'pen' && readsTouch()
           ? listen(
@@ -172,29 +173,29 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
       ),
     )
     // A press catches content that is visibly on its way.
-    const left =
+    const remaining =
       viewport.state() === 'animating' ? Math.abs(viewport.destination() - viewport.position()) : 0
-    if (left > CATCH_PX) setMotion(beginDrag(pager, { ...BY_MOUSE, path }))
+    if (remaining > CATCH_PX) setMotion(beginDrag(pager, { ...BY_MOUSE, path }))
     // Later in the move, the press may also be meant for what is arriving.
-    if (left > pager.layout.view / 2) noteDrag()
+    if (remaining > pager.layout.view / 2) noteDrag()
   }
 
   function onPointerDown(event: PointerEvent): void {
     if (!event.isPrimary) return
     // A loop has no end at which the keys would go on to the document.
-    isFocusIdle = !!pager.settings.loop
+    isFocusFromDrag = !!pager.settings.loop
     if (event.button || event.pointerType === 'touch' || !isOn() || !pager.mayTurn()) return
     if (isBehindFullScreen(el)) return
     if (event.pointerType === 'pen' && readsTouch() && viewport.isTouched()) return
     const inside = partInside(pathOf(event), el)
-    if (!inside.some((node) => isExempt(node) || usesMouse(node))) follow(event, inside)
+    if (!inside.some((node) => isExempt(node) || usesMouse(node))) trackPress(event, inside)
   }
 
   /** Space, Page Down and End are then still for the document, unless the root stands for that. */
-  const leaveKeys: Rule = ({ input, axis, actsAsDocument }) => {
+  const passCrossAxisKeys: Rule = ({ input, axis, actsAsDocument }) => {
     const isAcross = input === 'key' && axis !== pager.axis
     return (
-      isAcross && isFocusIdle && !actsAsDocument && !selfAndAncestors(el).some(isExempt) && PASS
+      isAcross && isFocusFromDrag && !actsAsDocument && !selfAndAncestors(el).some(isExempt) && PASS
     )
   }
 
@@ -204,11 +205,11 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
   return combine(
     addTo(pager.readers, (input) => isOn() && reads(input) && 'drag'),
     listen(el, 'pointerdown', onPointerDown),
-    listen(el, 'focusout', () => (isFocusIdle &&= matches(el, ':active'))),
-    pager.addRule(leaveKeys),
-    noClick.clear,
+    listen(el, 'focusout', () => (isFocusFromDrag &&= matches(el, ':active'))),
+    pager.addRule(passCrossAxisKeys),
+    clickBlocker.clear,
     pager.on('update', markRoot),
-    press.clear,
+    pressListeners.clear,
     () => motion?.stop(),
   )
 }

@@ -12,18 +12,18 @@ import type { KeyboardOptions } from './options'
 import { findOwner, performClaim } from './owner'
 
 /** Whether a pager is the only one in a dialog, not counting those inside it. */
-function isAloneIn(dialog: HTMLElement, { el }: InternalPager): boolean {
-  const isRival = (node: Element): boolean => !!pagerOf(node) && !el.contains(node)
-  return ![...dialog.querySelectorAll('[tabindex]')].some(isRival)
+function isAloneIn(dialog: HTMLElement, { el }: Pick<InternalPager, 'el'>): boolean {
+  const isOtherPager = (node: Element): boolean => !!pagerOf(node) && !el.contains(node)
+  return ![...dialog.querySelectorAll('[tabindex]')].some(isOtherPager)
 }
 
 /** Pages with the arrows on the axis, Page Up and Down, Space, Home and End. */
 export const keyboard: InternalBehaviour<KeyboardOptions> = (pager) => {
   const { el } = pager
-  const answering = createSlot()
-  const stopped = createSlot()
+  const windowListener = createSlot()
+  const stopListeners = createSlot()
 
-  function answer(event: KeyboardEvent, path: HTMLElement[]): void {
+  function handleKey(event: KeyboardEvent, path: HTMLElement[]): void {
     const key = readKey(event)
     if (!key) return
     const { axis, screenDirection, isArrow, goesToEnd } = key
@@ -50,7 +50,7 @@ export const keyboard: InternalBehaviour<KeyboardOptions> = (pager) => {
 
   /** A key is answered at the window, after the page's handlers have had their chance to cancel it. */
   function queue(event: KeyboardEvent, path = pathOf(event)): void {
-    answering.put(whenAt(windowOf(el), event, () => answer(event, path)))
+    windowListener.put(whenAt(windowOf(el), event, () => handleKey(event, path)))
   }
 
   /** An ancestor that only stops a key from reaching the window has not cancelled it. */
@@ -60,7 +60,7 @@ export const keyboard: InternalBehaviour<KeyboardOptions> = (pager) => {
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else tells of stopPropagation.
     const isStopped = (): boolean => event.cancelBubble
     queue(event, path)
-    stopped.put(whenCausedAbove(pager, event, isStopped, () => answer(event, path)))
+    stopListeners.put(whenCausedAbove(pager, event, isStopped, () => handleKey(event, path)))
   }
 
   function onKeyOutside(event: KeyboardEvent): void {
@@ -81,8 +81,8 @@ export const keyboard: InternalBehaviour<KeyboardOptions> = (pager) => {
     ),
     listen(el, 'keydown', onKeyInside),
     listen(el.ownerDocument, 'keydown', onKeyOutside),
-    pager.on('key', (event) => answer(event, [el])),
-    answering.clear,
-    stopped.clear,
+    pager.on('key', (event) => handleKey(event, [el])),
+    windowListener.clear,
+    stopListeners.clear,
   )
 }

@@ -16,9 +16,10 @@ const PAGING_KEY = /^(Arrow(Up|Down|Left|Right)|Page(Up|Down)|Home|End)$/
 function usesSpace(focused: HTMLElement | undefined): boolean {
   if (!focused) return false
   // A web component with a closed shadow root does not tell what has the focus in it.
-  const isSealed = focused.localName.includes('-') && !focused.shadowRoot && !pagerOf(focused)
+  const mayHaveClosedShadowRoot =
+    focused.localName.includes('-') && !focused.shadowRoot && !pagerOf(focused)
   return (
-    (isSealed && !focused.hasAttribute('tabindex')) ||
+    (mayHaveClosedShadowRoot && !focused.hasAttribute('tabindex')) ||
     matches(focused, 'button,summary,[role=button]')
   )
 }

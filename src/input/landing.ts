@@ -8,11 +8,11 @@ import { fillsPages } from '../scrolling/options'
 import { clamp } from '../util/math'
 
 /** Thrown content lands where this much more time at its speed would take it. */
-const THROW_MS = 200
+const PROJECTION_MS = 200
 /** The same for a flick on a strip, which coasts about as far as native scrolling does. */
 const MOMENTUM_MS = 325
 /** A long coast takes up to this many times as long as a page turn. */
-const LONGEST_COAST = 3
+const MAX_DURATION_FACTOR = 3
 /** A release at least this fast turns a page. A finger moves over less room than a mouse. */
 const MOUSE_FLICK_PX_PER_MS = 0.3
 const FINGER_FLICK_PX_PER_MS = 0.2
@@ -21,7 +21,7 @@ const TAP_PX = 10
 
 /** A drag, as the pointer lets go. Positions and speeds count towards the last page. */
 export interface Release {
-  at: number
+  scrollPosition: number
   velocity: number
   travelled: number
   isFinger: boolean
@@ -47,74 +47,75 @@ function isStrip(pager: InternalPager): boolean {
 }
 
 /** Where the current page lies. Ask anew each time: the layout may change under a finger. */
-const homeOf = (pager: InternalPager): number =>
+const targetOffsetOf = (pager: InternalPager): number =>
   pager.layout.offsetOf(pager.target, viewportOf(pager).destination())
 
 /** The furthest position in a direction that one swipe leads to. */
 function limitOf(pager: InternalPager, direction: number): number {
   const { layout, settings } = pager
-  const home = homeOf(pager)
+  const targetOffset = targetOffsetOf(pager)
   const page = pager.beside(direction)
   if (settings.isFree) return direction * Infinity
-  if (page === undefined || !allows(pager, page)) return home
+  if (page === undefined || !allows(pager, page)) return targetOffset
   if (isStrip(pager)) return direction * Infinity
-  const offset = layout.offsetOf(page, home, direction)
+  const offset = layout.offsetOf(page, targetOffset, direction)
   // With `loop="wrap"` the next page may lie at the other end.
-  return (offset - home) * direction > 0 ? offset : home
+  return (offset - targetOffset) * direction > 0 ? offset : targetOffset
 }
 
 /** The positions between which a finger moves the root. One that has caught a turn may be outside. */
-export const reachOf = (pager: InternalPager, at: number): [number, number] => [
-  Math.max(0, Math.min(at, limitOf(pager, -1))),
-  Math.min(pager.layout.range, Math.max(at, limitOf(pager, 1))),
+export const dragLimitsOf = (pager: InternalPager, scrollPosition: number): [number, number] => [
+  Math.max(0, Math.min(scrollPosition, limitOf(pager, -1))),
+  Math.min(pager.layout.range, Math.max(scrollPosition, limitOf(pager, 1))),
 ]
 
 /** Where momentum takes a strip: as far as its speed, its end and `canPaginate` allow. */
-function coastFrom(pager: InternalPager, at: number, velocity: number): number {
+function momentumEndOf(pager: InternalPager, scrollPosition: number, velocity: number): number {
   const { layout } = pager
   const stride = layout.longest * Math.sign(velocity)
-  let position = clamp(at + velocity * MOMENTUM_MS, 0, layout.range)
-  while ((position - at) * stride > 0 && !allows(pager, layout.pageAt(position))) position -= stride
+  let position = clamp(scrollPosition + velocity * MOMENTUM_MS, 0, layout.range)
+  while ((position - scrollPosition) * stride > 0 && !allows(pager, layout.pageAt(position)))
+    position -= stride
   return position
 }
 
 export function landingOf(
   pager: InternalPager,
-  { at, velocity, travelled, isFinger }: Release,
+  { scrollPosition, velocity, travelled, isFinger }: Release,
 ): Landing {
   const { layout, settings, target } = pager
   // Half a view cannot carry a drag past the next page.
-  const throwing = clamp(velocity * THROW_MS, -layout.view / 2, layout.view / 2)
-  const thrown = clamp(at + throwing, 0, layout.range)
-  if (settings.isFree) return { page: layout.pageAt(thrown), position: thrown, step: 0 }
+  const projectedDistance = clamp(velocity * PROJECTION_MS, -layout.view / 2, layout.view / 2)
+  const projected = clamp(scrollPosition + projectedDistance, 0, layout.range)
+  if (settings.isFree) return { page: layout.pageAt(projected), position: projected, step: 0 }
 
-  const home = homeOf(pager)
-  const stay = { page: target, position: home, step: 0 }
+  const targetOffset = targetOffsetOf(pager)
+  const stay = { page: target, position: targetOffset, step: 0 }
   if (isFinger && Math.abs(travelled) < TAP_PX) return stay
 
   const isFlick = Math.abs(velocity) > (isFinger ? FINGER_FLICK_PX_PER_MS : MOUSE_FLICK_PX_PER_MS)
   const direction = Math.sign(velocity)
-  const isTakenBack = direction !== Math.sign(travelled)
-  const coasts = isFinger && isFlick && !isTakenBack && isStrip(pager)
-  const released = isFinger ? at : thrown
-  const aimed = coasts ? coastFrom(pager, at, velocity) : released
-  const nearest = layout.pageAt(aimed)
-  const position = layout.offsetOf(nearest, aimed)
-  const plain = {
+  const isReversed = direction !== Math.sign(travelled)
+  const hasMomentum = isFinger && isFlick && !isReversed && isStrip(pager)
+  const released = isFinger ? scrollPosition : projected
+  const destination = hasMomentum ? momentumEndOf(pager, scrollPosition, velocity) : released
+  const nearest = layout.pageAt(destination)
+  const position = layout.offsetOf(nearest, destination)
+  const nearestLanding = {
     page: nearest,
     position,
     // In a short loop, a whole round leads to the same page in another position.
-    step: Math.abs(position - home) > ROUNDING_PX ? Math.sign(position - home) : 0,
-    durationFactor: coasts
-      ? clamp((2 * Math.abs(position - at)) / layout.view, 1, LONGEST_COAST)
+    step: Math.abs(position - targetOffset) > ROUNDING_PX ? Math.sign(position - targetOffset) : 0,
+    durationFactor: hasMomentum
+      ? clamp((2 * Math.abs(position - scrollPosition)) / layout.view, 1, MAX_DURATION_FACTOR)
       : 1,
   }
-  if (!isFlick) return plain
+  if (!isFlick) return nearestLanding
 
-  if (isTakenBack) return isFinger && nearest === pager.beside(-direction) ? stay : plain
+  if (isReversed) return isFinger && nearest === pager.beside(-direction) ? stay : nearestLanding
   // A flick goes at least one page on from the last one asked for, even if that is yet to arrive.
-  if (plain.step === direction) return plain
+  if (nearestLanding.step === direction) return nearestLanding
   const page = pager.beside(direction)
   if (page === undefined) return stay
-  return { page, position: layout.offsetOf(page, home, direction), step: direction }
+  return { page, position: layout.offsetOf(page, targetOffset, direction), step: direction }
 }

@@ -43,7 +43,7 @@ export interface Owner {
 }
 
 /** Whether the browser scrolls a root on an axis, since it may rest anywhere. */
-export const scrollsFreely = ({ settings }: InternalPager, axis: Axis): boolean =>
+export const scrollsFreely = ({ settings }: Pick<InternalPager, 'settings'>, axis: Axis): boolean =>
   settings.isFree && settings.axis === axis
 
 function gestureFor(pager: InternalPager, screenGesture: ScreenGesture): Gesture | undefined {
@@ -60,15 +60,15 @@ function contentOf(
   pager: InternalPager,
   { axis, screenDirection }: ScreenGesture,
   inside: HTMLElement[],
-  hit?: HTMLElement,
+  scroller?: HTMLElement,
 ): HTMLElement | undefined {
   const page = currentItemOf(pager)
-  if (!page || inside.includes(page)) return hit
+  if (!page || inside.includes(page)) return scroller
   // In mid-turn the pointer may be over the page that is leaving.
   const isLeaving = pager.isScrolling
-  const isOverBar = !inside.length || inside.some(isFixed)
-  if (hit && (!isLeaving || isOverBar)) return hit
-  if (!isLeaving && !isOverBar) return undefined
+  const isOverFixedOrRoot = !inside.length || inside.some(isFixed)
+  if (scroller && (!isLeaving || isOverFixedOrRoot)) return scroller
+  if (!isLeaving && !isOverFixedOrRoot) return undefined
   return !pagerOf(page) && hasContentAhead(page, axis, screenDirection) ? page : undefined
 }
 
@@ -77,7 +77,7 @@ function claimOf(
   pager: InternalPager,
   first: Gesture,
   screenGesture: ScreenGesture,
-  hit?: HTMLElement,
+  scroller?: HTMLElement,
 ): Claim {
   if (isBehindFullScreen(pager.el)) return PASS
 
@@ -85,14 +85,15 @@ function claimOf(
     const { input, path, direction, isAlong, goesToEnd } = gesture
     if (!path.includes(pager.el)) return PASS
     const mayScroll = input !== 'mouse' && !goesToEnd
-    const content = mayScroll && contentOf(pager, screenGesture, partInside(path, pager.el), hit)
+    const content =
+      mayScroll && contentOf(pager, screenGesture, partInside(path, pager.el), scroller)
     if (content) return { content }
     if (!isAlong) return PASS
 
-    const ruled = askRules(pager, gesture)
-    if (ruled?.act) return { act: () => (pager.mayTurn() ? ruled.act?.() : undefined) }
+    const ruleClaim = askRules(pager, gesture)
+    if (ruleClaim?.act) return { act: () => (pager.mayTurn() ? ruleClaim.act?.() : undefined) }
     const isReleased = pager.options.releaseAtEdges && pager.beside(direction) === undefined
-    return ruled ?? (isReleased ? PASS : TURN)
+    return ruleClaim ?? (isReleased ? PASS : TURN)
   }
 
   const ask = [...pager.guards].reduce<typeof decide>(
@@ -103,11 +104,12 @@ function claimOf(
 }
 
 /** A paginator that is not under a gesture may yet stand for the document. */
-function findStandIn(screenGesture: ScreenGesture): Owner | undefined {
+function findOwnerOutsidePath(screenGesture: ScreenGesture): Owner | undefined {
   const { path } = screenGesture
   for (const pager of pagers().values()) {
-    const isBeside = !path.includes(pager.el) && pager.el.ownerDocument === path[0]?.ownerDocument
-    const gesture = isBeside && pager.guards.size > 0 && gestureFor(pager, screenGesture)
+    const isOutsidePath =
+      !path.includes(pager.el) && pager.el.ownerDocument === path[0]?.ownerDocument
+    const gesture = isOutsidePath && pager.guards.size > 0 && gestureFor(pager, screenGesture)
     const claim = gesture && claimOf(pager, gesture, screenGesture)
     if (claim && !claim.pass) return { pager, gesture, claim }
   }
@@ -142,8 +144,8 @@ export function findOwner(screenGesture: ScreenGesture): Owner | undefined {
   }
   if (isInExempt) return undefined
   // Let go with nothing to scroll, a sideways wheel would be the browser's Back.
-  const isKept = input === 'wheel' && axis === 'X' && !scroller
-  return findStandIn(screenGesture) ?? (isKept ? released : undefined)
+  const blocksHistorySwipe = input === 'wheel' && axis === 'X' && !scroller
+  return findOwnerOutsidePath(screenGesture) ?? (blocksHistorySwipe ? released : undefined)
 }
 
 /** Does what an owner has claimed, as one step. */

@@ -21,18 +21,18 @@ export const axisBetween = (from: Point, to: Point): Axis =>
   Math.abs(to.X - from.X) > Math.abs(to.Y - from.Y) ? 'X' : 'Y'
 
 /** Whether the content follows the pointer. Any other claim is one step. */
-export const isDragged = ({ pager, gesture, claim }: Owner): boolean =>
+export const followsPointer = ({ pager, gesture, claim }: Owner): boolean =>
   claim.turns === true && gesture.axis === pager.axis && !!scrollToOf(pager)
 
 /** Serves a claim once, when the pointer has moved far enough, and moves nothing until then. */
 function stepOnce(owner: Owner): DragMotion {
   let travelled = 0
-  let isServed = false
+  let hasStepped = false
   return {
     move(pixels) {
       travelled += pixels
-      if (isServed || Math.abs(travelled) < STEP_PX) return
-      isServed = true
+      if (hasStepped || Math.abs(travelled) < STEP_PX) return
+      hasStepped = true
       performClaim(owner)
     },
     end: noop,
@@ -41,7 +41,7 @@ function stepOnce(owner: Owner): DragMotion {
 }
 
 /** Starts what a pointer does from now on. A locked paginator takes the gesture, and does nothing. */
-export const followFor = (owner: Owner): DragMotion =>
-  isDragged(owner) && owner.pager.mayTurn()
+export const beginMotionFor = (owner: Owner): DragMotion =>
+  followsPointer(owner) && owner.pager.mayTurn()
     ? beginDrag(owner.pager, owner.gesture)
     : stepOnce(owner)

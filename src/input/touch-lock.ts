@@ -16,15 +16,15 @@ import { isZoomed } from '../util/zoom'
 import css from './touch-lock.css?inline'
 
 /** Whether the root's `overflow: hidden` comes from this lock, and not from the page's CSS. */
-export const isTouchLocked = ({ el, axis }: InternalPager): boolean =>
+export const isTouchLocked = ({ el, axis }: Pick<InternalPager, 'el' | 'axis'>): boolean =>
   el.matches(`[data-snappy-lock~=${axis}]`)
 
 /** Whether the root is left unlocked so that a swipe on an iframe can scroll it. */
-export const awaitsTouchOnFrame = ({ el }: InternalPager): boolean =>
+export const awaitsTouchOnFrame = ({ el }: Pick<InternalPager, 'el'>): boolean =>
   el.matches('[data-snappy-lock=frame]')
 
 /** Whether a swipe may have to go on to the document, or start a pull-to-refresh. */
-function passesSwipesOn(pager: InternalPager): boolean {
+function needsScrollChaining(pager: InternalPager): boolean {
   const { el, axis } = pager
   const isPassedByRule = (direction: number): boolean =>
     !!claimOfStep(pager, direction, 'scroll', { input: 'touch', path: [el] })?.pass
@@ -32,7 +32,10 @@ function passesSwipesOn(pager: InternalPager): boolean {
     isAtEnd(pager, direction) &&
     ancestorsOf(el).some((node) => canScroll(node, axis, direction * pager.layout.directionSign))
   const mayRefresh = axis === 'Y' && isAtEnd(pager, -1)
-  return mayRefresh || [-1, 1].some((way) => reachesScroller(way) || isPassedByRule(way))
+  return (
+    mayRefresh ||
+    [-1, 1].some((direction) => reachesScroller(direction) || isPassedByRule(direction))
+  )
 }
 
 /** Keeps the browser from scrolling the root by touch. A mouse gets the scrollbar back. */
@@ -45,34 +48,34 @@ export const touchLock: InternalBehaviour = (pager) => {
   let hasScrollbar = false
 
   /** The words of the attribute, which `touch-lock.css` reads. */
-  function describeLock(): (string | false)[] {
+  function lockTokens(): (string | false)[] {
     const { axis } = pager
     // The browser would scroll the root before it pans a zoomed page, also for the wheel.
-    const isPanned = isZoomed(el)
+    const isPinchZoomed = isZoomed(el)
     if (!sourceOf(pager, 'touch', axis)) return []
     // The browser reads `touch-action` before it tells us of a touch, so that cannot wait for one.
-    if (!usesTouch && !isPanned)
-      return [axis === 'X' && hasTouchScreen && !passesSwipesOn(pager) && 'contain-X']
+    if (!usesTouch && !isPinchZoomed)
+      return [axis === 'X' && hasTouchScreen && !needsScrollChaining(pager) && 'contain-X']
 
     // We get no events for a touch on an iframe, so a lock would trap the visitor on that page.
     const page = currentItemOf(pager)
-    if (!isPanned && !isTouchDown && page && containsMatch(page, 'iframe,embed,object'))
+    if (!isPinchZoomed && !isTouchDown && page && containsMatch(page, 'iframe,embed,object'))
       return ['frame']
 
     const wasLocked = isTouchLocked(pager)
     if (!wasLocked) hasScrollbar = el.offsetWidth - 2 * el.clientLeft - el.clientWidth > 1
-    const locks = wasLocked || isScroller(el, axis)
+    const shouldLock = wasLocked || isScroller(el, axis)
     return [
-      locks && axis,
-      locks && hasScrollbar && 'gutter',
-      isPanned ? 'zoomed' : !passesSwipesOn(pager) && `contain-${axis}`,
+      shouldLock && axis,
+      shouldLock && hasScrollbar && 'gutter',
+      isPinchZoomed ? 'zoomed' : !needsScrollChaining(pager) && `contain-${axis}`,
     ]
   }
 
   function sync(): void {
-    const words = describeLock().filter(Boolean).join(' ')
-    if (words) adoptStyles(el, css)
-    writerOf(pager).set(el, 'data-snappy-lock', words)
+    const tokens = lockTokens().filter(Boolean).join(' ')
+    if (tokens) adoptStyles(el, css)
+    writerOf(pager).set(el, 'data-snappy-lock', tokens)
   }
 
   function onTouch({ touches }: TouchEvent): void {

@@ -10,7 +10,7 @@ import { partInside } from '../util/dom'
 import { combine, createSlot, listen, PASSIVE_CAPTURE, pathOf, type Cleanup } from '../util/events'
 import { beginDrag, type DragMotion } from './drag-motion'
 import { isExempt, reachesNatively, usesTouch } from './exempt-elements'
-import { axisBetween, followFor, isDragged, pointOf, type Point } from './pointer-gesture'
+import { axisBetween, beginMotionFor, followsPointer, pointOf, type Point } from './pointer-gesture'
 import { findOwner, type Owner } from './owner'
 import { isOnSelectionHandle } from './selection-handles'
 
@@ -18,18 +18,18 @@ import { isOnSelectionHandle } from './selection-handles'
  * A touch has no axis until it has moved this far. WebKit reports even a wobble of one pixel, and
  * cancelling that would lose the tap. It starts to pan at about 10 px, so we must decide before.
  */
-const SLOP_PX = 6
+const TOUCH_SLOP_PX = 6
 /** A swipe that cannot scroll a tall page natively moves it by this share of its view. */
-const CONTENT_SHARE = 0.8
+const CONTENT_SCROLL_RATIO = 0.8
 
 /** The only finger on the screen. A test's touch event may have no lists. */
-function fingerOf(event: TouchEvent): Point | undefined {
+function singleTouchOf(event: TouchEvent): Point | undefined {
   const touches = event.touches as TouchList | undefined
   return touches?.length === 1 ? pointOf(touches[0], event) : undefined
 }
 
 /** The owner of a swipe, if script has to serve it. */
-function ownerOf(
+function findSwipeOwner(
   pager: InternalPager,
   path: HTMLElement[],
   from: Point,
@@ -43,8 +43,9 @@ function ownerOf(
   const { content } = owner.claim
   if (!content) return owner
   if (reachesNatively(path, content)) return undefined
-  const by = screenDirection * pager.layout.view * CONTENT_SHARE
-  const act = (): void => smoothScrollTo(content, axis, destinationOf(content, axis) + by, true)
+  const distance = screenDirection * pager.layout.view * CONTENT_SCROLL_RATIO
+  const act = (): void =>
+    smoothScrollTo(content, axis, destinationOf(content, axis) + distance, true)
   return { ...owner, claim: { act } }
 }
 
@@ -52,79 +53,79 @@ function ownerOf(
 export function readTouch(
   pager: InternalPager,
   area: EventTarget,
-  isRead: (path: HTMLElement[]) => boolean,
+  acceptsPath: (path: HTMLElement[]) => boolean,
 ): Cleanup {
   const { el } = pager
-  const listening = createSlot()
+  const touchListeners = createSlot()
   // Where the finger was last heard of; until the touch is ours, where it began.
-  let last: Point | undefined
+  let lastPoint: Point | undefined
   let axis: Axis | undefined
   let motion: DragMotion | undefined
 
-  function letGo(time = Infinity): void {
+  function endMotion(time = Infinity): void {
     const ended = motion
     motion = undefined
-    ended?.end(time - (last?.time ?? 0))
+    ended?.end(time - (lastPoint?.time ?? 0))
   }
 
-  function finish(time?: number): void {
-    listening.clear()
-    letGo(time)
-    last = axis = undefined
+  function endTouch(time?: number): void {
+    touchListeners.clear()
+    endMotion(time)
+    lastPoint = axis = undefined
   }
 
   /** A finger that lands on moving content stops it. */
-  function catchTurn(path: HTMLElement[]): void {
+  function grabRunningAnimation(path: HTMLElement[]): void {
     const source = sourceOf(pager, 'touch', pager.axis)
     if (viewportOf(pager).state() !== 'animating' || !source || !pager.mayTurn()) return
     if (path.includes(el) && !partInside(path, el).some((node) => isExempt(node) || isFixed(node)))
       motion = beginDrag(pager, { input: 'touch', source, path })
   }
 
-  function follow(event: TouchEvent): void {
-    const now = fingerOf(event)
-    if (!axis || !last) return
-    if (!now) return finish()
+  function forwardMove(event: TouchEvent): void {
+    const point = singleTouchOf(event)
+    if (!axis || !lastPoint) return
+    if (!point) return endTouch()
     if (event.cancelable) event.preventDefault()
-    motion?.move(last[axis] - now[axis], now.time - last.time)
-    last = now
+    motion?.move(lastPoint[axis] - point[axis], point.time - lastPoint.time)
+    lastPoint = point
   }
 
-  function onStart(event: TouchEvent): void {
+  function onTouchStart(event: TouchEvent): void {
     // A second finger makes it a pinch.
-    finish()
+    endTouch()
     const path = pathOf(event)
-    const start = isRead(path) ? fingerOf(event) : undefined
+    const start = acceptsPath(path) ? singleTouchOf(event) : undefined
     if (!start || isOnSelectionHandle(el, start)) return
-    last = start
+    lastPoint = start
     // The events stay with the node that was touched, even once it has left the document.
-    listening.put(
+    touchListeners.put(
       combine(
-        listen(path[0], 'touchmove', follow, { passive: false }),
-        listen(path[0], 'touchend', ({ timeStamp }) => finish(timeStamp)),
-        listen(path[0], 'touchcancel', () => finish()),
+        listen(path[0], 'touchmove', forwardMove, { passive: false }),
+        listen(path[0], 'touchend', ({ timeStamp }) => endTouch(timeStamp)),
+        listen(path[0], 'touchcancel', () => endTouch()),
       ),
     )
-    catchTurn(path)
+    grabRunningAnimation(path)
   }
 
-  function decide(event: TouchEvent): void {
-    const now = fingerOf(event)
-    if (axis || !last) return
-    if (!now || event.defaultPrevented) return finish()
-    if (Math.hypot(now.X - last.X, now.Y - last.Y) < SLOP_PX) return
-    const owner = ownerOf(pager, pathOf(event), last, now)
-    if (!owner) return finish()
-    if (!isDragged(owner)) letGo()
+  function chooseOwner(event: TouchEvent): void {
+    const point = singleTouchOf(event)
+    if (axis || !lastPoint) return
+    if (!point || event.defaultPrevented) return endTouch()
+    if (Math.hypot(point.X - lastPoint.X, point.Y - lastPoint.Y) < TOUCH_SLOP_PX) return
+    const owner = findSwipeOwner(pager, pathOf(event), lastPoint, point)
+    if (!owner) return endTouch()
+    if (!followsPointer(owner)) endMotion()
     axis = owner.gesture.axis
-    motion ??= followFor(owner)
-    follow(event)
+    motion ??= beginMotionFor(owner)
+    forwardMove(event)
   }
 
   return combine(
-    listen(area, 'touchstart', onStart, PASSIVE_CAPTURE),
-    listen(area, 'touchmove', decide, { passive: false }),
-    listening.clear,
+    listen(area, 'touchstart', onTouchStart, PASSIVE_CAPTURE),
+    listen(area, 'touchmove', chooseOwner, { passive: false }),
+    touchListeners.clear,
     () => motion?.stop(),
   )
 }

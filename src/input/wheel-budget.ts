@@ -5,15 +5,19 @@ import type { WheelInput } from './wheel-input'
 const LAG_MS = 250
 
 /** Counts each event against the room of the content that it scrolls. Says whether the ones before have left it any. */
-export function createBudget(): (wheelInput: WheelInput, node: HTMLElement) => boolean {
-  let last: { node: HTMLElement; way: string; room: number; at: number } | undefined
+export function createScrollBudget(): (wheelInput: WheelInput, node: HTMLElement) => boolean {
+  let last:
+    { node: HTMLElement; axisAndDirection: string; remaining: number; at: number } | undefined
 
   return ({ event: { timeStamp: at }, gesture: { axis, direction }, delta }, node) => {
-    const way = `${axis}${direction}`
+    const axisAndDirection = `${axis}${direction}`
     const counted =
-      last?.node === node && last.way === way && at - last.at <= LAG_MS ? last : undefined
-    const room = counted?.room ?? scrollableDistance(node, axis, direction)
-    if (room > 0) last = { node, way, room: room - delta[axis] * direction, at }
-    return room > 0
+      last?.node === node && last.axisAndDirection === axisAndDirection && at - last.at <= LAG_MS
+        ? last
+        : undefined
+    const remaining = counted?.remaining ?? scrollableDistance(node, axis, direction)
+    if (remaining > 0)
+      last = { node, axisAndDirection, remaining: remaining - delta[axis] * direction, at }
+    return remaining > 0
   }
 }

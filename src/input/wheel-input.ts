@@ -18,14 +18,17 @@ export interface WheelInput {
 }
 
 /** The event's pixels on an axis, towards a pager's next page. */
-export const travelOf = ({ el }: InternalPager, { delta }: WheelInput, axis: Axis): number =>
-  delta[axis] * signOf(el, axis)
+export const travelOf = (
+  { el }: Pick<InternalPager, 'el'>,
+  { delta }: WheelInput,
+  axis: Axis,
+): number => delta[axis] * signOf(el, axis)
 
 const takesBothAxes = ({ options }: WithOptions<WheelOptions>): boolean =>
   options.wheelAxis === 'both'
 
 /** Whether the gesture runs along a pager's axis, as far as its wobble threshold goes. */
-export function runsAlong(pager: InternalPager, { gesture, delta }: WheelInput): boolean {
+export function isAlongPagingAxis(pager: InternalPager, { gesture, delta }: WheelInput): boolean {
   if (takesBothAxes(pager)) return true
   const { axis } = pager
   const wobble = thresholdOf(pager, 'scrollWobbleThreshold')
@@ -37,7 +40,9 @@ export function runsAlong(pager: InternalPager, { gesture, delta }: WheelInput):
 
 /** The axis whose deltas turn a pager's pages. */
 export const pagingAxisOf = (pager: InternalPager, wheelInput: WheelInput): Axis =>
-  runsAlong(pager, wheelInput) && !takesBothAxes(pager) ? pager.axis : wheelInput.gesture.axis
+  isAlongPagingAxis(pager, wheelInput) && !takesBothAxes(pager)
+    ? pager.axis
+    : wheelInput.gesture.axis
 
 export const screenGestureOf = (wheelInput: WheelInput, path: HTMLElement[]): ScreenGesture => ({
   input: 'wheel',
@@ -47,7 +52,7 @@ export const screenGestureOf = (wheelInput: WheelInput, path: HTMLElement[]): Sc
   refine(pager) {
     const travel = travelOf(pager, wheelInput, pagingAxisOf(pager, wheelInput))
     return {
-      isAlong: runsAlong(pager, wheelInput),
+      isAlong: isAlongPagingAxis(pager, wheelInput),
       ...(travel && { direction: directionOf(travel) }),
     }
   },

@@ -19,10 +19,16 @@ import {
   pathUnder,
   type DocumentScrollHandler,
 } from './wheel-scrolling'
-import { pagingAxisOf, screenGestureOf, runsAlong, travelOf, type WheelInput } from './wheel-input'
+import {
+  pagingAxisOf,
+  screenGestureOf,
+  isAlongPagingAxis,
+  travelOf,
+  type WheelInput,
+} from './wheel-input'
 
 /** A gesture that begins this soon after one that we could not hear is the rest of that. */
-const UNHEARD_MS = 300
+const IFRAME_TAIL_MS = 300
 
 export interface WheelRouter {
   /** Takes a root in, and returns the function that lets it go. */
@@ -50,21 +56,21 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
 
   // The latest event, and whether it has yet to be routed.
   let wheelInput: WheelInput | undefined
-  let isOpen = false
+  let needsRouting = false
   // The gesture's owner, with none for the document, and the axis whose deltas count for it.
   let owner: Owner | undefined
   let axis: Axis = 'Y'
   // Whether the rest of the gesture does nothing, and whether its owner stands.
-  let isUsedUp = false
-  let isSettled = false
+  let swallowsGesture = false
+  let isOwnerFinal = false
   // The turns that it has asked for, and those that are used up.
-  let asked = 0
-  let spent = 0
-  let unheardUntil = 0
+  let requestedTurns = 0
+  let handledTurns = 0
+  let swallowUntil = 0
 
   /** Such an owner takes its events before the page's own listeners hear them. */
   const isCapturing = (): boolean =>
-    isUsedUp || (owner !== undefined && !owner.claim.content && !owner.isExempt)
+    swallowsGesture || (owner !== undefined && !owner.claim.content && !owner.isExempt)
 
   /**
    * Every wheel event in the window is read, so that a gesture that began outside a paginator
@@ -79,68 +85,70 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   }
 
   function observe(event: WheelEvent): void {
-    isOpen = !event.ctrlKey
-    if (!isOpen) return
-    if (asked && !isCapturing()) watch(documentHandlers.size > 0)
+    needsRouting = !event.ctrlKey
+    if (!needsRouting) return
+    if (requestedTurns && !isCapturing()) watch(documentHandlers.size > 0)
 
     const gesture = recognize(event)
-    if (gesture !== wheelInput?.gesture) asked = spent = 0
+    if (gesture !== wheelInput?.gesture) requestedTurns = handledTurns = 0
     const gap = Math.abs(event.timeStamp - (wheelInput?.event.timeStamp ?? -Infinity))
     wheelInput = { event, gesture, gap, delta: toPixels(event) }
     // Each beat of a roll looks for its owner again: the new page may be one that scrolls.
-    const isNewBeat = asked > 0 && gesture.turns > asked && isCapturing()
-    isSettled = asked + spent > 0 && !isNewBeat
-    asked = gesture.turns
-    if (!isSettled) {
+    const isNewBeat = requestedTurns > 0 && gesture.turns > requestedTurns && isCapturing()
+    isOwnerFinal = requestedTurns + handledTurns > 0 && !isNewBeat
+    requestedTurns = gesture.turns
+    if (!isOwnerFinal) {
       owner = undefined
-      isUsedUp = Date.now() < unheardUntil
+      swallowsGesture = Date.now() < swallowUntil
     }
 
     if (isCapturing()) deliver(wheelInput)
     else if (documentHandlers.size) routing.put(whenAt(view.document, event, () => route(event)))
   }
 
-  function step(claimed: Owner, now: WheelInput): void {
+  function step(claimed: Owner, current: WheelInput): void {
     const { pager, gesture } = claimed
     const velocityThreshold = thresholdOf(pager, 'velocityThreshold')
     const ignoreMomentum = ignoresMomentum(pager)
     // Momentum, which is most events, needs nothing more.
-    if (ignoreMomentum && spent > 0 && spent >= asked) return
-    const travel = travelOf(pager, now, axis)
-    const isOver = Math.abs(travel) >= (velocityThreshold ?? NOTCH_PX)
-    const byThreshold = isOver ? Math.max(1, asked) : 0
-    const turns = velocityThreshold === null ? asked : byThreshold
-    if (!travel || !(ignoreMomentum ? turns > spent : isOver)) return
+    if (ignoreMomentum && handledTurns > 0 && handledTurns >= requestedTurns) return
+    const travel = travelOf(pager, current, axis)
+    const isOverThreshold = Math.abs(travel) >= (velocityThreshold ?? NOTCH_PX)
+    const byThreshold = isOverThreshold ? Math.max(1, requestedTurns) : 0
+    const turns = velocityThreshold === null ? requestedTurns : byThreshold
+    if (!travel || !(ignoreMomentum ? turns > handledTurns : isOverThreshold)) return
     // A turn that a lock refuses is used up too: its momentum must not page later.
-    spent = turns
+    handledTurns = turns
     performClaim({ ...claimed, gesture: { ...gesture, direction: directionOf(travel) } })
   }
 
   /** The pagers on a path that read the wheel on the gesture's axis. */
-  const listenersOn = (path: HTMLElement[], { gesture }: WheelInput): InternalPager[] =>
+  const wheelPagersOn = (path: HTMLElement[], { gesture }: WheelInput): InternalPager[] =>
     path
       .flatMap((node) => pagerOf(node) ?? [])
       .filter((pager) => sourceOf(pager, 'wheel', gesture.axis))
 
-  function toDocument(now: WheelInput): void {
+  function toDocument(current: WheelInput): void {
     // Only the browser can pan a zoomed page, so script must not scroll in its place.
     if (isZoomed(view.document.documentElement)) return
-    scrolling.toDocument(now, [...documentHandlers], () => (isUsedUp = true))
-    const released = listenersOn(pathOf(now.event), now).findLast((each) => runsAlong(each, now))
-    if (released) scrolling.release(now, released.el)
+    scrolling.toDocument(current, [...documentHandlers], () => (swallowsGesture = true))
+    const released = wheelPagersOn(pathOf(current.event), current).findLast((each) =>
+      isAlongPagingAxis(each, current),
+    )
+    if (released) scrolling.release(current, released.el)
   }
 
-  function deliver(now: WheelInput): void {
-    isOpen = false
-    if (isUsedUp) capture(now.event)
-    else if (!owner) toDocument(now)
-    else if (owner.claim.content) scrolling.toContent(now, owner.claim.content)
+  function deliver(current: WheelInput): void {
+    needsRouting = false
+    if (swallowsGesture) capture(current.event)
+    else if (!owner) toDocument(current)
+    else if (owner.claim.content) scrolling.toContent(current, owner.claim.content)
     else if (owner.isExempt) {
       // The root around what is exempt must not scroll.
-      if (isScroller(owner.pager.el, now.gesture.axis)) scrolling.cancelLast(now)
+      if (isScroller(owner.pager.el, current.gesture.axis)) scrolling.cancelLast(current)
     } else if (owner.pager.settings.isEnabled) {
-      capture(now.event)
-      step(owner, now)
+      capture(current.event)
+      step(owner, current)
     }
   }
 
@@ -148,32 +156,32 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
    * Chromium lets no event of a sequence be cancelled once its first one was not, and the first
    * pixel or two may well point along the wrong axis.
    */
-  function isDoubtful(now: WheelInput, path: HTMLElement[]): boolean {
-    const { gesture, delta } = now
-    if (asked || Math.abs(delta[gesture.axis]) >= NOTCH_PX) return false
-    return listenersOn(path, now).some((pager) => pager.axis !== gesture.axis)
+  function isAxisUncertain(current: WheelInput, path: HTMLElement[]): boolean {
+    const { gesture, delta } = current
+    if (requestedTurns || Math.abs(delta[gesture.axis]) >= NOTCH_PX) return false
+    return wheelPagersOn(path, current).some((pager) => pager.axis !== gesture.axis)
   }
 
-  function choose(now: WheelInput, path: HTMLElement[]): void {
-    const latched = scrolling.inevitable(now)
+  function chooseOwner(current: WheelInput, path: HTMLElement[]): void {
+    const latched = scrolling.forcedScrollTarget(current)
     if (latched && latched === view.document.scrollingElement) return
-    owner = findOwner(screenGestureOf(now, path))
+    owner = findOwner(screenGestureOf(current, path))
     if (!owner) return
-    axis = pagingAxisOf(owner.pager, now)
+    axis = pagingAxisOf(owner.pager, current)
     if (latched && path.includes(latched)) owner = { ...owner, claim: { content: latched } }
   }
 
   function route(event: WheelEvent): void {
     // A detached root has no window above it.
     if (event !== wheelInput?.event) observe(event)
-    if (!isOpen || !wheelInput) return
-    isOpen = false
+    if (!needsRouting || !wheelInput) return
+    needsRouting = false
     if (event.defaultPrevented) return
-    if (!isSettled) {
+    if (!isOwnerFinal) {
       const path = pathUnder(wheelInput)
-      choose(wheelInput, path)
+      chooseOwner(wheelInput, path)
       if (isCapturing()) watch(true)
-      else if (isDoubtful(wheelInput, path)) return event.preventDefault()
+      else if (isAxisUncertain(wheelInput, path)) return event.preventDefault()
     }
     deliver(wheelInput)
   }
@@ -194,7 +202,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
       return addTo(documentHandlers, documentHandler)
     },
     noteUnheard() {
-      unheardUntil = Date.now() + UNHEARD_MS
+      swallowUntil = Date.now() + IFRAME_TAIL_MS
     },
   }
 }

@@ -11,7 +11,7 @@ import { ancestorsOf, elementAt, selfAndAncestors, supports, treeOf, type View }
 import { combine, createSlot, pathOf, whenAt, type Cleanup } from '../util/events'
 import { FIXED_NOTCH_PX } from '../wheel/constants'
 import { reachesNatively } from './exempt-elements'
-import { createBudget } from './wheel-budget'
+import { createScrollBudget } from './wheel-budget'
 import type { WheelInput } from './wheel-input'
 
 /** Events further apart than this are notches, or the start of a swipe. */
@@ -61,7 +61,7 @@ export interface DocumentScrollHandler {
 
 export interface WheelScrolling {
   /** What the browser is going to scroll in any case, for an event that cannot be cancelled. */
-  inevitable(wheelInput: WheelInput): HTMLElement | undefined
+  forcedScrollTarget(wheelInput: WheelInput): HTMLElement | undefined
   toContent(wheelInput: WheelInput, node: HTMLElement): void
   /** `onCaught` is called if a guide ends the gesture. */
   toDocument(
@@ -81,10 +81,10 @@ export function createWheelScrolling(view: View): WheelScrolling {
   const [atDocument, atWindow, releasing] = [createSlot(), createSlot(), createSlot()]
   // What the browser last scrolled by itself.
   let latched: HTMLElement | undefined
-  const spend = createBudget()
+  const spend = createScrollBudget()
 
   return {
-    inevitable({ event, gesture }) {
+    forcedScrollTarget({ event, gesture }) {
       if (event.cancelable || !event.isTrusted || !latched) return undefined
       return canScroll(latched, gesture.axis, gesture.direction) ? latched : undefined
     },
@@ -92,19 +92,19 @@ export function createWheelScrolling(view: View): WheelScrolling {
     toContent(wheelInput, node): void {
       const { event, gesture } = wheelInput
       // Content that has reached its end must not hand the rest of the gesture on to the root.
-      const isSpent = event.isTrusted && !spend(wheelInput, node)
-      if (isSpent || !canScroll(node, gesture.axis, gesture.direction)) return capture(event)
+      const isAtLimit = event.isTrusted && !spend(wheelInput, node)
+      if (isAtLimit || !canScroll(node, gesture.axis, gesture.direction)) return capture(event)
       if ((!event.cancelable && latched !== node) || !reachesNatively(pathOf(event), node)) {
         capture(event)
         return scrollByScript(node, wheelInput)
       }
       latched = node
       // React's handlers have heard it by then. A smooth-scrolling library on the window must not.
-      const keep = (): void => {
+      const stopAtDocument = (): void => {
         event.stopPropagation()
         if (event.defaultPrevented) scrollByScript(node, wheelInput)
       }
-      atDocument.put(whenAt(document, event, keep))
+      atDocument.put(whenAt(document, event, stopAtDocument))
     },
 
     toDocument(wheelInput, documentHandlers, onCaught) {

@@ -40,7 +40,7 @@ export function commonUnit(a: number, b: number): number {
 export function detectHighResolution(opening: number): Detector {
   let unit = opening
   let last = { size: opening, elapsed: 0, change: 0 }
-  let signs = 0
+  let evidence = 0
   let count = 1
   let interval = 0
   // The pixels of the notch so far.
@@ -58,7 +58,7 @@ export function detectHighResolution(opening: number): Detector {
     const jumps = change * last.change < 0 || (size !== last.size && elapsed > SPARSE_MS)
     // More than half a notch in one event is a merge, which tells nothing.
     const isPart = Math.max(size, elapsed > PAUSE_MS ? 0 : last.size) <= 2 * LARGEST_UNIT_PX
-    if (isPart && (isOffClock || isEighth || jumps)) signs++
+    if (isPart && (isOffClock || isEighth || jumps)) evidence++
     last = { size, elapsed, change }
 
     // A notch is 120 px or 100, but zoom changes that. A pause ends it at any zoom.
@@ -66,10 +66,10 @@ export function detectHighResolution(opening: number): Detector {
     const followsPause = isLate && elapsed > PAUSE_MS
     const opensNotch = isWhole || followsPause
     // Fingers seldom rest just when they have travelled as far as one notch.
-    if (isPart && isWhole && followsPause) signs++
+    if (isPart && isWhole && followsPause) evidence++
     travel = (opensNotch ? 0 : travel) + size
     interval += (elapsed - interval) / Math.min(count++, 3)
-    return { isIt: unit >= SMALLEST_UNIT_PX && unit <= LARGEST_UNIT_PX && signs > 1, opensNotch }
+    return { isIt: unit >= SMALLEST_UNIT_PX && unit <= LARGEST_UNIT_PX && evidence > 1, opensNotch }
   }
 }
 

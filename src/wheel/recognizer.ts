@@ -31,7 +31,7 @@ export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
   let time = -Infinity
   let empties = 0
   // A browser may have the flag on a system that never sets it.
-  let tellsMomentum = false
+  let reportsMomentum = false
 
   function endGesture(): void {
     gesture = { ...gesture, turns: 0 }
@@ -49,17 +49,17 @@ export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
     travel.Y += delta.Y * (isWobble ? WOBBLE_WEIGHT : 1)
 
     const axis = leadingAxisOf(travel)
-    const isTurn = follower !== undefined && axis !== gesture.axis
-    const hasTravelled = isTurn
+    const changesAxis = follower !== undefined && axis !== gesture.axis
+    const hasTravelled = changesAxis
       ? Math.abs(travel[axis]) > TURN_PX
       : isSwipe(travel, opening, size, elapsed)
-    const isMeant = hasTravelled || (isNotch && (isAfterEnd || elapsed >= PAUSE_MS))
-    if (follower && !isMeant) return
+    const isIntentional = hasTravelled || (isNotch && (isAfterEnd || elapsed >= PAUSE_MS))
+    if (follower && !isIntentional) return
 
     if (follower) endGesture()
     gesture.axis = axis
     gesture.direction = directionOf(travel[axis])
-    if (!isMeant) return
+    if (!isIntentional) return
     gesture.turns = 1
     follower = follow(size, isNotch)
     candidate = undefined
@@ -71,8 +71,8 @@ export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
       empties++
       return gesture
     }
-    tellsMomentum ||= sample.momentum === true
-    const isMomentum = tellsMomentum ? sample.momentum === true : undefined
+    reportsMomentum ||= sample.momentum === true
+    const isMomentum = reportsMomentum ? sample.momentum === true : undefined
     const elapsed = Math.abs(sample.timeStamp - time)
     const pulse = { elapsed, isMomentum, empties }
     time = sample.timeStamp

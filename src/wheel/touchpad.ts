@@ -190,11 +190,11 @@ export function trackSurface(opening: number): Tracker {
     const tail = run?.tail ?? interrupted ?? (before.speed < stream.speed ? before : stream)
     const isRising = landing !== undefined && rises(pulse, stream, landing.floor)
     const isSurging = isFading(tail) && surges(pulse, stream, tail)
-    const isFresh =
+    const looksLikeNewSwipe =
       isMomentum === undefined ? isRising || isSurging : !isMomentum && (hasCoasted || isRising)
     const count = (run?.count ?? 0) + (isLong && isSurging ? 2 : 1)
     run =
-      isFresh && !isOwnMomentum(pulse, stream)
+      looksLikeNewSwipe && !isOwnMomentum(pulse, stream)
         ? { count, travel: (run?.travel ?? 0) + size, tail }
         : undefined
     // One large event may be a merge. A swipe gives several, or one that is too large for its time.
