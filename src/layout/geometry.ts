@@ -191,8 +191,8 @@ export function indicesInView(track: Track, position: number, margin = 0): numbe
     order.slice(firstFrom(from - margin - longest), firstFrom(from + view + margin))
 
   const inFirstLoop = wrap(position, loopLength)
-  const loopCount = loopLength ? [-1, 0, 1, 2] : [0]
-  const near = loopCount.flatMap((count) => startingNear(inFirstLoop + count * loopLength))
+  const repetitions = loopLength ? [-1, 0, 1, 2] : [0]
+  const near = repetitions.flatMap((count) => startingNear(inFirstLoop + count * loopLength))
   return [...new Set(near)]
     .filter((i) => overlapOf(track, boxes[i], position) + margin > ROUNDING_PX)
     .sort((a, b) => a - b)

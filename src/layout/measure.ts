@@ -53,7 +53,7 @@ function resolveLength(el: Element, length: string, whole: number): number {
 }
 
 /** Runs `read` with sticky items temporarily at their normal position in the flow. */
-function unstuck<Result>(sticky: HTMLElement[], read: () => Result): Result {
+function withoutSticky<Result>(sticky: HTMLElement[], read: () => Result): Result {
   const undos = sticky.map((item) => {
     const style = propertyOf(item, 'style')
     const { cssText } = style
@@ -99,7 +99,7 @@ function readBoxes(el: HTMLElement, axis: Axis, items: HTMLElement[], withMargin
     }
   }
   const sticky = items.filter((_, i) => styles[i].position === 'sticky')
-  return unstuck(sticky, () => items.map(readBox))
+  return withoutSticky(sticky, () => items.map(readBox))
 }
 
 /** The scroll range, corrected for a transform on the last item or on a wrapper. */
@@ -132,10 +132,10 @@ export function measure(
   const view = viewOf(el, axis)
   const boxes = readBoxes(el, axis, items, withMargins)
   const order = boxes.map((_, i) => i).sort((a, b) => boxes[a].start - boxes[b].start)
-  const lying = order.map((i) => boxes[i])
-  const start = lying.at(0)?.start ?? 0
+  const sortedBoxes = order.map((i) => boxes[i])
+  const start = sortedBoxes.at(0)?.start ?? 0
   const end = boxes.reduce((furthest, box) => Math.max(furthest, box.end), start)
-  const second = lying.find((box) => box.start > start)
+  const second = sortedBoxes.find((box) => box.start > start)
 
   const style: Partial<CSSStyleDeclaration> = computedStyleOf(el)
   const flow = axis === 'X' ? 'Inline' : 'Block'
@@ -144,7 +144,7 @@ export function measure(
     order,
     longest: boxes.reduce((longest, box) => Math.max(longest, box.end - box.start), 0),
     gap: second
-      ? second.start - lying[0].end
+      ? second.start - sortedBoxes[0].end
       : pixelsOf(style[axis === 'X' ? 'columnGap' : 'rowGap']),
     view,
     range: 0,
@@ -160,7 +160,7 @@ export function measure(
     track.loopLength = end - start + track.gap
     track.range = 2 * (RUNWAY_PX + track.loopLength)
   } else if (!standsStill) {
-    track.range = readRange(el, axis, items.at(-1), end - (lying.at(-1)?.marginAfter ?? 0))
+    track.range = readRange(el, axis, items.at(-1), end - (sortedBoxes.at(-1)?.marginAfter ?? 0))
   }
   return { ...track, ...toPages(track, fillsPages), items, directionSign: signOf(el, axis) }
 }

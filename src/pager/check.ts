@@ -52,14 +52,14 @@ export function checkValue(owner: object, name: string, value: unknown, check: C
   if (fix) warnOnce(owner, name, 'is', value, fix)
 }
 
-const judged = /* @__PURE__ */ new WeakSet<InternalPager>()
+const checkedPagers = /* @__PURE__ */ new WeakSet<InternalPager>()
 
 function checkPage(pager: InternalPager, { page, initialPage }: PagerOptions & StartOptions): void {
   // `initialPage` is checked only once, and its warning names `initialPage` instead of `page`.
   const value = page ?? initialPage
   const name = Object.is(value, initialPage) ? 'initialPage' : 'page'
-  const isSettled = name === 'initialPage' && judged.has(pager)
-  judged.add(pager)
+  const isSettled = name === 'initialPage' && checkedPagers.has(pager)
+  checkedPagers.add(pager)
   if (value == null || isSettled || isPageName(value)) return
   if (Number.isInteger(value) && value >= 0 && value < (pager.numPages || Infinity)) return
   const range = `With \`numPages\` ${pager.numPages}, pass a whole number from 0 to below it.`

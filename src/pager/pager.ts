@@ -85,7 +85,9 @@ export function createPager(options: PagerOptions, askParent: () => void): Inter
     },
     emit(type, detail) {
       if (type === 'change') pager.revision++
-      batch(() => listeners.get(type)?.forEach((hear) => callSafely(() => hear(detail as never))))
+      batch(() =>
+        listeners.get(type)?.forEach((listener) => callSafely(() => listener(detail as never))),
+      )
     },
     beside(direction) {
       const { target, numPages } = pager
@@ -148,16 +150,16 @@ export function attach(
     })
 }
 
-const memories = /* @__PURE__ */ new WeakMap<InternalPager, Map<object, object>>()
+const persistentStates = /* @__PURE__ */ new WeakMap<InternalPager, Map<object, object>>()
 
 /**
  * Per-pager state that survives when behaviours restart because the root was hidden or moved. It
  * holds such things as the visitor's choices. `create` is also the key of the state.
  */
-export function persistentState<Memory extends object>(
+export function persistentState<State extends object>(
   pager: InternalPager,
-  create: (pager: InternalPager) => Memory,
-): Memory {
-  const own = entryOf(memories, pager, () => new Map<object, object>())
-  return entryOf(own, create as object, () => create(pager)) as Memory
+  create: (pager: InternalPager) => State,
+): State {
+  const own = entryOf(persistentStates, pager, () => new Map<object, object>())
+  return entryOf(own, create as object, () => create(pager)) as State
 }

@@ -19,8 +19,10 @@ export const toPage = (page: number | PageName, numPages: number): number =>
   clamp(Math.round(indexOfPage(page, numPages)), 0, numPages - 1)
 
 /** The first item of the current page, if pages are measured. */
-export const currentItemOf = ({ layout, page }: InternalPager): HTMLElement | undefined =>
-  itemsOf(layout, page).at(0)
+export const currentItemOf = ({
+  layout,
+  page,
+}: Pick<InternalPager, 'layout' | 'page'>): HTMLElement | undefined => itemsOf(layout, page).at(0)
 
 /** The `id` of the current page's element. Pages that are not measured are the root's children. */
 export function idOfPage(pager: InternalPager): string | undefined {
@@ -31,7 +33,7 @@ export function idOfPage(pager: InternalPager): string | undefined {
 
 /** The index in `layout.items` of the item that contains `node`, or -1. */
 export function indexAround(
-  { el, layout }: InternalPager,
+  { el, layout }: Pick<InternalPager, 'el' | 'layout'>,
   node: Element | null | undefined,
 ): number {
   for (const candidate of partInside(selfAndAncestors(node), el).reverse()) {
@@ -59,7 +61,10 @@ export const isByVisitor = (source: Source): boolean =>
   !['api', 'prop', 'layout', 'autoplay'].includes(source)
 
 /** Whether `canPaginate` lets the visitor go to a page. */
-export function allows({ options, target }: InternalPager, page: number): boolean {
+export function allows(
+  { options, target }: Pick<InternalPager, 'options' | 'target'>,
+  page: number,
+): boolean {
   // Only `false` or an exception refuses the move. In plain JavaScript it may return undefined.
   const ask = (): unknown => asFunction(options.canPaginate)?.(page, target)
   return page === target || callSafely(ask, false) !== false

@@ -10,7 +10,7 @@ const ALIGNED_PX = 1
 const LIKELY = ':target,:focus,[role=alert],[aria-invalid=true]'
 
 /** Whether a scroll position is that of a page. */
-export const isOnPage = ({ layout }: InternalPager, position: number): boolean =>
+export const isOnPage = ({ layout }: Pick<InternalPager, 'layout'>, position: number): boolean =>
   Math.abs(layout.offsetOf(layout.pageAt(position), position) - position) <= ROUNDING_PX
 
 /**

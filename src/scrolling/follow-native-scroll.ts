@@ -6,7 +6,7 @@ import type { InternalBehaviour } from '../pager/internal'
 import { windowOf } from '../util/dom'
 import { after, combine, createSlot, listen, nextFrame } from '../util/events'
 import { findRevealed, isOnPage } from './find-revealed'
-import { isFollowed, watchPress } from './pointer-press'
+import { followsNativeScroll, watchPress } from './pointer-press'
 
 /** A scroll has ended after this long without an event. Not every browser fires `scrollend`. */
 const SETTLE_MS = 150
@@ -23,14 +23,14 @@ export const followNativeScroll: InternalBehaviour = (pager) => {
   const press = watchPress(pager, wait)
   const settling = createSlot()
   // The position at which the root last came to rest.
-  let stoodAt = 0
+  let restPosition = 0
 
   const isOurs = (): boolean => viewport.state() === 'animating' || viewport.state() === 'held'
 
   function revealedAt(position: number): number | undefined {
     const { settings } = pager
     if (
-      press.isBehindScroll() ||
+      press.causedScroll() ||
       isOnPage(pager, position) ||
       settings.isFree ||
       !settings.mayPaginate
@@ -47,10 +47,10 @@ export const followNativeScroll: InternalBehaviour = (pager) => {
       const move = {
         source: 'scroll',
         restsAfter: 0,
-        reveals: press.isBehindScroll() || !isOnPage(pager, position),
+        reveals: press.causedScroll() || !isOnPage(pager, position),
       }
       pager.request(pager.settings.mayPaginate ? page : pager.page, move)
-    } else if (isFollowed(pager)) viewport.setSnapping(false)
+    } else if (followsNativeScroll(pager)) viewport.setSnapping(false)
     press.forgetScroll()
   }
 
@@ -60,19 +60,19 @@ export const followNativeScroll: InternalBehaviour = (pager) => {
   }
 
   function onScroll(): void {
-    if (isOurs() || !isFollowed(pager)) return
+    if (isOurs() || !followsNativeScroll(pager)) return
     const expected = viewport.lastPosition()
     // Safari reports rubber-band overscroll as a position beyond the end.
     const position = Math.min(viewport.position(), rangeOf(el, pager.axis) || Infinity)
     const isStarting = viewport.state() !== 'native'
-    const distance = Math.min(Math.abs(position - stoodAt), Math.abs(position - expected))
+    const distance = Math.min(Math.abs(position - restPosition), Math.abs(position - expected))
     if (isStarting) {
       if (distance <= ROUNDING_PX) return
       // The browser has clamped the position to a new size, which is about to be measured.
       if (!hasSameSizes(el, pager.axis, pager.layout)) return pager.remeasure()
       if (press.isSelecting() && !pager.settings.isFree) return viewport.shift(0)
       const scroll = { travel: position - expected, isTaken: false }
-      if (!press.isBehindScroll()) pager.emit('scroll', scroll)
+      if (!press.causedScroll()) pager.emit('scroll', scroll)
       if (scroll.isTaken) return
     }
 
@@ -86,8 +86,8 @@ export const followNativeScroll: InternalBehaviour = (pager) => {
 
   return combine(
     listen(el, 'scroll', onScroll),
-    pager.on('layout', () => (stoodAt = Infinity)),
-    pager.on('rest', () => (stoodAt = viewport.restedAt())),
+    pager.on('layout', () => (restPosition = Infinity)),
+    pager.on('rest', () => (restPosition = viewport.restedAt())),
     settling.clear,
     press.stop,
   )

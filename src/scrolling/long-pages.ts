@@ -13,7 +13,7 @@ import { anchorOf } from './scroll-anchor'
  * The fraction of the view that a step scrolls if it cannot reach the end of the page. The rest
  * stays visible for context.
  */
-const STEP_SHARE = 0.85
+const STEP_FRACTION = 0.85
 
 /** The offset from the current page's position at which a move should stop. */
 export function offsetWithinPage(pager: InternalPager, move: Move): number {
@@ -42,6 +42,6 @@ export const longPages: InternalBehaviour = (pager) =>
     const left = (direction > 0 ? after : before) - pageOffset
     if (before === after || left * direction <= ROUNDING_PX) return false
     const within =
-      pageOffset + (Math.abs(left) <= layout.view ? left : direction * layout.view * STEP_SHARE)
+      pageOffset + (Math.abs(left) <= layout.view ? left : direction * layout.view * STEP_FRACTION)
     return { act: () => pager.request(page, { source, within }) }
   })

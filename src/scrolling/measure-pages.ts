@@ -35,7 +35,7 @@ function dependenciesOf(pager: InternalPager<Styling>): unknown[] {
 }
 
 /** The elements that may be items. With an explicit `numPages`, they may be inside one wrapper. */
-function candidatesOf({ el, settings }: InternalPager): Element[] {
+function candidatesOf({ el, settings }: Pick<InternalPager, 'el' | 'settings'>): Element[] {
   const children = childrenOf(el)
   const inner = children.length === 1 ? childrenOf(children[0]) : []
   return settings.numPages > 1 && inner.length === settings.numPages ? inner : children

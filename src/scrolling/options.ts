@@ -24,7 +24,7 @@ export const scrollToOf = ({ options }: WithOptions<ScrollingOptions>): ScrollTo
  * Whether printing or full screen has temporarily changed the layout. Such a change must not move
  * the visitor to another page.
  */
-export const isLayoutSuspended = ({ el }: InternalPager): boolean =>
+export const isLayoutSuspended = ({ el }: Pick<InternalPager, 'el'>): boolean =>
   matchesMedia(windowOf(el), 'print') || isBehindFullScreen(el)
 
 /** Whether a page holds all the items that fit. */

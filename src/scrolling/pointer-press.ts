@@ -11,7 +11,7 @@ export interface Press {
   /** Whether a finger is on the root, or the mouse on its scrollbar. */
   isDown(): boolean
   /** Whether a touch or the scrollbar caused the current scroll, rather than a link or a script. */
-  isBehindScroll(): boolean
+  causedScroll(): boolean
   /** Whether the mouse is selecting text, which makes the browser auto-scroll at the root's edge. */
   isSelecting(): boolean
   /** Notes that the scroll has ended. */
@@ -20,7 +20,7 @@ export interface Press {
 }
 
 /** Whether native scrolling of the root should currently update the page. */
-export const isFollowed = (pager: InternalPager): boolean =>
+export const followsNativeScroll = (pager: InternalPager): boolean =>
   !!scrollToOf(pager) && pager.layout.view > 0 && !isLayoutSuspended(pager)
 
 /** Calls `onChange` on each press and release. */
@@ -30,7 +30,7 @@ export function watchPress(pager: InternalPager, onChange: () => void): Press {
   const ending = createSlot()
   // What a finger or the mouse is pressing on.
   let pressed: EventTarget | undefined
-  let isByHand = false
+  let isPointerScroll = false
   let isMouseDown = false
 
   function press(target: EventTarget | undefined): void {
@@ -54,8 +54,8 @@ export function watchPress(pager: InternalPager, onChange: () => void): Press {
    * the native scroll cancels any animation and uses CSS snapping.
    */
   function onTouchScroll({ pointerType }: PointerEvent): void {
-    if (pointerType === 'mouse' || !isFollowed(pager)) return
-    isByHand = true
+    if (pointerType === 'mouse' || !followsNativeScroll(pager)) return
+    isPointerScroll = true
     if (sourceOf(pager, 'touch', pager.axis)) return
     if (viewport.state() === 'animating') viewport.yieldToBrowser()
     if (!pager.settings.isFree) viewport.setSnapping(true)
@@ -65,8 +65,8 @@ export function watchPress(pager: InternalPager, onChange: () => void): Press {
   function onMouseDown({ target, offsetX, offsetY }: MouseEvent): void {
     isMouseDown = true
     const isOnContent = offsetX >= 0 && offsetX < el.clientWidth && offsetY < el.clientHeight
-    if (target !== el || isOnContent || !isFollowed(pager)) return
-    isByHand = true
+    if (target !== el || isOnContent || !followsNativeScroll(pager)) return
+    isPointerScroll = true
     if (viewport.state() === 'animating') viewport.yieldToBrowser()
     press(el)
   }
@@ -78,10 +78,10 @@ export function watchPress(pager: InternalPager, onChange: () => void): Press {
 
   return {
     isDown: () => pressed !== undefined,
-    isBehindScroll: () => isByHand,
+    causedScroll: () => isPointerScroll,
     isSelecting: () => !pressed && isMouseDown && el.ownerDocument.getSelection()?.type === 'Range',
     forgetScroll() {
-      isByHand = false
+      isPointerScroll = false
     },
     stop: combine(
       listen(el, ['touchstart', 'touchend', 'touchcancel'], onTouch, PASSIVE_CAPTURE),

@@ -75,15 +75,15 @@ export const scrollToPage: InternalBehaviour<ScrollingOptions> = (pager) => {
     const isSamePage = page === from
     shownPage = page
     // After a layout change, `setLayout` has already kept the anchor item in view.
-    const keepsPlace = !move || (move.source === 'layout' && !isSamePage)
-    if (!keepsPlace) resetAnchor(pager, settings.isFree ? 0 : offsetWithinPage(pager, move))
+    const keepsAnchor = !move || (move.source === 'layout' && !isSamePage)
+    if (!keepsAnchor) resetAnchor(pager, settings.isFree ? 0 : offsetWithinPage(pager, move))
     if (!scrollTo) return
     // On the first update, or after the root was hidden, there is no page to animate from.
     if (from === undefined)
       return viewport.jumpTo(
         settings.isFree && !move ? viewport.destination() : destinationFor(move),
       )
-    if (keepsPlace) return realign()
+    if (keepsAnchor) return realign()
     if (viewport.isHeldByPointer() || (move.stay && isMovedByOthers())) return
 
     const destination = destinationFor(move, isSamePage)

@@ -36,15 +36,15 @@ export function setLayout(pager: InternalPager, layout: Layout, carry?: typeof c
   // Until the first page change, stay on the initial index when items are added. Follow the item
   // instead if the user has scrolled to it or is touching it, or if the parent's `page` already
   // points at it.
-  const isOwners = inView === toPage(pager.settings.page, layout.count)
-  const isHeld = isFirst
-    ? scrolledTo > 0 && inView > 0 && !isOwners
+  const isParentsPage = inView === toPage(pager.settings.page, layout.count)
+  const followsItem = isFirst
+    ? scrolledTo > 0 && inView > 0 && !isParentsPage
     : viewport.isTouched() || (inView !== oldPage && inView === pager.settings.page)
-  const start = isHeld ? undefined : pager.store.startPage()
+  const start = followsItem ? undefined : pager.store.startPage()
   const kept = toPage(start ?? inView, layout.count)
   pager.store.changeList({
     page: kept,
-    leavesStartPage: isHeld,
+    leavesStartPage: followsItem,
     locate: ({ item, page }) => layout.pageOfItem(item, old, page) ?? toPage(page, layout.count),
   })
   if (start === undefined) Object.assign(anchor, carried)

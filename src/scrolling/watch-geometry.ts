@@ -19,7 +19,7 @@ export function watchGeometry(
   const sizes = new WeakMap<Element, string>()
   const resuming = createSlot()
   let watched = new Set<Element>()
-  let isResting = false
+  let isPaused = false
 
   function onResize(entries: ResizeObserverEntry[]): void {
     let isResized = false
@@ -36,7 +36,7 @@ export function watchGeometry(
     // `onChange` may resize elements again, which would cause a "ResizeObserver loop" error. So
     // stop observing until the next frame.
     disconnect()
-    isResting = true
+    isPaused = true
     resuming.put(nextFrame(view, resume))
     onChange()
   }
@@ -47,7 +47,7 @@ export function watchGeometry(
   }
 
   function resume(): void {
-    isResting = false
+    isPaused = false
     outerResizes?.observe(root, { box: 'border-box' })
     for (const node of watched) resizes?.observe(node)
   }
@@ -61,7 +61,7 @@ export function watchGeometry(
   return {
     watch(sized, parents) {
       const next = new Set(sized)
-      if (!isResting) {
+      if (!isPaused) {
         for (const node of watched) if (!next.has(node)) resizes?.unobserve(node)
         for (const node of next) if (!watched.has(node)) resizes?.observe(node)
       }

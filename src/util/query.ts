@@ -18,7 +18,7 @@ export function createQuery(view: View, selector: string): Query {
   const listeners = new Set<() => void>()
   let last: { tree: ParentNode; found: HTMLElement[]; observer: MutationObserver } | undefined
   // `allIn` has found a change that the listeners have not been notified of yet.
-  let isUntold = false
+  let isNotificationPending = false
 
   const mayMatter = ({ type, addedNodes }: MutationRecord): boolean =>
     type === 'attributes' || [...addedNodes].some((node) => containsMatch(node, selector))
@@ -29,20 +29,22 @@ export function createQuery(view: View, selector: string): Query {
   }
 
   /** Clears the cache if these mutations may have added a match, and returns whether it did. */
-  function hear(records: MutationRecord[]): boolean {
+  function invalidate(records: MutationRecord[]): boolean {
     const isStale = records.some(mayMatter)
     if (isStale) forget()
     return isStale
   }
 
-  function tell(): void {
-    isUntold = false
+  function notifyListeners(): void {
+    isNotificationPending = false
     combine(...listeners)()
   }
 
   function search(tree: ParentNode): NonNullable<typeof last> {
     const attributeFilter = [...selector.matchAll(/\[([\w-]+)/g)].map(([, name]) => name)
-    const observer = new view.MutationObserver((records) => hear(records) && tell())
+    const observer = new view.MutationObserver(
+      (records) => invalidate(records) && notifyListeners(),
+    )
     observer.observe(tree, { childList: true, subtree: true, attributeFilter })
     return { tree, observer, found: [...tree.querySelectorAll<HTMLElement>(selector)] }
   }
@@ -50,9 +52,9 @@ export function createQuery(view: View, selector: string): Query {
   return {
     allIn(tree) {
       if (last?.tree !== tree) forget()
-      else if (hear(last.observer.takeRecords()) && !isUntold) {
-        isUntold = true
-        queueMicrotask(tell)
+      else if (invalidate(last.observer.takeRecords()) && !isNotificationPending) {
+        isNotificationPending = true
+        queueMicrotask(notifyListeners)
       }
       last ??= search(tree)
       last.found = last.found.filter((node) => tree.contains(node))

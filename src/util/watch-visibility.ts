@@ -13,11 +13,11 @@ export function watchVisibility(
   const view = windowOf(el)
   // jsdom has no IntersectionObserver.
   if (!supports(view, 'IntersectionObserver')) return noop
-  const tell = (entries: IntersectionObserverEntry[]): void => {
+  const onIntersection = (entries: IntersectionObserverEntry[]): void => {
     const { isIntersecting, intersectionRatio } = entries[entries.length - 1]
     listener(share ? intersectionRatio >= share : isIntersecting)
   }
-  const observer = new view.IntersectionObserver(tell, { threshold: share })
+  const observer = new view.IntersectionObserver(onIntersection, { threshold: share })
   observer.observe(el)
   return () => observer.disconnect()
 }

@@ -42,10 +42,10 @@ function put(node: HTMLElement, name: string, text: string | null): void {
 export function createWriter(): Writer {
   const notes = new Map<HTMLElement, Map<string, Note>>()
   // The browser reformats the `style` attribute on each change, so keep its original text.
-  const spellings = new WeakMap<HTMLElement, { markup: string | null; cssText: string }>()
+  const originalStyles = new WeakMap<HTMLElement, { markup: string | null; cssText: string }>()
   const marked = new Map<string, HTMLElement[]>()
 
-  function takeBack(node: HTMLElement, name: string): void {
+  function undo(node: HTMLElement, name: string): void {
     const note = notes.get(node)?.get(name)
     if (!note) return
     notes.get(node)?.delete(name)
@@ -53,15 +53,15 @@ export function createWriter(): Writer {
   }
 
   function set(node: HTMLElement, name: string, value: Value): void {
-    if (!value) return takeBack(node, name)
+    if (!value) return undo(node, name)
     const text = value === true ? '' : value
     const current = read(node, name)
     if (current === text) return
 
     const isStyle = !isAttribute(name)
-    if (isStyle && !spellings.has(node)) {
+    if (isStyle && !originalStyles.has(node)) {
       const { cssText } = propertyOf(node, 'style')
-      spellings.set(node, { markup: node.getAttribute('style'), cssText })
+      originalStyles.set(node, { markup: node.getAttribute('style'), cssText })
     }
     const written = entryOf(notes, node, () => new Map<string, Note>())
     const note = written.get(name)
@@ -72,9 +72,9 @@ export function createWriter(): Writer {
     })
   }
 
-  function respell(node: HTMLElement): void {
-    const first = spellings.get(node)
-    spellings.delete(node)
+  function restoreStyleText(node: HTMLElement): void {
+    const first = originalStyles.get(node)
+    originalStyles.delete(node)
     if (first?.cssText !== propertyOf(node, 'style').cssText) return
     if (first.markup !== node.getAttribute('style')) {
       if (first.markup === null) node.removeAttribute('style')
@@ -90,7 +90,7 @@ export function createWriter(): Writer {
         set(node, name, value)
     },
     mark(nodes, name) {
-      for (const node of marked.get(name) ?? []) if (!nodes.includes(node)) takeBack(node, name)
+      for (const node of marked.get(name) ?? []) if (!nodes.includes(node)) undo(node, name)
       for (const node of nodes) set(node, name, true)
       marked.set(name, nodes)
     },
@@ -106,9 +106,9 @@ export function createWriter(): Writer {
     restore(test = () => true) {
       for (const [node, written] of notes) {
         if (!test(node)) continue
-        for (const name of written.keys()) takeBack(node, name)
+        for (const name of written.keys()) undo(node, name)
         notes.delete(node)
-        respell(node)
+        restoreStyleText(node)
       }
     },
   }

@@ -11,7 +11,7 @@ interface Outcomes {
   /** `scrollTo` threw `error`, or (without an error) did not call `done` in time. */
   fail(error?: unknown): void
   /** `scrollTo` called `done` after it was cancelled, so it may have kept moving the root. */
-  straggle(): void
+  finishAfterCancel(): void
 }
 
 /**
@@ -30,7 +30,7 @@ export function createAnimation(
   const stopWatchdog = after(duration + GRACE_MS, () => outcomes.fail())
 
   function done(): void {
-    if (isOver) return outcomes.straggle()
+    if (isOver) return outcomes.finishAfterCancel()
     isOver = true
     stopWatchdog()
     outcomes.arrive()

@@ -103,7 +103,7 @@ export function createViewport(host: ViewportHost): Viewport {
           host.onError(error)
           jumpTo(destination)
         },
-        straggle() {
+        finishAfterCancel() {
           if (state === 'resting' && !isScrolling) write(destination)
         },
       },

@@ -1,7 +1,7 @@
 // Works out which page an update leads to.
 import { toPage } from '../pages'
 import type { Move } from '../types'
-import { awaitedReport, findAnswered, isInTime } from './reports'
+import { awaitedReport, findAnswered, isWithinTimeout } from './reports'
 import type { PageState, Report, UpdateEvent } from './types'
 
 export const BY_PROP: Move = { source: 'prop' }
@@ -20,7 +20,7 @@ export interface Decision {
 /** The parent has set a page that we reported. */
 function followAnswer(state: PageState, event: UpdateEvent, answered: Report): Decision {
   const { pending } = state
-  const isRecent = isInTime(answered, event.now)
+  const isRecent = isWithinTimeout(answered, event.now)
   // While the parent catches up with a new list, its answer means the item that had that number.
   const meansItem = isRecent && state.isRenumbered && state.isAwaiting
   const page = toPage(meansItem ? answered.page : event.parentPage, event.numPages)
@@ -31,29 +31,30 @@ function followAnswer(state: PageState, event: UpdateEvent, answered: Report): D
 
 export function decide(state: PageState, event: UpdateEvent): Decision {
   const { type, parentPage, numPages, now } = event
-  const parents = toPage(parentPage, numPages)
+  const parentIndex = toPage(parentPage, numPages)
   const hasChanged = parentPage !== state.parentPage
   const pending = type === 'rendered' ? state.pending : undefined
   const awaited = awaitedReport(state, now)
 
   // The first pages are shown without animation. The root may have been scrolled before that.
   if (!state.hadPages || !numPages)
-    return { page: state.isRenumbered && !hasChanged ? state.page : parents, move: BY_LAYOUT }
-  if (type === 'timeout') return { page: parents, move: BY_PROP }
+    return { page: state.isRenumbered && !hasChanged ? state.page : parentIndex, move: BY_LAYOUT }
+  if (type === 'timeout') return { page: parentIndex, move: BY_PROP }
 
   const answered = hasChanged ? findAnswered(state, parentPage, now) : undefined
   if (answered) return followAnswer(state, event, answered)
 
-  if (parents !== state.page) {
+  if (parentIndex !== state.page) {
     // A parent that stores an item's id instead of an index answers with the item's new index.
-    const recent = hasChanged ? state.reports.filter((report) => isInTime(report, now)) : []
+    const recent = hasChanged ? state.reports.filter((report) => isWithinTimeout(report, now)) : []
     const candidates = awaited && (hasChanged || pending) ? [...recent, awaited] : recent
-    const named = candidates.findLast((report) => report.page === parents)
-    if (named) return { page: parents, move: named.move }
+    const named = candidates.findLast((report) => report.page === parentIndex)
+    if (named) return { page: parentIndex, move: named.move }
 
-    const hasMoved = hasChanged && parents !== state.shownPage
+    const hasMoved = hasChanged && parentIndex !== state.shownPage
     const isCatchingUp = state.isRenumbered && (!!awaited || state.page !== state.shownPage)
-    if (hasMoved || !isCatchingUp) return { page: parents, move: BY_PROP, isParentsChoice: true }
+    if (hasMoved || !isCatchingUp)
+      return { page: parentIndex, move: BY_PROP, isParentsChoice: true }
   }
 
   // A request for the current page needs no answer. A request for any other page is still

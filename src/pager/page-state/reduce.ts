@@ -10,7 +10,7 @@ import {
   addReport,
   awaitedReport,
   dropExpired,
-  isInTime,
+  isWithinTimeout,
   noteAnswer,
   RESPONSE_TIMEOUT_MS,
 } from './reports'
@@ -76,7 +76,7 @@ function onListChanged(state: PageState, event: ListEvent): PageState {
   })
   const awaited = awaitedReport(state, now)
   const reports = state.reports.map((report) =>
-    report === awaited || isInTime(report, now) ? follow(report) : report,
+    report === awaited || isWithinTimeout(report, now) ? follow(report) : report,
   )
   const hasMoved = page !== state.page || reports.some((each) => each.page !== each.reportedAs)
   return {

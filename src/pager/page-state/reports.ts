@@ -14,9 +14,9 @@ export const RESPONSE_TIMEOUT_MS = 600
 /** Even a parent that is far too slow has answered by then. */
 const LONGEST_DELAY_MS = 5000
 /** A parent that never answers must not make the list grow for ever. */
-const MOST_REPORTS = 100
+const MAX_REPORTS = 100
 
-export const isInTime = (report: Report, now: number): boolean =>
+export const isWithinTimeout = (report: Report, now: number): boolean =>
   now < report.time + RESPONSE_TIMEOUT_MS
 
 /** Whether a report is certainly unanswered, and recent enough that an answer may still come. */
@@ -26,7 +26,7 @@ const isOpen = (report: Report, now: number): boolean =>
 /** The report whose page we expect to end up on, if the parent still has time to answer it. */
 export function awaitedReport(state: PageState, now: number): Report | undefined {
   const last = state.isAwaiting ? state.reports.at(-1) : undefined
-  return last && (isInTime(last, now) || state.deadline !== undefined) ? last : undefined
+  return last && (isWithinTimeout(last, now) || state.deadline !== undefined) ? last : undefined
 }
 
 export function addReport(state: PageState, request: PageRequest, now: number): PageState {
@@ -36,7 +36,7 @@ export function addReport(state: PageState, request: PageRequest, now: number): 
   // The parent has this page already, so its answer may change nothing.
   const expiresAt = page === state.parentPage ? now + lifetime : Infinity
   const report = { item, page, move, reportedAs: page, time: now, expiresAt }
-  return { ...state, reports: [...state.reports, report].slice(-MOST_REPORTS), isAwaiting: true }
+  return { ...state, reports: [...state.reports, report].slice(-MAX_REPORTS), isAwaiting: true }
 }
 
 /** The report that a new `page` of the parent answers, if any. */
@@ -45,7 +45,7 @@ export function findAnswered(state: PageState, page: unknown, now: number): Repo
   const latest = matches.at(-1)
   if (state.pending && latest === state.reports.at(-1)) return latest
   // A slow parent answers in order. Older reports were probably refused.
-  return matches.find((report) => isOpen(report, now) && isInTime(report, now)) ?? latest
+  return matches.find((report) => isOpen(report, now) && isWithinTimeout(report, now)) ?? latest
 }
 
 export function noteAnswer(state: PageState, answered: Report, now: number): PageState {
