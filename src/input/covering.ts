@@ -1,4 +1,4 @@
-// Finds out what is in front of a root: a dialog, its backdrop, or an element in full screen.
+// Detects whether a root is covered by a dialog, a backdrop or a full-screen element.
 import { isFixed } from '../layout/scroller'
 import { elementAt, selfAndAncestors, matches, partInside, supports, windowOf } from '../util/dom'
 import { LAYER } from './exempt-elements'
@@ -15,7 +15,7 @@ export function visibleRectOf(el: Element): DOMRect | undefined {
   return width > 0 && height > 0 ? new DOMRect(left, top, width, height) : undefined
 }
 
-/** The element that a click on the middle of a root would hit, and its ancestors. */
+/** The topmost element at the centre of the root's visible part, followed by its ancestors. */
 export function pathAtCentre(el: HTMLElement): HTMLElement[] {
   const rect = supports(el.ownerDocument, 'elementFromPoint') ? visibleRectOf(el) : undefined
   if (!rect) return [el]

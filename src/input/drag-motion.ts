@@ -1,4 +1,5 @@
-// What a drag does to the content, whatever kind of pointer makes it.
+// Moves the content during a touch or mouse drag: follows the pointer, tracks its velocity and
+// shows a rubber-band effect at the limits. On release, it requests the page that landing.ts picks.
 import { itemsInView } from '../layout/layout'
 import { sizeOf } from '../layout/scroller'
 import { createItemShift } from '../motion/item-shift'
@@ -9,32 +10,33 @@ import type { InternalPager } from '../pager/internal'
 import { clamp } from '../util/math'
 import { landingOf, dragLimitsOf } from './landing'
 
-/** A pointer that has been still for this long throws nothing. */
+/** If the pointer has been still for this long, its velocity counts as zero. */
 const STILL_MS = 80
-/** The speed of a throw is the pointer's over about this long. */
+/** The velocity is averaged over about this much time. */
 const VELOCITY_WINDOW_MS = 40
-/** The ends give way by at most this much, and spring back in this time. */
+/** The furthest that the rubber-band effect moves the items. */
 const STRETCH_PX = 120
+/** How long the items take to spring back. */
 const BOUNCE_MS = 250
 
 export interface DragMotion {
-  /** Scrolls by some screen pixels, `elapsed` ms after the last move. */
+  /** Scrolls by `pixels` screen pixels. `elapsed` is the time in ms since the previous move. */
   move(pixels: number, elapsed: number): void
-  /** Lets go, `elapsed` ms after the last move, and lands on a page. */
+  /** Releases the content, which settles on a page. `elapsed` is the ms since the last move. */
   end(elapsed: number): void
-  /** Lets go of a root that is being left. */
+  /** Cleans up without requesting a page, for when the paginator is detached from its root. */
   stop(): void
 }
 
-/** The screen pixels for each pixel of the root, under any transform or CSS zoom. */
+/** Screen pixels per layout pixel of the root. A transform or CSS zoom makes this differ from 1. */
 function scaleOf({ el, axis }: Pick<InternalPager, 'el' | 'axis'>): number {
   const size = sizeOf(el, axis)
   const renderedSize = el.getBoundingClientRect()[axis === 'X' ? 'width' : 'height']
-  // `offsetWidth` is rounded.
+  // `offsetWidth` is rounded, so a difference of under one pixel does not indicate scaling.
   return size && Math.abs(renderedSize - size) >= 1 ? renderedSize / size : 1
 }
 
-/** Takes hold of the content. A turn that is running stops, and goes on if nothing is dragged. */
+/** Starts a drag. A running page animation stops, and resumes on release if nothing was dragged. */
 export function beginDrag(
   pager: InternalPager,
   { input, source, path }: Pick<Gesture, 'input' | 'source' | 'path'>,
@@ -43,9 +45,10 @@ export function beginDrag(
   const scale = scaleOf(pager)
   const stretch = createItemShift()
   const hold = viewportOf(pager).grab()
+  // In layout px per ms, and layout px. Both are positive towards the last page.
   let velocity = 0
   let travelled = 0
-  // How far the pointer has pulled beyond its reach.
+  // How far the pointer has pulled past the limits of the drag.
   let overscroll = 0
   pager.emit('grab')
 
@@ -54,15 +57,18 @@ export function beginDrag(
       const { layout, axis } = pager
       const travel = (pixels / scale) * layout.directionSign
       if (elapsed > STILL_MS) velocity = 0
+      // A moving average in which each move is weighted by its duration.
       velocity += (travel - velocity * elapsed) / Math.max(elapsed, VELOCITY_WINDOW_MS)
       travelled += travel
       const wanted = hold.position() + overscroll + travel
+      // A finger is normally limited to the adjacent pages. A mouse can drag the whole range.
       const [min, max] = isFinger ? dragLimitsOf(pager, hold.position()) : [0, layout.range]
       const scrollPosition = clamp(wanted, min, max)
       overscroll = wanted - scrollPosition
       hold.moveTo(scrollPosition)
 
-      // The root does not scroll past its reach, so the items in view are moved instead.
+      // Rubber-band effect: the root does not scroll past the limits, so shift the visible items
+      // instead. The shift starts at half of the overscroll and approaches `STRETCH_PX`.
       const inView = overscroll ? itemsInView(layout, scrollPosition) : []
       stretch.to(
         inView,
@@ -78,9 +84,11 @@ export function beginDrag(
       const { page, position, step, durationFactor } = landing
       hold.release()
       stretch.release(BOUNCE_MS)
+      // Let the animation that follows start at the pointer's velocity.
       handOver(pager.el, pager.axis, velocity * pager.layout.directionSign)
 
-      // A pointer that has turned round, or has caught a turn, leaves by a way that no rule has seen.
+      // Ask the rules again. If the pointer reversed or stopped an animation, they have not been
+      // asked about this direction. If a rule claims the step, return to the current page.
       const claim = step ? claimOfStep(pager, step, source, { input, path }) : undefined
       if (claim) pager.request(pager.target, { source })
       else

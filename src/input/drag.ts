@@ -1,3 +1,4 @@
+// Handles mouse and pen drags through pointer events. Touch drags are handled by touch.ts.
 import { declareOptions, within } from '../pager/check'
 import { start } from '../pager/pager'
 import { viewportOf, writerOf } from '../pager/root'
@@ -34,17 +35,20 @@ import { findOwner } from './owner'
 import { touch } from './touch'
 import { isTouchLocked } from './touch-lock'
 
-/** A press this near the end of an animation does not catch it. */
+/** A press does not stop an animation that is within this distance of its destination. */
 const CATCH_PX = 20
 
 const BY_MOUSE = { input: 'mouse', source: 'drag' } as const
 
 const prevent = (event: Event): void => event.preventDefault()
 
-/** Keeps the release of a drag from being a click. That goes to whatever holds both of its ends. */
+/**
+ * Suppresses the click that follows a drag, until the next press. It listens on the window because
+ * the click fires on the common ancestor of the press and release targets.
+ */
 function swallowClick(view: View): Cleanup {
   function onClick(event: MouseEvent): void {
-    // A click from the keyboard has no count.
+    // A click made with the keyboard has a `detail` of 0.
     if (!event.detail) return
     prevent(event)
     event.stopImmediatePropagation()
@@ -56,7 +60,7 @@ function swallowClick(view: View): Cleanup {
   return stop
 }
 
-/** Lets the mouse or a pen drag the content; a finger too, where the root does not scroll natively. */
+/** Lets a mouse or pen drag the content. A finger can too if the root has `overflow: hidden`. */
 export const drag: InternalBehaviour<DragOptions> = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
@@ -64,7 +68,7 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
   const pressListeners = createSlot()
   let motion: DragMotion | undefined
   const clickBlocker = createSlot()
-  // Whether the root has the focus only because the mouse has moved it.
+  // Whether the root has focus only as a side effect of a drag (or of any press, in a loop).
   let isFocusFromDrag = false
 
   const isOn = (): boolean => readDragOptions(pager.options).drag && pager.settings.isEnabled
@@ -89,7 +93,10 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
     markRoot()
   }
 
-  /** Nothing else takes a mouse, so at a released end it stretches the content. */
+  /**
+   * Starts the motion for a mouse drag, unless another paginator owns it. The document does not
+   * scroll by mouse drag, so a drag with no owner (at a released edge) still rubber-bands.
+   */
   function beginMotion(path: HTMLElement[], screenDirection: number): DragMotion | undefined {
     const owner = findOwner({
       ...BY_MOUSE,
@@ -101,6 +108,7 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
     return owner.pager === pager ? beginMotionFor(owner) : undefined
   }
 
+  /** Tracks a press until its release. It becomes a drag once it passes `dragThreshold`. */
   function trackPress(down: PointerEvent, inside: HTMLElement[]): void {
     const { axis } = pager
     const path = pathOf(down)
@@ -114,8 +122,9 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
 
     const isCaptured = (node: Element): boolean =>
       supports(node, 'hasPointerCapture') && node.hasPointerCapture(down.pointerId)
-    // A widget inside the root captures the pointer to keep it. A drawer around the root captures it
-    // too, on whatever was pressed. So it counts only if the widgets' handlers have done it.
+    // A widget inside the root captures the pointer to handle the drag itself. But a drawer around
+    // the root also captures it, on whichever element was pressed. So a capture only blocks the
+    // drag if a handler inside the root made it.
     const [pressed] = path
     let isCapturedAbove = false
     const isKeptByWidget = (node: Element): boolean =>
@@ -132,7 +141,8 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
       if (event.pointerId !== down.pointerId) return
       const point = pointOf(event, event)
       const { dragThreshold, dragSpeed } = readDragOptions(pager.options)
-      // It may have been released out of our sight, or taken by an inner paginator.
+      // Stop on release, including one whose `pointerup` never arrived, or if an inner paginator
+      // has taken the drag.
       if (event.type !== 'pointermove' || !event.buttons || event.defaultPrevented)
         return finish(point.time)
 
@@ -161,7 +171,7 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
             )
           : undefined,
         listen(windowOf(el), ['pointermove', 'pointerup', 'pointercancel'], onPointer),
-        // What the browser would drag may be a link around the root.
+        // Cancel native drag and drop at the window, since the dragged link may wrap the root.
         listen(windowOf(el), 'dragstart', prevent, { capture: true }),
         listen(el, 'selectstart', prevent),
         whenCausedAbove(
@@ -172,17 +182,19 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
         ),
       ),
     )
-    // A press catches content that is visibly on its way.
+    // A press stops an animation that still has a visible distance to go.
     const remaining =
       viewport.state() === 'animating' ? Math.abs(viewport.destination() - viewport.position()) : 0
     if (remaining > CATCH_PX) setMotion(beginDrag(pager, { ...BY_MOUSE, path }))
-    // Later in the move, the press may also be meant for what is arriving.
+    // Suppress the click only early in the animation. Later on, the visitor may mean to click the
+    // incoming page.
     if (remaining > pager.layout.view / 2) noteDrag()
   }
 
   function onPointerDown(event: PointerEvent): void {
     if (!event.isPrimary) return
-    // A loop has no end at which the keys would go on to the document.
+    // A loop has no last page after which keys would reach the document, so there any press counts
+    // as a drag for `passCrossAxisKeys`.
     isFocusFromDrag = !!pager.settings.loop
     if (event.button || event.pointerType === 'touch' || !isOn() || !pager.mayTurn()) return
     if (isBehindFullScreen(el)) return
@@ -191,7 +203,11 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
     if (!inside.some((node) => isExempt(node) || usesMouse(node))) trackPress(event, inside)
   }
 
-  /** Space, Page Down and End are then still for the document, unless the root stands for that. */
+  /**
+   * If a drag gave the root focus, keys on the other axis (such as Space, Page Down and End on a
+   * horizontal root) still scroll the document. This does not apply if the root scrolls in place of
+   * the document, or is inside an exempt element such as a dialog.
+   */
   const passCrossAxisKeys: Rule = ({ input, axis, actsAsDocument }) => {
     const isAcross = input === 'key' && axis !== pager.axis
     return (

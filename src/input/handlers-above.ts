@@ -1,13 +1,18 @@
-// The page's handlers run after our listener on the root. What they do to an event means something
-// else if they are inside the root (a widget keeps it) than if they are above it (a drawer, say).
+// Detects whether an event was changed (stopped, or its pointer captured) by a handler inside the
+// root or by one on an ancestor. Inside, it means that a widget is handling the event. On an
+// ancestor, such as a drawer, it does not. The site's handlers may run after our listener on the
+// root, so the event has to be watched as it bubbles.
 import type { InternalPager } from '../pager/internal'
 import { combine, whenAt, type Cleanup } from '../util/events'
 
-/** React runs all of its handlers at its container, those inside the root as well as those above. */
+/** React runs all handlers at its container, whether they are inside the root or above it. */
 const isReactContainer = (node: EventTarget): boolean =>
   Object.keys(node).some((key) => key.startsWith('_reactListening'))
 
-/** Calls `onAbove` if a handler above the root makes `test` true. Call it from a listener on the root. */
+/**
+ * Calls `onAbove` if a handler on an ancestor of the root makes `test` true. Call this function
+ * from a listener on the root.
+ */
 export function whenCausedAbove(
   pager: InternalPager,
   event: Event,

@@ -11,13 +11,13 @@ import { readKey } from './keys'
 import type { KeyboardOptions } from './options'
 import { findOwner, performClaim } from './owner'
 
-/** Whether a pager is the only one in a dialog, not counting those inside it. */
+/** Whether a pager is the only one in a dialog, not counting pagers nested inside its root. */
 function isAloneIn(dialog: HTMLElement, { el }: Pick<InternalPager, 'el'>): boolean {
   const isOtherPager = (node: Element): boolean => !!pagerOf(node) && !el.contains(node)
   return ![...dialog.querySelectorAll('[tabindex]')].some(isOtherPager)
 }
 
-/** Pages with the arrows on the axis, Page Up and Down, Space, Home and End. */
+/** Turns pages with the arrow keys on the root's axis, Page Up, Page Down, Space, Home and End. */
 export const keyboard: InternalBehaviour<KeyboardOptions> = (pager) => {
   const { el } = pager
   const windowListener = createSlot()
@@ -40,29 +40,33 @@ export const keyboard: InternalBehaviour<KeyboardOptions> = (pager) => {
     const { content } = owner.claim
     if (!content) {
       event.preventDefault()
-      // A held key is one gesture.
+      // Holding a key down counts as one gesture.
       if (!event.repeat) performClaim(owner)
     } else if (!path.includes(content)) {
-      // The browser scrolls what has the focus.
+      // Keys scroll the focused element, so focus the content and let the browser scroll it.
       propertyOf(content, 'focus').call(content, { preventScroll: true })
     }
   }
 
-  /** A key is answered at the window, after the page's handlers have had their chance to cancel it. */
+  /** Handles a key once it reaches the window, so that the site's handlers can cancel it first. */
   function queue(event: KeyboardEvent, path = pathOf(event)): void {
     windowListener.put(whenAt(windowOf(el), event, () => handleKey(event, path)))
   }
 
-  /** An ancestor that only stops a key from reaching the window has not cancelled it. */
+  /** Handles a key pressed inside the root, even if an ancestor stops its propagation. */
   function onKeyInside(event: KeyboardEvent): void {
     if (!readKey(event)) return
     const path = pathOf(event)
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else tells of stopPropagation.
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- The only way to detect stopPropagation().
     const isStopped = (): boolean => event.cancelBubble
     queue(event, path)
     stopListeners.put(whenCausedAbove(pager, event, isStopped, () => handleKey(event, path)))
   }
 
+  /**
+   * Handles a key pressed outside the root, if a guard may claim it or if the pager is the only one
+   * in the dialog that has focus.
+   */
   function onKeyOutside(event: KeyboardEvent): void {
     const path = pathOf(event)
     if (!readKey(event) || path.includes(el)) return

@@ -3,7 +3,7 @@ import type { Axis, Direction } from '../util/axis'
 import { matches } from '../util/dom'
 import { pathOf } from '../util/events'
 
-/** What a key means, on the screen. */
+/** The axis and direction of a paging key, in screen terms. */
 export interface PagingKey {
   axis: Axis
   screenDirection: Direction
@@ -13,9 +13,10 @@ export interface PagingKey {
 
 const PAGING_KEY = /^(Arrow(Up|Down|Left|Right)|Page(Up|Down)|Home|End)$/
 
+/** Whether the focused element may handle Space itself, as a button does. */
 function usesSpace(focused: HTMLElement | undefined): boolean {
   if (!focused) return false
-  // A web component with a closed shadow root does not tell what has the focus in it.
+  // A closed shadow root hides which element has focus, so assume that it may be a button.
   const mayHaveClosedShadowRoot =
     focused.localName.includes('-') && !focused.shadowRoot && !pagerOf(focused)
   return (
@@ -24,7 +25,7 @@ function usesSpace(focused: HTMLElement | undefined): boolean {
   )
 }
 
-/** Reads a key press; undefined if it is no paging key, or is meant for something else. */
+/** Interprets a key press; undefined if it is not a paging key or is meant for something else. */
 export function readKey(event: KeyboardEvent): PagingKey | undefined {
   const { key, shiftKey } = event
   if (event.defaultPrevented || event.ctrlKey || event.altKey || event.metaKey) return undefined

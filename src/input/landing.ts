@@ -1,4 +1,5 @@
-// How far a drag may go, and where it comes to rest.
+// Calculates how far a finger may drag the root, and which page a drag settles on after release.
+// Positions are scroll offsets in px, and increase towards the last page.
 import { ROUNDING_PX } from '../layout/geometry'
 import { allows } from '../pager/pages'
 import { viewportOf } from '../pager/root'
@@ -7,26 +8,32 @@ import type { WithOptions } from '../pager/types'
 import { fillsPages } from '../scrolling/options'
 import { clamp } from '../util/math'
 
-/** Thrown content lands where this much more time at its speed would take it. */
+/** A release is projected ahead by this much time at the release velocity. */
 const PROJECTION_MS = 200
-/** The same for a flick on a strip, which coasts about as far as native scrolling does. */
+/** The projection time for a flick on a strip (see `isStrip`). It approximates native momentum. */
 const MOMENTUM_MS = 325
-/** A long coast takes up to this many times as long as a page turn. */
+/** A long momentum scroll takes up to this many times as long as a page turn. */
 const MAX_DURATION_FACTOR = 3
-/** A release at least this fast turns a page. A finger moves over less room than a mouse. */
+/**
+ * A release faster than this is a flick, which turns a page however short the drag. The threshold
+ * for a finger is lower because it has less room to move than a mouse.
+ */
 const MOUSE_FLICK_PX_PER_MS = 0.3
 const FINGER_FLICK_PX_PER_MS = 0.2
-/** A finger that has moved by less than this has tapped. */
+/** A touch that ends less than this far from its start is a tap. */
 const TAP_PX = 10
 
-/** A drag, as the pointer lets go. Positions and speeds count towards the last page. */
+/** The state of a drag at release. All values are positive towards the last page. */
 export interface Release {
   scrollPosition: number
+  /** In px per ms. */
   velocity: number
+  /** The net distance of the whole drag, in px. */
   travelled: number
   isFinger: boolean
 }
 
+/** Where a released drag comes to rest. */
 export interface Landing {
   page: number
   position: number
@@ -40,17 +47,23 @@ export interface Landing {
 const isThumbnails = ({ options }: WithOptions<{ 'data-snappy-thumbs'?: string }>): boolean =>
   options['data-snappy-thumbs'] !== undefined
 
-/** A strip shows several small items at once, and a finger may carry any number of them past. */
+/**
+ * A strip is a root whose items are at most half a viewport long and need not move a page at a
+ * time. One swipe may scroll past any number of them.
+ */
 function isStrip(pager: InternalPager): boolean {
   const { longest, view } = pager.layout
   return (!fillsPages(pager) || isThumbnails(pager)) && longest > 0 && longest <= view / 2
 }
 
-/** Where the current page lies. Ask anew each time: the layout may change under a finger. */
+/**
+ * The scroll offset of the page that was last requested. It is not cached, because the layout may
+ * change during a drag.
+ */
 const targetOffsetOf = (pager: InternalPager): number =>
   pager.layout.offsetOf(pager.target, viewportOf(pager).destination())
 
-/** The furthest position in a direction that one swipe leads to. */
+/** The furthest position that one swipe may reach in a direction: normally the adjacent page. */
 function limitOf(pager: InternalPager, direction: number): number {
   const { layout, settings } = pager
   const targetOffset = targetOffsetOf(pager)
@@ -59,17 +72,23 @@ function limitOf(pager: InternalPager, direction: number): number {
   if (page === undefined || !allows(pager, page)) return targetOffset
   if (isStrip(pager)) return direction * Infinity
   const offset = layout.offsetOf(page, targetOffset, direction)
-  // With `loop="wrap"` the next page may lie at the other end.
+  // With `loop="wrap"` the adjacent page may be at the other end, where a drag cannot go.
   return (offset - targetOffset) * direction > 0 ? offset : targetOffset
 }
 
-/** The positions between which a finger moves the root. One that has caught a turn may be outside. */
+/**
+ * The minimum and maximum positions to which a finger may drag the root. The range always includes
+ * the current position, which may be beyond the limits if the finger stopped an animation.
+ */
 export const dragLimitsOf = (pager: InternalPager, scrollPosition: number): [number, number] => [
   Math.max(0, Math.min(scrollPosition, limitOf(pager, -1))),
   Math.min(pager.layout.range, Math.max(scrollPosition, limitOf(pager, 1))),
 ]
 
-/** Where momentum takes a strip: as far as its speed, its end and `canPaginate` allow. */
+/**
+ * Where momentum stops on a strip: the projected position, moved back one item at a time until
+ * `canPaginate` allows its page.
+ */
 function momentumEndOf(pager: InternalPager, scrollPosition: number, velocity: number): number {
   const { layout } = pager
   const stride = layout.longest * Math.sign(velocity)
@@ -79,12 +98,16 @@ function momentumEndOf(pager: InternalPager, scrollPosition: number, velocity: n
   return position
 }
 
+/**
+ * Chooses where a drag settles. A slow release goes to the nearest page, and a flick goes at least
+ * one page in its direction. With snapping off, the root stops at the projected position.
+ */
 export function landingOf(
   pager: InternalPager,
   { scrollPosition, velocity, travelled, isFinger }: Release,
 ): Landing {
   const { layout, settings, target } = pager
-  // Half a view cannot carry a drag past the next page.
+  // Limit the projection to half a viewport, so that it cannot carry a drag past the next page.
   const projectedDistance = clamp(velocity * PROJECTION_MS, -layout.view / 2, layout.view / 2)
   const projected = clamp(scrollPosition + projectedDistance, 0, layout.range)
   if (settings.isFree) return { page: layout.pageAt(projected), position: projected, step: 0 }
@@ -104,7 +127,8 @@ export function landingOf(
   const nearestLanding = {
     page: nearest,
     position,
-    // In a short loop, a whole round leads to the same page in another position.
+    // Compare positions rather than pages: in a short loop, a drag of one loop length reaches the
+    // same page at another position.
     step: Math.abs(position - targetOffset) > ROUNDING_PX ? Math.sign(position - targetOffset) : 0,
     durationFactor: hasMomentum
       ? clamp((2 * Math.abs(position - scrollPosition)) / layout.view, 1, MAX_DURATION_FACTOR)
@@ -112,8 +136,10 @@ export function landingOf(
   }
   if (!isFlick) return nearestLanding
 
+  // A finger that flicks back against its drag cancels the turn to the adjacent page.
   if (isReversed) return isFinger && nearest === pager.beside(-direction) ? stay : nearestLanding
-  // A flick goes at least one page on from the last one asked for, even if that is yet to arrive.
+  // A flick goes at least one page beyond the last requested page, even if the animation to that
+  // page has not finished.
   if (nearestLanding.step === direction) return nearestLanding
   const page = pager.beside(direction)
   if (page === undefined) return stay

@@ -10,7 +10,8 @@ export interface LayerSearch {
 
 /**
  * Finds the dialogs, menus or other elements matching `selector` that could be on top of a root.
- * The root may have thousands of pages, so its part is cached. Nothing outside it is observed.
+ * The root may have thousands of pages, so the matches inside it are cached. The rest of the
+ * document is not observed, and is searched on each call.
  */
 export function createLayerSearch(root: HTMLElement, selector: string): LayerSearch {
   const inPages = createQuery(windowOf(root), selector)
@@ -26,7 +27,7 @@ export function createLayerSearch(root: HTMLElement, selector: string): LayerSea
 
   function find(): Element[] {
     const ancestors = ancestorsOf(root)
-    // If the root is in a dialog, only what has opened from there is on top of it.
+    // If the root is in a dialog, only overlays inside that dialog can be on top of the root.
     return findIn(ancestors.find((node) => matches(node, LAYER)) ?? treeOf(root), ancestors)
   }
 

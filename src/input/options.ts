@@ -2,18 +2,18 @@ import type { WithOptions } from '../pager/types'
 import { inRange, PIXELS, type Range } from '../util/range'
 
 export interface WheelOptions {
-  /** Page once one event moves this many pixels along the axis. Default: detect the intent. */
+  /** Turns a page once a wheel event moves this many pixels along the axis. Default: none (gestures are detected automatically). */
   velocityThreshold?: number
-  /** Step aside at this many pixels on the other axis. Default: the dominant axis decides. */
+  /** Ignores a wheel event that moves at least this many pixels on the other axis. Default: none (the dominant axis decides). */
   scrollWobbleThreshold?: number
-  /** When false, every event over the threshold turns a page. Default: true. */
+  /** When false, every wheel event that reaches the threshold turns a page, including momentum. Default: true. */
   ignoreMomentum?: boolean
-  /** `both` also takes gestures on the other axis, for a plain mouse. Default: `same`. */
+  /** `both` also turns pages for wheel gestures on the other axis, for a mouse with only a vertical wheel. Default: `same`. */
   wheelAxis?: 'same' | 'both'
 }
 
 export interface KeyboardOptions {
-  /** When false, keys are left alone. Default: true. */
+  /** When false, the keyboard does not turn pages. Default: true. */
   keyboard?: boolean
 }
 
@@ -25,13 +25,15 @@ export interface SwipeOptions {
 export interface DragOptions {
   /** When false, a mouse or a pen cannot drag the content. Default: true. */
   drag?: boolean
-  /** Pixels that the content moves for each pixel of the pointer. Default: 1. */
+  /** How many pixels the content moves for each pixel that the pointer moves. Default: 1. */
   dragSpeed?: number
-  /** The pixels that a press must move to be a drag, and not a click. Default: 5. */
+  /** How many pixels the pointer must move for a press to be a drag rather than a click. Default: 5. */
   dragThreshold?: number
 }
 
-/** A threshold of the wheel; null where it is left to the recogniser. */
+/**
+ * Reads a wheel threshold option; null if it is unset or invalid, so that the recogniser decides.
+ */
 export const thresholdOf = (
   { options }: WithOptions<WheelOptions>,
   name: 'velocityThreshold' | 'scrollWobbleThreshold',
@@ -41,7 +43,7 @@ export const ignoresMomentum = ({ options }: WithOptions<WheelOptions>): boolean
   options.ignoreMomentum !== false
 
 export const DRAG_SPEED: Range = [-100, 100]
-/** A click wobbles by less than this. */
+/** The pointer moves less than this during an ordinary click. */
 const DRAG_THRESHOLD_PX = 5
 
 export const readDragOptions = (options: DragOptions): Required<DragOptions> => ({

@@ -1,4 +1,9 @@
-// Who gets a gesture: the innermost element under it that can use it. All inputs ask here.
+// Decides which paginator, if any, owns a gesture. Wheel, keyboard, touch and mouse input all use
+// it, so they treat nested paginators, scrollable content and widgets alike.
+//
+// `findOwner` walks from the event target outwards. Each paginator on the way answers with a
+// `Claim` (see pager/rules.ts): turn the page, scroll content inside the root, run a rule's action,
+// do nothing, or pass. The first paginator that does not pass is the owner.
 import { hasContentAhead } from '../layout/scrollable-content'
 import { isFixed, signOf } from '../layout/scroller'
 import { currentItemOf, turn } from '../pager/pages'
@@ -20,32 +25,36 @@ import { isBehindFullScreen } from '../util/full-screen'
 import { canPan } from '../util/zoom'
 import { isExempt } from './exempt-elements'
 
-/** A gesture as a reader finds it, on the screen. */
+/** A gesture in screen terms, before a paginator's axis and text direction are applied. */
 export interface ScreenGesture {
   input: Input
   axis: Axis
   /** 1 scrolls down or to the right. */
   screenDirection: Direction
-  /** The elements under it, innermost first. */
+  /** The elements under the pointer or around the focus, innermost first. */
   path: HTMLElement[]
-  /** Names more elements that keep this input to themselves. */
+  /** Returns true for an element that handles this input itself, in addition to `isExempt`. */
   usesInput?: (node: HTMLElement) => boolean
-  /** Corrects the gesture for a paginator, where its axis does not tell all. */
+  /** Overrides fields of the gesture for one paginator, where the axis alone is not enough. */
   refine?: (pager: InternalPager) => Partial<Gesture>
 }
 
+/**
+ * The paginator that handles a gesture, the gesture from its point of view, and what it will do.
+ */
 export interface Owner {
   pager: InternalPager
   gesture: Gesture
   claim: Claim
-  /** An element inside the root keeps the gesture to itself. Only `claim.content` may scroll. */
+  /** An element inside the root handles the gesture itself. Only `claim.content` may scroll. */
   isExempt?: boolean
 }
 
-/** Whether the browser scrolls a root on an axis, since it may rest anywhere. */
+/** Whether scrolling on `axis` is left to the browser, because the root may rest between pages. */
 export const scrollsFreely = ({ settings }: Pick<InternalPager, 'settings'>, axis: Axis): boolean =>
   settings.isFree && settings.axis === axis
 
+/** Converts a screen gesture for one paginator; undefined if it does not handle that input. */
 function gestureFor(pager: InternalPager, screenGesture: ScreenGesture): Gesture | undefined {
   const { input, axis, screenDirection, path } = screenGesture
   const source = sourceOf(pager, input, axis)
@@ -55,7 +64,11 @@ function gestureFor(pager: InternalPager, screenGesture: ScreenGesture): Gesture
   return { input, source, axis, direction, path, isAlong, ...screenGesture.refine?.(pager) }
 }
 
-/** The content that scrolls before a paginator turns. `hit` is the one under the gesture. */
+/**
+ * The element that should scroll before the paginator turns a page, if any. `inside` is the part of
+ * the event path inside the root, and `scroller` is the innermost element on the path that can
+ * still scroll in the gesture's direction.
+ */
 function contentOf(
   pager: InternalPager,
   { axis, screenDirection }: ScreenGesture,
@@ -64,7 +77,9 @@ function contentOf(
 ): HTMLElement | undefined {
   const page = currentItemOf(pager)
   if (!page || inside.includes(page)) return scroller
-  // In mid-turn the pointer may be over the page that is leaving.
+  // The gesture is not over the current page. During a page turn it may be over the outgoing page,
+  // whose content must not scroll. It may also be over a fixed element, such as a header, or over
+  // the root itself. In these cases the current page scrolls if it can.
   const isLeaving = pager.isScrolling
   const isOverFixedOrRoot = !inside.length || inside.some(isFixed)
   if (scroller && (!isLeaving || isOverFixedOrRoot)) return scroller
@@ -72,7 +87,10 @@ function contentOf(
   return !pagerOf(page) && hasContentAhead(page, axis, screenDirection) ? page : undefined
 }
 
-/** What a paginator does with a gesture, with its guards and its rules asked. */
+/**
+ * Decides what a paginator does with a gesture. Guards are asked first and can override the rest.
+ * Then scrollable content has priority, then the rules, and the default is a page turn.
+ */
 function claimOf(
   pager: InternalPager,
   first: Gesture,
@@ -96,6 +114,7 @@ function claimOf(
     return ruleClaim ?? (isReleased ? PASS : TURN)
   }
 
+  // Chain the guards around `decide` like middleware. The last one added runs first.
   const ask = [...pager.guards].reduce<typeof decide>(
     (next, guard) => (gesture) => guard(gesture, next),
     decide,
@@ -103,7 +122,10 @@ function claimOf(
   return ask(first)
 }
 
-/** A paginator that is not under a gesture may yet stand for the document. */
+/**
+ * Finds a paginator outside the event path whose guards claim the gesture, as they do when it
+ * scrolls in place of the document.
+ */
 function findOwnerOutsidePath(screenGesture: ScreenGesture): Owner | undefined {
   const { path } = screenGesture
   for (const pager of pagers().values()) {
@@ -116,22 +138,26 @@ function findOwnerOutsidePath(screenGesture: ScreenGesture): Owner | undefined {
   return undefined
 }
 
-/** Finds the paginator that has a say on a gesture; undefined if it is the document's. */
+/** Finds the paginator that handles a gesture; undefined if the gesture is left to the browser. */
 export function findOwner(screenGesture: ScreenGesture): Owner | undefined {
   const { input, axis, screenDirection, path, usesInput } = screenGesture
+  // Panning a pinch-zoomed document has priority over every paginator.
   const pansZoomedPage = input === 'wheel' || input === 'touch'
   if (pansZoomedPage && path.length && canPan(path[0], axis, screenDirection)) return undefined
 
+  // The innermost element so far that can scroll in the gesture's direction.
   let scroller: HTMLElement | undefined
+  // Whether the walk has passed an element that handles this input itself.
   let isInExempt = false
-  // The innermost paginator that has let the gesture go at its end.
+  // The innermost paginator that passed on a gesture along its axis, as at its first or last page.
   let released: Owner | undefined
 
   for (const node of path) {
     const pager = pagerOf(node)
     const gesture = pager && gestureFor(pager, screenGesture)
     if (!gesture) {
-      // The browser scrolls a root that does not read a pointer. Keys would take it off its page.
+      // A root that does not handle this input counts as ordinary scrollable content, except for
+      // keys: native key scrolling would leave it between pages.
       const isContent = !scroller && !isInExempt && !(pager && input === 'key')
       if (isContent && hasContentAhead(node, axis, screenDirection)) scroller = node
     } else if (!isInExempt) {
@@ -143,12 +169,13 @@ export function findOwner(screenGesture: ScreenGesture): Owner | undefined {
     isInExempt ||= isExempt(node) || usesInput?.(node) === true
   }
   if (isInExempt) return undefined
-  // Let go with nothing to scroll, a sideways wheel would be the browser's Back.
+  // A horizontal wheel gesture with nothing to scroll would trigger the browser's back or forward
+  // navigation, so the paginator that passed on it consumes it instead.
   const blocksHistorySwipe = input === 'wheel' && axis === 'X' && !scroller
   return findOwnerOutsidePath(screenGesture) ?? (blocksHistorySwipe ? released : undefined)
 }
 
-/** Does what an owner has claimed, as one step. */
+/** Performs the owner's claim as a single step: runs its action or turns the page. */
 export function performClaim({ pager, gesture, claim }: Owner): void {
   const { direction, source, goesToEnd } = gesture
   // The owner may have been unmounted since the gesture began.

@@ -17,7 +17,7 @@ const edge = (box: DOMRect, side: 'left' | 'right'): Area => ({
 })
 
 function handleAreas(root: HTMLElement): Area[] {
-  // A text field does not tell where its selection is, so the whole field counts.
+  // A text field does not expose the coordinates of its selection, so the whole field counts.
   const field = treeOf(root).activeElement as HTMLInputElement | null
   if (field && field.selectionStart !== field.selectionEnd) return [field.getBoundingClientRect()]
 

@@ -1,7 +1,9 @@
-// Script cannot cancel every touch, and a touch that it does not cancel could fling the root past
-// many pages. So while the visitor uses touch, the root gets `overflow: hidden` on its axis. Script,
-// anchors, the focus and find-in-page can still scroll it. `touch-action` would not be enough,
-// because it starts anew at each scrollable element inside the root.
+// Stops the browser from scrolling the root by touch, so that touch.ts alone moves it.
+//
+// Script cannot cancel every touch, and an uncancelled one could fling the root past many pages. So
+// while the visitor uses touch, the root gets `overflow: hidden` on its axis. Script, anchor links,
+// focus and find-in-page can still scroll it. `touch-action` would not be enough, because it is not
+// applied across a scrollable element inside the root.
 import { canScroll, isScroller } from '../layout/scrollable-content'
 import { isAtEnd } from '../pager/ends'
 import { currentItemOf } from '../pager/pages'
@@ -15,7 +17,7 @@ import { adoptStyles } from '../util/styles'
 import { isZoomed } from '../util/zoom'
 import css from './touch-lock.css?inline'
 
-/** Whether the root's `overflow: hidden` comes from this lock, and not from the page's CSS. */
+/** Whether the root's `overflow: hidden` comes from this lock rather than from the site's CSS. */
 export const isTouchLocked = ({ el, axis }: Pick<InternalPager, 'el' | 'axis'>): boolean =>
   el.matches(`[data-snappy-lock~=${axis}]`)
 
@@ -23,7 +25,7 @@ export const isTouchLocked = ({ el, axis }: Pick<InternalPager, 'el' | 'axis'>):
 export const awaitsTouchOnFrame = ({ el }: Pick<InternalPager, 'el'>): boolean =>
   el.matches('[data-snappy-lock=frame]')
 
-/** Whether a swipe may have to go on to the document, or start a pull-to-refresh. */
+/** Whether a swipe may have to scroll an ancestor or the document, or start a pull-to-refresh. */
 function needsScrollChaining(pager: InternalPager): boolean {
   const { el, axis } = pager
   const isPassedByRule = (direction: number): boolean =>
@@ -38,7 +40,7 @@ function needsScrollChaining(pager: InternalPager): boolean {
   )
 }
 
-/** Keeps the browser from scrolling the root by touch. A mouse gets the scrollbar back. */
+/** Locks the root while the visitor uses touch. Moving a mouse over it restores the scrollbar. */
 export const touchLock: InternalBehaviour = (pager) => {
   const { el } = pager
   const view = windowOf(el)
@@ -47,22 +49,33 @@ export const touchLock: InternalBehaviour = (pager) => {
   let isTouchDown = false
   let hasScrollbar = false
 
-  /** The words of the attribute, which `touch-lock.css` reads. */
+  /**
+   * The tokens of the `data-snappy-lock` attribute, which touch-lock.css reads:
+   * - `X`, `Y`: hide the overflow on that axis.
+   * - `gutter`: keep the space that the scrollbar took up.
+   * - `contain-X`, `contain-Y`: keep swipes on that axis from reaching the document.
+   * - `zoomed`: allow scroll chaining, so that the browser can pan a pinch-zoomed document.
+   * - `frame`: no styles. It marks a root that is left unlocked because of an iframe.
+   */
   function lockTokens(): (string | false)[] {
     const { axis } = pager
-    // The browser would scroll the root before it pans a zoomed page, also for the wheel.
+    // Lock during pinch zoom whatever the device. Otherwise the browser would scroll the root
+    // before it pans the zoomed document, even for the wheel.
     const isPinchZoomed = isZoomed(el)
     if (!sourceOf(pager, 'touch', axis)) return []
-    // The browser reads `touch-action` before it tells us of a touch, so that cannot wait for one.
+    // The browser reads `touch-action` before it fires `touchstart`, so on a device with a touch
+    // screen it has to be set before the first touch.
     if (!usesTouch && !isPinchZoomed)
       return [axis === 'X' && hasTouchScreen && !needsScrollChaining(pager) && 'contain-X']
 
-    // We get no events for a touch on an iframe, so a lock would trap the visitor on that page.
+    // A touch on an iframe fires no events in this document, so a lock would trap the visitor on
+    // that page.
     const page = currentItemOf(pager)
     if (!isPinchZoomed && !isTouchDown && page && containsMatch(page, 'iframe,embed,object'))
       return ['frame']
 
     const wasLocked = isTouchLocked(pager)
+    // The lock hides the scrollbar, so it can only be measured while the root is unlocked.
     if (!wasLocked) hasScrollbar = el.offsetWidth - 2 * el.clientLeft - el.clientWidth > 1
     const shouldLock = wasLocked || isScroller(el, axis)
     return [
@@ -79,7 +92,7 @@ export const touchLock: InternalBehaviour = (pager) => {
   }
 
   function onTouch({ touches }: TouchEvent): void {
-    // A test's touch event may have no lists.
+    // Events in jsdom may have no `touches` list.
     isTouchDown = !!(touches as TouchList | undefined)?.length
     usesTouch = true
     sync()

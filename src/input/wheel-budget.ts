@@ -1,10 +1,15 @@
+// Predicts when wheel events will have scrolled content to its end. The browser scrolls
+// asynchronously, so the scroll position alone would show the end too late.
 import { scrollableDistance } from '../layout/scrollable-content'
 import type { WheelInput } from './wheel-input'
 
 /** The scroll position that script reads may lag this far behind the wheel's events. */
 const LAG_MS = 250
 
-/** Counts each event against the room of the content that it scrolls. Says whether the ones before have left it any. */
+/**
+ * Returns a function that subtracts each wheel event from the distance that `node` can still
+ * scroll. That function returns whether any distance was left before the event.
+ */
 export function createScrollBudget(): (wheelInput: WheelInput, node: HTMLElement) => boolean {
   let last:
     { node: HTMLElement; axisAndDirection: string; remaining: number; at: number } | undefined

@@ -1,4 +1,4 @@
-// What one wheel event means to a paginator.
+// Interprets a wheel event for one paginator, given its axis, text direction and wheel options.
 import { signOf } from '../layout/scroller'
 import type { InternalPager } from '../pager/internal'
 import type { WithOptions } from '../pager/types'
@@ -8,16 +8,16 @@ import type { WheelGesture } from '../wheel/recognizer'
 import { thresholdOf, type WheelOptions } from './options'
 import type { ScreenGesture } from './owner'
 
-/** An event, and the gesture that it is part of. */
+/** A wheel event and the gesture that it belongs to. */
 export interface WheelInput {
   event: WheelEvent
-  /** The ms since the event before. */
+  /** The time since the previous wheel event, in ms. */
   gap: number
   gesture: WheelGesture
   delta: Record<Axis, number>
 }
 
-/** The event's pixels on an axis, towards a pager's next page. */
+/** The event's delta on an axis in px, positive towards the pager's next page. */
 export const travelOf = (
   { el }: Pick<InternalPager, 'el'>,
   { delta }: WheelInput,
@@ -27,7 +27,7 @@ export const travelOf = (
 const takesBothAxes = ({ options }: WithOptions<WheelOptions>): boolean =>
   options.wheelAxis === 'both'
 
-/** Whether the gesture runs along a pager's axis, as far as its wobble threshold goes. */
+/** Whether the gesture is along a pager's axis, given `wheelAxis` and `scrollWobbleThreshold`. */
 export function isAlongPagingAxis(pager: InternalPager, { gesture, delta }: WheelInput): boolean {
   if (takesBothAxes(pager)) return true
   const { axis } = pager

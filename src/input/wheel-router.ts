@@ -1,4 +1,8 @@
-// Gives each wheel gesture in a window one owner, and each of its events to that owner.
+// Routes all wheel events in a window. The recogniser (src/wheel) groups them into gestures, each
+// gesture gets one owner (owner.ts), and each event goes to the owner of its gesture.
+//
+// An event is seen twice: by `observe` in the capture phase at the window, and by `route` when it
+// bubbles to a root or to the document.
 import { isScroller } from '../layout/scrollable-content'
 import { pagerOf } from '../pager/registry'
 import { sourceOf } from '../pager/rules'
@@ -27,19 +31,24 @@ import {
   type WheelInput,
 } from './wheel-input'
 
-/** A gesture that begins this soon after one that we could not hear is the rest of that. */
+/** A gesture that begins this soon after one that went to an iframe is treated as its remainder. */
 const IFRAME_TAIL_MS = 300
 
 export interface WheelRouter {
-  /** Takes a root in, and returns the function that lets it go. */
+  /** Registers a root, and returns a function that unregisters it. */
   add(pager: InternalPager): Cleanup
-  /** Has the gestures outside all roots routed too, and offers a guide those that are the document's. */
+  /**
+   * Also routes gestures outside all roots, and offers the handler those that scroll the document.
+   */
   addDocumentHandler(documentHandler: DocumentScrollHandler): Cleanup
-  /** Notes a gesture that went to a frame, whose last events may yet come out from under it. */
+  /**
+   * Records that a gesture went to an iframe, whose wheel events this window does not receive. Its
+   * last events may still arrive here once the iframe has moved from under the pointer.
+   */
   noteUnheard(): void
 }
 
-/** The one router of a root's window, shared by separately bundled copies of the package. */
+/** The router of a root's window. Separately bundled copies of the package share it. */
 export function routerOf(el: HTMLElement): WheelRouter {
   const view = windowOf(el)
   const routers = shared('routers', () => new WeakMap<View, WheelRouter>())
@@ -57,25 +66,27 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   // The latest event, and whether it has yet to be routed.
   let wheelInput: WheelInput | undefined
   let needsRouting = false
-  // The gesture's owner, with none for the document, and the axis whose deltas count for it.
+  // The gesture's owner (undefined for the document), and the axis whose deltas turn its pages.
   let owner: Owner | undefined
   let axis: Axis = 'Y'
-  // Whether the rest of the gesture does nothing, and whether its owner stands.
+  // Whether the rest of the gesture is cancelled and ignored.
   let swallowsGesture = false
+  // Whether later events keep the current owner, instead of searching for one again.
   let isOwnerFinal = false
-  // The turns that it has asked for, and those that are used up.
+  // How many page turns the gesture has requested, and how many of those have been handled.
   let requestedTurns = 0
   let handledTurns = 0
   let swallowUntil = 0
 
-  /** Such an owner takes its events before the page's own listeners hear them. */
+  /** Whether events are consumed in the capture phase, before the site's listeners get them. */
   const isCapturing = (): boolean =>
     swallowsGesture || (owner !== undefined && !owner.claim.content && !owner.isExempt)
 
   /**
-   * Every wheel event in the window is read, so that a gesture that began outside a paginator
-   * stays outside. The listener holds up the browser's scrolling only where it may have to cancel.
-   * It changes as seldom as it can: each change repaints the page.
+   * Listens to every wheel event in the window, so that a gesture that began outside a paginator is
+   * not taken over by one. The listener is non-passive (`blocks`), which delays native scrolling,
+   * only when it may have to cancel events. It is replaced as rarely as possible, because each
+   * change repaints the document.
    */
   function watch(blocks: boolean): void {
     if (blocks === isBlocking) return
@@ -85,6 +96,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   }
 
   function observe(event: WheelEvent): void {
+    // Ctrl+wheel, which is also how a touchpad pinch is reported, zooms.
     needsRouting = !event.ctrlKey
     if (!needsRouting) return
     if (requestedTurns && !isCapturing()) watch(documentHandlers.size > 0)
@@ -93,7 +105,8 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
     if (gesture !== wheelInput?.gesture) requestedTurns = handledTurns = 0
     const gap = Math.abs(event.timeStamp - (wheelInput?.event.timeStamp ?? -Infinity))
     wheelInput = { event, gesture, gap, delta: toPixels(event) }
-    // Each beat of a roll looks for its owner again: the new page may be one that scrolls.
+    // When a continuously rolled wheel requests another turn, search for the owner again: the new
+    // page may have scrollable content.
     const isNewBeat = requestedTurns > 0 && gesture.turns > requestedTurns && isCapturing()
     isOwnerFinal = requestedTurns + handledTurns > 0 && !isNewBeat
     requestedTurns = gesture.turns
@@ -106,30 +119,32 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
     else if (documentHandlers.size) routing.put(whenAt(view.document, event, () => route(event)))
   }
 
+  /** Performs the owner's claim if this event calls for another page turn. */
   function step(claimed: Owner, current: WheelInput): void {
     const { pager, gesture } = claimed
     const velocityThreshold = thresholdOf(pager, 'velocityThreshold')
     const ignoreMomentum = ignoresMomentum(pager)
-    // Momentum, which is most events, needs nothing more.
+    // Most events are the momentum of a turn that has already been handled.
     if (ignoreMomentum && handledTurns > 0 && handledTurns >= requestedTurns) return
     const travel = travelOf(pager, current, axis)
     const isOverThreshold = Math.abs(travel) >= (velocityThreshold ?? NOTCH_PX)
     const byThreshold = isOverThreshold ? Math.max(1, requestedTurns) : 0
     const turns = velocityThreshold === null ? requestedTurns : byThreshold
     if (!travel || !(ignoreMomentum ? turns > handledTurns : isOverThreshold)) return
-    // A turn that a lock refuses is used up too: its momentum must not page later.
+    // Count the turn even if a locked paginator refuses it, so that its momentum cannot turn the
+    // page later.
     handledTurns = turns
     performClaim({ ...claimed, gesture: { ...gesture, direction: directionOf(travel) } })
   }
 
-  /** The pagers on a path that read the wheel on the gesture's axis. */
+  /** The pagers on a path that handle the wheel on the gesture's axis. */
   const wheelPagersOn = (path: HTMLElement[], { gesture }: WheelInput): InternalPager[] =>
     path
       .flatMap((node) => pagerOf(node) ?? [])
       .filter((pager) => sourceOf(pager, 'wheel', gesture.axis))
 
   function toDocument(current: WheelInput): void {
-    // Only the browser can pan a zoomed page, so script must not scroll in its place.
+    // Only the browser can pan a pinch-zoomed document, so script must not scroll instead.
     if (isZoomed(view.document.documentElement)) return
     scrolling.toDocument(current, [...documentHandlers], () => (swallowsGesture = true))
     const released = wheelPagersOn(pathOf(current.event), current).findLast((each) =>
@@ -144,7 +159,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
     else if (!owner) toDocument(current)
     else if (owner.claim.content) scrolling.toContent(current, owner.claim.content)
     else if (owner.isExempt) {
-      // The root around what is exempt must not scroll.
+      // The root around an exempt element must not scroll natively.
       if (isScroller(owner.pager.el, current.gesture.axis)) scrolling.cancelLast(current)
     } else if (owner.pager.settings.isEnabled) {
       capture(current.event)
@@ -153,8 +168,9 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   }
 
   /**
-   * Chromium lets no event of a sequence be cancelled once its first one was not, and the first
-   * pixel or two may well point along the wrong axis.
+   * Whether the gesture is still too small to show its axis, over a pager on the other axis. Such
+   * an event is cancelled as a precaution: if the first event of a sequence is not cancelled,
+   * Chromium makes the rest non-cancelable, and the first pixel or two are often on the wrong axis.
    */
   function isAxisUncertain(current: WheelInput, path: HTMLElement[]): boolean {
     const { gesture, delta } = current
@@ -172,7 +188,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   }
 
   function route(event: WheelEvent): void {
-    // A detached root has no window above it.
+    // Events on a detached root do not pass through the window, so `observe` has not run for them.
     if (event !== wheelInput?.event) observe(event)
     if (!needsRouting || !wheelInput) return
     needsRouting = false

@@ -1,8 +1,10 @@
 /**
- * Gets a gesture that turns no page to the content or the document that it belongs to.
+ * Handles wheel gestures that do not turn a page, so that they scroll the right content or the
+ * document.
  *
- * Once a browser has scrolled something by the wheel, it stays latched to that for a while: later
- * events name the old target, and cannot be cancelled. Script scrolls where that would go wrong.
+ * Once a browser has scrolled an element by wheel, it latches on to that element for a while: later
+ * events keep the old target and cannot be cancelled. Where that would scroll the wrong element,
+ * this module scrolls from script.
  */
 import { canScroll } from '../layout/scrollable-content'
 import { destinationOf, smoothScrollTo } from '../motion/smooth-scroll'
@@ -14,9 +16,9 @@ import { reachesNatively } from './exempt-elements'
 import { createScrollBudget } from './wheel-budget'
 import type { WheelInput } from './wheel-input'
 
-/** Events further apart than this are notches, or the start of a swipe. */
+/** Events further apart than this are mouse wheel notches, or the start of a swipe. */
 const GAP_MS = 20
-/** A latch lasts until the wheel has been still for up to this long. */
+/** Browsers stay latched until the wheel has been idle for up to this long. */
 const LATCH_MS = 1600
 
 export function capture(event: Event): void {
@@ -24,11 +26,11 @@ export function capture(event: Event): void {
   event.stopPropagation()
 }
 
-/** What is under the pointer now, whatever target the event names. */
+/** The elements that are under the pointer, which differ from the event's path during a latch. */
 export function pathUnder({ event, gap }: WheelInput): HTMLElement[] {
   const path = pathOf(event)
   if (!event.isTrusted || gap >= LATCH_MS || !path.length) return path
-  // A closed shadow root hides from the document what its own listeners see.
+  // Hit-test in the target's own tree: the document cannot see into a closed shadow root.
   const hit = elementAt(treeOf(path[0]), event.clientX, event.clientY)
   return hit && hit !== path[0] ? selfAndAncestors(hit) : path
 }
@@ -38,40 +40,48 @@ function scrollByScript(node: HTMLElement, { gesture: { axis }, delta, gap }: Wh
   smoothScrollTo(node, axis, destinationOf(node, axis) + delta[axis], isNotch)
 }
 
-/** A wheel event that no paginator and no content inside one has taken. */
+/** A wheel event that was not consumed by a paginator or by content inside one. */
 export interface DocumentWheel {
   event: WheelEvent
-  /** Its pixels down the screen. */
+  /** The vertical delta in px, positive downwards. */
   travel: number
-  /** Whether it follows a gap, as a notch and the first event of a swipe do. */
+  /** Whether the event follows a pause, as a notch or the first event of a swipe does. */
   followsGap: boolean
-  /** Each event is offered twice: at the document, and after all listeners on the window. */
+  /**
+   * Each event is offered twice: at the document (false), then after all window listeners (true).
+   */
   isLastCall: boolean
   /** The elements under the pointer. */
   path: HTMLElement[]
 }
 
-/** Scrolls the document in the browser's stead, where a root in it needs that. */
+/** Takes over wheel scrolling of the document, for a root that needs to control where it stops. */
 export interface DocumentScrollHandler {
-  /** How far ahead it would stop the document. The nearest is asked first. */
+  /** The distance to where this handler would stop the document. The nearest one is asked first. */
   stopAhead?(direction: Direction): number | undefined
-  /** Returns true if the gesture ends here. */
+  /** Returns true to end the gesture, so that its remaining events are cancelled. */
   handleWheel(wheel: DocumentWheel): boolean
 }
 
 export interface WheelScrolling {
-  /** What the browser is going to scroll in any case, for an event that cannot be cancelled. */
+  /**
+   * The latched element that the browser will scroll regardless, if the event is not cancelable.
+   */
   forcedScrollTarget(wheelInput: WheelInput): HTMLElement | undefined
+  /** Lets the event scroll `node`: natively if possible, and otherwise from script. */
   toContent(wheelInput: WheelInput, node: HTMLElement): void
-  /** `onCaught` is called if a guide ends the gesture. */
+  /** Offers the event to the document scroll handlers. Calls `onCaught` if one ends the gesture. */
   toDocument(
     wheelInput: WheelInput,
     documentHandlers: DocumentScrollHandler[],
     onCaught: () => void,
   ): void
-  /** For a gesture that a root has let go at its end, and may want back. */
+  /**
+   * Handles a gesture that a root has passed on at its first or last page. Where native scrolling
+   * would keep the root from taking the wheel back, scrolls the ancestor from script.
+   */
   release(wheelInput: WheelInput, root: HTMLElement): void
-  /** Cancels an event once all of the page's listeners have had it. */
+  /** Cancels an event after all of the site's listeners have run. */
   cancelLast(wheelInput: WheelInput): void
   stop: Cleanup
 }
@@ -79,7 +89,7 @@ export interface WheelScrolling {
 export function createWheelScrolling(view: View): WheelScrolling {
   const { document } = view
   const [atDocument, atWindow, releasing] = [createSlot(), createSlot(), createSlot()]
-  // What the browser last scrolled by itself.
+  // The element that the browser last scrolled natively.
   let latched: HTMLElement | undefined
   const spend = createScrollBudget()
 
@@ -91,7 +101,7 @@ export function createWheelScrolling(view: View): WheelScrolling {
 
     toContent(wheelInput, node): void {
       const { event, gesture } = wheelInput
-      // Content that has reached its end must not hand the rest of the gesture on to the root.
+      // When the content reaches its end, the rest of the gesture must not chain to the root.
       const isAtLimit = event.isTrusted && !spend(wheelInput, node)
       if (isAtLimit || !canScroll(node, gesture.axis, gesture.direction)) return capture(event)
       if ((!event.cancelable && latched !== node) || !reachesNatively(pathOf(event), node)) {
@@ -99,7 +109,8 @@ export function createWheelScrolling(view: View): WheelScrolling {
         return scrollByScript(node, wheelInput)
       }
       latched = node
-      // React's handlers have heard it by then. A smooth-scrolling library on the window must not.
+      // Stop the event at the document. React's handlers have run by then, and a smooth-scrolling
+      // library that listens on the window must not receive it.
       const stopAtDocument = (): void => {
         event.stopPropagation()
         if (event.defaultPrevented) scrollByScript(node, wheelInput)
@@ -135,8 +146,9 @@ export function createWheelScrolling(view: View): WheelScrolling {
 
     release(wheelInput, root) {
       const { event, gesture } = wheelInput
-      // Firefox says that a latched event can be cancelled, and then scrolls all the same. Sideways,
-      // a root contains its overscroll, and the end of what scrolls outside must not become Back.
+      // Script has to scroll in two cases. Firefox reports a latched event as cancelable, but
+      // scrolls even if it is cancelled. Horizontally, the root contains its overscroll, and
+      // reaching the end of the outer scroller must not trigger back navigation.
       const isByScript = gesture.axis === 'X' || supports(view, 'mozInnerScreenX')
       if (!isByScript || !event.isTrusted) return
       const scrollOuter = (): void => {

@@ -1,77 +1,101 @@
-// Every tuned value of the recogniser, with the behaviour of devices that it answers.
-// Those that no recording needs are for the devices that `test/support/devices.ts` simulates.
-// `npm run bench:margins` tells what is lost when one of them is off by a tenth.
+// The tuned values of the wheel recogniser, each with the device behaviour that it is based on.
+// Values that no recorded trace depends on are for the devices simulated in
+// `test/support/devices.ts`. `npm run bench:margins` shows what fails when a value changes by 10%.
+// The terms (notch, tick, merged and so on) are defined in recognizer.ts.
 
-// Intent
+// Telling a deliberate gesture from accidental movement
 
-/** The smallest notch of any mouse: one slow click on macOS. */
+/** The smallest notch of any mouse: one slow wheel click on macOS. */
 export const NOTCH_PX = 4
-/** Browsers divide that by the page's zoom, which goes up to this for most people. */
+/** Browsers divide deltas by the zoom level, which is at most this for most people. */
 export const MOST_ZOOM = 2
-/** Resting or landing fingers move less than this; a swipe gets here within 40 ms. */
+/** Fingers that rest or touch down move less than this. A swipe covers it within 40 ms. */
 export const INTENT_PX = 12
-/** The dying tail of a momentum adds up to less than this; a crawling drag goes on past it. */
+/** The last events of momentum add up to less than this. A very slow drag eventually exceeds it. */
 export const CRAWL_PX = 32
-/** One event of a straight swipe strays up to 36 px to the side. */
+/**
+ * Cross-axis travel that starts a new gesture. One event of a straight swipe drifts up to 36 px.
+ */
 export const TURN_PX = 40
-/** Sideways travel counts for this much while the fingers still move along the gesture. */
+/** The weight of cross-axis travel while the fingers are still moving along the gesture's axis. */
 export const WOBBLE_WEIGHT = 0.3
 
-// Silence
+// Gaps between events
 
-/** A dying momentum leaves up to 120 ms between events, a slow roll about 200 ms. */
+/**
+ * A gap that ends a gesture. Fading momentum has gaps of up to 120 ms, a slow roll about 200 ms.
+ */
 export const GESTURE_GAP_MS = 240
-/** Moving fingers and a flicked wheel never fall silent for this long. */
+/** Moving fingers and a flicked wheel never leave a gap this long. */
 export const PAUSE_MS = 100
-/** Up to here, any stream may have been held back by a busy page. */
+/** A gap of up to this length may be caused by a busy main thread, at any scroll speed. */
 export const STALL_MS = 400
-/** Up to here, a stream that was still fast may have been; later it would have run out. */
+/** The same limit for a stream that was still fast. After this long, its momentum would be over. */
 export const LONG_STALL_MS = 1000
-/** A stream above this speed was flung, and does not end by itself within the next few events. */
+/** A stream above this speed is a fling, and does not stop by itself within the next few events. */
 export const ALIVE_PX_PER_MS = 0.5
 
-// Touch surfaces, which report on a clock
+// Touchpads and other touch surfaces, which report at a fixed rate
 
-/** The clock ticks at 60 to 250 Hz. Closer events were bunched on the way. */
+/** Devices report at 60 to 250 Hz. Events that are closer together were bunched in delivery. */
 export const SLOWEST_TICK_MS = 17
 export const FASTEST_TICK_MS = 4
-/** An event this many ticks late, or this many times larger or smaller than usual, is more than uneven delivery. */
+/**
+ * Uneven delivery does not explain an event that is this many ticks late, or this many times larger
+ * or smaller than usual.
+ */
 export const MISSED_TICKS = 2.5
-/** Drivers report in steps of about this much: one pixel, times the display scale. */
+/** The resolution of deltas: about one pixel, multiplied by the display scale. */
 export const STEP_PX = 1.5
-/** Fingers report unevenly, but even out over this time. */
+/** Finger deltas are noisy, but average out over this time. */
 export const SMOOTHING_MS = 40
-/** A steady speed wavers by this much, and momentum may gain it as it takes over from the fingers. */
+/**
+ * A steady speed varies by this factor. Momentum may also start this much faster than the fingers.
+ */
 export const CALM_GAIN = 1.15
-/** Momentum keeps at least this share from one tick to the next. */
+/** Momentum keeps at least this fraction of its size from one tick to the next. */
 export const CALM_KEEP = 0.7
-/** Fingers are seldom that even for this long. */
+/** Deltas that stay smooth for this long are probably momentum rather than fingers. */
 export const COAST_MS = 45
-/** By this time, evenness is surely momentum. */
+/** Deltas that stay smooth for this long are certainly momentum. */
 export const SURE_MS = 120
-/** Fingers slow down for less than this as they lift or waver; momentum does so for longer. */
+/**
+ * Fingers slow down for less than this when they release or hesitate. Momentum slows for longer.
+ */
 export const FADE_MS = 180
-/** A hand that still drags keeps this share of its peak, and momentum this share over a stall. */
+/**
+ * Fingers that are still dragging keep at least this fraction of their peak speed. Momentum keeps
+ * this fraction of its speed across a stall.
+ */
 export const SPENT_RATIO = 0.25
-/** A push of the hand gains this much, and a steady roll does not lose it in a beat. */
+/**
+ * A new push by the fingers increases the speed by this factor. A steady roll slows by less than
+ * this factor within one beat.
+ */
 export const RISE_RATIO = 1.35
-/** They may creep along for this long before they do. */
+/** After touching down, fingers may move slowly for this long before they speed up. */
 export const RAMP_MS = 400
-/** A swipe that overlaps the last shows as about three times the speed of its tail. */
+/**
+ * The speed-up that marks an overlapping swipe, which is about three times as fast as the remaining
+ * momentum of the previous one.
+ */
 export const SURGE_RATIO = 2
 
-// Wheels, which have no clock
+// Mouse wheels, which have no fixed report rate
 
 /** Windows and Linux report each notch as the same delta, of at least this size. */
 export const FIXED_NOTCH_PX = 40
-/** macOS makes a notch up to about four times the last. A larger step is a merge. */
+/** On macOS a notch is up to about four times the previous one. A larger jump is a merged event. */
 export const MOST_ACCELERATION = 6
-/** Events this far apart on average come from a wheel: no touch surface is as slow. */
+/** Events this far apart on average come from a wheel: no touch surface reports so slowly. */
 export const SPARSE_MS = 44
-/** A flick of a notched wheel is over by then; a roll turns a page at this interval. */
+/** A flick of a notched wheel ends within this time. A continuous roll turns a page this often. */
 export const ROLL_BEAT_MS = 450
-/** The parts of a high-resolution wheel's notch are multiples of one unit in this range, at any zoom. Surfaces have a finer one. */
+/**
+ * A high-resolution wheel's deltas are multiples of a unit in this range, at any zoom level. Touch
+ * surfaces have a smaller unit.
+ */
 export const SMALLEST_UNIT_PX = 3.2
 export const LARGEST_UNIT_PX = 32
-/** A smooth-scrolling utility lets each notch die away by about this much a frame. */
+/** A smooth-scrolling utility multiplies the delta of a notch by about this much each frame. */
 export const EASING_RATIO = 0.92

@@ -1,4 +1,6 @@
-// Tells which kind of wheel sends a stream that opened with a notch, and where its notches begin.
+// Detects the two kinds of mouse wheel that send several events per notch (high-resolution wheels
+// and wheels behind a smooth-scrolling utility), and finds where each notch begins. It is only used
+// for gestures whose first event looked like a notch.
 import {
   CALM_GAIN,
   EASING_RATIO,
@@ -12,9 +14,9 @@ import {
 } from './constants'
 import type { Pulse } from './stream'
 
-/** What one event tells of a kind of wheel. */
+/** A detector's result after one event. */
 export interface Reading {
-  /** The stream so far is of that kind. */
+  /** Whether the events so far match this detector's kind of wheel. */
   isIt: boolean
   /** This event begins a notch. */
   opensNotch: boolean
@@ -22,7 +24,7 @@ export interface Reading {
 
 export type Detector = (pulse: Pulse) => Reading
 
-/** No clock leaves this long between two ticks, however uneven the delivery. */
+/** A fixed-rate device never leaves this long between two ticks, however uneven the delivery. */
 const OFF_CLOCK_MS = SLOWEST_TICK_MS * 1.7
 /** Deltas are rounded to a few digits, so multiples of one unit differ by up to this much. */
 const EXACT_PX = 0.1
@@ -34,16 +36,18 @@ export function commonUnit(a: number, b: number): number {
 }
 
 /**
- * A high-resolution wheel sends a notch as a burst of multiples of one coarse unit. A steady drag
- * may have equal sizes too, but it keeps to its clock and does not jump between sizes.
+ * A high-resolution wheel sends a notch as a burst of multiples of one coarse unit. A steady
+ * touchpad drag may have equal deltas too, but it has a fixed rate and does not jump between sizes.
+ * `opening` is the size of the gesture's first event.
  */
 export function detectHighResolution(opening: number): Detector {
   let unit = opening
   let last = { size: opening, elapsed: 0, change: 0 }
+  // How many observations suggest a wheel rather than a touchpad. Two are required.
   let evidence = 0
   let count = 1
   let interval = 0
-  // The pixels of the notch so far.
+  // The distance covered so far by the current notch, in px.
   let travel = opening
 
   return ({ size, elapsed }) => {
@@ -53,19 +57,19 @@ export function detectHighResolution(opening: number): Detector {
     const isMerged = size >= last.size * Math.max(2, elapsed / shorter / MISSED_TICKS)
     const isOffClock = shorter > 0 && longer >= Math.max(OFF_CLOCK_MS, shorter * 2) && !isMerged
     const isLate = count > 2 && elapsed > interval * MISSED_TICKS
-    // A steady drag can have the size of an eighth of a notch too, but it keeps the pace of a clock.
+    // A steady drag can also have deltas of an eighth of a notch, but they arrive at a fixed rate.
     const isEighth = (size === 15 || size === 12.5) && (isLate || elapsed > OFF_CLOCK_MS)
     const jumps = change * last.change < 0 || (size !== last.size && elapsed > SPARSE_MS)
-    // More than half a notch in one event is a merge, which tells nothing.
+    // An event of more than half a notch was merged, so it is not evidence either way.
     const isPart = Math.max(size, elapsed > PAUSE_MS ? 0 : last.size) <= 2 * LARGEST_UNIT_PX
     if (isPart && (isOffClock || isEighth || jumps)) evidence++
     last = { size, elapsed, change }
 
-    // A notch is 120 px or 100, but zoom changes that. A pause ends it at any zoom.
+    // A notch is 120 px or 100 px, but zoom changes that. A pause ends a notch at any zoom level.
     const isWhole = travel + size > 120 + EXACT_PX || Math.abs(travel - 100) < EXACT_PX
     const followsPause = isLate && elapsed > PAUSE_MS
     const opensNotch = isWhole || followsPause
-    // Fingers seldom rest just when they have travelled as far as one notch.
+    // Fingers rarely pause exactly when they have travelled the distance of one notch.
     if (isPart && isWhole && followsPause) evidence++
     travel = (opensNotch ? 0 : travel) + size
     interval += (elapsed - interval) / Math.min(count++, 3)
@@ -73,7 +77,7 @@ export function detectHighResolution(opening: number): Detector {
   }
 }
 
-/** A smooth-scrolling utility starts at full speed, dies away evenly, and jumps at each further notch. */
+/** A smooth-scrolling utility starts at full speed, decays evenly, and jumps at each new notch. */
 export function detectSmoothed(opening: number): Detector {
   let previous = opening
   let easedFor = 0

@@ -1,13 +1,21 @@
+// A wheel event does not say which device sent it. This runs the trackers for a touchpad and for
+// each kind of mouse wheel side by side, and uses the verdict of the one that fits the events.
 import { FIXED_NOTCH_PX, GESTURE_GAP_MS } from './constants'
 import { detectHighResolution, detectSmoothed, type Detector, type Reading } from './device'
 import { trackNotches, type Verdict } from './notches'
 import type { Pulse } from './stream'
 import { trackSurface } from './touchpad'
 
-/** Takes each further event of a gesture. One that strays to the side comes from no wheel. */
+/**
+ * Classifies each event of a gesture after the first. `strays` is true if the event also moves on
+ * the other axis, which rules out a mouse wheel.
+ */
 export type Follower = (pulse: Pulse, strays: boolean) => Verdict
 
-/** Puts the parts of each notch together again, and reads their rhythm as a plain wheel's. */
+/**
+ * Reassembles the events of each notch, and times the notches like those of an ordinary wheel. The
+ * returned function gives undefined while the events do not match the detector's device.
+ */
 function trackParts(detect: Detector): (pulse: Pulse) => Verdict | undefined {
   const rhythm = trackNotches(FIXED_NOTCH_PX)
   let sinceNotch = 0
@@ -20,7 +28,10 @@ function trackParts(detect: Detector): (pulse: Pulse) => Verdict | undefined {
   }
 }
 
-/** Follows one gesture, as the kind of device that its events show. */
+/**
+ * Starts tracking a gesture. `opening` is the size of the event that started it, and `isNotch` is
+ * whether that event looked like a mouse wheel notch.
+ */
 export function follow(opening: number, isNotch: boolean): Follower {
   const surface = trackSurface(opening)
   const notched = trackNotches(opening)

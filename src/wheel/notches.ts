@@ -1,4 +1,5 @@
-// The rhythm of a wheel: where a flick ends, and when a roll asks for another page.
+// Uses the timing of mouse wheel notches to find where one flick ends and the next begins, and when
+// a continuous roll should turn another page.
 import {
   CALM_GAIN,
   FIXED_NOTCH_PX,
@@ -14,15 +15,18 @@ import { commonUnit } from './device'
 import { isNotchSized } from './intent'
 
 /**
- * `beat`: the roll asks for a page. `new`: the notch begins another gesture. `coast`: a spinning
- * wheel is slowing down, so the notch continues the gesture even after a silence.
+ * What an event means for the current gesture:
+ * - `same`: it continues the gesture.
+ * - `beat`: it continues a roll, which requests another page turn.
+ * - `new`: it begins another gesture.
+ * - `coast`: a free-spinning wheel is slowing down, so it continues the gesture even after a gap.
  */
 export type Verdict = 'same' | 'beat' | 'new' | 'coast'
 
-/** Takes each notch after the first, with the ms since the one before. */
+/** Classifies each notch after the first, given its size and the ms since the previous one. */
 export type Rhythm = (size: number, elapsed: number) => Verdict
 
-/** The share that the latest interval has in the wheel's recent rhythm. */
+/** The weight of the latest interval in the moving average of intervals. */
 const RECENT_WEIGHT = 0.7
 
 export function trackNotches(opening: number): Rhythm {
@@ -30,16 +34,17 @@ export function trackNotches(opening: number): Rhythm {
   let wasFixed = true
   // Momentum can repeat a size too, but only a wheel sends nothing except whole notches.
   let hasWholeNotches = true
-  // A merged event may carry the time of its first part, so that the gap follows it.
+  // A merged event may have the timestamp of its first part, so the gap after it is not a pause.
   let wasMerged = false
   let count = 0
   let duration = 0
   let shortest = Infinity
   let sinceBeat = 0
   let peak = opening
-  // The ms between the last few events, smoothed.
+  // A moving average of the interval between events, in ms.
   let recent = 0
-  // The pixels since the last beat, the px/ms during that beat, and the px/ms before it began to fall.
+  // The distance since the last beat (px), the speed during that beat (px/ms), and the speed before
+  // the wheel began to slow down (px/ms).
   let travel = 0
   let lastSpeed = 0
   let topSpeed = 0
@@ -47,13 +52,14 @@ export function trackNotches(opening: number): Rhythm {
   return (size, elapsed) => {
     hasWholeNotches &&= commonUnit(size, previous) >= FIXED_NOTCH_PX
     const isFixed = size === previous && size >= FIXED_NOTCH_PX
-    // A wheel that outlasts a flick and slows down is judged by its recent rhythm, not its average.
+    // If the wheel spins for longer than a flick and slows down, compare with its recent interval
+    // rather than its overall average.
     const isSlowing = duration >= ROLL_BEAT_MS && recent > (duration / count) * RISE_RATIO
     const usual = isSlowing ? recent : duration / count
-    // A pause is long for the wheel's own rhythm, so it takes two notches to tell one.
+    // A pause is relative to the wheel's usual interval, which takes two notches to measure.
     const hasPaused = count > 0 && !wasMerged && elapsed > Math.max(PAUSE_MS, usual * MISSED_TICKS)
     const coasts = isFixed && isSlowing && elapsed > recent * CALM_GAIN
-    // macOS speeds a flick up from notch to notch, and starts the next one small again.
+    // macOS makes each notch of a flick larger than the last, and starts the next flick small.
     const startsOver = (isFixed && hasWholeNotches) || (size < previous / 2 && isNotchSized(size))
     if ((hasPaused && startsOver) || (isFixed && !coasts && elapsed >= GESTURE_GAP_MS)) return 'new'
 
@@ -72,14 +78,16 @@ export function trackNotches(opening: number): Rhythm {
     const noBeat = coasts ? 'coast' : 'same'
     if (sinceBeat < ROLL_BEAT_MS) return noBeat
 
-    // Friction slows a free-spinning wheel in every beat. A finger that settles on a slower pace does not.
+    // Friction slows a free-spinning wheel in every beat. A finger that changes to a slower pace
+    // keeps that pace.
     const speed = travel / sinceBeat
     topSpeed = speed < lastSpeed ? topSpeed : speed
     lastSpeed = speed
     const keepsSpeed = speed > topSpeed / RISE_RATIO
 
     const interval = duration / count
-    // A surface on a busy page is sparse too, but not throughout, and it fades.
+    // Touchpad events are also sparse when the main thread is busy, but not all of them, and their
+    // deltas decay.
     const isSparse = interval > SPARSE_MS && shortest > SPARSE_MS * 0.8
     const keepsStrength = isNotchSized(size) && size >= peak / RISE_RATIO
     const isRolling = isAlwaysFixed

@@ -1,16 +1,29 @@
+// Groups wheel events into gestures, so that one swipe or flick turns one page. Browsers do not
+// report where a gesture begins or ends, and momentum keeps firing events after the fingers leave.
+//
+// Terms used in this folder:
+// - notch: one click of a mouse wheel.
+// - flick: a short burst of notches, which turns one page.
+// - roll: continuous turning of a wheel. It turns a page at regular intervals, called beats.
+// - tick: one report from a touchpad, which reports at a fixed rate.
+// - merged event: several ticks or notches that the browser coalesced while it was busy.
+// - bunched events: separate events that were delayed, and then delivered almost together.
+// - landing: fingers touching down on the touchpad, which stops any momentum.
 import { crossOf, directionOf, type Axis, type Direction } from '../util/axis'
 import { GESTURE_GAP_MS, LONG_STALL_MS, PAUSE_MS, TURN_PX, WOBBLE_WEIGHT } from './constants'
 import { follow, type Follower } from './gesture-tracker'
 import { isSwipe, leadingAxisOf, looksLikeNotch, magnitudeOf } from './intent'
 import { toPixels, type WheelSample } from './sample'
 
-/** One movement of the hand. All of its samples give the same object, updated in place. */
+/** One swipe, flick or roll. All of its samples return the same object, updated in place. */
 export interface WheelGesture {
-  /** The axis it mainly runs along: a guess while `turns` is 0, and fixed from then on. */
+  /** The dominant axis. It is provisional while `turns` is 0, and fixed after that. */
   axis: Axis
   /** The sign of its deltas on that axis. */
   direction: Direction
-  /** The page turns it asks for: 0 until it is clearly meant, then 1. A steady roll counts on. */
+  /**
+   * The page turns requested: 0 until the gesture is clearly deliberate, then 1, plus 1 per beat.
+   */
   turns: number
 }
 
@@ -21,16 +34,17 @@ interface Candidate {
 }
 
 /**
- * Makes a function that sorts wheel samples into gestures. It reads time only from the samples,
- * and takes constant time and memory for each.
+ * Returns a function that assigns each wheel sample to a gesture. It reads time only from the
+ * samples, and takes constant time and memory per sample.
  */
 export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
   let gesture: WheelGesture = { axis: 'Y', direction: 1, turns: 0 }
   let follower: Follower | undefined
   let candidate: Candidate | undefined
   let time = -Infinity
+  // The number of events with no delta since the last one that moved.
   let empties = 0
-  // A browser may have the flag on a system that never sets it.
+  // `momentum` is trusted only once it has been true: some systems expose it but never set it.
   let reportsMomentum = false
 
   function endGesture(): void {
@@ -38,7 +52,10 @@ export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
     follower = candidate = undefined
   }
 
-  /** Adds an event that continues no gesture to the candidate, and starts a gesture if that is meant. */
+  /**
+   * Adds an event that does not continue a gesture to the candidate, and starts a new gesture if
+   * the movement is deliberate.
+   */
   function consider(delta: Record<Axis, number>, elapsed: number, isAfterEnd: boolean): void {
     const size = magnitudeOf(delta)
     const isNotch = !candidate && looksLikeNotch(delta)
@@ -90,7 +107,7 @@ export function createWheelRecognizer(): (sample: WheelSample) => WheelGesture {
     }
 
     if (hasEnded) endGesture()
-    // Momentum adds to what fingers began, but begins nothing.
+    // Momentum can add to a candidate that fingers began, but cannot begin one.
     if (candidate || !isMomentum) consider(delta, elapsed, hasEnded)
     return gesture
   }

@@ -1,17 +1,17 @@
 import type { Axis } from '../util/axis'
 
-/** What the recogniser reads of a wheel event. A `WheelEvent` is one. */
+/** The fields of a wheel event that the recogniser reads. A `WheelEvent` satisfies this type. */
 export interface WheelSample {
   timeStamp: number
   deltaX: number
   deltaY: number
   deltaMode?: number
   shiftKey?: boolean
-  /** Whether the event is inertia. It is trusted once it has been true. */
+  /** Whether the event comes from momentum. It is ignored until it has been true at least once. */
   momentum?: boolean
 }
 
-/** Three lines, the usual notch, come to the 120 px that other browsers report for one. */
+/** Makes the usual three-line notch equal to the 120 px that other browsers report. */
 const LINE_PX = 40
 /** Windows can be set to scroll one screen a notch. */
 const PAGE_PX = 800
@@ -26,6 +26,6 @@ export const toPixels = ({
   const unit = [1, LINE_PX, PAGE_PX][deltaMode ?? 0]
   const X = isFinite(deltaX) ? deltaX * unit : 0
   const Y = isFinite(deltaY) ? deltaY * unit : 0
-  // macOS turns Shift+wheel sideways by itself; Windows and Linux leave that to the page.
+  // macOS converts Shift+wheel to a horizontal delta. Windows and Linux leave that to the site.
   return shiftKey && !X ? { X: Y, Y: 0 } : { X, Y }
 }

@@ -1,4 +1,5 @@
-// What is known of the motion behind one gesture's events. The rules that read it are in `surface.ts`.
+// Running statistics about the events of one gesture: report rate, speed and smoothness. The rules
+// in touchpad.ts read them. See recognizer.ts for the terms.
 import { clamp } from '../util/math'
 import {
   CALM_GAIN,
@@ -13,38 +14,41 @@ import {
   STEP_PX,
 } from './constants'
 
-/** One event along the gesture. */
+/** One wheel event, reduced to its movement along the gesture's axis. */
 export interface Pulse {
   size: number
-  /** The ms since the event before. */
+  /** The time since the previous event, in ms. */
   elapsed: number
-  /** Whether it is inertia; undefined where the browser does not tell. */
+  /** Whether the event comes from momentum; undefined if the browser does not report that. */
   isMomentum?: boolean
-  /** How many empty events came before it. Chromium on Windows sends one as the fingers lift. */
+  /** How many zero-delta events came just before. Chromium on Windows sends one on release. */
   empties?: number
 }
 
 export interface Stream {
-  /** How many events it has had. */
+  /** The number of events so far. */
   count: number
-  /** The ms between two ticks of the device's clock. */
+  /** The estimated interval between two ticks, in ms. */
   cadence: number
-  /** The pixels in its last tick. An event holds several ticks where a busy page has merged them. */
+  /** The size of the last tick, in px. A merged event contains several ticks. */
   tick: number
-  /** The pixels that came early, in a merged event with the time of its first part. */
+  /** The px that arrived early, in a merged event that has the timestamp of its first part. */
   credit: number
-  /** The px/ms with the noise smoothed out. */
+  /** The smoothed speed, in px/ms. */
   speed: number
-  /** The size of a tick, smoothed alike. Late events disturb the speed, but not this. */
+  /** The smoothed size of a tick, in px. Unlike `speed`, it is not affected by late events. */
   level: number
-  /** The speed at the hand's last push, the lowest since, and the time since. */
+  /** The speed when the fingers last accelerated, the lowest speed since, and the ms since. */
   peak: number
   trough: number
   sincePeak: number
-  /** How long the ticks have neither jumped nor collapsed, and the smallest of them in that time. */
+  /** The ms for which ticks have been smooth (see `isCalm`), and the smallest tick in that time. */
   calmFor: number
   calmLow: number
-  /** The empty events that came at speed. A device that sends several means nothing by them. */
+  /**
+   * The zero-delta events that came at high speed. Exactly one marks the release of the fingers. If
+   * a device sends several, they mean nothing.
+   */
   lifts: number
 }
 
@@ -63,39 +67,42 @@ export const openStream = (size: number): Stream => ({
   lifts: 0,
 })
 
-/** No device reports this soon again, so the event was held up on the way with the one before. */
+/** No device reports this quickly, so the event was delayed and delivered with the previous one. */
 export const isBunched = ({ elapsed }: Pulse): boolean => elapsed < FASTEST_TICK_MS
 
-/** The least that one tick of an event can hold: it may be as many ticks as its time allows. */
+/** A lower bound for an event's tick size, assuming that it merges every tick in its interval. */
 export const leastTickOf = ({ size, elapsed }: Pulse, { cadence }: Stream): number =>
   size / Math.max(1, elapsed / cadence)
 
-/** An event that is both late and large holds several ticks. One that is only late holds one. */
+/**
+ * Estimates the tick size. An event that is late and large is merged. One that is only late is not.
+ */
 function tickOf(pulse: Pulse, stream: Stream): number {
   const isMerged = pulse.size > stream.tick * 1.5 + STEP_PX / 2
   return isMerged ? leastTickOf(pulse, stream) : pulse.size
 }
 
-/** Whether a tick could be momentum's next. */
+/** Whether a tick is consistent with momentum: neither much larger nor much smaller than before. */
 export const isCalm = (tick: number, stream: Stream): boolean =>
   tick <= stream.calmLow * CALM_GAIN + STEP_PX && tick >= stream.tick * CALM_KEEP - STEP_PX
 
-/** The stream after one more event. */
+/** Returns the statistics updated with one more event. */
 export function advance(stream: Stream, pulse: Pulse): Stream {
   const { size, elapsed } = pulse
   const tick = tickOf(pulse, stream)
   const wasCalm = isCalm(tick, stream)
-  // Bunched events are spread over the tick that they stand for, so none reads as endlessly fast.
+  // Count a bunched event as lasting at least one tick, so that its speed is not huge.
   const time = Math.max(elapsed, FASTEST_TICK_MS)
   const weight = 1 - Math.exp(-time / SMOOTHING_MS)
   const speed = stream.speed + (size / time - stream.speed) * weight
-  // A gap tells nothing of the clock, nor does an event that is the sum of a momentum's ticks.
+  // Do not estimate the report rate from a gap, or from an event that merges momentum ticks.
   const isSum = wasCalm && tick < size && stream.calmFor >= COAST_MS
   const interval =
     elapsed < 1.5 * SLOWEST_TICK_MS && !isSum
       ? clamp(elapsed, FASTEST_TICK_MS, SLOWEST_TICK_MS)
       : stream.cadence
-  // A hand that wavers pushes again and again. From a spent tail, any gain may be the next swipe.
+  // Fingers that vary their speed set a new peak each time they accelerate. Once the speed has
+  // mostly decayed, a small increase does not: it may be the next swipe.
   const isSpent = stream.trough < stream.peak * SPENT_RATIO
   const isPushed =
     speed > stream.peak || (!isSpent && speed > stream.trough * RISE_RATIO + STEP_PX / SMOOTHING_MS)
