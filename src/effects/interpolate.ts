@@ -2,8 +2,8 @@ import type { Easing } from '../motion/types'
 import { clamp } from '../util/math'
 
 /**
- * Maps `value` from the rising stops of `input` to those of `output`, through `easing` between
- * each two. Outside the stops it stays at the nearest end.
+ * Maps `value` from the ascending stops in `input` to the matching stops in `output`, applying
+ * `easing` between each pair. Outside the input range, the result is clamped to the nearest end.
  */
 export function interpolate(
   value: number,

@@ -7,15 +7,15 @@ import { runEffect } from './run'
 import type { Effect } from './types'
 
 export interface ObserveScrollOptions {
-  /** The scroller. Default: the document. */
+  /** The scroll container. Default: the document. */
   container?: HTMLElement | null
-  /** Default: Y. */
+  /** The scroll axis. Default: Y. */
   axis?: AxisName
   /** Progress is 1 when the element has passed `through` the view, or reached its `center`. Default: `through`. */
   until?: 'through' | 'center'
   /** How far the element is into the view when progress starts, in pixels. Default: 0. */
   offset?: number
-  /** The pixels of scrolling from 0 to 1. It replaces `until`. */
+  /** The scroll distance in pixels over which progress goes from 0 to 1. Overrides `until`. Default: none. */
   distance?: number
 }
 
@@ -28,8 +28,8 @@ function findNodes(
 }
 
 /**
- * Runs an effect on elements as they scroll into view, with progress from 0 to 1. It needs no
- * paginator. Returns the function that stops it.
+ * Runs an effect on elements as they scroll into view, with progress from 0 to 1. It works without
+ * a paginator. Returns a function that stops observing.
  */
 export function observeScroll(
   elements: string | Element | Iterable<Element> | null | undefined,
@@ -50,7 +50,7 @@ export function observeScroll(
   let isStale = true
 
   const resizes = supports(host, 'ResizeObserver') ? new host.ResizeObserver(invalidate) : undefined
-  // Elements also move when something before them comes or goes.
+  // Elements also move when content before them is added or removed.
   const mutations = new host.MutationObserver(invalidate)
 
   function measure(): void {

@@ -1,15 +1,17 @@
+// The built-in effects. Each sets inline styles on an item from its progress: its signed distance
+// from its snap position, in items.
 import { propertyOf } from '../util/dom'
 import { clamp } from '../util/math'
 import type { Effect, EffectContext } from './types'
 
-/** An effect as it is, which can also be called with options to make another. */
+/** An effect that can be used directly (`fade`) or called with options (`fade({ to: 0.5 })`). */
 export type TunableEffect<Options> = ((options?: Options) => Effect) &
   ((item: HTMLElement, progress: number, context?: EffectContext) => unknown) & { reach?: number }
 
 const DEFAULT_CONTEXT: EffectContext = { axis: 'X', stride: 0 }
 
 function tunable<Options>(make: (options?: Options) => Effect): TunableEffect<Options> {
-  /** An effect may be called by hand, with no context. */
+  /** Makes `context` optional, because the app may call an effect directly without one. */
   function withDefaultContext(options?: Options): Effect {
     const made = make(options)
     const call = (item: HTMLElement, progress: number, context = DEFAULT_CONTEXT): unknown =>
@@ -24,7 +26,7 @@ function tunable<Options>(make: (options?: Options) => Effect): TunableEffect<Op
   return Object.assign(effect, plain) as TunableEffect<Options>
 }
 
-/** Sets styles, and returns the function that takes them off. */
+/** Sets inline styles, and returns a function that removes them. */
 function applyStyles(node: HTMLElement, styles: Record<string, string | number>): () => void {
   const style = propertyOf(node, 'style')
   Object.assign(style, styles)
@@ -32,15 +34,15 @@ function applyStyles(node: HTMLElement, styles: Record<string, string | number>)
 }
 
 export interface CoverFlowOptions {
-  /** How far the items at the sides are turned, in degrees. Default: 50. */
+  /** How far the items at the sides are rotated, in degrees. Default: 50. */
   rotation?: number
-  /** The share of its distance by which each item is pulled in, up to 0.9. Default: 0.35. */
+  /** How far each item is pulled towards the middle, as a fraction of its distance, up to 0.9. Default: 0.35. */
   overlap?: number
-  /** How far each item stands behind the one before it, in pixels. Default: 100. */
+  /** How much further back each item is than its inner neighbour, in pixels. Default: 100. */
   depth?: number
 }
 
-/** Turns the items at the sides towards the middle one, and stacks them behind it. */
+/** Rotates the items at the sides towards the middle item, and stacks them behind it. */
 export const coverFlow: TunableEffect<CoverFlowOptions> = /* @__PURE__ */ tunable(
   ({ rotation = 50, overlap = 0.35, depth = 100 }: CoverFlowOptions = {}) => {
     const pull = clamp(overlap, 0, 0.9)
@@ -60,11 +62,11 @@ export const coverFlow: TunableEffect<CoverFlowOptions> = /* @__PURE__ */ tunabl
 export interface FadeOptions {
   /** Holds the items in place, so that they cross-fade. False lets them slide. Default: true. */
   stack?: boolean
-  /** The opacity one item away. Default: 0. */
+  /** The opacity of an item that is one item away from its snap position. Default: 0. */
   to?: number
 }
 
-/** Fades each item by its distance. */
+/** Fades each item according to its distance from its snap position. */
 export const fade: TunableEffect<FadeOptions> = /* @__PURE__ */ tunable(
   ({ stack = true, to = 0 }: FadeOptions = {}) => {
     const effect: Effect = (item, progress, { axis, stride }) => {
@@ -72,7 +74,7 @@ export const fade: TunableEffect<FadeOptions> = /* @__PURE__ */ tunable(
       return applyStyles(item, {
         opacity: 1 - Math.min(1, Math.abs(progress)) * (1 - to),
         transform: isHeld ? `translate${axis}(${-progress * stride}px)` : '',
-        // Of two in one place, a click is for the one that shows more.
+        // When two items overlap, clicks go to the more opaque one.
         pointerEvents: isHeld && Math.abs(progress) > 0.5 ? 'none' : '',
       })
     }
@@ -81,7 +83,7 @@ export const fade: TunableEffect<FadeOptions> = /* @__PURE__ */ tunable(
 )
 
 export interface StackOptions {
-  /** Makes the current page slide off the next, and not the next over it. Default: false. */
+  /** Slides the current page away to reveal the next, instead of sliding the next over it. Default: false. */
   reveal?: boolean
 }
 
@@ -92,20 +94,20 @@ export const stack: TunableEffect<StackOptions> = /* @__PURE__ */ tunable(
       const isHeld = Math.abs(progress) < 1 && (reveal ? progress > 0 : progress < 0)
       return applyStyles(item, {
         transform: isHeld ? `translate${axis}(${-progress * stride}px)` : '',
-        // Otherwise the later page is in front by itself.
+        // Without a `z-index`, the later page is on top because of DOM order.
         zIndex: reveal && progress < 0 ? 1 : '',
       })
     },
 )
 
 export interface ScaleOptions {
-  /** The smallest size. Default: 0.8. */
+  /** The smallest scale factor. Default: 0.8. */
   to?: number
-  /** The distance, in items, at which it is reached. 0.2 gives zoom out, slide, zoom in. Default: 1. */
+  /** The distance, in items, at which the scale reaches `to`. With 0.2, items zoom out, slide, then zoom in. Default: 1. */
   distance?: number
 }
 
-/** Shrinks each item by its distance. */
+/** Shrinks each item according to its distance from its snap position. */
 export const scale: TunableEffect<ScaleOptions> = /* @__PURE__ */ tunable(
   ({ to = 0.8, distance = 1 }: ScaleOptions = {}): Effect =>
     (item, progress) =>
@@ -115,9 +117,9 @@ export const scale: TunableEffect<ScaleOptions> = /* @__PURE__ */ tunable(
 )
 
 export interface ParallaxOptions {
-  /** The share of the item's movement by which its layer lags behind. Default: 0.3. */
+  /** How far the layer lags behind, as a fraction of the item's movement. Default: 0.3. */
   amount?: number
-  /** Picks the layers in an item. Default: `[data-parallax]`, or else the first child. */
+  /** The selector for the layers in an item. Default: `[data-parallax]`, or else the first child. */
   selector?: string
 }
 

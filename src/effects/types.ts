@@ -1,22 +1,22 @@
 import type { Axis } from '../util/axis'
 
-/** The track that an item lies on. */
+/** The axis and spacing of the items, passed to an effect. */
 export interface EffectContext {
   axis: Axis
-  /** The screen pixels from this item to the next: negative in right-to-left text. */
+  /** The distance from this item to the next, in screen pixels: negative in right-to-left layouts. */
   stride: number
 }
 
 /**
- * Styles an item for its progress. If it returns a function, the last one returned is called when
- * the item leaves the view, to take the styles off.
+ * Styles an item according to its progress. It may return a cleanup function that removes the
+ * styles. The most recent cleanup function is called when the item leaves the view.
  */
 export interface Effect {
   (item: HTMLElement, progress: number, context: EffectContext): unknown
-  /** For an effect that pulls items together: how many views' worth of them it brings into one. */
+  /** For an effect that pulls items together: how many view lengths of items it makes visible. Default: 1. */
   reach?: number
-  /** It holds items in the view, so a far move goes straight from one to the other. @internal */
+  /** The effect holds items in place, so a move to a distant page skips the items in between. @internal */
   isDirect?: boolean
-  /** It hides items that are a page away, so it rests while a page that keeps its own size shows. @internal */
+  /** The effect hides items a page away, so it is suspended while a `data-page-size="auto"` page is visible. @internal */
   needsFullPages?: boolean
 }

@@ -4,14 +4,15 @@ import { easeInOutSine } from './easings'
 import { instantScrollTo, isAnimated, type Motion } from './instant'
 import type { Easing } from './types'
 
-/** Makes a `ScrollTo` that follows `easing`. With none, it eases in and out on a sine. */
+/** Creates a `ScrollTo` that follows `easing`, which defaults to `easeInOutSine`. */
 export const createScrollTo =
   (easing: Easing = easeInOutSine): Motion =>
   (el, axis, offset, duration, done) => {
     if (!isAnimated(el, duration) || getScroll(el, axis) === offset)
       return instantScrollTo(el, axis, offset, 0, done)
 
-    // `scroll` assigns to the property, which `scroll-behavior: smooth` would animate once more.
+    // The `scroll` package assigns to `scrollTop`, and `scroll-behavior: smooth` would animate each
+    // assignment. So give it a proxy object that scrolls instantly, on either axis.
     const target = {
       get scrollTop() {
         return getScroll(el, axis)
@@ -22,7 +23,7 @@ export const createScrollTo =
     }
     let isCancelled = false
     const cancel = scroll.top(target, offset, { duration, ease: easing }, () => {
-      // It calls back after a cancel too. An easing need not end on 1.
+      // `scroll` also calls back after a cancel. Finish with a jump, as an easing may not end at 1.
       if (!isCancelled) instantScrollTo(el, axis, offset, 0, done)
     })
     return () => {
@@ -31,5 +32,5 @@ export const createScrollTo =
     }
   }
 
-/** Eases in and out. */
+/** A `ScrollTo` that eases in and out. */
 export const animatedScrollTo: Motion = /* @__PURE__ */ createScrollTo()

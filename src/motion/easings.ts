@@ -1,9 +1,9 @@
 import type { Easing } from './types'
 
-/** How far `easeOutBack` swings past its end: about a tenth of the way. */
+/** Makes `easeOutBack` overshoot by about a tenth of the distance. */
 const OVERSHOOT = 1.7
 
-/** An even speed. */
+/** Moves at a constant speed. */
 export const linear: Easing = (progress) => progress
 
 /** Starts slowly, and ends at full speed. */
@@ -19,6 +19,6 @@ export const easeInOutCubic: Easing = (progress) =>
 /** A gentler curve than `easeInOutCubic`. */
 export const easeInOutSine: Easing = (progress) => (1 - Math.cos(Math.PI * progress)) / 2
 
-/** Swings past its end, and comes back. */
+/** Overshoots the end, and comes back. */
 export const easeOutBack: Easing = (progress) =>
   easeOutCubic(progress) + OVERSHOOT * progress * (1 - progress) ** 2

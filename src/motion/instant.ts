@@ -3,7 +3,7 @@ import type { Axis } from '../util/axis'
 import { matchesMedia, windowOf } from '../util/dom'
 import type { Cleanup } from '../util/events'
 
-/** A `ScrollTo` of this package, which may also be called by hand. */
+/** A built-in `ScrollTo`. It can also be called directly, so `done` is optional. */
 export type Motion = (
   el: HTMLElement,
   axis: Axis,
@@ -16,7 +16,7 @@ export type Motion = (
 export const prefersReducedMotion = (el: Element): boolean =>
   matchesMedia(windowOf(el), '(prefers-reduced-motion: reduce)')
 
-/** Whether a move of this duration is to be animated at all. */
+/** Whether to animate a move: its duration is positive, and reduced motion is off. */
 export const isAnimated = (el: Element, duration: number): boolean =>
   duration > 0 && !prefersReducedMotion(el)
 

@@ -2,13 +2,14 @@ import type { Axis } from '../util/axis'
 import { propertyOf, supports } from '../util/dom'
 
 /**
- * Moves items a little way that the root cannot scroll: past its end, or by part of a pixel. Its
- * animations add to the items' own `translate`, start no transition, and leave no style behind.
+ * Translates items where scrolling cannot move them: past the end of the scroll range, by a
+ * fraction of a pixel, or around a loop. It uses the Web Animations API, so it adds to the items'
+ * own `translate`, starts no CSS transition, and leaves no inline style behind.
  */
 export interface ItemShift {
-  /** Holds these items, and no others, some screen pixels from their places. */
+  /** Translates these items by `pixels` screen pixels, and releases any others. */
   to(items: HTMLElement[], axis: Axis, pixels: number): void
-  /** Lets them go back over a time, or at once. */
+  /** Returns the items to their normal positions, over `ms` or immediately. */
   release(ms?: number): void
 }
 

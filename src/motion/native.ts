@@ -4,7 +4,7 @@ import { createSlot, nextFrame } from '../util/events'
 import { instantScrollTo, isAnimated, type Motion } from './instant'
 import { handOver } from './velocity'
 
-/** A smooth scroll that stands for this many frames has stopped short of its offset. */
+/** A smooth scroll that has not moved for this many frames has stopped short of its target. */
 const STILL_FRAMES = 10
 
 /**
@@ -17,7 +17,8 @@ export const nativeScrollTo: Motion = (el, axis, offset, duration, done) => {
 
   el.scrollTo({ [axis === 'X' ? 'left' : 'top']: offset, behavior: 'smooth' })
 
-  // Not every browser fires `scrollend`, and a timer would take a busy main thread for the end.
+  // Poll in each frame to detect the end. Not every browser fires `scrollend`, and a timer would
+  // mistake a busy main thread for the end of the scroll.
   const frame = createSlot()
   let last: { position: number; time: number } | undefined
   let stillFor = 0

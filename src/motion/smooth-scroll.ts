@@ -1,18 +1,20 @@
-// Scrolls content or the document by script, where the browser would scroll something else.
+// Scrolls the document or a page's content from script, for input that the browser would otherwise
+// apply to a different element. It tracks the destination of each smooth scroll, so that further
+// input can add to it.
 import { getScroll, rangeOf, setScroll, signOf } from '../layout/scroller'
 import type { Axis } from '../util/axis'
 import { noop, type Cleanup } from '../util/events'
 import { clamp } from '../util/math'
 import { springScrollTo } from './spring'
 
-/** About as long as a browser takes to scroll by a notch. */
+/** About as long as a browser takes to animate one notch of a mouse wheel. */
 const DURATION_MS = 220
 
 const smoothScrolls = /* @__PURE__ */ new WeakMap<Element, { to: number; cancel: Cleanup }>()
 
 export const isSmoothScrolling = (el: Element): boolean => smoothScrolls.has(el)
 
-/** The scroll offset that an element is at, or is gliding to. */
+/** The destination of the element's smooth scroll, or its current offset if none is running. */
 export const destinationOf = (el: Element, axis: Axis): number =>
   smoothScrolls.get(el)?.to ?? getScroll(el, axis)
 
@@ -21,7 +23,7 @@ export function stopSmoothScroll(el: Element): void {
   smoothScrolls.delete(el)
 }
 
-/** Scrolls to an offset, smoothly if asked to or if a glide is under way. */
+/** Scrolls to an offset: smoothly if `isSmooth` is true or a smooth scroll is already running. */
 export function smoothScrollTo(
   el: HTMLElement,
   axis: Axis,

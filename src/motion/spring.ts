@@ -5,18 +5,21 @@ import { createSlot, nextFrame } from '../util/events'
 import { instantScrollTo, isAnimated, type Motion } from './instant'
 import { handOver, takeVelocity } from './velocity'
 
-/** The spring starts one frame into its curve, so that the first paint already shows it move. */
+/** The spring starts one frame into its curve, so that the first paint already shows movement. */
 export const HEAD_START_MS = 16
-/** A shorter way is not worth an animation. */
+/** Shorter distances are not animated. */
 const SHORTEST_PX = 2
 
-/** The scroll offset of a move and its velocity, some ms into it. */
+/** The scroll offset and the velocity of an animation, `time` ms after its start. */
 export interface Trajectory {
   offsetAt(time: number): number
   velocityAt(time: number): number
 }
 
-/** A critically damped spring from where `el` is, at its speed; undefined if it is to jump. */
+/**
+ * Plans a critically damped spring from the current offset and velocity of `el`. Returns undefined
+ * if the move should be an instant jump.
+ */
 export function planSpring(
   el: HTMLElement,
   axis: Axis,
@@ -30,7 +33,7 @@ export function planSpring(
 
   // This stiffness leaves about half a pixel to go when the duration is up.
   const stiffness = (Math.log(Math.abs(gap)) + 3) / duration
-  // A drive against the gap would overshoot, so a faster start is capped.
+  // A `drive` with the opposite sign to `gap` would overshoot, so the initial velocity is capped.
   const drive = gap * Math.max(0, velocity / gap + stiffness)
   const decayAt = (time: number): number => Math.exp(-stiffness * time)
   const gapAt = (time: number): number =>
@@ -41,7 +44,10 @@ export function planSpring(
   }
 }
 
-/** A critically damped spring: quick off the mark, and keeps its velocity when retargeted. */
+/**
+ * Scrolls with a critically damped spring, which starts quickly and keeps its velocity when the
+ * destination changes.
+ */
 export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
   const trajectory = planSpring(el, axis, offset, duration)
   if (!trajectory) return instantScrollTo(el, axis, offset, 0, done)

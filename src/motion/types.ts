@@ -11,10 +11,10 @@ export type ScrollTo = (
   offset: number,
   duration: number,
   done: () => void,
-  // Anything but a function is ignored, so a one-line arrow function may return what it likes.
+  // Return values other than a function are ignored, so a one-line arrow function is safe.
 ) => unknown
 
-/** Puts `el` at `offset` on `axis` at once. The offset is the one that a `ScrollTo` gets. */
+/** Scrolls `el` to `offset` on `axis` instantly. The offset means the same as in `ScrollTo`. */
 export type JumpTo = (el: HTMLElement, axis: Axis, offset: number) => void
 
 /** Maps progress in time, from 0 to 1, to progress in distance. */

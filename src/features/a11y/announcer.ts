@@ -5,20 +5,21 @@ import type { Move } from '../../pager/types'
 import { ancestorsOf, windowOf } from '../../util/dom'
 import { combine, createSlot, nextFrame } from '../../util/events'
 
-/** Hidden wherever it lies, even under a transform, yet read out. */
+/** Hides an element visually, even inside a transformed ancestor, but not from screen readers. */
 const VISUALLY_HIDDEN =
   'position:fixed;top:0;left:0;width:1px;height:1px;margin:0;padding:0;border:0;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
 
 /**
- * Announces each page change once, politely, from the end of the body. Autoplay stays silent. Start
- * it before `scrolling`, or the animation's first frame has to lay its text out.
+ * Announces each page change to screen readers once, through a polite live region at the end of the
+ * body. Changes made by autoplay are not announced. Start this behaviour before `scrolling`, or the
+ * first frame of the scroll animation has to lay out the announcement's text.
  */
 export const announcing: InternalBehaviour = (pager) => {
   const { el } = pager
   const delay = createSlot()
   let announced: number | undefined
 
-  // A tag of its own, which neither the page's CSS nor a hydrating framework takes for theirs.
+  // A custom tag name, so that neither the site's CSS nor a hydrating framework matches it.
   const live = el.ownerDocument.createElement('snappy-announcer')
   live.setAttribute('aria-live', 'polite')
   live.style.cssText = VISUALLY_HIDDEN
@@ -32,7 +33,8 @@ export const announcing: InternalBehaviour = (pager) => {
     const say = (): void => {
       live.textContent = pageLabelOf(options, page, numPages)
     }
-    // Nothing outside a modal is read out. A region that has moved needs a frame to be heard.
+    // Screen readers ignore everything outside an open modal, so move the region into the root's
+    // dialog. After a move, the region needs one frame before its changes are announced.
     const container = dialogAround(ancestorsOf(el).at(0)) ?? body()
     if (live.parentElement === container) return say()
     container?.append(live)
@@ -40,7 +42,7 @@ export const announcing: InternalBehaviour = (pager) => {
   }
 
   return combine(
-    // Not before the root is measured, where it would force a layout of its own.
+    // Append the region after the root is measured. Appending it earlier forces an extra layout.
     pager.on('layout', () => live.isConnected || body()?.append(live)),
     pager.on('update', onUpdate),
     delay.clear,

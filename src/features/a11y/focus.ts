@@ -8,7 +8,10 @@ import { combine, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../u
 
 const isInert = (node: Element): boolean => matches(node, '[inert],[inert] *')
 
-/** Keeps the focus and the page together: each follows the other, and the focus is never lost. */
+/**
+ * Keeps focus and the current page in sync. Keyboard focus on an item that is out of view goes to
+ * its page. If a page change hides or removes the focused element, focus moves to the new page.
+ */
 export const focusing: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
@@ -16,7 +19,8 @@ export const focusing: InternalBehaviour = (pager) => {
   // React focuses an `autoFocus` field before this behaviour starts.
   const initial = treeOf(el).activeElement
   let focused = isElement(initial) && containsDeep(el, initial) ? initial : undefined
-  // Whether the visitor has left the focus in the root. The browser may have dropped it since.
+  // Whether the visitor last put focus inside the root. It stays true if the browser drops focus
+  // because the focused element has become inert.
   let ownsFocus = focused !== undefined
   let isTabbing = false
   let wasTurnedByKey = false
@@ -33,13 +37,14 @@ export const focusing: InternalBehaviour = (pager) => {
 
   function onFocus({ target }: FocusEvent): void {
     if (!isElement(target)) return
-    // A dialog that closes gives the focus back to where it was, however the page has turned since.
+    // A closing dialog restores focus to the element that had it, even if the page has changed
+    // since.
     const isRestored = target === focused && !isTabbing
     focused = target
     ownsFocus = true
     const page = hiddenPage()
     const { isFree, mayPaginate } = pager.settings
-    // A click focuses too, and must not move what was clicked.
+    // A click also moves focus, and the clicked element must not scroll away from the pointer.
     if (page === undefined || isFree || matches(target, ':active')) return
     if (isRestored) {
       focusPage()
@@ -55,7 +60,10 @@ export const focusing: InternalBehaviour = (pager) => {
     return move !== undefined && matches(focused, ':focus') && hiddenPage() !== undefined
   }
 
-  /** A page may be inert until it has rendered as the current one. The root has the focus meanwhile. */
+  /**
+   * Focuses the current page. That page may be inert until the app has rendered it as current, in
+   * which case the root takes focus in the meantime.
+   */
   function focusPage(): void {
     const current = currentItemOf(pager)
     const item = current && !isInert(current) ? current : el
@@ -63,7 +71,10 @@ export const focusing: InternalBehaviour = (pager) => {
     propertyOf(item, 'focus').call(item, { preventScroll: true })
   }
 
-  /** With the focus on no part of a page, Tab would start over at the first. */
+  /**
+   * After a keyboard page change, makes Tab continue from the current page. With focus on the root
+   * or on an ancestor, the browser would start again from the first page.
+   */
   function onKey({ type, key, shiftKey }: KeyboardEvent): void {
     isTabbing = type === 'keydown' && key === 'Tab'
     if (!isTabbing) return
@@ -81,7 +92,7 @@ export const focusing: InternalBehaviour = (pager) => {
     if (move && ownsFocus) rechecking.put(nextFrame(windowOf(el), () => recheck(isMoved)))
   }
 
-  /** By now the app has rendered the turn, and may have changed which pages are inert. */
+  /** Runs a frame after a page change, when the app may have changed which pages are inert. */
   function recheck(wasMoved: boolean): void {
     const isWaitingOnRoot = wasMoved && focused === el
     if (ownsFocus && focused && (isInert(focused) || isWaitingOnRoot)) focusPage()

@@ -8,13 +8,13 @@ import { combine } from '../../util/events'
 import { asFunction } from '../../util/range'
 import { hasEnv } from '../../util/warn'
 
-/** Links, images and list items have roles and names of their own. */
+/** Whether an item can take the `group` role. Links, images and list items keep their own roles. */
 function isPlain(item: Element): boolean {
   const role = item.getAttribute('role')
   return role === 'group' || (role === null && item.localName === 'div')
 }
 
-/** Marks a gallery's items up as slides, as the WAI-ARIA carousel pattern asks. */
+/** Gives a gallery's items the role and label of slides, following the WAI-ARIA carousel pattern. */
 export const naming: InternalBehaviour = (pager) => {
   const writer = writerOf(pager)
   let namedFor: unknown[] | undefined

@@ -6,8 +6,9 @@ import { treeOf, windowOf } from '../../util/dom'
 import { after, combine, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
 
 /**
- * Makes Tab skip the pages that the visitor may not go to. They are inert only while the browser
- * looks for the next element, so screen readers and find-in-page still reach them.
+ * Makes Tab skip the pages that the visitor is not allowed to go to. They are inert only while the
+ * browser looks for the next focusable element, so screen readers and find-in-page still reach
+ * them.
  */
 export const tabOrder: InternalBehaviour = (pager) => {
   const skipping = createSlot()

@@ -25,21 +25,21 @@ import { watchHover } from './hover'
 import { runMarquee } from './marquee'
 import { checkAutoplay, DELAY, delayOf, SPEED, speedOf, type AutoplayOptions } from './options'
 
-/** `turning` is the way to the next page, during which no wait runs. */
+/** `turning` means that the root is animating to a page. The delay timer does not run meanwhile. */
 type State = 'playing' | 'turning' | 'paused' | 'stopped'
 
 const createPlayPreference = ({ el }: Pick<InternalPager, 'el'>): { shouldPlay: boolean } => ({
   shouldPlay: !prefersReducedMotion(el),
 })
 
-/** Warns if an item has a `data-delay` that cannot be read. */
+/** Warns if an item's `data-delay` is not a positive number. */
 export function checkDelay(item: Element): void {
   const text = item.getAttribute('data-delay')
   if (text && !(parseNumber(text) > 0))
     warnOfAttribute(item, 'data-delay', 'a number of ms above 0')
 }
 
-/** The wait on the current page, in ms. */
+/** How long to stay on the current page, in ms: its `data-delay`, or else the `autoplay` delay. */
 function currentDelayOf(pager: InternalPager<AutoplayOptions>): number {
   const item = currentItemOf(pager)
   const text = item?.getAttribute('data-delay')
@@ -50,7 +50,10 @@ function currentDelayOf(pager: InternalPager<AutoplayOptions>): number {
   return delayOf(pager.options)
 }
 
-/** Turns pages by itself, or runs as a marquee, whenever someone can see it and is not using it. */
+/**
+ * Handles `autoplay`: changes the page on a timer, or scrolls continuously as a marquee. It pauses
+ * while the root cannot be seen, and while the visitor is using it.
+ */
 export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
@@ -61,7 +64,7 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
   let isHovered = false
   let isOffScreen = false
   let isPointerLast = false
-  // The wait or the marquee that is under way, and how much of this page's wait has passed.
+  // The timer or marquee that is running, and how many ms of this page's delay have passed.
   let running: { key: string; stop: Cleanup } | undefined
   let waited = 0
   let shownPage: number | undefined
@@ -107,7 +110,7 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
     stop()
     const onLost = (): void => {
       stop()
-      // A jump is no journey, so nothing else would tell of its end.
+      // An instant jump emits no event when scrolling ends, so schedule the restart here.
       resuming.put(after(0, sync))
     }
     running = { key, stop: isMarquee() ? runMarquee(pager, onLost) : startWait(delay) }
@@ -126,14 +129,14 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
   }
 
   function sync(): void {
-    // Most galleries never play, and need no observer.
+    // Most galleries never autoplay, so create the observers only when they are needed.
     if (pager.options.autoplay && pager.running) {
       stopWatching ??= watchVisibility(el, onVisibility)
       activity ??= watchVisitorActivity(pager, sync)
     }
     const state = stateOf()
     const delay = delayOf(pager.options) && currentDelayOf(pager)
-    // A move ends the wait, so that each page gets all of its time.
+    // Scrolling resets the timer, so that each page is shown for its full delay.
     const startsOver = pager.isScrolling || state === 'stopped' || pager.page !== shownPage
     shownPage = pager.page
     if (state !== 'playing' || (startsOver && !isMarquee())) stop()
@@ -146,12 +149,15 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
 
   function setPlaying(isPlaying: boolean): void {
     preference.shouldPlay = isPlaying
-    // Asking for it outranks the hover that the asking took.
+    // The pointer may be over the play button, so an explicit start overrides the hover pause.
     if (isPlaying) isHovered = false
     if (pager.running) sync()
   }
 
-  /** As the WAI-ARIA pattern asks, the keyboard's focus stops it until the visitor starts it again. */
+  /**
+   * Keyboard focus stops autoplay until the visitor restarts it, as the WAI-ARIA carousel pattern
+   * requires.
+   */
   function onFocus({ target }: FocusEvent): void {
     const isByKeyboard = !isPointerLast && isElement(target) && matches(target, ':focus-visible')
     if (isByKeyboard && pager.isPlaying) setPlaying(false)
@@ -186,7 +192,7 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
       ({ type }) => (isPointerLast = type === 'pointerdown'),
       PASSIVE_CAPTURE,
     ),
-    // Typing in a field that was clicked is the keyboard's focus too.
+    // Typing counts as keyboard focus too, even in a field that was focused with a click.
     listen(el, 'input', () => pager.isPlaying && setPlaying(false)),
     watchHover(
       el,

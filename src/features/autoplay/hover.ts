@@ -13,7 +13,10 @@ function overlap(a: Element, b: Element): boolean {
   )
 }
 
-/** Tells as the pointer comes onto a root or onto a control that lies over it, and as it leaves. */
+/**
+ * Calls `listener` when the pointer enters or leaves the root. A control that overlaps the root,
+ * such as an arrow button, counts as part of it, provided that `shouldCheckControls` returns true.
+ */
 export function watchHover(
   el: HTMLElement,
   shouldCheckControls: () => boolean,
@@ -30,7 +33,7 @@ export function watchHover(
   }
 
   function onPointerOverOrOut(event: PointerEvent): void {
-    // With somewhere to go, the next event tells.
+    // The pointer is moving to another element, whose `pointerover` will update the state.
     if (event.type === 'pointerout' && event.relatedTarget) return
     const control =
       event.type === 'pointerover' &&

@@ -7,7 +7,10 @@ import { childrenOf, windowOf } from '../../util/dom'
 import { createSlot, nextFrame, type Cleanup } from '../../util/events'
 import { speedOf, type AutoplayOptions } from './options'
 
-/** Moves the root at `autoplay.speed` until it is stopped, or something else takes the root. */
+/**
+ * Scrolls the root continuously at `autoplay.speed`, and returns a function that stops it. If
+ * anything else moves the root, the marquee stops and calls `onLost`.
+ */
 export function runMarquee(pager: InternalPager<AutoplayOptions>, onLost: () => void): Cleanup {
   const { el } = pager
   const frame = createSlot()
@@ -26,7 +29,10 @@ export function runMarquee(pager: InternalPager<AutoplayOptions>, onLost: () => 
     onLost()
   })
 
-  /** Scroll positions are whole pixels, so what is in view is moved by the rest. */
+  /**
+   * Scroll positions are rounded to whole pixels, which makes slow movement jerky. So translate the
+   * visible items by the remaining fraction of a pixel.
+   */
   function applySubpixelShift(): void {
     const { layout, axis } = pager
     const position = hold.position()
@@ -44,7 +50,7 @@ export function runMarquee(pager: InternalPager<AutoplayOptions>, onLost: () => 
     const travel = (speedOf(pager.options) * (now - (lastFrameTime ?? now))) / 1000
     lastFrameTime = now
     frame.put(nextFrame(windowOf(el), step))
-    // With ends, it starts over.
+    // Without a loop, the marquee starts again from the other end.
     const wanted = hold.position() + travel
     hold.moveTo(loopLength || !range ? Math.min(wanted, range) : (wanted + range) % range)
     applySubpixelShift()

@@ -1,5 +1,5 @@
-// Tells when the visitor is busy with something in the gallery, which autoplay must not turn away
-// from: a player that they have started, or a dialog on top.
+// Detects when autoplay should pause because the visitor is busy: they are playing video or audio
+// on the current page or using an iframe there, or a dialog or full-screen element is on top.
 import { isCentreCovered } from '../../input/covering'
 import { DIALOG, dialogAround } from '../../input/exempt-elements'
 import { createLayerSearch } from '../../input/layer-search'
@@ -17,21 +17,21 @@ import {
 } from '../../util/events'
 import { isBehindFullScreen } from '../../util/full-screen'
 
-/** A player that starts this soon after a press in its item was started by that press. */
+/** Media that starts within this many ms of a press in its item counts as started by the visitor. */
 const PRESS_MS = 1000
-/** Not every dialog tells when it closes, so we look again at this interval while one is open. */
+/** Not every dialog fires an event when it closes, so poll at this interval while one is open. */
 const POLL_MS = 200
 
 export interface VisitorActivity {
   isBusy(): boolean
-  /** Searches the document for a dialog, which `isTaken` does not do by itself. */
+  /** Searches the document for an open dialog. `isBusy` only uses the result of the last search. */
   lookForDialog(): void
   stop: Cleanup
 }
 
 const isPlayer = (node: Element): node is HTMLMediaElement => matches(node, 'video,audio')
 
-/** `onChange` is called whenever the answer may have changed. */
+/** `onChange` is called whenever the result of `isBusy` may have changed. */
 export function watchVisitorActivity(pager: InternalPager, onChange: () => void): VisitorActivity {
   const { el } = pager
   const { ownerDocument } = el
@@ -55,7 +55,10 @@ export function watchVisitorActivity(pager: InternalPager, onChange: () => void)
     onChange()
   }
 
-  /** A press on the browser's own controls may not reach us, so we also go by the kind of player. */
+  /**
+   * Whether the visitor is watching or listening to a player. A press on the native media controls
+   * may fire no event, so any playing media that does not look decorative counts too.
+   */
   function isWatched(player: HTMLMediaElement): boolean {
     const isDecoration =
       matches(player, '[autoplay],[data-autoplay]') || (player.muted && !player.controls)
@@ -83,7 +86,7 @@ export function watchVisitorActivity(pager: InternalPager, onChange: () => void)
 
   function isBusy(): boolean {
     const { activeElement } = treeOf(el)
-    // An embedded player tells us nothing, except that it has taken the focus.
+    // The only sign that a player in an iframe is in use is that the iframe has focus.
     const isInUse = (item: HTMLElement): boolean =>
       (activeElement?.localName === 'iframe' && containsDeep(item, activeElement)) ||
       [item, ...item.querySelectorAll('video,audio')].filter(isPlayer).some(isWatched)

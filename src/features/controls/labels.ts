@@ -9,6 +9,6 @@ const LABELS = {
   stop: 'Stop autoplay',
 }
 
-/** The name of a button, or of the group of dots. */
+/** The accessible name of a button or of the group of dots: from `labels`, or else in English. */
 export const controlLabelOf = ({ labels }: PagerOptions, control: keyof typeof LABELS): string =>
   asText(labels?.[control]) ?? LABELS[control]

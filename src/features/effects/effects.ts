@@ -15,16 +15,19 @@ import { hasEnv } from '../../util/warn'
 import type { EffectsOptions } from './options'
 import { createItemProgress } from './item-progress'
 
-/** How far along the whole track a position lies, from 0 to 1. */
+/** Converts a scroll position to progress from 0 to 1 over the scroll range, or over one loop. */
 function progressAt(layout: Layout, position: number): number {
   const { loopLength, range } = layout
   if (!loopLength) return clamp(position / range, 0, 1)
   return (wrap((position - layout.offsetOf(0, position)) / loopLength, 1) + 1) % 1
 }
 
-/** Runs `effect` and `onProgress` once in each frame that moves, from the cached geometry. */
+/**
+ * Calls `effect` and `onProgress` once in each frame in which the root moves. It uses the cached
+ * measurements, so it does not force a layout.
+ */
 export const effects: InternalBehaviour<EffectsOptions> = (pager) => {
-  // The items in view, each with what its effect last returned.
+  // The items in view, each with the effect's last return value, which may be a cleanup function.
   let drawn = new Map<HTMLElement, unknown>()
   let drawnFor: { position: number; layout: Layout; effect?: Effect } | undefined
   const itemProgressOf = createItemProgress(pager)
@@ -61,7 +64,7 @@ export const effects: InternalBehaviour<EffectsOptions> = (pager) => {
     const effect = asFunction(options.effect)
     if (drawnFor?.position === position && drawnFor.layout === layout && drawnFor.effect === effect)
       return
-    // Another effect may set other styles, so the old one's come off first.
+    // A different effect may set different styles, so clean up after the previous one first.
     if (effect !== drawnFor?.effect) releaseAll()
     drawnFor = { position, layout, effect }
     if (effect) drawItems(effect, position)
@@ -76,7 +79,8 @@ export const effects: InternalBehaviour<EffectsOptions> = (pager) => {
     notify(pager.options.onProgress, progress)
   }
 
-  // React sets the refs of later siblings after we start, and `onProgress` usually needs one.
+  // Delay the first report: React sets the refs of later siblings after this behaviour starts, and
+  // `onProgress` usually needs such a ref.
   queueMicrotask(() => {
     hasMounted = true
     report()
@@ -85,11 +89,12 @@ export const effects: InternalBehaviour<EffectsOptions> = (pager) => {
   function markRoot(): void {
     const isOn = !!pager.options.effect
     writerOf(pager).set(pager.el, 'data-snappy-effect', isOn)
-    // An effect's `z-index` must not rise above what lies around the root.
+    // Create a stacking context, so that an effect's `z-index` cannot cover content outside the
+    // root.
     writerOf(pager).suggest(pager.el, 'isolation', isOn && 'isolate')
   }
 
-  /** Transforms would stretch the range that is measured. */
+  /** Turns the items' transforms off while measuring, because they would extend the scroll range. */
   function suspendTransforms(): void {
     const styles = pager.layout.items.map((item) => propertyOf(item, 'style'))
     savedTransforms = styles

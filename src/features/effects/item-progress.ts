@@ -1,4 +1,7 @@
-// What an effect is told of each item.
+// Computes the `progress` and `stride` that an effect receives for each item. Progress is normally
+// the item's signed distance from its snap position, in items. The exception is a direct move: with
+// an effect such as `fade`, an animation to a distant page goes straight from the first view to the
+// last, without flashing the items in between.
 import type { Effect } from '../../effects/types'
 import { indicesInView, shiftOf, snapPositionOf } from '../../layout/geometry'
 import type { Layout } from '../../layout/layout'
@@ -7,10 +10,10 @@ import type { InternalPager } from '../../pager/internal'
 import { matches } from '../../util/dom'
 import { clamp } from '../../util/math'
 
-/** An item's index in the layout, its progress, and the pixels that a progress of 1 stands for. */
+/** An item's index in the layout, its progress, and the pixels that equal a progress of 1. */
 export type ItemProgress = [index: number, progress: number, stride: number]
 
-/** A move of more than this many items would show others on its way. */
+/** A move of more than this many items would show other items on the way. */
 const FAR_ITEMS = 1.5
 
 function progressByDistance(
@@ -29,14 +32,20 @@ function progressByDistance(
   })
 }
 
-/** A far move, with the positions of the two views that it fades between. */
+/**
+ * A direct move. `start` is the scroll position at which it began; `from` and `to` are the
+ * positions of the two views that it fades between.
+ */
 interface DirectMove {
   start: number
   from: number
   to: number
 }
 
-/** Shows the first and the last view of a trip as if they were neighbours, and nothing between. */
+/**
+ * Treats the first and last views of a direct move as neighbours. The items in between get a
+ * progress of 1, which hides them.
+ */
 function progressInDirectMove(
   layout: Layout,
   position: number,
@@ -55,7 +64,7 @@ function progressInDirectMove(
   return [...new Map(entries.map((entry) => [entry[0], entry])).values()]
 }
 
-/** Makes the function that gives the poses for each frame. */
+/** Returns the function to call in each frame for the progress of every item to be styled. */
 export function createItemProgress(
   pager: InternalPager,
 ): (effect: Effect, position: number) => ItemProgress[] {
@@ -76,7 +85,7 @@ export function createItemProgress(
             to,
           }
         : undefined
-    // A trip that is cut short goes on from the view that shows more.
+    // If a direct move is interrupted, the next starts from whichever view is more visible.
     const from =
       Math.abs(lastPosition - directMove.start) < Math.abs(directMove.to - lastPosition)
         ? directMove.from

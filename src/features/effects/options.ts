@@ -1,8 +1,8 @@
 import type { Effect } from '../../effects/types'
 
 export interface EffectsOptions {
-  /** Styles each item in view by its signed distance from the alignment point, in items. */
+  /** Styles each visible item according to its signed distance from its snap position, in items. Default: none. */
   effect?: Effect
-  /** Reports how far along the whole track the root is, from 0 to 1. */
+  /** Called with the overall scroll progress, from 0 to 1. */
   onProgress?: (progress: number) => void
 }

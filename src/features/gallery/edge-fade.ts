@@ -5,8 +5,9 @@ import type { InternalBehaviour } from '../../pager/internal'
 import { combine } from '../../util/events'
 
 /**
- * Keeps the fades of `data-edge-fade` off the items that are fully in view. A fade is at most as
- * long as the distance to the nearest item's edge, which changes smoothly as the root scrolls.
+ * Stops the fades of `data-edge-fade` from covering items that are fully in view. Each fade is
+ * limited to the distance from the edge of the view to the nearest item edge, which changes
+ * smoothly as the root scrolls.
  */
 export const edgeFade: InternalBehaviour = (pager) => {
   const { el } = pager

@@ -5,8 +5,9 @@ import type { InternalBehaviour } from '../../pager/internal'
 import { anchorOf } from '../../scrolling/scroll-anchor'
 
 /**
- * Steps from between two pages. Where the root rests anywhere, Next brings in the first item that is
- * not fully visible. Where new items have left it beyond its page, Previous goes to that page.
+ * Decides where Next and Previous go when the root rests between two pages. With free scrolling,
+ * Next goes to the first item that is not fully visible. With snapping, if added items have left
+ * the root past the start of its page, Previous goes back to the start of that page.
  */
 export const freeSteps: InternalBehaviour = (pager) => {
   const { beside } = pager
@@ -27,7 +28,8 @@ export const freeSteps: InternalBehaviour = (pager) => {
     const destination = viewportOf(pager).destination()
     const room = direction < 0 ? destination : pager.layout.range - destination
     if (!pager.settings.isFree || room <= ROUNDING_PX) return beside(direction)
-    // Near an end the page is already the end's, with some way still to go.
+    // Near an end, the first or last page may already be current although there is room left to
+    // scroll. In that case go to the current page.
     return (direction > 0 ? firstCutOff() : undefined) ?? beside(direction) ?? pager.target
   }
   return () => {

@@ -3,7 +3,7 @@ import { supports } from '../../util/dom'
 import { inRange, PIXELS, toNumber, type Range } from '../../util/range'
 
 export interface SelectingOptions {
-  /** Makes a click on an item go to it. Default: false. */
+  /** Scrolls to an item when it is clicked. Default: false. */
   selectOnClick?: boolean
 }
 
@@ -13,21 +13,21 @@ export interface VisibilityOptions {
 }
 
 export interface CarouselLayoutOptions {
-  /** How many items fill the view; a fraction shows part of the next. `auto`: each its own size. Default: 1. */
+  /** How many items fill the view; a fraction shows part of the next, and `auto` lets each keep its own size. Default: 1. */
   itemsPerPage?: number | 'auto'
   /** The space between items: pixels, or any CSS length. Default: 0. */
   gap?: number | string
-  /** The space on both sides of a page, in which its neighbours show. Default: 0. */
+  /** The space on both sides of a page, in which the neighbouring items are visible. Default: 0. */
   scrollPadding?: number | string
-  /** Where in the view a page comes to rest. Default: `start`. */
+  /** How a page is aligned in the view. Default: `start`. */
   align?: 'start' | 'center' | 'end'
-  /** When false, the first and the last item reach the alignment point too. Default: true. */
+  /** When false, adds space at both ends so that the first and last items can be aligned too. Default: true. */
   containScroll?: boolean
 }
 
 export const ITEMS_PER_PAGE: Range = [0.01, 100]
 
-/** A view cannot hold no items, so 0 and below count as not given. */
+/** The `itemsPerPage` to use. Zero and negative values fall back to the default of 1. */
 export function itemsPerPageOf({ itemsPerPage }: CarouselLayoutOptions): number | 'auto' {
   if (itemsPerPage === 'auto') return itemsPerPage
   return toNumber(itemsPerPage) > 0 ? inRange(ITEMS_PER_PAGE, itemsPerPage, 1) : 1
@@ -41,10 +41,13 @@ export const checkItemsPerPage: Check = (value) => {
 export const alignOf = ({ align }: CarouselLayoutOptions): 'start' | 'center' | 'end' =>
   align === 'center' || align === 'end' ? align : 'start'
 
-/** A number with a unit, or a function such as `calc()`. The server has no `CSS.supports`. */
+/**
+ * Matches a number with a unit, or a function such as `calc()`. A regular expression is used
+ * because the server has no `CSS.supports`.
+ */
 const CSS_LENGTH = /^\s*(\+?[\d.]+[a-z%]+|[a-z-]+\(.*\))\s*$/is
 
-/** A number is pixels, and other text is a CSS length. Anything else is 0. */
+/** Converts an option to a CSS length. A number means pixels, and an invalid value becomes 0. */
 export function toLength(value: unknown): string {
   const pixels = inRange(PIXELS, value, null)
   if (pixels !== null) return `${pixels}px`
@@ -54,7 +57,7 @@ export function toLength(value: unknown): string {
 export const checkLength: Check = (value) => {
   if (!value || !Number.isNaN(toNumber(value))) return value ? within(PIXELS)(value) : undefined
   const length = toLength(value)
-  // jsdom has `CSS`, but knows no properties.
+  // jsdom defines `CSS`, but cannot validate properties.
   const canTell = supports(globalThis, 'CSS') && supports(CSS, 'supports')
   const isValid = length === value && (!canTell || CSS.supports('padding', length))
   return isValid ? undefined : 'Pass a number of pixels, or a CSS length such as "1rem".'

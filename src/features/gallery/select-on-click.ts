@@ -3,7 +3,7 @@ import type { InternalBehaviour } from '../../pager/internal'
 import { listen, pathOf } from '../../util/events'
 import type { SelectingOptions } from './options'
 
-/** Goes to the item that was clicked, given `selectOnClick`. */
+/** Handles `selectOnClick`: goes to the page of the item that was clicked. */
 export const selectOnClick: InternalBehaviour<SelectingOptions> = (pager) =>
   listen(pager.el, 'click', (event) => {
     if (!pager.options.selectOnClick || !pager.mayTurn()) return

@@ -12,8 +12,8 @@ import {
 } from './options'
 
 /**
- * Makes native scrolling stop at pages, not at items: the scroll margin of each item reaches to
- * the ends of its page, so that all of them snap at the same place.
+ * Makes native scrolling snap to pages rather than to items. Each item's scroll margin is extended
+ * to the edges of its page, so that all items of a page share one snap position.
  */
 function groupSnapPoints(pager: InternalPager): void {
   const { items, boxes, spans } = pager.layout
@@ -29,7 +29,7 @@ function groupSnapPoints(pager: InternalPager): void {
   skipTransitions(pager.el, grouped, /^scroll-margin/)
 }
 
-/** Puts several items on a page. */
+/** Handles `itemsPerPage`: groups several items into one page. */
 export const grouping: InternalBehaviour<CarouselLayoutOptions> = (pager) => {
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, {

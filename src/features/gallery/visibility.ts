@@ -8,7 +8,11 @@ import { computedStyleOf, windowOf } from '../../util/dom'
 import { combine, createSlot, listen, nextFrame } from '../../util/events'
 import type { VisibilityOptions } from './options'
 
-/** Shows what is in view: `data-visible`, `data-can-scroll`, the pixels left, and the height. */
+/**
+ * Exposes what is in view to CSS and to the app: `data-visible` on items, `pager.visibleItems`,
+ * `data-can-scroll`, the pixels left to scroll (`--snappy-prev` and `--snappy-next`), and the
+ * height for `autoHeight`.
+ */
 export const visibility: InternalBehaviour<VisibilityOptions> = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
@@ -18,7 +22,8 @@ export const visibility: InternalBehaviour<VisibilityOptions> = (pager) => {
 
   function markRoot(position: number): void {
     const { loopLength, range } = pager.layout
-    // A loop has as much left wherever it is, and a new value would restyle the root in each frame.
+    // A loop has no ends, so use a constant. A changing value would restyle the root in every
+    // frame.
     const prev = loopLength ? range / 2 : position
     const room = { prev, next: range - prev }
     const sides = Object.entries(room)
@@ -39,17 +44,19 @@ export const visibility: InternalBehaviour<VisibilityOptions> = (pager) => {
     const height = options.autoHeight ? Math.max(0, ...atDestination.map(heightOf)) : 0
     const value = height > 0 && `${height}px`
     const write = (): void => writer.set(el, '--snappy-own-height', value)
-    // An update may come from a resize, and a second one in that frame is an error to observers.
+    // An update may come from a ResizeObserver, and resizing again in the same frame causes a
+    // "ResizeObserver loop" error. So later changes of height wait for the next frame.
     if (hasHeight) resizing.put(nextFrame(windowOf(el), write))
     else write()
     hasHeight = value !== false
   }
 
   return combine(
-    // Before the root is scrolled, so that one restyle serves both.
+    // Write these before the root is scrolled, so that one style recalculation covers both.
     pager.on('layout', () => markRoot(viewport.destination())),
     pager.on('update', onUpdate),
-    // The browser scrolls down to the focus in an item that the root is yet to grow for.
+    // If focus moves into a tall item before `autoHeight` has grown the root, the browser scrolls
+    // the root down to show the focused element. Undo that.
     listen(
       el,
       'scroll',

@@ -1,13 +1,16 @@
+// Clones the items of a loop that is too short to fill the view with each item shown only once. The
+// copies are inert and hidden from screen readers, and a MutationObserver keeps them in sync with
+// their items.
 import { childrenOf, isElement, propertyOf, windowOf } from '../../util/dom'
 
-/** What must be unique, or belongs to the item's state in the paginator. */
+/** Attributes that must be unique, or that describe the real item's state in the paginator. */
 const NOT_COPIED = ['id', 'name', 'data-active', 'data-visible']
 
 function stripAttributes(copy: Element): void {
   for (const name of NOT_COPIED) copy.removeAttribute(name)
 }
 
-/** A lifeless likeness of an item. */
+/** A deep clone of an item that cannot be focused, clicked or read by a screen reader. */
 function copyOf(item: HTMLElement): HTMLElement {
   const copy = item.cloneNode(true) as HTMLElement
   for (const node of [copy, ...copy.querySelectorAll('*')]) stripAttributes(node)
@@ -24,7 +27,7 @@ function mirrorAttribute(original: HTMLElement, copy: HTMLElement, name: string)
   else if (!NOT_COPIED.includes(name)) copy.setAttribute(name, value)
 }
 
-/** The node in `copy` that lies where `node` does in `item`. */
+/** The element of `copy` that is at the same position in the tree as `node` is in `item`. */
 function counterpartOf(node: Element, item: Element, copy: Element): Element | undefined {
   if (node === item) return copy
   const parent = node.parentElement
@@ -34,15 +37,15 @@ function counterpartOf(node: Element, item: Element, copy: Element): Element | u
 
 export interface Copies {
   of(item: HTMLElement): HTMLElement[]
-  /** Gives each of these items, and no other, that many copies after the last of them. */
+  /** Appends `count` copies of each item after the last item, and forgets all other copies. */
   show(items: HTMLElement[], count: number): void
-  /** Takes them out of the DOM. They are kept, so that their images need not load again. */
+  /** Removes the copies from the DOM, but keeps them for reuse so that their images do not reload. */
   hide(): void
-  /** Runs a function whose writes to the items are not to be copied. */
+  /** Runs `write` without mirroring its changes to the copies, and without calling `onChange`. */
   unobserved: (write: () => void) => void
 }
 
-/** Copies of items, which follow the items' changes. `onChange` hears of each change. */
+/** Creates the set of copies. `onChange` is called after an item's changes have been mirrored. */
 export function createCopies(root: HTMLElement, onChange: () => void): Copies {
   let copies = new Map<HTMLElement, HTMLElement[]>()
 

@@ -1,27 +1,31 @@
-// Sets items and their copies off from their places in the flow, by whole laps.
+// Moves a loop's items and their copies by whole loop lengths, using `position: relative` with
+// `left` or `top`. loop.ts explains the technique and its terms.
 import { edgeOf } from '../../layout/scroller'
 import { writerOf } from '../../pager/root'
 import type { InternalPager } from '../../pager/internal'
 import { computedStyleOf, propertyOf } from '../../util/dom'
 import { hasTransition, skipTransitions } from '../../util/transitions'
 
-/** A node, and the laps by which it is set off. */
+/** An item or a copy, and the number of loop lengths by which to move it. */
 export type LoopOffset = [HTMLElement, number]
 
 const OFFSET_PROPERTIES = /^(left|top|inset)/
 
 export interface Offsets {
-  /** Notes where a copy lies in the flow. It is set off from its item's place. */
+  /**
+   * Records how far a copy is from its item in normal flow. That distance is subtracted from the
+   * copy's offset, so that the loop counts of both are measured from the item's position.
+   */
   addCopy(copy: HTMLElement, item: HTMLElement): void
-  /** Sets nodes off by relative position. `areSliding` saves a look at their styles. */
+  /** Moves the nodes. Pass `haveTransitions`, if known, to avoid reading their computed styles. */
   set(loopOffsets: LoopOffset[], haveTransitions?: boolean): void
   loopCountOf(node: HTMLElement): number
-  /** Writes them all again. */
+  /** Writes every offset again, for when the app may have overwritten the inline styles. */
   reapply(): void
   clear(): void
 }
 
-/** `unobserved` runs each write. */
+/** Every style write goes through `unobserved`, so that it is not mirrored to the copies. */
 export function createOffsets(
   pager: InternalPager,
   unobserved: (write: () => void) => void,
@@ -34,7 +38,7 @@ export function createOffsets(
   const toPixels = (loopCount: number): number =>
     loopCount * pager.layout.loopLength * pager.layout.directionSign
 
-  /** With null, takes a node back to its place in the flow. */
+  /** A `loopCount` of null removes the node's offset along the axis. */
   function writeOffset(node: HTMLElement, loopCount: number | null): void {
     const [side, cross] =
       pager.axis === 'X' ? (['left', 'top'] as const) : (['top', 'left'] as const)
@@ -56,7 +60,7 @@ export function createOffsets(
       moved.filter((node) => haveTransitions ?? hasTransition(computedStyleOf(node))),
     )
     unobserved(() => {
-      // By way of `auto`, to and from which even `transition: all` does not animate.
+      // Reset to `auto` first: even `transition: all` does not animate to or from `auto`.
       for (const node of moved) if (loopCounts.has(node)) writeOffset(node, null)
       skipTransitions(el, withTransitions, OFFSET_PROPERTIES)
       for (const [node, loopCount] of loopOffsets) {

@@ -1,5 +1,9 @@
-// A new position in view counts as a layout shift. A transform does not, and nor does the position
-// that takes its place once the root rests.
+// Wraps the items of a short loop around without adding to Cumulative Layout Shift (CLS).
+//
+// Changing `left` or `top` on an item in view counts as a layout shift, but a transform does not.
+// So while the root scrolls, items are moved with `translate`. Once the root is at rest, the
+// `translate` is swapped for the equivalent relative offset (see offsets.ts). The swap moves
+// nothing on screen, so it does not count as a layout shift either.
 import { createItemShift, type ItemShift } from '../../motion/item-shift'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { InternalPager } from '../../pager/internal'
@@ -9,16 +13,16 @@ import { entryOf } from '../../util/shared'
 import { skipTransitions } from '../../util/transitions'
 import type { Offsets, LoopOffset } from './offsets'
 
-/** A change has surely been painted after this long. */
+/** How long to wait, in ms, to be sure that a style change has been painted. */
 const PAINTED_MS = 50
 
 export interface TransformOffsets {
-  /** Shows nodes at these laps. Call it in each frame that moves. */
+  /** Translates the nodes to these loop counts. Call it in every frame in which the root moves. */
   show(loopOffsets: LoopOffset[]): void
   clear: Cleanup
 }
 
-/** `unobserved` runs each write. */
+/** Every style write goes through `unobserved`, so that it is not mirrored to the copies. */
 export function createTransformOffsets(
   pager: InternalPager,
   offsets: Offsets,
@@ -42,7 +46,12 @@ export function createTransformOffsets(
     translated.clear()
   }
 
-  /** Chromium sees through the swap only for a style, not for an animation, and not along with a scroll. */
+  /**
+   * Replaces the translations with relative offsets. Chromium only recognises that the two cancel
+   * out if the `translate` comes from a style rather than an animation, and if nothing scrolls at
+   * the same time. So wait for rest, turn the animation into an inline style, and swap after a
+   * paint.
+   */
   function swapForOffsets(): void {
     if (pager.isScrolling || viewportOf(pager).state() !== 'resting') return
     writeTranslates((node) => computedStyleOf(node).translate)
@@ -56,7 +65,7 @@ export function createTransformOffsets(
   return {
     show(loopOffsets) {
       pendingSwap.clear()
-      // Those that a framework has wiped get their position back.
+      // Restore the current offset of any node whose `style` attribute a framework has replaced.
       offsets.set(loopOffsets.map(([node]) => [node, offsets.loopCountOf(node)]))
       for (const [node, loopCount] of loopOffsets)
         if (translated.has(node) || loopCount !== offsets.loopCountOf(node))

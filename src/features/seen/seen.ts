@@ -13,20 +13,24 @@ interface History {
 
 const createHistory = (): History => ({ items: new WeakSet() })
 
-/** Whether an item has been on the current page at some time. */
+/** Whether an item has ever been on the current page. */
 export const wasSeen = (pager: InternalPager, item: Element): boolean =>
   persistentState(pager, createHistory).items.has(item)
 
-/** Marks pages with `data-seen` and `data-leaving`, and the root with the last turn's direction. */
+/**
+ * Sets attributes for CSS animations: `data-seen` on items that have been on the current page,
+ * `data-leaving` on those being scrolled away from, and `data-direction` on the root for the
+ * direction of the last page change.
+ */
 export const seen: InternalBehaviour = (pager) => {
   const { el } = pager
   const writer = writerOf(pager)
   const history = persistentState(pager, createHistory)
-  // A root that is shown again has lost its marks.
+  // When the behaviour restarts, as when the root is shown again, the attributes have been removed.
   for (const item of pager.layout.items)
     if (history.items.has(item)) writer.set(item, 'data-seen', true)
 
-  // All that have been the current page since the root last rested.
+  // Every item that has been on the current page since the root was last at rest.
   let shown: HTMLElement[] = []
 
   function markLeaving(): void {

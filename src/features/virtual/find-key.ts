@@ -1,9 +1,12 @@
 import type { VirtualOptions } from './options'
 
-/** A page that is gone is looked for this far on each side, which takes a few ms. */
+/** How many pages to search on each side before giving up on a key. A full search takes a few ms. */
 const MAX_SEARCH_DISTANCE = 1e5
 
-/** The page with a key: where pages added at the start would have put it, or else the nearest. */
+/**
+ * Finds the index of the page with `key`. It tries the previous index (`near`), then the index that
+ * the page would have if all `added` pages were prepended, and then searches outwards.
+ */
 export function findKey(
   getKey: NonNullable<VirtualOptions['getKey']>,
   key: unknown,

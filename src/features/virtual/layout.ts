@@ -5,7 +5,10 @@ import { clamp } from '../../util/math'
 import { findKey } from './find-key'
 import type { VirtualOptions } from './options'
 
-/** Pages of one size, known by their number. Those from `firstIndex` on are in the DOM, a few only. */
+/**
+ * The layout of a virtual list. Only a few pages, starting at `firstIndex`, are in the DOM. All
+ * pages have the same size, so the position of any other page is calculated from its index.
+ */
 export function virtualLayout(
   measured: Measurement,
   firstIndex: number,

@@ -3,15 +3,15 @@ import { asFunction, COUNT, inRange, type Range } from '../../util/range'
 export type PageKey = string | number
 
 export interface VirtualOptions {
-  /** How many pages are mounted on each side of those in view: at least 1. Default: 2. */
+  /** How many pages are mounted on each side of the visible ones: at least 1. Default: 2. */
   overscan?: number
-  /** Names the page at an index. With it, pages may come and go before the one in view. */
+  /** Returns a stable key for the page at an index, so that pages can be added or removed before the visible one. Default: none. */
   getKey?: (index: number) => PageKey
-  /** Asks for more pages. Called once for each `numPages`; with `getKey`, for each last page. */
+  /** Called near the end, to load more pages: once per `numPages` value or, with `getKey`, once per last page. */
   onNearEnd?: (page: number) => void
-  /** The same for pages before the first, which need `getKey` to leave the view where it is. */
+  /** Like `onNearEnd`, for the start. Prepending pages needs `getKey` to keep the view in place. */
   onNearStart?: (page: number) => void
-  /** How few pages may be left before one of those is called. Default: 3. */
+  /** How few pages may remain before `onNearEnd` or `onNearStart` is called. Default: 3. */
   nearEndThreshold?: number
 }
 
@@ -23,7 +23,7 @@ export const overscanOf = ({ overscan }: VirtualOptions): number =>
 export const nearThresholdOf = ({ nearEndThreshold }: VirtualOptions): number =>
   inRange(COUNT, nearEndThreshold, 3)
 
-/** `getKey`, unless it gives a page another key each time, as with a new object. */
+/** Returns `getKey`, or undefined if its keys are unstable, such as a new object on every call. */
 export function steadyKeysOf(options: VirtualOptions, numPages: number): VirtualOptions['getKey'] {
   const getKey = asFunction(options.getKey)
   return numPages && getKey?.(0) !== getKey?.(0) ? undefined : getKey

@@ -14,22 +14,28 @@ import { OVERSCAN, steadyKeysOf, type VirtualOptions } from './options'
 import css from './virtual.css?inline'
 
 interface MountedOptions extends VirtualOptions {
-  /** The page of the first item that is mounted, and how many should be. */
+  /** The page index of the first mounted item, and the number of items that should be mounted. */
   firstMounted: number
   numMounted: number
-  /** Called when the root holds another number of items than that. */
+  /** Called when the number of items in the root differs from `numMounted`. */
   onMiscount(): void
   renderPage: unknown
 }
 
-/** A drag to the next page stays within this many pages, and so is reported once, at its end. */
+/**
+ * How far a drag must go, in pages, before the page changes during the drag. An ordinary drag to
+ * the next page stays within this distance, so it is reported only once, when it ends.
+ */
 const DRAG_PAGES = 1.05
 
-/** Makes a few mounted items stand for a long list: it numbers them from `firstMounted`. */
+/**
+ * Virtualises a long list: only a few items are mounted, and they are treated as the pages from
+ * `firstMounted` onwards.
+ */
 export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
-  // The page that `follow` last asked for in this scroll.
+  // The page that `follow` last requested during this scroll.
   let followed: number | undefined
   let lastDistance = 0
 
@@ -45,7 +51,7 @@ export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
       warnOnce(
         pager,
         'getKey',
-        'gives a page a new key each time, and is ignored. Return its id, as text or a number.',
+        'returns a different key for the same page on each call, so it is ignored. Return a stable string or number, such as an id.',
       )
     if (measured.items.length !== options.numMounted) options.onMiscount()
     return virtualLayout(measured, options.firstMounted, settings.numPages, () =>
@@ -53,13 +59,17 @@ export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
     )
   }
 
-  /** Brings the page, and so the mounted ones, along once the visitor has scrolled away from it. */
+  /**
+   * Updates the current page while the visitor scrolls away from it, so that the pages around the
+   * new position get mounted.
+   */
   function follow(position: number): void {
     const { layout, target } = pager
-    // The pages around a requested one are mounted before the root goes there.
+    // A page change is pending. The pages around its target are mounted before the root scrolls.
     if (target !== pager.page) return
     const distance = Math.abs(position - layout.offsetOf(target, position))
-    // A turn that a finger has caught is still on its way to the page.
+    // If a finger interrupts an animation, the root may be far from the page but still approaching
+    // it. Only follow when the distance grows.
     const isLeaving = distance > lastDistance
     lastDistance = distance
     const isDragged = viewport.state() === 'held' && viewport.isHeldByPointer()
