@@ -22,40 +22,41 @@ import { swipe as swipeBehaviour } from '../input/swipe'
 import { wheel as wheelBehaviour } from '../input/wheel'
 import type { Behaviour } from '../pager/types'
 
-/** Marks a gallery's items up as slides, as the WAI-ARIA carousel pattern asks. */
+/** Gives a gallery's items the roles and labels of slides, as in the WAI-ARIA carousel pattern. */
 export const naming = namingBehaviour as Behaviour
 
-/** Turns pages by itself, or runs as a marquee, whenever someone can see it and is not using it. */
+/** Turns pages on a timer, or scrolls as a marquee, while the paginator is visible and not in use. */
 export const autoplay = autoplayBehaviour as Behaviour<AutoplayOptions>
 
-/** Runs `effect` and `onProgress` once in each frame that moves, from the cached geometry. */
+/** Calls `effect` and `onProgress` once per frame while scrolling, using cached measurements. */
 export const effects = effectsBehaviour as Behaviour<EffectsOptions>
 
 /**
- * Serves `loop="infinite"`. The root gets a long runway, and each item is set off by whole laps to
- * wherever the view is. That is done by relative position, so its transforms stay its own.
+ * Adds support for `loop="infinite"`. The root gets a long scroll range, and each item is shifted
+ * by a multiple of the loop length so that it stays near the viewport. The shift uses relative
+ * positioning, which leaves the item's `transform` free for your own styles.
  */
 export const loop = loopBehaviour as Behaviour
 
-/** Plays the video and audio that start by themselves while they are seen, and pauses all that are left. */
+/** Plays autoplaying video and audio while visible, and pauses all media that leaves the view. */
 export const media = mediaBehaviour as Behaviour<MediaOptions>
 
-/** Lets the mouse or a pen drag the content; a finger too, where the root does not scroll natively. */
+/** Lets a mouse or pen drag the content. Touch drags too if the root does not scroll natively. */
 export const drag = dragBehaviour as Behaviour<DragOptions>
 
-/** Ties the page to the URL hash: deep links, anchors, a router's links, Back and Forward. */
+/** Syncs the page with the URL hash, for deep links, anchors, router links, Back and Forward. */
 export const hash = hashBehaviour as Behaviour<HashOptions>
 
-/** Pages with the arrows on the axis, Page Up and Down, Space, Home and End. */
+/** Turns pages with the arrow keys along the axis, Page Up, Page Down, Space, Home and End. */
 export const keyboard = keyboardBehaviour as Behaviour<KeyboardOptions>
 
-/** Makes a paginator in the middle of a document stop each gesture that reaches it. */
+/** Pins a paginator in the middle of a document: a scroll gesture that reaches it stops there. */
 export const pin = pinBehaviour as Behaviour<PinOptions>
 
-/** Gives each `data-step` in a page one gesture before the page turns. */
+/** Reveals a page's `data-step` elements, one per gesture, before the page turns. */
 export const steps = stepsBehaviour as Behaviour<StepsOptions>
 
-/** The same for the paginator whose `id` the option `thumbs` names. */
+/** Makes the items thumbnails for the pages of the paginator whose `id` is the `thumbs` option. */
 export const thumbs = thumbsBehaviour as Behaviour<ThumbsOptions>
 
 /** Follows a finger along the axis, and turns one page for each swipe. */

@@ -1,4 +1,5 @@
-// Controls may be added at any time, so the search for them hears of each change where they may lie.
+// Finds the control elements (buttons, dots, counters) of a paginator without React. Controls can
+// be added at any time, so the part of the DOM that may contain them is observed.
 import { idOf, treeOf, windowOf } from '../util/dom'
 import { createSlot, type Cleanup } from '../util/events'
 import { createQuery, type Query } from '../util/query'
@@ -7,10 +8,13 @@ import { entryOf } from '../util/shared'
 export const PRESSABLE = '[data-goto],[data-paginator-autoplay]'
 const CONTROL = `${PRESSABLE},[data-paginator-dots],[data-paginator-current]`
 
-/** The paginators of one document share one query. */
+/** Paginators that search the same tree share one query, and so one MutationObserver. */
 const queries = /* @__PURE__ */ new WeakMap<ParentNode, Query>()
 
-/** Finds the controls that may be a root's. `onStale` hears that there may be others now. */
+/**
+ * Finds candidate controls for a root. `onStale` is called when the result may have changed. The
+ * result also depends on the root's `id`, which `start.ts` observes.
+ */
 export function searchControls(
   el: HTMLElement,
   onStale: () => void,
@@ -20,7 +24,7 @@ export function searchControls(
   let subscribedQuery: Query | undefined
 
   function find(): HTMLElement[] {
-    // A control outside has to name the root, so with no id the document is left alone.
+    // A control outside the root refers to it by `id`. Without an id, only the root is searched.
     const scope = idOf(el) ? treeOf(el) : el
     const query = entryOf(queries, scope, () => createQuery(view, CONTROL))
     if (query !== subscribedQuery) subscription.put(query.onStale(onStale))

@@ -1,3 +1,5 @@
+// Makes plain HTML elements work as controls: `data-goto` buttons, dots, the page counter and the
+// autoplay button. It handles their clicks, and keeps their attributes in sync with the pager.
 import { controlLabelOf } from '../features/controls/labels'
 import { canStep } from '../pager/ends'
 import { pageLabelOf } from '../pager/labels'
@@ -19,11 +21,14 @@ const targetOf = (control: Element): string =>
 const stepOf = (control: Element): number =>
   Number(targetOf(control) === 'next') - Number(targetOf(control) === 'prev')
 
-/** The id of the paginator that an element names, if it does. */
+/** The paginator id in an element's `data-paginator*` attributes, if there is one. */
 const paginatorIdOn = (node: Element): string | undefined =>
   ID_ATTRIBUTES.map((name) => node.getAttribute(name)?.trim()).find(Boolean)
 
-/** Serves the controls that name this paginator, or that lie in it and name none. */
+/**
+ * Connects the controls that refer to this paginator by id, or that are inside it and give no id.
+ * `sync` searches for the controls again and updates them.
+ */
 export function connectControls(pager: InternalPager): { sync(): void; stop: Cleanup } {
   const { el } = pager
   const tree = treeOf(el)
@@ -31,7 +36,7 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
   const createdDots = new Set<Element>()
   const search = searchControls(el, sync)
 
-  /** The nearest name or paginator around a control decides whose it is. */
+  /** A control belongs to the closest paginator id or paginator root on itself or an ancestor. */
   function isOwnControl(control: HTMLElement): boolean {
     const nearest = selfAndAncestors(control).find((node) => paginatorIdOn(node) ?? pagerOf(node))
     const name = nearest && paginatorIdOn(nearest)
@@ -47,7 +52,7 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
 
   function renderDots(group: HTMLElement): void {
     const { numPages, options } = pager
-    // The buttons are reused, or the one that was pressed would lose the focus.
+    // Reuse the buttons, so that the pressed one keeps the focus.
     while (group.children.length > numPages) group.lastElementChild?.remove()
     for (let page = 0; page < numPages; page++) {
       if (page === group.children.length)
@@ -71,9 +76,9 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
     const isAvailable = step ? canStep(pager, step) : page < pager.numPages && allows(pager, page)
     writer.set(control, 'aria-current', page === pager.page && 'true')
     writer.set(control, 'aria-disabled', !isAvailable && 'true')
-    // A disabled button would drop the focus.
+    // Do not disable the focused button, because it would lose the focus.
     writer.set(control, 'disabled', !isAvailable && !matches(control, ':focus'))
-    // Markup may start a button disabled, until the script runs.
+    // The HTML may have the button disabled until the script runs.
     if (isAvailable) for (const name of ['disabled', 'aria-disabled']) control.removeAttribute(name)
     if (page !== pager.page) control.removeAttribute('aria-current')
   }
@@ -86,7 +91,7 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
       if (node.hasAttribute('data-paginator-current')) node.textContent = `${pager.page + 1}`
       if (node.hasAttribute('data-paginator-autoplay')) renderAutoplay(node)
     }
-    // Asked again, since the dots may be new.
+    // Search again, because the loop above may have created dots.
     for (const node of findOwnControls()) if (node.hasAttribute('data-goto')) renderGoto(node)
     writer.restore((node) => !node.isConnected)
   }
@@ -99,7 +104,7 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
     else pager.request(pageOf(control), { source: 'control' })
   }
 
-  /** Calls a listener for the events of our pressable controls. */
+  /** Wraps a listener so that it only gets events from this paginator's buttons. */
   const onControl =
     <Kind extends Event>(listener: (event: Kind, control: HTMLElement) => void) =>
     (event: Kind): void => {

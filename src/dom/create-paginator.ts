@@ -1,3 +1,4 @@
+// `createPaginator`, the API without React: it adds paging to an existing scroll container.
 import type { CarouselLayoutOptions } from '../features/gallery/options'
 import type { ThumbsOptions } from '../features/thumbs/options'
 import { rangeOf } from '../layout/scroller'
@@ -21,12 +22,15 @@ export interface PaginatorOptions
     ThumbsOptions {
   /** A selector that picks the items among the root's descendants. Default: its children. */
   items?: string
-  /** Behaviours to add to the wheel, scrolling, layout, events and controls. Read once. */
+  /** Behaviours to add to the built-in wheel, scrolling, layout, events and controls. Read once. Default: none. */
   behaviours?: Behaviour<never>[]
 }
 
 export interface PaginatorInstance<Own = unknown> extends PaginatorApi {
-  /** Listens to this paginator's events, not to those of nested ones. Returns the remover. */
+  /**
+   * Listens to this paginator's events, but not those of nested ones. Returns an unsubscribe
+   * function.
+   */
   on(type: PaginatorEventType, listener: (detail: PaginatorEventDetail) => void): Cleanup
   /** Changes the given options, and measures again. */
   update(options?: PaginatorOptions & Partial<Own>): void
@@ -46,7 +50,7 @@ function findRoot(root: Element | string | null | undefined): HTMLElement {
   )
 }
 
-/** Where only some of the candidates are snap points, those are the items. */
+/** Finds the items. If some candidates are CSS snap points, only those and wrappers count. */
 function itemsIn(el: HTMLElement, selector: string | undefined): Element[] {
   const found = selector ? [...el.querySelectorAll(selector)] : childrenOf(el)
   const isWrapper = (node: Element): boolean => computedStyleOf(node).display === 'contents'
@@ -56,7 +60,7 @@ function itemsIn(el: HTMLElement, selector: string | undefined): Element[] {
     : found
 }
 
-/** Turns an existing scroller into a paginator. On one that already is, it updates the options. */
+/** Turns a scroll container into a paginator. If it already is one, updates its options. */
 export function createPaginator<Own = unknown>(
   root: Element | string | null | undefined,
   options?: PaginatorOptions & NoInfer<Own>,
@@ -94,7 +98,7 @@ export function createPaginator<Own = unknown>(
       combine(...stops)()
     },
   }
-  // It reads its state through its prototype, so that is always current.
+  // The pager is the instance's prototype, so state such as `page` is always up to date.
   const instance = Object.assign(Object.create(pager) as PaginatorApi, methods)
   instances().set(el, instance)
 

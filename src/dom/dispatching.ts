@@ -1,3 +1,4 @@
+// Turns the pager's state changes into DOM events, for paginators without React.
 import type { Source } from '../pager/options'
 import { RESPONSE_TIMEOUT_MS } from '../pager/page-state/reports'
 import type { InternalBehaviour } from '../pager/internal'
@@ -13,7 +14,7 @@ export interface PaginatorEventDetail {
   /** The page before the last change, and what caused that change. */
   previousPage: number
   source: Source
-  /** How many steps of the page are reached, and how many it has. For `pagestep` only. */
+  /** For `pagestep` only: how many of the page's steps are reached, and how many it has. */
   stepIndex?: number
   numSteps?: number
 }
@@ -39,14 +40,14 @@ export const listenTo = (
     if (event.target === el) listener(event.detail)
   })
 
-/** The events for each part of the state going on and off. */
+/** Each boolean of the pager's state, with the events for when it becomes true and false. */
 const STATE_EVENTS = [
   ['isScrolling', 'pagescrollstart', 'pagescrollend'],
   ['isPlaying', 'autoplaystart', 'autoplaystop'],
   ['isPaused', 'autoplaypause', 'autoplayresume'],
 ] as const
 
-/** Tells the DOM of each change, with events that bubble from the root. */
+/** Dispatches a bubbling `CustomEvent` on the root for each change. */
 export const dispatching: InternalBehaviour = (pager) => {
   const { el } = pager
   const lastDispatched = {
@@ -72,8 +73,9 @@ export const dispatching: InternalBehaviour = (pager) => {
   }
 
   /**
-   * A slow store may write each announced page back to `page`. Announcing those echoes would make
-   * the two oscillate, so they are announced only if the last of them leaves another page showing.
+   * A slow store may write each page that we reported back to `page`. Dispatching `paginate` for
+   * those writes would make the store and the paginator oscillate. The event is therefore delayed,
+   * and only dispatched if the last write leaves a different page showing.
    */
   function onUpdate(move?: Move): void {
     if (!move && last) return
@@ -87,7 +89,7 @@ export const dispatching: InternalBehaviour = (pager) => {
       const isOn = pager[name] ?? false
       if (isOn === lastDispatched[name]) continue
       lastDispatched[name] = isOn
-      // A pause that ends as autoplay is stopped is not resumed.
+      // Stopping autoplay also ends a pause, but that must not dispatch `autoplayresume`.
       if (off !== 'autoplayresume' || pager.isPlaying) dispatch(isOn ? on : off)
     }
   }

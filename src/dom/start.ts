@@ -1,3 +1,4 @@
+// The setup that `createPaginator` and the custom element share.
 import { announcing } from '../features/a11y/announcer'
 import type { ThumbsOptions } from '../features/thumbs/options'
 import { wheel } from '../input/wheel'
@@ -33,7 +34,10 @@ const controlsAndRootObserver: InternalBehaviour = (pager) => {
   return combine(controls.stop, () => observer.disconnect())
 }
 
-/** What every paginator without React has. A strip of thumbnails leaves the announcing to its gallery. */
+/**
+ * The behaviours of every paginator without React. A thumbnail strip makes no screen reader
+ * announcements, because its gallery already does.
+ */
 export const standardBehaviours = (options: ThumbsOptions): InternalBehaviour<never>[] => [
   dispatching,
   wheel,
@@ -43,23 +47,28 @@ export const standardBehaviours = (options: ThumbsOptions): InternalBehaviour<ne
   controlsAndRootObserver,
 ]
 
-/** Makes a pager that holds its own page: it grants each request at once. */
+/** Creates a pager that keeps its own page state, and so accepts each request immediately. */
 export function createUncontrolledPager(options: AllOptions): InternalPager {
   const pager = createPager(options, () => pager.update({ ...pager.options, page: pager.target }))
-  // An index means the items as they are now, even if their change has not been observed yet.
+  // Update first, so that the index refers to the current items even if the MutationObserver has
+  // not reported their change yet.
   const { goTo } = pager
   pager.goTo = (page, how) => {
     pager.update()
     goTo(page, how)
   }
-  // A page that no longer exists must not come back with the next item.
+  // Store the clamped page. Otherwise, after the list has shrunk, adding an item would return to
+  // the old page.
   pager.on('update', () => {
     if (pager.numPages) pager.options = { ...pager.options, page: pager.page }
   })
   return pager
 }
 
-/** Gives such a pager other options, and measures again. It stays on its page unless one is named. */
+/**
+ * Sets an uncontrolled pager's options and measures again. It keeps its page unless `page` is
+ * given.
+ */
 export function configure(
   pager: InternalPager,
   options: AllOptions,

@@ -1,3 +1,4 @@
+// Parses and validates HTML attributes as options, for `<snappy-paginator>` and `initAll`.
 import { DELAY, SPEED } from '../features/autoplay/options'
 import { ITEMS_PER_PAGE } from '../features/gallery/options'
 import { DRAG_SPEED } from '../input/options'
@@ -11,7 +12,7 @@ const BOOLEAN = 'true|false'
 const NUMBER = 'number'
 const LENGTH = 'number|length'
 
-/** What the attribute of each option may hold. A bare attribute is `true`. */
+/** The values that each option's attribute accepts. An attribute with no value means `true`. */
 export const KINDS = {
   fullpage: BOOLEAN,
   pin: BOOLEAN,
@@ -74,10 +75,13 @@ export const OPTIONS = /* @__PURE__ */ Object.keys(KINDS) as OptionName[]
 export const attributeOf = (option: string): string =>
   option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 
-/** A framework that meets the element before its upgrade writes `itemsPerPage` as an attribute. */
+/**
+ * The attribute names of an option: `items-per-page` and `itemsperpage`. A framework that renders
+ * the element before it is upgraded sets `itemsPerPage` as an attribute, which HTML lower-cases.
+ */
 export const spellingsOf = (option: string): string[] => [attributeOf(option), option.toLowerCase()]
 
-/** The value of an attribute's text; undefined if it cannot be read. */
+/** Parses an attribute's text. Returns undefined if it is not valid. */
 function parse(option: OptionName, written: string): unknown {
   const words = KINDS[option].split('|')
   const text = written.trim()
@@ -85,11 +89,12 @@ function parse(option: OptionName, written: string): unknown {
   const word = text.toLowerCase() || 'true'
   const number = parseNumber(text)
   if (!Number.isNaN(number)) {
-    // A view cannot hold no items, and no page lies before the first.
+    // `itemsPerPage` must be positive, and a page index cannot be negative. Other numbers are
+    // checked against `RANGES` by the caller.
     const isPossible = option === 'itemsPerPage' ? number > 0 : number >= 0 || option in RANGES
     return words.includes(NUMBER) && isPossible ? number : undefined
   }
-  // The names of CSS variables keep their letter case.
+  // Use `text` rather than `word`, because CSS variable names are case-sensitive.
   if (words.includes('length'))
     return text && (!supports(globalThis, 'CSS') || CSS.supports('padding', text))
       ? text

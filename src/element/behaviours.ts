@@ -1,3 +1,4 @@
+// Chooses the preset and the behaviours from the options that were read from attributes.
 import { naming } from '../features/a11y/slide-labels'
 import { autoplay, checkDelay } from '../features/autoplay/autoplay'
 import { hash } from '../features/hash/hash'
@@ -17,7 +18,7 @@ import { applyPreset, type Preset, type RootOptions } from '../presets/preset'
 import { createRootAttributes } from '../presets/root-attributes'
 import { STRIP, thumbsPreset } from '../presets/thumbs'
 
-/** The options that decide which behaviours run. A change of one starts the paginator anew. */
+/** The options that decide which behaviours run. Changing one restarts the paginator. */
 export const RESTART_OPTIONS = ['fullpage', 'pin', 'steps', 'media', 'thumbs']
 
 function presetOf(options: RootOptions): Preset {
@@ -25,25 +26,28 @@ function presetOf(options: RootOptions): Preset {
   return options.fullpage ? fullPagePreset : carouselPreset
 }
 
-/** The options with those of their preset added. */
+/** Adds the preset's defaults to the options. */
 export const withDefaults = (options: RootOptions): RootOptions =>
   applyPreset(presetOf(options), options)
 
-/** The items of a list need a list around them, and markup cannot choose the element's tag. */
+/**
+ * `<li>` items need a list as their parent. A custom element cannot be a `<ul>`, so it gets the
+ * role.
+ */
 const listRole: InternalBehaviour = (pager) =>
   pager.on('layout', () => {
     if (pager.layout.items.at(0)?.localName === 'li' && pager.el.localName.includes('-'))
       writerOf(pager).suggest(pager.el, 'role', 'list')
   })
 
-/** Markup has no development build, so it is checked here. */
+/** Validates the items' attributes, in production too: plain HTML has no development build. */
 const checkMarkup: InternalBehaviour = (pager) =>
   pager.on('layout', () => {
     pager.layout.items.forEach(checkDelay)
     pager.el.querySelectorAll('[data-step-order]').forEach(checkOrder)
   })
 
-/** The behaviours that attributes switch on, for a root with one of our layouts or with its own. */
+/** The behaviours for these options. `hasOurLayout` is false if the root keeps its own CSS layout. */
 export function behavioursFor(
   options: RootOptions,
   hasOurLayout: boolean,

@@ -1,3 +1,5 @@
+// The `<snappy-paginator>` custom element. Its class is created on demand, because `HTMLElement`
+// does not exist on the server.
 import { listenTo, type PaginatorEventDetail, type PaginatorEventType } from '../dom/dispatching'
 import { configure, createUncontrolledPager, standardBehaviours } from '../dom/start'
 import type { PageName } from '../pager/options'
@@ -19,7 +21,7 @@ import { behavioursFor, RESTART_OPTIONS, withDefaults } from './behaviours'
 
 const NAME = 'snappy-paginator'
 
-/** The properties that no attribute can hold, each with the option that it sets. */
+/** Properties whose values cannot be attributes, mapped to the option that each sets. */
 const PROPERTY_ONLY_OPTIONS = {
   scrollFunction: 'scrollTo',
   jumpTo: 'jumpTo',
@@ -40,14 +42,18 @@ function reflect(el: HTMLElement, option: OptionName, value: unknown): void {
   }
 }
 
-/** The elements whose speed came with `autoplay`, and so goes with it. */
+/**
+ * Elements whose `autoplay-speed` was set by `autoplay = { speed }`. Setting `autoplay` to a value
+ * without a speed removes that attribute again.
+ */
 const hasSpeedFromAutoplay = /* @__PURE__ */ new WeakSet<HTMLElement>()
 
 function createClass(): CustomElementConstructor {
   return class SnappyPaginator extends HTMLElement {
     static observedAttributes = OPTIONS.flatMap(spellingsOf)
 
-    // It outlasts a move in the document, and so do its page and the visitor's choices.
+    // The pager is kept when the element moves in the DOM, to preserve the page and the visitor's
+    // choices, such as stopping autoplay.
     #pager: InternalPager | undefined
     #propertyOptions: RootOptions = {}
     #attachment = createSlot()
@@ -64,7 +70,7 @@ function createClass(): CustomElementConstructor {
           get() {
             if (option === 'page') return this.#pager?.page ?? 0
             if (option in this.#propertyOptions) return this.#propertyOptions[option]
-            // `scrollBy` is a method of every element too, and stays one.
+            // `scrollBy` is also a native element method, so reading it must return that method.
             if (option === 'scrollBy') return Reflect.get(HTMLElement.prototype, option) as unknown
             return option === 'autoplay'
               ? readAttributes(this).autoplay
@@ -131,18 +137,20 @@ function createClass(): CustomElementConstructor {
 
     attributeChangedCallback(name: string, before: string | null, after: string | null): void {
       const pager = this.#pager
-      // The same `page` again still means to go there, as the visitor may have left it.
+      // Setting `page` to the same value still navigates, because the visitor may have left that
+      // page.
       if (!pager || (before === after && name !== 'page')) return
       const wasRunning = pager.running !== null
       if (RESTART_OPTIONS.includes(name)) this.destroy()
-      // The other layout groups the items in another way, so the page keeps its number.
+      // The other layout groups items differently, so keep the page index instead of following an
+      // item.
       if (name === 'fullpage') this.#pager = createUncontrolledPager({ page: pager.page })
       const page = name === 'page' ? (readAttribute(this, name) as number | undefined) : undefined
       if (wasRunning) this.#refresh(page)
       else configure(pager, pager.options, page)
     }
 
-    /** `hash` may be an adapter, which no attribute can hold. */
+    /** `hash` may be an adapter object, which cannot be stored in an attribute. */
     #setAdapter(value: RootOptions['hash'] | null): void {
       if (value && typeof value === 'object') this.#propertyOptions.hash = value
       else delete this.#propertyOptions.hash
@@ -190,7 +198,7 @@ function createClass(): CustomElementConstructor {
   }
 }
 
-/** Registers the element, where there is a registry and it is not there yet. */
+/** Registers the element, unless it is already defined or custom elements are not available. */
 export function defineElement(): void {
   if (supports(globalThis, 'customElements') && !customElements.get(NAME))
     customElements.define(NAME, createClass())

@@ -1,3 +1,4 @@
+// Creates paginators from `data-*` attributes on ordinary elements.
 import type { Behaviour } from '../pager/types'
 import { createPaginator, type PaginatorInstance } from '../dom/create-paginator'
 import { pagerOf } from '../pager/registry'
@@ -6,7 +7,7 @@ import { behavioursFor, withDefaults } from './behaviours'
 
 function enhance(el: HTMLElement): PaginatorInstance {
   const read = readAttributes(el, 'data-')
-  // It keeps its own layout unless it asks for one of ours.
+  // The element keeps its own CSS layout unless an attribute selects one of our presets.
   const hasOurLayout = el.matches('[data-fullpage],[data-items-per-page]')
   const isList = /^[uo]l$/.test(el.localName)
   return createPaginator(el, {
@@ -16,7 +17,10 @@ function enhance(el: HTMLElement): PaginatorInstance {
   })
 }
 
-/** Enhances each `[data-snappy-paginator]` in `root` that is not a paginator yet, and returns those. */
+/**
+ * Starts each `[data-snappy-paginator]` in `root` that is not running yet. Returns the new
+ * instances.
+ */
 export const initAll = (root: ParentNode = document): PaginatorInstance[] =>
   [...root.querySelectorAll<HTMLElement>('[data-snappy-paginator]')]
     .filter((el) => !pagerOf(el))

@@ -1,3 +1,4 @@
+// The types of `<snappy-paginator>`, and their declarations for the DOM and for JSX.
 import type { PaginatorEventDetail, PaginatorEventType } from '../dom/dispatching'
 import type { ThumbsOptions } from '../features/thumbs/options'
 import type { ScrollTo } from '../motion/types'
@@ -8,20 +9,23 @@ import type { Cleanup } from '../util/events'
 
 type NotOnElement = 'numPages' | 'pageSize' | 'effect' | 'scrollTo' | 'scrollBy' | `on${string}`
 
-/** The options of the element. Each is a property, and all but the functions and texts an attribute too. */
+/**
+ * The element's options. Each is a property, and also an attribute, except for functions and
+ * labels.
+ */
 export interface SnappyPaginatorOptions
   extends Omit<AllOptions, Extract<keyof AllOptions, NotOnElement>>, ThumbsOptions {
-  /** Lays the children out as full-screen sections, and not as a gallery. */
+  /** Lays the children out as full-screen sections instead of a gallery. Default: false. */
   fullpage?: boolean
-  /** The px/s of a marquee. */
+  /** Makes autoplay scroll continuously, as a marquee, at this speed in px/s. Default: none. */
   autoplaySpeed?: number
-  /** Replaces the animation. It is the `scrollTo` option; that name is taken on elements. */
+  /** Replaces the animation. This is the `scrollTo` option, renamed because elements have a `scrollTo` method. Default: `springScrollTo`. */
   scrollFunction?: ScrollTo
 }
 
 /** The `<snappy-paginator>` element. An option that is not set reads as undefined. */
 export interface SnappyPaginatorElement extends HTMLElement, SnappyPaginatorOptions {
-  /** The current page. Setting it goes there. */
+  /** The current page. Setting it navigates to that page. */
   page: number
   /** The `id` of the current page's element, if it has one. */
   readonly pageId: string | undefined
@@ -35,7 +39,7 @@ export interface SnappyPaginatorElement extends HTMLElement, SnappyPaginatorOpti
   goTo(page: number | PageName | Element, options?: GoToOptions): void
   setPlaying(isPlaying: boolean): void
   on(type: PaginatorEventType, listener: (detail: PaginatorEventDetail) => void): Cleanup
-  /** Reads the attributes and measures again. After `destroy`, it starts the paginator anew. */
+  /** Reads the attributes and measures again. After `destroy`, it restarts the paginator. */
   update(): void
   /** Stops the paginator and restores the DOM. */
   destroy(): void
@@ -51,7 +55,7 @@ type Given = SnappyPaginatorOptions & Pick<AllOptions, 'scrollBy'>
 type Written<Value> =
   Value | '' | `${Extract<Value, number | boolean>}` | (number extends Value ? string : never)
 
-/** What JSX may give the element: properties, attributes, and in React 19 listeners. */
+/** The element's JSX props: properties, attributes and, in React 19, event listeners. */
 export type SnappyPaginatorAttributes = { [Name in keyof Given]?: Written<Given[Name]> } & {
   [Name in keyof Given as Kebab<Name>]?: Written<Given[Name]>
 } & { [Type in PaginatorEventType as `on${Type}`]?: (event: PaginatorEvent) => void } & {
@@ -67,7 +71,7 @@ declare global {
   interface GlobalEventHandlersEventMap extends Record<PaginatorEventType, PaginatorEvent> {}
 }
 
-// It names no type of React's, so it is harmless in a project without React.
+// This uses no type from React, so it is harmless in a project without React.
 declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {

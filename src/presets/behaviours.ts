@@ -1,5 +1,5 @@
-// What every ready-made paginator has. A bundler may give a route all that a module imports, so each
-// preset lists the rest in a module of its own.
+// The behaviours that all presets share. A bundler may include everything that a module imports in
+// a route's bundle, so each preset lists its other behaviours in its own module.
 import { focusing } from '../features/a11y/focus'
 import { tabOrder } from '../features/a11y/tab-order'
 import { iframes } from '../features/iframes/iframes'
@@ -12,7 +12,7 @@ import { measurePages } from '../scrolling/measure-pages'
 import { pagePass } from '../scrolling/page-pass'
 import { scrollToPage } from '../scrolling/scroll-to-page'
 
-/** Scrolls to pages that are measured in the DOM. */
+/** Measures the pages in the DOM and scrolls to them, with focus and touch handling. */
 export const LAYOUT: InternalBehaviour<never>[] = [
   scrollToPage,
   measurePages,

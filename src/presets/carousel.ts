@@ -12,7 +12,7 @@ import { fitRoot, fitSpacing } from './css-variables'
 import type { Preset } from './preset'
 import css from './carousel.css?inline'
 
-/** A gallery. */
+/** The gallery layout: a row or column with one or more items per page. */
 export const carouselPreset: Preset = {
   name: 'carousel',
   css,
@@ -21,9 +21,10 @@ export const carouselPreset: Preset = {
     const align = alignOf(options)
     const { containScroll = true, scrollPadding, autoHeight } = options
     const snap = options.snap ?? speedOf(options) === 0
-    // A loop starts with its first item at the alignment point, and so must the server's HTML.
+    // An infinite loop starts with its first item at the alignment point. The server-rendered HTML
+    // needs spacers to match that.
     const startsInset = wantsSeamless(options) && (align !== 'start' || Boolean(scrollPadding))
-    // The middle of a group of items of any size is no place to rest.
+    // Centring a group of items of different sizes gives an arbitrary position, so scroll by item.
     const isCentredLoop =
       wantsSeamless(options) && align === 'center' && options.itemsPerPage === 'auto'
     const scrollBy = options.scrollBy ?? (snap && containScroll && !isCentredLoop ? 'page' : 'item')
@@ -47,7 +48,7 @@ export const carouselPreset: Preset = {
   },
 }
 
-/** Its behaviours beside those of `LAYOUT` and `GALLERY`, in the order in which they start. */
+/** The gallery's behaviours in addition to `LAYOUT` and `GALLERY`, in start order. */
 export const CAROUSEL: InternalBehaviour<never>[] = [
   fitSpacing,
   fitRoot,

@@ -1,4 +1,5 @@
-// Tells the layouts' CSS what it cannot see for itself.
+// Measures the padding, gap and margins that the user's CSS has set, and passes them to the
+// presets' CSS as variables, because a stylesheet cannot read computed values.
 import { pixelsOf, rangeOf } from '../layout/scroller'
 import { writerOf } from '../pager/root'
 import type { InternalBehaviour, InternalPager } from '../pager/internal'
@@ -9,7 +10,7 @@ type Margins = 'none' | 'gap' | 'part'
 
 const toVariable = (pixels: number): string | false => pixels !== 0 && `${pixels}px`
 
-/** An item with `transition: all` would take its time to get the size that is about to be read. */
+/** Finishes size transitions, as from `transition: all`, so that the final sizes are measured. */
 function finishSizing(el: HTMLElement, items: HTMLElement[]): void {
   skipTransitions(el, new Set(items), /^(flex-basis|flex-shrink)$/)
 }
@@ -34,7 +35,7 @@ function fitPadding(pager: InternalPager): void {
   writer.set(el, '--snappy-own-frame', toVariable(frameHeight))
 }
 
-/** A rule that sets the root's `gap` itself, as a utility class does, counts as the variable would. */
+/** Makes a `gap` set directly on the root, as by a utility class, work like `--snappy-gap`. */
 function fitGap(pager: InternalPager): void {
   const { el, axis } = pager
   const writer = writerOf(pager)
@@ -47,8 +48,9 @@ function fitGap(pager: InternalPager): void {
 }
 
 /**
- * Makes a gallery's items smaller by their margins, so that a page still holds as many. Margins
- * that lie only between the items are a gap, and any others are `part` of their item.
+ * Subtracts the items' margins from their size, so that the same number of items fits on a page.
+ * Returns `'gap'` if there are margins only between items, `'part'` if the margins count as part of
+ * each item, and `'none'` if nothing is subtracted. `before` is the previous result.
  */
 function fitMargins(pager: InternalPager, items: HTMLElement[], before: Margins): Margins {
   const { el, axis } = pager
@@ -58,7 +60,8 @@ function fitMargins(pager: InternalPager, items: HTMLElement[], before: Margins)
     item ? pixelsOf(computedStyleOf(item)[`margin${flow}${side}`]) : 0
   const marginsOf = (item: HTMLElement): number => marginOf(item, 'Start') + marginOf(item, 'End')
   const isSized = computedStyleOf(el).getPropertyValue('--snappy-items-per-page').trim() !== 'auto'
-  // Items that leave room may have `auto` margins, which would grow as the items shrink.
+  // If the items do not fill the root, they may have `auto` margins, which grow as the items
+  // shrink.
   const isFull = before !== 'none' || rangeOf(el, axis) > 0
   const subtractsMargins = isSized && isFull && items.slice(0, 2).some(marginsOf)
   if (!subtractsMargins && before === 'none') return 'none'
@@ -73,7 +76,7 @@ function fitMargins(pager: InternalPager, items: HTMLElement[], before: Margins)
   return subtractsMargins ? 'part' : 'none'
 }
 
-/** Gives a gallery's CSS the gap and the margins that the page's rules have set. */
+/** Passes the gap and the item margins from the user's CSS to the gallery's CSS. */
 export const fitSpacing: InternalBehaviour = (pager) => {
   let margins: Margins = 'none'
   return pager.on('contents', ({ items, plan }) => {
@@ -84,7 +87,10 @@ export const fitSpacing: InternalBehaviour = (pager) => {
   })
 }
 
-/** Marks the items inside wrappers, and gives the CSS the root's padding. Start it after those above. */
+/**
+ * Marks the items inside wrappers, and passes the root's padding to the CSS. It must start after
+ * `fitSpacing`.
+ */
 export const fitRoot: InternalBehaviour<{ 'data-snappy': string }> = (pager) =>
   pager.on('contents', ({ items, wrappers }) => {
     const { el, options } = pager
@@ -94,7 +100,7 @@ export const fitRoot: InternalBehaviour<{ 'data-snappy': string }> = (pager) =>
         'data-snappy-item',
         item.parentElement !== el && options['data-snappy'],
       )
-    // In a grid, the box that keeps a row from widening its ancestors would take a cell.
+    // Turns off the `::before` box of base.css in a grid, where it would take up a cell.
     writerOf(pager).set(el, 'data-snappy-unflexed', computedStyleOf(el).display.includes('grid'))
     fitPadding(pager)
     finishSizing(el, items)

@@ -1,7 +1,7 @@
 import { springScrollTo } from '../motion/spring'
 import type { AllOptions } from './options'
 
-/** How every ready-made paginator moves. */
+/** The default scrolling options of all presets. */
 export const PRESET_DEFAULTS: AllOptions = {
   scrollTo: springScrollTo,
   defaultScrollTo: springScrollTo,

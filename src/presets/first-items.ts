@@ -5,7 +5,10 @@ import { readSettings } from '../pager/settings'
 import { nthItem, type FirstView } from './first-paint'
 import type { RootOptions } from './preset'
 
-/** Brings a gallery's start page into view, and gives an `autoHeight` root the height of that. */
+/**
+ * CSS for a server-rendered gallery before it mounts. It scrolls the initial page into view, and
+ * gives an `autoHeight` root the height of that page.
+ */
 export function firstItems(options: RootOptions): FirstView | undefined {
   const { page, numPages } = readSettings(options)
   const perPage = itemsPerPageOf(options)
@@ -19,7 +22,8 @@ export function firstItems(options: RootOptions): FirstView | undefined {
   const rules: string[] = []
 
   if (start || isLast) {
-    // A whole page in the middle is in its place whatever the root's padding, if both sides are alike.
+    // If an odd number of items fills the view exactly, centre the middle one. That is correct for
+    // any padding of the root, as long as both sides are equal.
     const targetAlignment = perPage === group && group % 2 === 1 ? 0.5 : alignment
     const target = nthItem(
       start + 1 + (isLast ? 0 : Math.floor(targetAlignment * (group - 1))),
@@ -34,7 +38,7 @@ export function firstItems(options: RootOptions): FirstView | undefined {
     const from = Math.max(0, start - neighbours(alignment)) + 1
     const to = Math.max(start + group + neighbours(1 - alignment), Math.ceil(inView))
     const shown = nthItem(`n + ${from}`, isLast) + nthItem(`-n + ${to}`, isLast)
-    // With such a margin an item adds nothing to the row's height.
+    // The large negative margin stops items out of view from adding to the row's height.
     rules.push(`:not(${shown}){margin-bottom:-1e5px!important}`)
   }
   const flags = [options.autoHeight, options.scrollPadding].map((isOn) => +!!isOn)

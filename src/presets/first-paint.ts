@@ -1,6 +1,6 @@
-// Rules for the server's HTML, which make it show what the mounted paginator will.
+// CSS rules that make server-rendered HTML look the same before and after the paginator mounts.
 
-/** As far as a selector can tell. */
+/** Matches the children that are items, as closely as a selector can. */
 const ITEM = ':not(nav,dialog,script,style,template,[data-control],[popover],[hidden])'
 const UNMOUNTED = ':not([data-snappy-ready],[data-snappy-virtual])'
 
@@ -8,7 +8,10 @@ const UNMOUNTED = ':not([data-snappy-ready],[data-snappy-virtual])'
 export const nthItem = (formula: number | string, isFromEnd = false): string =>
   `:nth-${isFromEnd ? 'last-' : ''}child(${formula} of ${ITEM})`
 
-/** CSS cannot see a root's padding, so snapping would scroll that out of view at the start. */
+/**
+ * Keeps the root at scroll position 0 before it mounts. The CSS does not know the root's padding
+ * yet, so snapping to the first item would scroll the padding out of view.
+ */
 export function keepStart(): string {
   const first = `${UNMOUNTED}>${nthItem(1)}:not(:target)`
   return (
@@ -20,7 +23,7 @@ export function keepStart(): string {
 export interface FirstView {
   /** The value of the root's `data-snappy-start`. Equal keys have equal rules. */
   key: string
-  /** Each is a selector for the root's children, and their style. */
+  /** CSS rules whose selectors match children of the root. */
   rules: string[]
 }
 

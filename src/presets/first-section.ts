@@ -3,7 +3,7 @@ import { readSettings } from '../pager/settings'
 import { nthItem, type FirstView } from './first-paint'
 import type { RootOptions } from './preset'
 
-/** Brings the start section into view. */
+/** CSS that scrolls a server-rendered full page to its initial section before it mounts. */
 export function firstSection(options: RootOptions): FirstView | undefined {
   const { page, numPages } = readSettings(options)
   const isLast = page === 'last'

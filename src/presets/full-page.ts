@@ -21,7 +21,7 @@ export const fullPagePreset: Preset = {
   }),
 }
 
-/** Its behaviours beside those of `LAYOUT`, in the order in which they start. */
+/** The full-page behaviours in addition to `LAYOUT`, in start order. */
 export const FULL_PAGE: InternalBehaviour<never>[] = [
   markAsides,
   fitRoot,

@@ -6,7 +6,7 @@ import { visibility } from '../features/gallery/visibility'
 import type { InternalBehaviour } from '../pager/internal'
 import { measurePages } from '../scrolling/measure-pages'
 
-/** What several items in one view need. */
+/** The behaviours for layouts that show several items at once. */
 export const GALLERY: InternalBehaviour<never>[] = [
   measurePages,
   grouping,

@@ -5,23 +5,23 @@ import { PRESET_DEFAULTS } from './defaults'
 import type { AllOptions } from './options'
 import base from './base.css?inline'
 
-/** Options, and beside them the attributes and the CSS variables of the root. */
+/** The options, together with the root's attributes and CSS variables. */
 export type RootOptions = AllOptions &
   ThumbsOptions & { style?: object; as?: string } & Record<string, unknown>
 
 /** A ready-made layout, shared by the React components and the custom element. */
 export interface Preset {
   name: string
-  /** Its own rules. */
+  /** The preset's own CSS, without base.css. */
   css: string
-  /** Gives its defaults, and the root's attributes and variables. */
+  /** Returns the preset's default options, and the root's attributes and CSS variables. */
   describe(options: AllOptions): RootOptions
 }
 
-/** Joins what the user gave with a preset's description. An undefined option counts as not given. */
+/** Merges the user's options over a preset's defaults. Undefined options are ignored. */
 export function applyPreset(preset: Preset, options: RootOptions): RootOptions {
   const described = preset.describe(options)
-  // Any other tag has a role of its own, and the items of a list need that.
+  // Only a `div` gets a role. Other tags keep their implicit role, which list items depend on.
   const role = (options.as ?? 'div') === 'div' ? 'region' : undefined
   const merged = { ...PRESET_DEFAULTS, role, ...described, ...defined(options) }
   return {
@@ -32,5 +32,5 @@ export function applyPreset(preset: Preset, options: RootOptions): RootOptions {
   }
 }
 
-/** A preset's whole layout: the rules that all share, then its own. */
+/** A preset's complete CSS: the shared rules, then its own. */
 export const cssOf = (preset: Preset): string => base + preset.css

@@ -10,8 +10,8 @@ const isOwn = (name: string): boolean => /^(data-(snappy|axis$|disabled$)|--snap
 const isDefault = (name: string): boolean => /^(role|aria-label|aria-roledescription)$/.test(name)
 
 /**
- * Puts a preset's CSS, attributes and variables on the root. React renders them too, but a strict
- * Content-Security-Policy blocks the styles in the server's HTML.
+ * Applies a preset's CSS, attributes and variables to the root. React also renders them, but a
+ * strict Content-Security-Policy blocks the styles in server-rendered HTML.
  */
 export const createRootAttributes =
   (preset: Preset): InternalBehaviour<RootOptions> =>

@@ -1,4 +1,4 @@
-// Development builds name the mistakes that would otherwise just do nothing.
+// Development warnings for setup mistakes that would otherwise fail silently.
 import { pixelsOf, rangeOf } from '../layout/scroller'
 import { checksOf } from '../pager/check'
 import type { InternalPager } from '../pager/internal'
@@ -6,7 +6,10 @@ import { childrenOf, computedStyleOf } from '../util/dom'
 import { warnOnce } from '../util/warn'
 import type { AllOptions } from './options'
 
-/** Each option, the HOC that serves it, and an option that this declares, if it is another. */
+/**
+ * The HOC that each option needs. `declared` is the option whose validator shows that the HOC is
+ * present, if that differs from the option itself.
+ */
 const REQUIRED_HOC: Record<string, [hoc: string, declared?: string]> = {
   autoplay: ['withAutoplay'],
   drag: ['withDrag', 'dragSpeed'],
@@ -22,7 +25,7 @@ const REQUIRED_HOC: Record<string, [hoc: string, declared?: string]> = {
   renderPage: ['withVirtualPages', 'overscan'],
 }
 
-/** Whether an upright root has grown to hold all of its pages, so that there is nothing to scroll. */
+/** Whether a vertical root has grown to fit all of its pages, so that there is nothing to scroll. */
 function lacksHeight({ el, axis, layout, settings, options }: InternalPager<AllOptions>): boolean {
   if (axis !== 'Y' || !settings.isEnabled || !el.clientWidth || rangeOf(el, 'Y') > 1) return false
   const isMeasured = layout.kind === 'measured'
@@ -34,7 +37,7 @@ function lacksHeight({ el, axis, layout, settings, options }: InternalPager<AllO
   return el.getBoundingClientRect().bottom - last.getBoundingClientRect().bottom - trailing < 3
 }
 
-/** Call it once all behaviours run. `mendFor` says how to get what a HOC adds. */
+/** Call this after all behaviours have started. `fixFor` returns advice on adding a missing HOC. */
 export function warnAboutSetup(given: InternalPager, fixFor: (hoc: string) => string): void {
   const pager = given as InternalPager<AllOptions & Record<string, unknown>>
   const { options } = pager
@@ -42,9 +45,13 @@ export function warnAboutSetup(given: InternalPager, fixFor: (hoc: string) => st
   if (!pager.running) return
   for (const [name, [hoc, declared = name]] of Object.entries(REQUIRED_HOC))
     if (options[name] && !(declared in checks))
-      warnOnce(pager, name, `does nothing here. ${fixFor(hoc)}`)
+      warnOnce(pager, name, `has no effect, because its behaviour is missing. ${fixFor(hoc)}`)
   if (options.loop === 'infinite' && !('loop' in checks))
-    warnOnce(pager, 'loop', `only wraps here. ${fixFor('withLoop')}`)
+    warnOnce(
+      pager,
+      'loop',
+      `cannot be infinite without its behaviour, so it wraps instead. ${fixFor('withLoop')}`,
+    )
   if (!('scrollTo' in checks)) return
   if (options.scrollTo === undefined)
     warnOnce(
@@ -56,6 +63,6 @@ export function warnAboutSetup(given: InternalPager, fixFor: (hoc: string) => st
     warnOnce(
       pager,
       'height',
-      'is missing: this upright paginator has grown to hold all its pages. Give it a height.',
+      'is missing: this vertical paginator has grown to fit all its pages, so it cannot scroll. Give it a height.',
     )
 }

@@ -7,7 +7,7 @@ import type { Preset, RootOptions } from './preset'
 
 import css from './carousel.css?inline'
 
-/** A strip of thumbnails: a gallery with another name. */
+/** A thumbnail strip: the gallery layout with a different role and label. */
 export const thumbsPreset: Preset = {
   name: 'carousel',
   css,
@@ -20,5 +20,8 @@ export const thumbsPreset: Preset = {
   }),
 }
 
-/** Its behaviours beside those of `LAYOUT` and `GALLERY`. The keys and the names are the thumbnails' own. */
+/**
+ * The strip's behaviours in addition to `LAYOUT` and `GALLERY`. The `thumbs` behaviour handles keys
+ * and item labels itself.
+ */
 export const STRIP: InternalBehaviour<never>[] = [fitSpacing, fitRoot, loop, drag]
