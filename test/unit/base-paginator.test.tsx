@@ -32,7 +32,7 @@ describe('SnappyScrollPaginator', () => {
     expect(onPaginate.mock.calls).toEqual([call, call])
   })
 
-  test('reports a page from outside, but no echo, however late', () => {
+  test('reports a page set by the parent, unless it answers an earlier report, however late', () => {
     const { root, api, set, onPaginate, pages } = mount(SnappyScrollPaginator, { page: 0 })
     notch(root)
     act(() => api.goTo(4))
@@ -61,7 +61,7 @@ describe('SnappyScrollPaginator', () => {
     expect([notch(root), !bubbled.mock.calls.length, pages()]).toEqual([isCaptured, isCaptured, []])
   })
 
-  test('the gesture that reaches an edge is used up there', () => {
+  test('the gesture that reaches an edge stays captured, and the next is released', () => {
     const { root } = mount(Stateful, { initialPage: 3, releaseAtEdges: true })
     expect([notch(root), wheel(root, { deltaY: 90, after: 16 }), notch(root)]).toEqual([
       true,
@@ -80,7 +80,7 @@ describe('SnappyScrollPaginator', () => {
     expect(pages()).toEqual([1, 2])
   })
 
-  test('a velocityThreshold below a brush pages once too', () => {
+  test('a very low velocityThreshold also pages once', () => {
     const { root, pages } = mount(Stateful, { velocityThreshold: 2 })
     notch(root, 2)
     expect(pages()).toEqual([1])
@@ -88,7 +88,7 @@ describe('SnappyScrollPaginator', () => {
     expect(pages()).toEqual([1])
   })
 
-  test('scrollWobbleThreshold steps aside, but not inside its own gesture', () => {
+  test('scrollWobbleThreshold ignores cross-axis events, except during a captured gesture', () => {
     const { root, pages } = mount(Stateful, { scrollWobbleThreshold: 10 })
     expect(wheel(root, { deltaX: 10, deltaY: 100 })).toBe(false)
     expect(wheel(root, { deltaX: 9, deltaY: 100 })).toBe(true)
@@ -119,7 +119,7 @@ describe('SnappyScrollPaginator', () => {
     expect(pages()).toEqual([1])
   })
 
-  test('the window listener blocks from its gesture to one of the document, and changes no more', () => {
+  test('the window listener is non-passive from a gesture on the root until one on the document', () => {
     const { root } = mount(Stateful)
     const added = jest.spyOn(window, 'addEventListener')
     const changes = () => added.mock.calls.flatMap(([type, , how]) => (type === 'wheel' ? how : []))
@@ -133,7 +133,7 @@ describe('SnappyScrollPaginator', () => {
     expect(changes()).toMatchObject([{ passive: false }, { passive: true }])
   })
 
-  test('an owner that is unmounted in mid-gesture reports no more', () => {
+  test('a paginator that is unmounted during its gesture stops reporting', () => {
     const other = render(<Stateful numPages={2} />)
     const { root, unmount, pages } = mount(Stateful, { ignoreMomentum: false })
     notch(root)
@@ -142,7 +142,7 @@ describe('SnappyScrollPaginator', () => {
     expect(pages()).toEqual([1])
   })
 
-  test('momentum is cancelled without a look at any style', () => {
+  test('momentum is cancelled without reading computed styles', () => {
     const { root } = mount(Stateful, { axis: 'X' })
     wheel(root, { deltaX: 90 })
     const looks = jest.spyOn(window, 'getComputedStyle')
@@ -172,7 +172,7 @@ describe('withPaginationState', () => {
     expect([pages(), api.page]).toEqual([[1], 1])
   })
 
-  test('initialPage outlasts a list that is empty at first', () => {
+  test('initialPage still applies if the list is empty at first', () => {
     spyOnWarnings()
     const { api, set, pages } = mount(Stateful, { initialPage: 2, numPages: 0 })
     set({ numPages: 5 })
@@ -205,7 +205,7 @@ describe('bad input', () => {
     ])
   })
 
-  test('goTo with nonsense stays, and says what it takes', () => {
+  test('goTo with an invalid target stays on the page, and warns with the valid values', () => {
     const warn = spyOnWarnings()
     const { api } = mount(Stateful, { initialPage: 2 })
     act(() => api.goTo('final'))

@@ -57,7 +57,7 @@ describe('a callback that throws', () => {
     expect([errors, root.isConnected]).toEqual([['A bug in the app'], true])
   })
 
-  test("a behaviour's listener and clean-up stop no other", () => {
+  test("in one behaviour's listener or clean-up does not affect other behaviours", () => {
     const [heard, stopped] = [jest.fn(), jest.fn()]
     const broken = (pager) => {
       const stop = pager.on('update', (move) => move?.source === 'wheel' && fail())
@@ -113,7 +113,7 @@ describe('a callback sees a consistent state', () => {
     expect(calls).toEqual([[1, true], 'scrollTo'])
   })
 
-  test('onPaginate of createPaginator may go on, and its calls stay in order', () => {
+  test('onPaginate of createPaginator may navigate again, and its calls stay in order', () => {
     const calls = []
     const paginator = createPaginator(plainRoot(4), {
       onPaginate(page, _, { previousPage }) {

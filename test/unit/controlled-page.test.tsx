@@ -16,7 +16,7 @@ const pages = (count) => Array.from({ length: count }, (_, i) => <div key={i} />
 beforeEach(() => jest.useFakeTimers())
 afterEach(() => jest.useRealTimers())
 
-describe('a controlled page that comes late', () => {
+describe('a parent that sets the controlled page late', () => {
   function Late({ delay, ...props }) {
     const [page, setPage] = useState(0)
     return (
@@ -32,7 +32,7 @@ describe('a controlled page that comes late', () => {
     expect([root.scrollTop, scrollTo.mock.calls]).toEqual([1500, []])
   })
 
-  test('is not skipped by asking twice', () => {
+  test('two gestures before the update advance only one page', () => {
     const { root, api } = mount(Late, { delay: 100 })
     notch(root)
     notch(root)
@@ -41,7 +41,7 @@ describe('a controlled page that comes late', () => {
   })
 })
 
-test('current props and a stopped autoplay hold when Activity shows it again', () => {
+test('a paginator that Activity shows again has the current page, and autoplay stays stopped', () => {
   const apiRef = createRef()
   const tree = (mode, page) => (
     <StrictMode>

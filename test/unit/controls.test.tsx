@@ -88,7 +88,7 @@ test('asChild merges props and refs, and a handler may cancel the move', () => {
   ])
 })
 
-test('dots can be numbered, rendered, wrapped and few', () => {
+test('dots support numbers, a render function, asChild and a maximum count', () => {
   const { container } = render(
     around(
       { numPages: 1e6, initialPage: 50 },
@@ -108,7 +108,7 @@ test('dots can be numbered, rendered, wrapped and few', () => {
   expect(screen.getByRole('navigation').children).toHaveLength(9)
 })
 
-test('every label can be replaced, later too, and stays text', () => {
+test('every label can be replaced, also after mounting, and is not parsed as HTML', () => {
   const labels = { next: 'Weiter', dots: 'Auswahl', page: (i, n) => `<b>${i + 1}/${n}` }
   const tree = (props) => (
     <PaginatorProvider>
@@ -128,7 +128,7 @@ test('every label can be replaced, later too, and stays text', () => {
   )
 })
 
-test('text for a label that has to be a function is named, and the default is used', () => {
+test('a string for a label that must be a function warns, and the default is used', () => {
   const warn = spyOnWarnings()
   render(
     <PaginatorProvider>
@@ -150,7 +150,7 @@ test('text for a label that has to be a function is named, and the default is us
   )
 })
 
-test('a control with no paginator says what to do', () => {
+test('a control with no paginator warns, and suggests PaginatorProvider', () => {
   const warn = spyOnWarnings()
   render(<NextButton />)
   expect(warn.mock.calls.join()).toContain('PaginatorProvider')

@@ -24,7 +24,7 @@ describe('a HOC around a component of your own', () => {
     />
   )
 
-  test('withScrollTo scrolls and locks through six props', () => {
+  test('withScrollTo scrolls and locks when only six props are passed on', () => {
     const scrollTo = jest.fn()
     const view = mount(withScrollTo(Narrow), {
       scrollTo,
@@ -42,7 +42,7 @@ describe('a HOC around a component of your own', () => {
     expect(view.pages()).toEqual([2, 3])
   })
 
-  test('and for one that has no paginator, and calls onPaginate itself', () => {
+  test('withScrollTo works with a component that has no paginator and calls onPaginate itself', () => {
     const Own = ({ page, onPaginate, mayPaginate }) => (
       <div
         data-testid="root"
@@ -68,13 +68,13 @@ describe('a HOC around a component of your own', () => {
     expect(view.pages()).toEqual([1])
   })
 
-  test('or says that it found no root', () => {
+  test('a HOC warns if onMount is not passed on', () => {
     const warn = spyOnWarnings()
     mount(withKeyboard(() => <SnappyScrollPaginator numPages={2} data-testid="root" />))
     expect(warn.mock.calls.join()).toMatch(/withKeyboard.*onMount/)
   })
 
-  test('each wrapper has a name', () => {
+  test('each wrapper has a displayName', () => {
     const names = [FullPage, withKeyboard(Pager), withVirtualPages(Carousel)].map(
       ({ displayName }) => displayName,
     )

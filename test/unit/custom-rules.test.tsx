@@ -1,4 +1,5 @@
-// A user's rule beside the features that step by themselves, or show whether a step leads anywhere.
+// How a rule added with `addRule` interacts with autoplay and with the Next button's disabled
+// state.
 import { act, fireEvent, screen } from '@testing-library/react'
 import { Carousel, NextButton, withBehaviour } from '../../index'
 import { mount, notch } from './helpers'
@@ -10,7 +11,7 @@ const withRule = (rule) => withBehaviour((pager) => pager.addRule(rule))(Carouse
 beforeEach(() => jest.useFakeTimers())
 afterEach(() => jest.useRealTimers())
 
-test('autoplay goes on after a rule has acted', () => {
+test('autoplay continues after a rule has handled a step', () => {
   let left = 2
   const Ruled = withRule(() => left > 0 && { act: () => left-- })
   const view = mount(Ruled, { autoplay: 1000, children: pages })
@@ -20,7 +21,7 @@ test('autoplay goes on after a rule has acted', () => {
   expect(view.pages()).toEqual([1])
 })
 
-test.each([{}, { pass: true }])('autoplay waits while a rule answers %j', (claim) => {
+test.each([{}, { pass: true }])('autoplay waits while a rule returns %j', (claim) => {
   let isHeld = true
   const Ruled = withRule(() => isHeld && claim)
   const view = mount(Ruled, { autoplay: 1000, children: pages })
@@ -34,7 +35,7 @@ test.each([{}, { pass: true }])('autoplay waits while a rule answers %j', (claim
 test.each([
   ['a press', () => fireEvent.click(screen.getByRole('button'))],
   ['a gesture', (root) => notch(root)],
-])('Next is disabled once %s has used up the last act', (_, go) => {
+])('Next is disabled once %s has run the last action of a rule', (_, go) => {
   let left = 1
   const Ruled = withRule(({ direction }) => direction > 0 && left > 0 && { act: () => left-- })
   const children = (

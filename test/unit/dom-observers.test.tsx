@@ -1,3 +1,4 @@
+// Dialogs and controls that are added later are found, with as few MutationObservers as possible.
 import { createPaginator } from '../../core'
 import { FullPage } from '../../index'
 import { createQuery } from '../../src/util/query'
@@ -8,7 +9,7 @@ const add = (parent, tag) => parent.appendChild(document.createElement(tag))
 describe.each([
   ['at once', () => undefined],
   ['later', () => new Promise((resolve) => setTimeout(resolve))],
-])('a query that is asked again %s', (_, pause) => {
+])('a query that is repeated %s', (_, pause) => {
   test('follows added, changed, moved and removed elements', async () => {
     const query = createQuery(window, 'dialog,[aria-modal=true]')
     const expectAll = async (...nodes) => {
@@ -35,7 +36,7 @@ describe.each([
   })
 })
 
-test('a dialog that comes after the first gesture stops the next', () => {
+test('a dialog that opens after the first gesture blocks the next gesture', () => {
   const children = [0, 1, 2].map((key) => <section key={key} />)
   const { root, pages } = mount(FullPage, { children, numPages: undefined })
   notch(root)
@@ -49,10 +50,13 @@ test('a dialog that comes after the first gesture stops the next', () => {
   expect(pages()).toEqual([1, 2])
 })
 
-describe('what hears of changes far from a root', () => {
+describe('observers notified of DOM changes outside a root', () => {
   afterEach(() => jest.restoreAllMocks())
 
-  /** Notes each observer that is told of a change deep in a new part of the body. */
+  /**
+   * Returns a function that changes an unrelated part of the body and counts the observers
+   * notified.
+   */
   function spyOnObservers() {
     const told = new Set()
     const Real = window.MutationObserver
@@ -74,7 +78,7 @@ describe('what hears of changes far from a root', () => {
     }
   }
 
-  test('for a FullPage that has turned, nothing does', async () => {
+  test('there are none for a FullPage that has turned a page', async () => {
     const countTold = spyOnObservers()
     const children = [0, 1].map((key) => <section key={key} />)
     const { root, pages } = mount(FullPage, { children, numPages: undefined })
@@ -82,7 +86,7 @@ describe('what hears of changes far from a root', () => {
     expect([pages(), await countTold()]).toEqual([[1], 0])
   })
 
-  test('for a plain paginator that no control can name, nothing does', async () => {
+  test('there are none for a createPaginator root without an id', async () => {
     const countTold = spyOnObservers()
     const root = add(document.body, 'div')
     const paginator = createPaginator(root)
@@ -91,7 +95,7 @@ describe('what hears of changes far from a root', () => {
     root.remove()
   })
 
-  test('those with an id share one observer, until the last has gone', async () => {
+  test('roots with an id share one observer, until the last is destroyed', async () => {
     const countTold = spyOnObservers()
     const roots = [0, 1, 2].map((i) => Object.assign(add(document.body, 'div'), { id: `p${i}` }))
     const [first, ...others] = roots.map((root) => createPaginator(root))
@@ -104,7 +108,7 @@ describe('what hears of changes far from a root', () => {
   })
 })
 
-test('a late control is served though another paginator has come upon it first', async () => {
+test('a control added later is updated, even if another paginator finds it first', async () => {
   const box = add(document.body, 'div')
   box.innerHTML = '<div id="a"><p></p><p></p></div><div id="b"><p></p><p></p></div>'
   const [a, b] = ['#a', '#b'].map((selector) => createPaginator(selector, { scrollDuration: 0 }))
@@ -117,7 +121,7 @@ test('a late control is served though another paginator has come upon it first',
   box.remove()
 })
 
-test('paginators that start together each draw their dots once more, however many they are', async () => {
+test('paginators that start together each re-render their dots once, however many there are', async () => {
   const box = add(document.body, 'div')
   const ids = Array.from({ length: 10 }, (_, i) => `g${i}`)
   box.innerHTML = ids
@@ -132,7 +136,7 @@ test('paginators that start together each draw their dots once more, however man
   box.remove()
 })
 
-test('a root that gets its id late finds the controls that name it', async () => {
+test('a root that gets its id later finds the controls that refer to it', async () => {
   const box = add(document.body, 'div')
   box.innerHTML = '<div><p></p><p></p></div><b data-paginator-current="late"></b>'
   const paginator = createPaginator(box.firstChild)

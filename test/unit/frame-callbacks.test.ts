@@ -1,7 +1,7 @@
 import { onFrames } from '../../src/pager/frames'
 import { attach, createPager } from '../../src/pager/pager'
 
-test('all who draw in a frame share one read of the position, made before they write', () => {
+test('all callbacks of a frame share one read of the scroll position, made before they run', () => {
   jest.useFakeTimers()
   const el = document.createElement('div')
   const steps = []

@@ -12,7 +12,7 @@ const anyRow = fc.record({
   fillsPages: fc.boolean(),
 })
 
-/** Measures stand-ins for elements, which lie as a browser would lay the row out. */
+/** Measures mock elements that are positioned as a browser would lay out the row. */
 function layOut({ sizes, gap, view, align, flow, fillsPages }, loops = false) {
   const [side, size] = flow === 'down' ? ['Top', 'Height'] : ['Left', 'Width']
   const total = sizes.reduce((sum, each) => sum + each + gap, -gap)
@@ -48,12 +48,16 @@ holds('both axes and both text directions give the same pages', anyRow, (row) =>
     expect([offsets, pages]).toEqual([ltr.offsets, ltr.pages])
 })
 
-holds('pages run from edge to edge, and each leads somewhere', anyRow, (row) => {
-  const { offsets, range } = layOut(row)
-  expect(offsets[0]).toBe(0)
-  expect(range - offsets.at(-1)).toBeLessThanOrEqual(1.5)
-  expect(offsets.every((offset, i) => !i || offset > offsets[i - 1] + 1)).toBe(true)
-})
+holds(
+  'page offsets span the scroll range, and each is larger than the one before',
+  anyRow,
+  (row) => {
+    const { offsets, range } = layOut(row)
+    expect(offsets[0]).toBe(0)
+    expect(range - offsets.at(-1)).toBeLessThanOrEqual(1.5)
+    expect(offsets.every((offset, i) => !i || offset > offsets[i - 1] + 1)).toBe(true)
+  },
+)
 
 holds(
   'each item is in view on its page, and each page is found at its offset',
@@ -72,7 +76,7 @@ holds(
 )
 
 holds(
-  'a loop goes the way of a step, and else the short way',
+  'a loop scrolls in the direction of a step, and otherwise the shortest way',
   anyRow,
   fc.integer({ min: 0, max: 1e6 }),
   fc.nat(),
@@ -104,7 +108,7 @@ holds(
   },
 )
 
-test('seven items by three make three pages, the last one flush', () => {
+test('seven items at three per page make three pages, the last aligned to the end', () => {
   const layout = layOut({
     sizes: Array(7).fill(190),
     gap: 15,
@@ -128,7 +132,7 @@ test('seven items by three make three pages, the last one flush', () => {
   ])
 })
 
-test('interpolate maps through stops and an easing, and holds at the ends', () => {
+test('interpolate maps through stops and an easing, and clamps at the ends', () => {
   expect(
     [-9, -0.5, 0, 0.25, 9].map((value) => interpolate(value, [-1, 0, 1], [0, 100, 20])),
   ).toEqual([0, 50, 100, 80, 20])

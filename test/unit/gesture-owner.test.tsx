@@ -1,4 +1,4 @@
-// One function gives each gesture its owner, whatever the device.
+// `findOwner` decides which paginator or element handles a gesture, for every input device.
 import { act, fireEvent, render } from '@testing-library/react'
 import { Carousel, FullPage, NextButton, withBehaviour, withDrag, withSteps } from '../../index'
 import { findOwner } from '../../src/input/owner'
@@ -18,7 +18,7 @@ const gallery = (props = {}) => (
   </Carousel>
 )
 
-/** What a gesture on an element comes to, in a word or two. */
+/** Describes in a word or two what a gesture on an element would do. */
 function outcome(input, at, axis, heading) {
   const owner = findOwner({ input, axis, heading, path: lineageOf(document.getElementById(at)) })
   if (!owner) return 'document'
@@ -32,29 +32,50 @@ const dialog = (
   <dialog open aria-modal ref={(el) => void (el && (el.getClientRects = () => [{}]))} />
 )
 
-// The inputs, the outer props, what the first page holds, the gesture, and the outcome.
+// Columns: title, inputs, outer paginator's props, first page's content, gesture, outcome.
 const TABLE = [
   ['along the axis', ALL, {}, null, ['page', 'Y', 1], 'turns outer'],
-  ['across it', ALL, {}, null, ['page', 'X', 1], 'document'],
-  ['outward at a released end', ALL, {}, null, ['page', 'Y', -1], 'document'],
-  ['outward at a held end', ALL, { releaseAtEdges: false }, null, ['page', 'Y', -1], 'turns outer'],
+  ['across the axis', ALL, {}, null, ['page', 'X', 1], 'document'],
+  ['outward at an end, with releaseAtEdges', ALL, {}, null, ['page', 'Y', -1], 'document'],
+  [
+    'outward at an end, without releaseAtEdges',
+    ALL,
+    { releaseAtEdges: false },
+    null,
+    ['page', 'Y', -1],
+    'turns outer',
+  ],
   ['outward in a loop', ALL, { loop: 'wrap' }, null, ['page', 'Y', -1], 'turns outer'],
   ['disabled', ALL, { isEnabled: false }, null, ['page', 'Y', 1], 'document'],
-  ['a free root', ['wheel', 'touch'], { snap: false }, null, ['page', 'Y', 1], 'document'],
-  ['a free root', ['key', 'mouse'], { snap: false }, null, ['page', 'Y', 1], 'turns outer'],
+  [
+    'a root without snapping',
+    ['wheel', 'touch'],
+    { snap: false },
+    null,
+    ['page', 'Y', 1],
+    'document',
+  ],
+  [
+    'a root without snapping',
+    ['key', 'mouse'],
+    { snap: false },
+    null,
+    ['page', 'Y', 1],
+    'turns outer',
+  ],
   ['swipe off', ['touch'], { swipe: false }, null, ['page', 'Y', 1], 'document'],
   ['drag off', ['touch'], { drag: false }, null, ['page', 'Y', 1], 'turns outer'],
-  ['content with room', SCROLLING, {}, list, ['list', 'Y', 1], 'scrolls list'],
-  ['content with room', ['mouse'], {}, list, ['list', 'Y', 1], 'turns outer'],
+  ['content that can still scroll', SCROLLING, {}, list, ['list', 'Y', 1], 'scrolls list'],
+  ['content that can still scroll', ['mouse'], {}, list, ['list', 'Y', 1], 'turns outer'],
   ['content at its end', ALL, { loop: 'wrap' }, list, ['list', 'Y', -1], 'turns outer'],
   ['ignored', ALL, {}, <p id="own" data-paginator-ignore />, ['own', 'Y', 1], 'exempt'],
   ['a gallery, along it', ALL, {}, gallery(), ['item', 'X', 1], 'turns inner'],
   ['a gallery, out of its start', ['wheel'], {}, gallery(), ['item', 'X', -1], 'stops in inner'],
   ['a gallery, out of its start', ['key', 'touch'], {}, gallery(), ['item', 'X', -1], 'document'],
   ['a gallery, across it', ALL, {}, gallery(), ['item', 'Y', 1], 'turns outer'],
-  ['an upright gallery', ALL, {}, gallery({ axis: 'Y' }), ['item', 'Y', 1], 'turns inner'],
+  ['a vertical gallery', ALL, {}, gallery({ axis: 'Y' }), ['item', 'Y', 1], 'turns inner'],
   [
-    'an upright gallery at its end',
+    'a vertical gallery at its end',
     ALL,
     {},
     gallery({ axis: 'Y', initialPage: 1 }),

@@ -14,7 +14,7 @@ const Pager = withScrollTo(SnappyScrollPaginator)
 beforeEach(() => jest.useFakeTimers())
 afterEach(() => jest.useRealTimers())
 
-test('usePage tells each page its turn, and renders only those that change', () => {
+test('usePage gives each page its state, and re-renders only the pages whose state changes', () => {
   const seen = Array.from({ length: 6 }, () => [])
   function Page({ at }) {
     const { ref, index, isActive, isNear, wasSeen } = usePage()
@@ -45,7 +45,7 @@ test('usePage tells each page its turn, and renders only those that change', () 
   ]).toEqual([2, 'next'])
 })
 
-test.each([FullPage, Pager])('pageId names the current page, if that has an id', (Component) => {
+test.each([FullPage, Pager])('pageId is the id of the current page, if it has one', (Component) => {
   const Menu = () => usePaginator().pageId ?? 'none'
   const apiRef = createRef()
   const { container } = render(

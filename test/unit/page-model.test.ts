@@ -85,7 +85,7 @@ function createWorld(parent) {
     send({ type: 'request', page, move: { source } })
     flush()
   }
-  /** Lets time pass. Neither an answer nor a timeout may cause a report. */
+  /** Advances the clock. Neither the parent's answer nor a timeout may cause a report. */
   world.wait = (ms) => {
     const end = world.now + ms
     for (;;) {
@@ -156,7 +156,7 @@ const waits = fc
   .map((ms) => command(`wait ${ms}`, (_, world) => world.wait(ms)))
 const ownChanges = index.map((page) =>
   command(`set ${page}`, (model, world) => {
-    // Setting a page whose answer is on its way is that answer.
+    // Skip a page that the parent is about to confirm: setting it would count as that answer.
     if (world.answers.some((answer) => answer.page === clamp(page, world.list))) return
     model.item = undefined
     world.parentPage = clamp(page, world.list)
@@ -164,8 +164,9 @@ const ownChanges = index.map((page) =>
   }),
 )
 
-test.each(Object.keys(PARENTS))('with a parent that is %s, it comes to rest', (parent) => {
-  // A parent's own changes are told from its echoes by time, which needs it to answer in time.
+test.each(Object.keys(PARENTS))('with a parent that is %s, the page state settles', (parent) => {
+  // Only timing distinguishes the parent's own change from its answer to a report, so own changes
+  // are tested only with parents that answer in time.
   const answersInTime = parent !== 'very slow' && parent !== 'out of order'
   const all = [steps, jumps, changes, changesInCallback, waits]
   const commands = fc.commands(answersInTime ? [...all, ownChanges] : all, { size: 'medium' })

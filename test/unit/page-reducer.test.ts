@@ -1,4 +1,4 @@
-// The pure page state, one case per row. A step is an event and the effects that it must have.
+// Tests the pure page reducer. Each row has a title, a list of events and the expected effects.
 import { createPageState, reducePage } from '../../src/pager/page-state/reduce'
 
 const describeEffect = (effect) =>
@@ -13,7 +13,7 @@ const render = (parentPage, more = {}) => ({ type: 'rendered', parentPage, ...mo
 const measure = (more = {}) => ({ type: 'measured', ...more })
 const timeout = () => ({ type: 'timeout' })
 const wait = (ms) => ({ type: 'wait', ms })
-/** Items were added before all others, or removed there. */
+/** Items were added to the start of the list, or removed from it. */
 const shift = (by) => ({ type: 'listChanged', by })
 const SCROLLING = { isScrolling: true }
 
@@ -42,7 +42,7 @@ function run(events) {
 }
 
 test.each([
-  ['an answer at once', [request(4), render(4)], ['report 3→4 wheel', 'show 4 wheel']],
+  ['an immediate answer', [request(4), render(4)], ['report 3→4 wheel', 'show 4 wheel']],
   ['a refusal', [request(4), render(3)], ['report 3→4 wheel']],
   ['a request for the current page', [request(3, 'scroll'), render(3)], ['show 3 scroll']],
   [
@@ -73,13 +73,13 @@ test.each([
     ['report 3→4 wheel', 'report 3→2 wheel', 'show 2 wheel', 'show 4 prop'],
   ],
   [
-    'goTo takes back a request that has no answer yet',
+    'goTo cancels a request that has no answer yet',
     [request(4), render(3), request(3, 'api'), render(3), render(4), render(3)],
     ['report 3→4 wheel', 'report 4→3 api', 'show 3 api', 'show 4 wheel', 'show 3 api'],
   ],
   ["the parent's own change", [render(7)], ['report 3→7 prop', 'show 7 prop']],
   [
-    'a slow parent echoes two changes of its own',
+    'a slow parent sets two of its own changes again after they are reported',
     [render(7), render(1), wait(400), render(7), render(1)],
     [
       'report 3→7 prop',
@@ -99,22 +99,22 @@ test.each([
     ['report 3→4 scroll', 'show 3 prop'],
   ],
   [
-    'items before the current one',
+    'items added before the current one',
     [shift(2), measure(), render(5)],
     ['report 3→5 layout', 'show 5 layout'],
   ],
   [
-    'items before the current one, with a parent that keeps its number',
+    'items added before the current one, with a parent that keeps its index',
     [shift(2), measure(), render(3), wait(600), timeout()],
     ['report 3→5 layout', 'show 5 layout', 'show 3 prop'],
   ],
   [
-    'items that come with the answer',
+    'items added together with the answer',
     [request(2), shift(5), render(2), render(7)],
     ['report 3→2 wheel', 'report 2→7 layout', 'show 7 wheel'],
   ],
   [
-    'items that come before a slow answer',
+    'items added before a slow answer',
     [request(2), render(3), shift(5), measure(), wait(400), render(2), render(7)],
     ['report 3→2 wheel', 'report 2→7 layout', 'show 8 layout', 'show 7 wheel'],
   ],
@@ -155,7 +155,7 @@ test.each([
   expect([effects, state.deadline]).toEqual([expected, undefined])
 })
 
-test('a change of the list does not end the wait of a root between pages', () => {
+test('a list change keeps a response timeout while the root is between pages', () => {
   const swiped = [request(4, 'scroll'), render(3, SCROLLING), wait(100)]
   expect(run([...swiped, shift(1), measure()]).state.deadline).toBe(700)
 })

@@ -45,7 +45,7 @@ describe('props', () => {
     ).toEqual(['hidden', 'inert', 'lang', 'style', 'tabindex', 'title'])
   })
 
-  test('bare autoplay steps every 4 s, and bare loop goes round', () => {
+  test('autoplay with no value turns a page every 4 s, and loop with no value returns to the start', () => {
     const view = mount(Carousel, { autoplay: true, loop: true, children: pages(2) })
     wait(3999)
     expect(view.pages()).toEqual([])
@@ -54,7 +54,7 @@ describe('props', () => {
     expect(view.pages()).toEqual([1, 0])
   })
 
-  test('with no layout, pages follow from itemsPerPage', () => {
+  test('without layout, as in jsdom, pages are counted from itemsPerPage', () => {
     expect(mount(Carousel, { itemsPerPage: 3, children: pages(6) }).api.numPages).toBe(2)
   })
 
@@ -80,7 +80,7 @@ describe('props', () => {
     expect(api.page).toBe(1)
   })
 
-  test('canPaginate refuses input and controls, which show it, but not goTo', () => {
+  test('canPaginate blocks input and disables controls, but does not block goTo', () => {
     const view = mount(FullPage, {
       canPaginate: (to, from) => !(from === 0 && to > 0),
       children: [...pages(3), <NextButton key="n" />, <Dots key="d" />],
@@ -102,7 +102,7 @@ test('jumpTo replaces every direct jump', () => {
   expect(root.scrollTop).toBe(0)
 })
 
-describe('a callback that is no function, as from `isOn && callback`, is left out', () => {
+describe('a callback that is not a function, as from `isOn && callback`, is ignored', () => {
   const Wrapped = (props) => <SnappyScrollPaginator {...props} />
   const children = pages(5)
   const renderPage = () => <div />

@@ -50,7 +50,7 @@ describe('withScrollTo', () => {
     expect(pages()).toEqual([1, 2])
   })
 
-  test('interruptible retargets, and the overtaken callback is harmless', () => {
+  test('interruptible retargets, and the callback of the interrupted animation is ignored', () => {
     const onScrollEnd = jest.fn()
     const { root, scrollTo, cancel, finish } = setUp({ interruptible: true, onScrollEnd })
     notch(root)
@@ -91,8 +91,8 @@ describe('withScrollTo', () => {
       },
       0,
     ],
-    ['stays silent', () => {}, 1300],
-  ])('a scrollTo that %s leaves it on the page and unlocked', (_, scrollTo, ms) => {
+    ['never calls done', () => {}, 1300],
+  ])('a scrollTo that %s leaves the paginator on the new page and unlocked', (_, scrollTo, ms) => {
     const warn = spyOnWarnings()
     const { root, pages } = setUp({ scrollTo })
     notch(root)
@@ -141,7 +141,8 @@ test.each([0, NaN])('animatedScrollTo with a duration of %d lands at once', (dur
 
 test.each([
   ['a spring', Pager, { scrollTo: springScrollTo, pageSize: 500 }, 0],
-  // `scroll` cannot withdraw the frame that it has asked for. That frame does nothing.
+  // The `scroll` package cannot cancel the animation frame that it requested. That frame does
+  // nothing.
   ['an eased animation', Pager, { scrollTo: animatedScrollTo, pageSize: 500 }, 16],
   ['a FullPage', FullPage, { hash: 'replace' }, 0],
   ['a Carousel', Carousel, { autoplay: 1000, axis: 'Y' }, 0],

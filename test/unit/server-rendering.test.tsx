@@ -5,7 +5,7 @@ import { Carousel, Dots, FullPage, PaginatorProvider, withVirtualPages } from '.
 
 const dots = (html) => html.match(/<button/g)?.length
 
-test('a preset brings its layout, and its dots wherever they stand', () => {
+test('a preset renders its CSS, and dots render inside, after or before it', () => {
   const inside = renderToString(
     <FullPage numPages={3} initialPage={1}>
       <Dots />
@@ -38,7 +38,7 @@ test('a preset brings its layout, and its dots wherever they stand', () => {
   ).toBe(5)
 })
 
-test('a virtual list begins with its page', () => {
+test('a virtual list starts at its initial page', () => {
   const Feed = withVirtualPages(FullPage)
   const html = renderToString(
     <Feed numPages={1e6} initialPage={700} renderPage={(index) => <p>{index}</p>} />,

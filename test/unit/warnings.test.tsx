@@ -26,7 +26,7 @@ describe('numbers out of range', () => {
     [{ scrollDuration: Infinity }, 'scrollDuration'],
     [{ dragThreshold: -1 }, 'dragThreshold'],
     [{ gap: -4 }, 'gap'],
-  ])('%o is named, and turns no page', (props, name) => {
+  ])('%o warns, and turns no page', (props, name) => {
     const warn = spyOnWarnings()
     const view = mount(Carousel, { ...props, children: pages(5) })
     wait(5000)
@@ -36,7 +36,7 @@ describe('numbers out of range', () => {
     ])
   })
 
-  test('endless pages and dots stay few', () => {
+  test('an infinite number of pages or dots renders a limited number', () => {
     const warn = spyOnWarnings()
     const Feed = withVirtualPages(Carousel)
     const { container } = render(
@@ -64,7 +64,7 @@ test.each([
   [FullPage, { loop: 'infinite' }, /`loop`.*withLoop/],
   [Carousel, { loop: 'round' }, /`loop`.*"infinite" or "wrap"/],
   [Pager, {}, /`scrollTo`.*animatedScrollTo/],
-])('a first mistake is named once, with its mend: %#', (Component, props, message) => {
+])('a setup mistake warns once, and says how to fix it: %#', (Component, props, message) => {
   const warn = spyOnWarnings()
   mount(Component, props).set({ title: 'again' })
   expect(warn.mock.calls.map((call) => call.join(' '))).toEqual([expect.stringMatching(message)])
@@ -73,14 +73,17 @@ test.each([
 test.each([
   [[], [expect.stringMatching(/`loop`.*Add `loop` to `behaviours`/)]],
   [[loop], []],
-])('without React, a seamless loop asks for its behaviour: %#', (behaviours, messages) => {
-  const warn = spyOnWarnings()
-  const { container } = render(<div>{pages(3)}</div>)
-  createPaginator(container.firstChild, { loop: 'infinite', behaviours }).destroy()
-  expect(warn.mock.calls.map((call) => call.join(' '))).toEqual(messages)
-})
+])(
+  'without React, an infinite loop warns if its behaviour is missing: %#',
+  (behaviours, messages) => {
+    const warn = spyOnWarnings()
+    const { container } = render(<div>{pages(3)}</div>)
+    createPaginator(container.firstChild, { loop: 'infinite', behaviours }).destroy()
+    expect(warn.mock.calls.map((call) => call.join(' '))).toEqual(messages)
+  },
+)
 
-test('a getKey that gives no steady keys is named, and the feed works', () => {
+test('a getKey that returns unstable keys warns, and the feed still works', () => {
   const warn = spyOnWarnings()
   const view = mount(withVirtualPages(FullPage), {
     getKey: (index) => ({ index }),

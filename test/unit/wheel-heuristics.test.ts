@@ -17,7 +17,7 @@ test('isCoasting: even ticks are momentum, and uneven ones are fingers', () => {
   expect([momentum, fingers].map(rules.isCoasting)).toEqual([true, false])
 })
 
-test('isFading: a long fall is momentum, and a lift or a steady drag is not', () => {
+test('isFading: a long slowdown is momentum, and a release or a steady drag is not', () => {
   const streams = [momentum, streamOf([20, 60, 100, 60, 20]), streamOf(Array(30).fill(20))]
   expect(streams.map(rules.isFading)).toEqual([true, false, false])
 })
@@ -41,12 +41,12 @@ test('hasPaused: fingers that were lifted start small again', () => {
   expect(events.map((event) => rules.hasPaused(event, fingers))).toEqual([true, false, false])
 })
 
-test('hasRunOut: the tail of a flick has, and a crawl has not', () => {
+test('hasRunOut: true at the end of a flick, and false for a very slow drag', () => {
   const streams = [streamOf(fading(100, 55)), momentum, streamOf(Array(30).fill(1))]
   expect(streams.map(rules.hasRunOut)).toEqual([true, false, false])
 })
 
-test('isMadeUp: a late tick has the next right behind it', () => {
+test('isMadeUp: true if the next tick immediately follows a late one', () => {
   const late = advance(momentum, pulse(23, 80))
   expect([pulse(22, 0), pulse(22, 16)].map((event) => rules.isMadeUp(event, late))).toEqual([
     true,
@@ -54,14 +54,14 @@ test('isMadeUp: a late tick has the next right behind it', () => {
   ])
 })
 
-test('rises: a larger event does, and a merged one does not', () => {
+test('rises: true for a larger event, and false for a merged one', () => {
   expect([pulse(20), pulse(20, 32)].map((event) => rules.rises(event, momentum, 10))).toEqual([
     true,
     false,
   ])
 })
 
-test('surges: three times the tail does, and merged or bunched events do not', () => {
+test('surges: true at three times the momentum, and false for merged or bunched events', () => {
   const events = [pulse(75), pulse(75, 48), pulse(24, 1)]
   expect(events.map((event) => rules.surges(event, momentum, momentum))).toEqual([
     true,
@@ -70,7 +70,7 @@ test('surges: three times the tail does, and merged or bunched events do not', (
   ])
 })
 
-test('wasHeldBack: the event after a stall holds the travel of that time', () => {
+test('wasHeldBack: the event after a stall contains the distance scrolled during it', () => {
   const events = [pulse(260, 300), pulse(5, 300), pulse(3000, 300)]
   expect(events.map((event) => rules.wasHeldBack(event, momentum))).toEqual([true, false, false])
 })
@@ -91,7 +91,7 @@ test('isSwipe: far enough, growing and straight', () => {
   expect(isSwipe({ X: 10, Y: 14 }, 2, 9, 16)).toBe(false)
 })
 
-test('commonUnit: a wheel has a coarse one, at any zoom, and a surface has none', () => {
+test('commonUnit: wheel deltas share a large unit at any zoom, and touchpad deltas share none', () => {
   expect([commonUnit(40, 24), commonUnit(40 / 1.1, 24 / 1.1), commonUnit(41, 24)]).toEqual([
     8,
     expect.closeTo(7.27),
@@ -99,7 +99,7 @@ test('commonUnit: a wheel has a coarse one, at any zoom, and a surface has none'
   ])
 })
 
-test('detectHighResolution: a burst off any clock is one, and a steady drag is not', () => {
+test('detectHighResolution: true for an irregularly timed burst, and false for a steady drag', () => {
   const isIt = (gaps) =>
     gaps
       .map(
@@ -112,7 +112,7 @@ test('detectHighResolution: a burst off any clock is one, and a steady drag is n
   expect([isIt([34, 14, 6, 7, 200, 34]), isIt([16, 17, 16, 17, 16, 17])]).toEqual([true, false])
 })
 
-test('detectSmoothed: an even decay that jumps is one, and a ramp is not', () => {
+test('detectSmoothed: true for an even decay followed by a jump, and false for a ramp', () => {
   const isIt = ([first, ...sizes]) =>
     sizes
       .map(
@@ -125,7 +125,7 @@ test('detectSmoothed: an even decay that jumps is one, and a ramp is not', () =>
   expect([isIt([7.6, 7, 6.4, 5.9, 13]), isIt([7, 20, 19, 18, 40])]).toEqual([true, false])
 })
 
-test('trackNotches: a roll beats, and a pause ends a flick', () => {
+test('trackNotches: steady rolling pages at intervals, and a pause ends a flick', () => {
   const verdicts = (gaps) =>
     gaps.map(
       (

@@ -57,7 +57,7 @@ describe('touch surfaces', () => {
   })
 
   holds(
-    'also when 300 ms of it arrive as one event',
+    'one swipe is one page when 300 ms of it arrive as one event',
     anySwipe,
     delivery,
     between(0, 1500),
@@ -66,7 +66,8 @@ describe('touch surfaces', () => {
     },
   )
 
-  // The gentlest swipes need a longer landing to be told from a drag: see docs/wheel.md.
+  // After the gentlest swipes, the gap while the fingers land must be longer to distinguish a
+  // second swipe from a drag: see docs/wheel.md.
   for (const [slowest, shortest] of [
     [3, 30],
     [1, 60],
@@ -105,7 +106,7 @@ describe('touch surfaces', () => {
   )
 
   holds(
-    'sideways wobble of up to 36 px turns nothing',
+    'horizontal wobble of up to 36 px turns no extra page',
     anySwipe,
     fc.integer({ min: 2, max: 20 }),
     (shape, nth) => {
@@ -120,7 +121,7 @@ describe('touch surfaces', () => {
     },
   )
 
-  holds('a sideways swipe during the momentum is its own gesture', anySwipe, (shape) => {
+  holds('a horizontal swipe during the momentum is its own gesture', anySwipe, (shape) => {
     const events = sequence(swipe({ ...shape, coast: 300 }), 40, sideways(swipe(shape)))
     expect(recognize(events).map((turn) => turn.axis)).toEqual(['Y', 'X'])
   })
@@ -168,7 +169,7 @@ describe('touch surfaces', () => {
   }
 
   holds(
-    'a brush is ignored',
+    'a light accidental touch is ignored',
     fc.array(fc.integer({ min: -2, max: 2 }), { maxLength: 5 }),
     hz,
     (deltas, rate) => {
@@ -340,7 +341,7 @@ describe('wheels that send a notch as many events', () => {
   )
 
   holds(
-    'high resolution: a roll of 3 s turns a page a beat',
+    'high resolution: rolling for 3 s turns 5 to 8 pages',
     mouse,
     between(50, 200),
     (shape, interval) => expectRoll(highResolution(Math.round(3000 / interval), interval, shape)),
@@ -357,7 +358,7 @@ describe('wheels that send a notch as many events', () => {
   )
 
   holds(
-    'smoothed: a roll of 3 s turns a page a beat',
+    'smoothed: rolling for 3 s turns 5 to 8 pages',
     between(70, 200),
     fc.boolean(),
     (interval, isRounded) =>

@@ -17,7 +17,7 @@ test.each([
   ])
 })
 
-test('Shift turns a vertical wheel sideways, and leaves a sideways one', () => {
+test('Shift makes a vertical wheel horizontal, and leaves a horizontal one unchanged', () => {
   const events = [
     [0, 0, 100],
     [500, -100, 0],
@@ -43,7 +43,7 @@ test('flagged momentum continues its gesture across a stall', () => {
 })
 
 test.each([120, 300, 600])(
-  'a merge at %d ms that keeps its first time stays in the swipe',
+  'events merged at %d ms under their first timestamp stay part of the swipe',
   (at) => {
     expect(recognize(stall(swipe({ peak: 12 }), at, 300, 0))).toHaveLength(1)
   },
@@ -53,7 +53,7 @@ test('a stray pixel backwards does not split a swipe', () => {
   expect(movesOn('Y', recognize(stream(5, 40, 90, -1, 85, 80, 75, 70)))).toEqual([1])
 })
 
-test('the dying tail of a momentum is ignored, also when merged', () => {
+test('the last small events of momentum are ignored, also when merged', () => {
   expect(recognize(stream(3, 2, 2, 2, 1, 1, 1, 1, 1))).toEqual([])
   expect(recognize(sequence(stream(3), 180, stream(12)))).toEqual([])
 })
@@ -75,12 +75,12 @@ test.each([260, 330, 399])('short flicks of a macOS mouse, %d ms apart, are a pa
   expect(recognize(sequence(flick, gap, flick, gap, flick))).toHaveLength(3)
 })
 
-test('after the empty event of a lift, a swipe that begins at speed is the next', () => {
+test('after the zero-delta event of a release, a swipe that starts fast is a new gesture', () => {
   const first = stream(30, 90, 150, 125, 0, 104, 92, 78, 67, 58, 50)
   expect(recognize(sequence(first, 16, stream(190, 230, 250)))).toHaveLength(2)
 })
 
-test('momentum that is merged in pairs does not hide the landing after it', () => {
+test('momentum that is merged in pairs does not hide the swipe after it', () => {
   const sizes = Array.from({ length: 20 }, (_, i) => Math.round(55 * 0.975 ** i))
   const coasting = sizes.map((size, i) => [i * 8.3, 0, size])
   const merged = [120, 137].reduce((events, from) => stall(events, from, 17), coasting)
@@ -97,7 +97,7 @@ describe('once the browser has flagged momentum', () => {
     expect([afterSwipe(events, true), afterSwipe(events, false)]).toEqual([1, 2])
   })
 
-  test('a swipe that takes over at the speed of the momentum is the next', () => {
+  test('a swipe that takes over at the speed of the momentum is a new gesture', () => {
     const events = [16, stream(24, 24, 23, 22)]
     expect([afterSwipe(events, true), afterSwipe(events, false)]).toEqual([1, 0])
   })
@@ -128,17 +128,17 @@ describe('once the browser has flagged momentum', () => {
       .map((trace) => trace.name)
 
   test.each(['devices', 'swipe-runs', 'hard', 'lost-swipes', 'coasting'])(
-    '%s page right',
+    '%s turn the expected pages',
     (folder) => {
       expect(misses(folder)).toEqual([])
     },
   )
 
-  test('more-swipe-runs page right, but for at most one', () => {
+  test('more-swipe-runs turn the expected pages, with at most one exception', () => {
     expect(misses('more-swipe-runs').slice(1)).toEqual([])
   })
 
-  test('devices page right at one event a frame', () => {
+  test('devices turn the expected pages at one event per frame', () => {
     expect(misses('devices', perFrame)).toEqual([])
   })
 })
