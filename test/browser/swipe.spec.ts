@@ -237,3 +237,17 @@ test('a rubber band past an end is no scroll the other way @both', async ({ ui }
   await ui.rest()
   expect(await ui.run('[log, motions]')).toEqual([[], []])
 })
+
+test.describe('quick swipes @both', () => {
+  test.use({ emulate: { hasTouch: true, isMobile: true } })
+
+  test('five hard swipes in a row are five pages', async ({ ui }) => {
+    await ui.show(fullPage({}, sections(12)))
+    for (let i = 0; i < 5; i++) {
+      await ui.touch([300, 580], [0, -520], { duration: 60 })
+      await sleep(50)
+    }
+    await ui.rest()
+    await ui.expectAt('p', 5, 's5')
+  })
+})
