@@ -2,7 +2,7 @@
 import { act, fireEvent, render } from '@testing-library/react'
 import { Carousel, FullPage, NextButton, withBehaviour, withDrag, withSteps } from '../../index'
 import { findOwner } from '../../src/input/owner'
-import { lineageOf } from '../../src/util/dom'
+import { selfAndAncestors } from '../../src/util/dom'
 
 const Story = withDrag(withSteps(FullPage))
 const ALL = ['wheel', 'key', 'touch', 'mouse']
@@ -20,7 +20,12 @@ const gallery = (props = {}) => (
 
 /** Describes in a word or two what a gesture on an element would do. */
 function outcome(input, at, axis, heading) {
-  const owner = findOwner({ input, axis, heading, path: lineageOf(document.getElementById(at)) })
+  const owner = findOwner({
+    input,
+    axis,
+    screenDirection: heading,
+    path: selfAndAncestors(document.getElementById(at)),
+  })
   if (!owner) return 'document'
   const { pager, claim, isExempt } = owner
   if (claim.content) return `scrolls ${claim.content.id}`
