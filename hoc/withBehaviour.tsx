@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react'
+import type { ComponentType, FunctionComponent, RefAttributes } from 'react'
 import type { InternalBehaviour } from '../src/pager/internal'
 import type { Behaviour } from '../src/pager/types'
 import { addBehaviours } from '../src/react/add-behaviours'
@@ -6,15 +6,42 @@ import { useBridge } from '../src/react/bridge'
 import { isLibraryComponent, defineComponent } from '../src/react/define-component'
 import type { Paginator } from '../src/react/SnappyScrollPaginator'
 
-/** The props of a wrapped component, with `Own` added and the `Supplied` ones made optional. */
-export type Extended<Props, Own, Supplied extends string = never> = Omit<Props, 'ref' | Supplied> &
-  Partial<Pick<Props, Extract<keyof Props, Supplied>>> &
-  Own
+/**
+ * The second member leaves out `propTypes`, whose type in React 18 would make `Wrappable` reject
+ * a component that forwards its ref to an element other than a `div`.
+ */
+type AnyComponent<Props> =
+  ComponentType<Props> | { (props: Props): ReturnType<FunctionComponent>; displayName?: string }
 
-/** A HOC that adds the props `Own` to a paginator. */
+/**
+ * A component that a HOC can wrap. Naming `RefAttributes` here makes TypeScript infer `Props`
+ * without it, so a `Paginator<FullPageProps>` gives plain `FullPageProps`.
+ */
+export type Wrappable<Props> = AnyComponent<Props & RefAttributes<HTMLDivElement>>
+
+/** `Props` without `ref`, and with the props named in `Keys` made optional. */
+type Loosened<Props, Keys extends string> = Omit<Props, 'ref' | Keys> &
+  Partial<Pick<Props, Extract<keyof Props, Keys>>>
+
+/**
+ * The props that a HOC takes over from the component that it wraps. This is always equivalent to
+ * `Loosened`, but skips that where it would change nothing, so that editors show `Props` by name.
+ */
+export type Inherited<Props, Keys extends string = never> = 'ref' extends keyof Props
+  ? Loosened<Props, Keys>
+  : Loosened<Props, Keys> extends Props
+    ? Props
+    : Loosened<Props, Keys>
+
+// The HOCs spell this type out, since editors would otherwise show the alias in place of `A & B`.
+/** The props of a wrapped component, with `Own` added and the `Supplied` ones made optional. */
+export type Extended<Props, Own, Supplied extends string = never> = Inherited<Props, Supplied> & Own
+
+// Keep this to one signature: with overloads, `pipe(withLoop, withEffects)` would lose the props.
+/** A higher-order component (HOC) that adds the props `Own` to a paginator. */
 export type Hoc<Own> = <Props extends object>(
-  Component: ComponentType<Props>,
-) => Paginator<Extended<Props, Own>>
+  Component: Wrappable<Props>,
+) => Paginator<Inherited<Props> & Own>
 
 /** The props that a HOC gives the component that it wraps, so that users need not. */
 export type Supplied = 'page' | 'onPaginate' | 'onMount' | 'mayPaginate'

@@ -2,7 +2,7 @@ import type { ComponentType } from 'react'
 import type { PagerOptions, StartOptions } from '../src/pager/options'
 import { usePageState } from '../src/react/page-state'
 import type { Paginator } from '../src/react/SnappyScrollPaginator'
-import { mapProps, type Extended } from './withBehaviour'
+import { mapProps, type Inherited, type Wrappable } from './withBehaviour'
 
 export type PaginationStateProps = StartOptions
 
@@ -12,6 +12,6 @@ function useStatefulProps(props: PagerOptions & StartOptions): PagerOptions {
 
 /** Holds the page. Given `page`, it is controlled: a parent that keeps the value refuses a move. */
 export const withPaginationState = <Props extends object>(
-  Component: ComponentType<Props>,
-): Paginator<Extended<Props, PaginationStateProps, 'page' | 'onPaginate'>> =>
+  Component: Wrappable<Props>,
+): Paginator<Inherited<Props, 'page' | 'onPaginate'> & PaginationStateProps> =>
   mapProps('withPaginationState', Component as ComponentType<never>, useStatefulProps)

@@ -10,14 +10,16 @@ import type { SizingOptions } from '../src/scrolling/options'
 import { pagePass } from '../src/scrolling/page-pass'
 import { scrollToPage } from '../src/scrolling/scroll-to-page'
 import { uniformPages } from '../src/scrolling/uniform-pages'
-import { mapProps, type Extended, type Supplied } from './withBehaviour'
+import { mapProps, type Inherited, type Supplied, type Wrappable } from './withBehaviour'
 import type { PaginationStateProps } from './withPaginationState'
 
 /** Scrolls the root to the page whenever it changes. Without a `page` prop, it holds the page. */
 export const withScrollTo = <Props extends object>(
-  Component: ComponentType<Props>,
+  Component: Wrappable<Props>,
   defaultScrollTo?: ScrollTo,
-): Paginator<Extended<Props, ScrollingOptions & SizingOptions & PaginationStateProps, Supplied>> =>
+): Paginator<
+  Inherited<Props, Supplied> & ScrollingOptions & SizingOptions & PaginationStateProps
+> =>
   mapProps(
     'withScrollTo',
     Component as ComponentType<never>,

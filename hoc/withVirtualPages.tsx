@@ -19,7 +19,7 @@ import type { Paginator, SnappyScrollPaginatorProps } from '../src/react/SnappyS
 import { VirtualPage } from '../src/react/VirtualPage'
 import { notify } from '../src/util/callbacks'
 import { asFunction } from '../src/util/range'
-import { mapProps, type Extended } from './withBehaviour'
+import { mapProps, type Inherited, type Wrappable } from './withBehaviour'
 
 export interface VirtualPagesProps extends VirtualOptions {
   /** How many pages there are. It may grow and shrink. */
@@ -114,6 +114,6 @@ function useMountedPages(given: Props): object {
 
 /** Gives `FullPage` or `Carousel` any number of pages, of which only a few are mounted. */
 export const withVirtualPages = <Inner extends object>(
-  Component: ComponentType<Inner>,
-): Paginator<Extended<Omit<Inner, 'children' | 'numPages'>, VirtualPagesProps>> =>
+  Component: Wrappable<Inner>,
+): Paginator<Inherited<Omit<Inner, 'children' | 'numPages'>> & VirtualPagesProps> =>
   mapProps('withVirtualPages', Component as ComponentType<never>, useMountedPages)
