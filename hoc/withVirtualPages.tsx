@@ -34,51 +34,58 @@ type Props = VirtualPagesProps & SnappyScrollPaginatorProps & AllOptions
  * The root scrolls over this many pages on each side of home, far below any browser's limit.
  * Within that stretch a page keeps its position, so a page turn needs no correction.
  */
-const STRETCH_PAGES = 150
+const SCROLL_RANGE_PAGES = 150
 /** Home moves once the page is this far from it, before a fling can reach the end of the stretch. */
-const AWAY_PAGES = 100
+const RECENTRE_AFTER_PAGES = 100
 
 /** Calls `onNear` once for each `end` of the list that the page comes near. */
-function useNear(onNear: Props['onNearEnd'], page: number, isNear: boolean, end: unknown): void {
-  const askedAt = useRef<unknown>(undefined)
+function useNearEdge(
+  onNear: Props['onNearEnd'],
+  page: number,
+  isNear: boolean,
+  end: unknown,
+): void {
+  const notifiedFor = useRef<unknown>(undefined)
   useEffect(() => {
-    if (typeof onNear !== 'function' || !isNear || askedAt.current === end) return
-    askedAt.current = end
+    if (typeof onNear !== 'function' || !isNear || notifiedFor.current === end) return
+    notifiedFor.current = end
     notify(onNear, page)
   })
 }
 
-function useMountedPages(given: Props): object {
-  const props = { ...given, ...usePageState(given) }
+function useMountedPages(ownProps: Props): object {
+  const props = { ...ownProps, ...usePageState(ownProps) }
   const { renderPage, align = 'start' } = props
-  const { numPages, page: named } = readSettings(props)
+  const { numPages, page: requestedPage } = readSettings(props)
   const itemsPerPage = itemsPerPageOf(props)
   const getKey = steadyKeysOf(props, numPages)
-  const owners = toPage(named, numPages)
-  const { page, onReport } = useKeyedPage(indexOfPage(named, numPages), numPages, getKey)
+  const parentPage = toPage(requestedPage, numPages)
+  const { page, onReport } = useKeyedPage(indexOfPage(requestedPage, numPages), numPages, getKey)
   const alsoInView = itemsPerPage === 'auto' ? 0 : Math.ceil(itemsPerPage) - 1
-  const spare = overscanOf(props)
+  const overscan = overscanOf(props)
   const [isWrapped, setIsWrapped] = useState(false)
-  const endAt = (index: number): unknown => (getKey && numPages ? getKey(index) : numPages)
+  const edgeKeyAt = (index: number): unknown => (getKey && numPages ? getKey(index) : numPages)
   const threshold = nearThresholdOf(props)
-  useNear(props.onNearStart, page, numPages > 0 && page <= threshold, endAt(0))
-  useNear(props.onNearEnd, page, numPages - 1 - page <= threshold, endAt(numPages - 1))
+  useNearEdge(props.onNearStart, page, numPages > 0 && page <= threshold, edgeKeyAt(0))
+  useNearEdge(props.onNearEnd, page, numPages - 1 - page <= threshold, edgeKeyAt(numPages - 1))
 
   // The server's HTML cannot be scrolled in advance, so it begins with the page itself.
   const [hasMounted, setHasMounted] = useState(page === 0)
   useCommitEffect(() => setHasMounted(true), [])
-  const first = hasMounted ? Math.max(0, page - spare - (align === 'start' ? 0 : alsoInView)) : page
-  const last = Math.min(numPages - 1, page + spare + (align === 'end' ? 0 : alsoInView))
+  const first = hasMounted
+    ? Math.max(0, page - overscan - (align === 'start' ? 0 : alsoInView))
+    : page
+  const last = Math.min(numPages - 1, page + overscan + (align === 'end' ? 0 : alsoInView))
   const numMounted = last - first + 1
 
-  const [home, setHome] = useState(first)
-  if (Math.abs(first - home) > AWAY_PAGES) setHome(first)
-  const start = hasMounted ? Math.max(0, home - STRETCH_PAGES) : first
-  const end = Math.min(numPages - 1, home + STRETCH_PAGES + 2 * (spare + alsoInView))
+  const [rangeCentre, setRangeCentre] = useState(first)
+  if (Math.abs(first - rangeCentre) > RECENTRE_AFTER_PAGES) setRangeCentre(first)
+  const start = hasMounted ? Math.max(0, rangeCentre - SCROLL_RANGE_PAGES) : first
+  const end = Math.min(numPages - 1, rangeCentre + SCROLL_RANGE_PAGES + 2 * (overscan + alsoInView))
 
   return {
     ...addBehaviours(props, [virtual]),
-    page: page === owners ? props.page : page,
+    page: page === parentPage ? props.page : page,
     onPaginate: (...details: [number, HTMLElement, PaginateDetails]) => {
       onReport(details[0])
       asFunction(props.onPaginate)?.(...details)
@@ -88,7 +95,7 @@ function useMountedPages(given: Props): object {
     onMiscount: () => setIsWrapped(true),
     // A new home would disturb a drag or a fling, so it is chosen early, at a rest.
     onScrollEnd: (...details: [number, HTMLElement]) => {
-      if (Math.abs(first - home) > AWAY_PAGES / 2) setHome(first)
+      if (Math.abs(first - rangeCentre) > RECENTRE_AFTER_PAGES / 2) setRangeCentre(first)
       asFunction(props.onScrollEnd)?.(...details)
     },
     // Each page needs a position of its own, and the list is too long to close into a ring.

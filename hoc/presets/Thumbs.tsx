@@ -58,8 +58,8 @@ export const Thumbs: Paginator<ThumbsProps> = /* @__PURE__ */ defineComponent<
   const [initialPage] = useState(() => {
     const { page } = readSettings(scope.serverOptions ?? scope.pager.options)
     const perPage = itemsPerPageOf(props)
-    const fills = thumbsPreset.describe(props).scrollBy === 'page'
-    return typeof page === 'number' && perPage !== 'auto' && fills
+    const scrollsByPage = thumbsPreset.describe(props).scrollBy === 'page'
+    return typeof page === 'number' && perPage !== 'auto' && scrollsByPage
       ? Math.floor(page / Math.max(1, Math.floor(perPage)))
       : 0
   })

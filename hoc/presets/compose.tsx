@@ -6,7 +6,7 @@ import { createRootAttributes } from '../../src/presets/root-attributes'
 import { addBehaviours } from '../../src/react/add-behaviours'
 import { defineComponent } from '../../src/react/define-component'
 import { usePageState } from '../../src/react/page-state'
-import { retireServerStyle, ServerStyle } from '../../src/react/ServerStyle'
+import { disableServerStyle, ServerStyle } from '../../src/react/ServerStyle'
 import {
   Root,
   type Paginator,
@@ -29,27 +29,27 @@ export function compose<Props>(
   const behaviours = [createRootAttributes(preset), ...added.flat()]
   const css = cssOf(preset)
 
-  return defineComponent<Props, HTMLDivElement>(name, function Composed(given, ref) {
-    const props = given as RootOptions & PresetProps
-    const described = {
+  return defineComponent<Props, HTMLDivElement>(name, function Composed(ownProps, ref) {
+    const props = ownProps as RootOptions & PresetProps
+    const rootProps = {
       ...addBehaviours(applyPreset(preset, props), behaviours),
       ...usePageState(props),
     }
-    const [first] = useState(() => firstViewOf(described))
+    const [firstView] = useState(() => firstViewOf(rootProps))
     const sheets = {
       [preset.name]: css,
       start: keepStart(),
-      ...(first && { [first.key]: cssOfView(first) }),
+      ...(firstView && { [firstView.key]: cssOfView(firstView) }),
     }
     // Before the layout effects of the pages, which may measure themselves.
     useInsertionEffect(() => {
-      if (adoptStyles(document.documentElement, css)) retireServerStyle(preset.name)
+      if (adoptStyles(document.documentElement, css)) disableServerStyle(preset.name)
     }, [])
     return (
       <>
         <Root
-          {...(described as SnappyScrollPaginatorProps)}
-          data-snappy-start={first?.key}
+          {...(rootProps as SnappyScrollPaginatorProps)}
+          data-snappy-start={firstView?.key}
           ref={ref}
         />
         <ServerStyle sheets={sheets} nonce={props.nonce} />

@@ -35,28 +35,28 @@ export interface DotsProps extends Omit<HTMLAttributes<HTMLDivElement>, 'childre
 }
 
 /** More dots than this no longer fit a phone, so only a few around the page are shown. */
-const MOST_DOTS = 20
+const SHOW_ALL_LIMIT = 20
 const DOTS_IN_WINDOW = 9
-const MAX: Range = [1, 1000]
+const MAX_PROP_RANGE: Range = [1, 1000]
 
 interface Dot {
   index: number
   label: string
   isActive: boolean
-  isRefused: boolean
+  isDisabled: boolean
 }
 
 /** The pages that get a dot: all of them, or the `max` nearest to the current one. */
 function dotsOf(pager: InternalPager, max: number | undefined): Dot[] {
   const { page, numPages, options } = pager
-  const most = inRange(MAX, max, numPages > MOST_DOTS ? DOTS_IN_WINDOW : numPages)
-  const length = Math.min(Math.floor(most), numPages)
+  const limit = inRange(MAX_PROP_RANGE, max, numPages > SHOW_ALL_LIMIT ? DOTS_IN_WINDOW : numPages)
+  const length = Math.min(Math.floor(limit), numPages)
   const first = clamp(page - Math.floor(length / 2), 0, numPages - length)
   return Array.from({ length }, (_, i) => ({
     index: first + i,
     label: pageLabelOf(options, first + i, numPages),
     isActive: first + i === page,
-    isRefused: !allows(pager, first + i),
+    isDisabled: !allows(pager, first + i),
   }))
 }
 
@@ -70,7 +70,8 @@ export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivEl
         dots: dotsOf(pager, max),
         name: controlLabelOf(pager.options, 'dots'),
       }))
-      if (process.env.NODE_ENV !== 'production') checkValue(scope, 'max', max, within(MAX))
+      if (process.env.NODE_ENV !== 'production')
+        checkValue(scope, 'max', max, within(MAX_PROP_RANGE))
       const render = typeof children === 'function' ? children : renderDot
       const slot = slotOf(asChild, children)
 
@@ -81,7 +82,7 @@ export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivEl
         if (focused.current?.isConnected === false) current.current?.focus({ preventScroll: true })
       })
 
-      const buttons = dots.map(({ index, label, isActive, isRefused }) => {
+      const buttons = dots.map(({ index, label, isActive, isDisabled }) => {
         const number = numbered ? index + 1 : null
         return (
           <button
@@ -90,7 +91,7 @@ export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivEl
             type="button"
             aria-label={label}
             aria-current={isActive || undefined}
-            aria-disabled={isRefused || undefined}
+            aria-disabled={isDisabled || undefined}
             onFocus={({ currentTarget }) => (focused.current = currentTarget)}
             onBlur={() => (focused.current = undefined)}
             onClick={() => scope.pager.request(index, { source: 'control' })}
@@ -99,12 +100,12 @@ export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivEl
           </button>
         )
       })
-      const ours = {
+      const ownProps = {
         role: slot?.type === 'nav' ? undefined : 'group',
         'data-control': 'dots',
         'aria-label': name,
         ...controlHandlers(scope),
       }
-      return useControlElement('div', slot, ours, { ...props, ref }, buttons)
+      return useControlElement('div', slot, ownProps, { ...props, ref }, buttons)
     },
   )

@@ -13,27 +13,27 @@ export interface PaginatorProviderProps extends StartOptions {
 
 /** A scope that stands for the first paginator mounted in it, and for an idle one until then. */
 export function createScope(props: PaginatorProviderProps = {}): PagerScope {
-  const idle = createPager(props, noop)
+  const placeholder = createPager(props, noop)
   let mounted: InternalPager[] = []
 
-  const announce = (): void => {
-    scope.pager = mounted.at(0) ?? idle
-    idle.emit('change')
+  const publishChange = (): void => {
+    scope.pager = mounted.at(0) ?? placeholder
+    placeholder.emit('change')
   }
 
   const scope: PagerScope = {
-    pager: idle,
-    relay: idle,
+    pager: placeholder,
+    relay: placeholder,
     serverOptions: props.numPages ? props : undefined,
-    preview(options) {
+    offerServerOptions(options) {
       scope.serverOptions ??= options
     },
-    adopt(pager) {
+    register(pager) {
       mounted.push(pager)
-      announce()
-      return combine(pager.on('change', announce), () => {
+      publishChange()
+      return combine(pager.on('change', publishChange), () => {
         mounted = mounted.filter((other) => other !== pager)
-        announce()
+        publishChange()
       })
     },
   }

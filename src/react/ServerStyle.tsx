@@ -17,7 +17,7 @@ const neverChanges = (): (() => void) => noop
 const layered = (css: string): string => `@layer theme.snappy{${css}}`
 
 /** Switches off a sheet that React has put in the head for good. It might outrank a layer of the page's. */
-export function retireServerStyle(name: string): void {
+export function disableServerStyle(name: string): void {
   const style = document.querySelector<HTMLStyleElement>(`style[data-precedence=snappy-${name}]`)
   if (style) style.disabled = true
 }

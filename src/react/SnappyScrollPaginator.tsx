@@ -81,29 +81,29 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
   const { as: tag = 'div', children } = props
   const outer = useContext(PagerContext)
   const root = useRef<HTMLDivElement>(null)
-  const announced = useRef<HTMLDivElement>(null as HTMLDivElement | null)
+  const notifiedRoot = useRef<HTMLDivElement>(null as HTMLDivElement | null)
   // A request always causes a render, in which `page` is the parent's answer so far.
-  const [asked, render] = useState<object>()
+  const [renderRequest, render] = useState<object>()
   const [scope] = useState(() => ({ pager: createPager(props, () => render({})) }))
   const { pager } = scope
   // The server runs no effects, so controls that come later can learn of the pages only this way.
   // React calls the last function there and during hydration, but in no other render.
-  useSyncExternalStore(subscribeToNothing, noop, () => outer?.preview?.(props))
+  useSyncExternalStore(subscribeToNothing, noop, () => outer?.offerServerOptions?.(props))
 
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Another tag is another element.
   useImperativeHandle<HTMLDivElement | null, HTMLDivElement | null>(ref, () => root.current, [tag])
   useImperativeHandle(props.apiRef, () => pager, [pager])
   // Before the root is attached, and after Suspense or Activity has hidden it, this only stores them.
-  useCommitEffect(() => pager.update(props), [pager, props, asked])
+  useCommitEffect(() => pager.update(props), [pager, props, renderRequest])
   useCommitEffect(() => {
     const el = root.current
     if (!el) return undefined
     const { behaviours = [], onMount } = pager.options as SnappyScrollPaginatorProps
     pager.isInReact = true
-    const detach = combine(attach(pager, el, [wheel, ...behaviours]), outer?.adopt?.(pager))
+    const detach = combine(attach(pager, el, [wheel, ...behaviours]), outer?.register?.(pager))
     // StrictMode runs this twice, on the same element.
-    if (announced.current !== el) notify(onMount, el)
-    announced.current = el
+    if (notifiedRoot.current !== el) notify(onMount, el)
+    notifiedRoot.current = el
     return detach
   }, [pager, outer, tag])
 
@@ -122,14 +122,14 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
     [scope, children],
   )
   // Native listeners cannot tell React's handlers inside the root from those above it.
-  const noteBubble =
+  const withBubbleEvent =
     <Type extends SyntheticEvent>(handler?: (event: Type) => void) =>
     (event: Type): void => {
       pager.emit('bubble', event.nativeEvent)
       asFunction(handler)?.(event)
     }
-  const onKeyDown = noteBubble(props.onKeyDown)
-  const onPointerDown = noteBubble(props.onPointerDown)
+  const onKeyDown = withBubbleEvent(props.onKeyDown)
+  const onPointerDown = withBubbleEvent(props.onPointerDown)
   const Tag = tag as 'div'
   return (
     <Tag {...rootPropsOf(props)} onKeyDown={onKeyDown} onPointerDown={onPointerDown} ref={root}>

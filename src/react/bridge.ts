@@ -27,57 +27,57 @@ interface Bridge {
 }
 
 function createBridge(
-  first: Props,
+  initialProps: Props,
   setLocked: (isLocked: boolean) => void,
   render: () => void,
 ): Bridge {
-  const forwarded: Forwarded = { behaviours: first.behaviours ?? [], options: {} }
-  const [connection, pause] = [createSlot(), createSlot()]
+  const forwarded: Forwarded = { behaviours: initialProps.behaviours ?? [], options: {} }
+  const [connection, pauseTimer] = [createSlot(), createSlot()]
   let root: HTMLElement | undefined
-  let isMadeHere = false
+  let ownsPager = false
 
   const optionsOf = (): Props => ({ numPages: Number.MAX_SAFE_INTEGER, ...defined(bridge.props) })
 
-  function showLock(pager: InternalPager): void {
+  function syncLock(pager: InternalPager): void {
     const pauseLeft = pager.viewport?.pauseLeft()
     setLocked(pager.viewport?.isLocked() ?? false)
-    if (pauseLeft) pause.put(after(pauseLeft, () => showLock(pager)))
+    if (pauseLeft) pauseTimer.put(after(pauseLeft, () => syncLock(pager)))
   }
 
   function open(el: HTMLElement): void {
     connection.clear()
     const found = pagerOf(el)
-    isMadeHere = !found
+    ownsPager = !found
     const pager = found ?? createPager(optionsOf(), render)
-    const isServed = forwarded.behaviours.every((behaviour) => pager.running?.has(behaviour))
+    const areAllRunning = forwarded.behaviours.every((behaviour) => pager.running?.has(behaviour))
     bridge.pager = pager
-    const detach = isMadeHere ? attach(pager, el, forwarded.behaviours) : undefined
-    if (found && !isServed) {
+    const detach = ownsPager ? attach(pager, el, forwarded.behaviours) : undefined
+    if (found && !areAllRunning) {
       found.forwarded.add(forwarded)
       start(found, forwarded.behaviours)
       found.update()
     }
     connection.put(
       combine(
-        pager.on('change', () => showLock(pager)),
+        pager.on('change', () => syncLock(pager)),
         detach,
-        pause.clear,
+        pauseTimer.clear,
       ),
     )
   }
 
   const bridge: Bridge = {
-    props: first,
+    props: initialProps,
     connect(el) {
       if (!isElement(el) || el === root || !forwarded.behaviours.length) return
       root = el
       open(el)
     },
     sync() {
-      if (isMadeHere) bridge.pager?.update(optionsOf())
+      if (ownsPager) bridge.pager?.update(optionsOf())
     },
     resume() {
-      if (root && (!isMadeHere || !bridge.pager?.running)) open(root)
+      if (root && (!ownsPager || !bridge.pager?.running)) open(root)
       return connection.clear
     },
   }
@@ -94,7 +94,7 @@ export function useBridge(props: Props, name: string): Props {
   const [, render] = useState<object>()
   const [bridge] = useState(() => createBridge(props, setLocked, () => render({})))
   // A behaviour that notices the root by itself, where the wrapper passes `behaviours` on.
-  const [notice] = useState(
+  const [detectRoot] = useState(
     () => (pager: InternalPager) => pager.on('options', () => bridge.connect(pager.el)),
   )
   const onMount = useCallback(
@@ -122,7 +122,7 @@ export function useBridge(props: Props, name: string): Props {
   if (!props.behaviours?.length) return props
   return {
     ...props,
-    behaviours: [...props.behaviours, notice as Behaviour],
+    behaviours: [...props.behaviours, detectRoot as Behaviour],
     mayPaginate: props.mayPaginate !== false && !isLocked,
     onMount,
     onPaginate(page, el, details) {

@@ -20,7 +20,7 @@ export interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
 
 type Button = ForwardRefExoticComponent<ButtonProps & RefAttributes<HTMLButtonElement>>
 
-interface Look {
+interface Appearance {
   action: 'prev' | 'next' | 'start' | 'stop'
   glyph: string
   isDisabled?: boolean
@@ -28,12 +28,12 @@ interface Look {
 
 function createButton(
   name: string,
-  lookOf: (pager: InternalPager) => Look,
-  act: (pager: InternalPager) => void,
+  appearanceOf: (pager: InternalPager) => Appearance,
+  onPress: (pager: InternalPager) => void,
 ): Button {
-  const select = (pager: InternalPager): Look & { label: string } => {
-    const look = lookOf(pager)
-    return { ...look, label: controlLabelOf(pager.options, look.action) }
+  const select = (pager: InternalPager): Appearance & { label: string } => {
+    const appearance = appearanceOf(pager)
+    return { ...appearance, label: controlLabelOf(pager.options, appearance.action) }
   }
 
   return defineComponent<ButtonProps, HTMLButtonElement>(
@@ -47,7 +47,7 @@ function createButton(
       const hasWords = typeof content === 'string' && /\p{L}/u.test(content)
       const handlers = controlHandlers(scope)
 
-      const ours = {
+      const ownProps = {
         type: slot && slot.type !== 'button' ? undefined : 'button',
         'data-control': action,
         'aria-label': hasWords ? undefined : label,
@@ -60,10 +60,10 @@ function createButton(
           handlers.onFocus(event)
         },
         onBlur: () => setHasFocus(false),
-        onClick: () => act(scope.pager),
+        onClick: () => onPress(scope.pager),
       }
       const icon = <span data-glyph="">{glyph}</span>
-      return useControlElement('button', slot, ours, { ...props, ref }, content ?? icon)
+      return useControlElement('button', slot, ownProps, { ...props, ref }, content ?? icon)
     },
   )
 }

@@ -11,9 +11,9 @@ export interface PagerScope {
   /** The props that the controls of a provider go by on the server and during hydration. */
   serverOptions?: PagerOptions
   /** Offers a provider the props of a paginator as its `serverOptions`. */
-  preview?(options: PagerOptions): void
+  offerServerOptions?(options: PagerOptions): void
   /** Hands a mounted paginator to a provider. */
-  adopt?(pager: InternalPager): Cleanup
+  register?(pager: InternalPager): Cleanup
 }
 
 export const PagerContext: Context<PagerScope | null> =

@@ -5,7 +5,7 @@ import {
   type RefAttributes,
 } from 'react'
 
-const ours = /* @__PURE__ */ new WeakSet()
+const libraryComponents = /* @__PURE__ */ new WeakSet()
 
 /** Makes a component that forwards its ref, and has a name in DevTools that no minifier takes. */
 export function defineComponent<Props, Node>(
@@ -13,11 +13,11 @@ export function defineComponent<Props, Node>(
   render: ForwardRefRenderFunction<Node, Props>,
 ): ForwardRefExoticComponent<Props & RefAttributes<Node>> {
   const Component = forwardRef(render as ForwardRefRenderFunction<Node, object>)
-  ours.add(Component)
+  libraryComponents.add(Component)
   return Object.assign(Component, { displayName }) as ForwardRefExoticComponent<
     Props & RefAttributes<Node>
   >
 }
 
 /** Whether a component is one of this package, and so passes all of its props on. */
-export const isLibraryComponent = (Component: object): boolean => ours.has(Component)
+export const isLibraryComponent = (Component: object): boolean => libraryComponents.has(Component)

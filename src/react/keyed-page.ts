@@ -26,33 +26,33 @@ export function useKeyedPage(
   numPages: number,
   getKey: VirtualOptions['getKey'],
 ): { page: number; onReport: (page: number) => void } {
-  const at = (page: number): KeyedPage => ({
+  const keyedPageAt = (page: number): KeyedPage => ({
     page,
     key: page >= 0 && page < numPages ? getKey?.(page) : undefined,
     numPages,
   })
-  const [current, setCurrent] = useState(() => ({ ...at(parentPage), parentPage }))
+  const [current, setCurrent] = useState(() => ({ ...keyedPageAt(parentPage), parentPage }))
   const [reports, setReports] = useState<Reported[]>([])
   if (!getKey) return { page: toPage(parentPage, numPages), onReport: noop }
 
   const hasChanged = parentPage !== current.parentPage
-  const answered = hasChanged ? reports.findLast(({ page }) => page === parentPage) : undefined
-  const from = hasChanged ? (answered ?? at(parentPage)) : current
+  const confirmed = hasChanged ? reports.findLast(({ page }) => page === parentPage) : undefined
+  const from = hasChanged ? (confirmed ?? keyedPageAt(parentPage)) : current
   const found =
     from.key === undefined
       ? parentPage
       : findKey(getKey, from.key, from.page, numPages - from.numPages, numPages)
-  const next = { ...at(toPage(found ?? from.page, numPages)), parentPage }
+  const next = { ...keyedPageAt(toPage(found ?? from.page, numPages)), parentPage }
 
   // An answer settles the reports before it too, and the parent's own choice settles all.
   if (hasChanged && reports.length)
-    setReports(answered ? reports.slice(reports.indexOf(answered) + 1) : [])
+    setReports(confirmed ? reports.slice(reports.indexOf(confirmed) + 1) : [])
   const isSame =
     next.page === current.page && Object.is(next.key, current.key) && numPages === current.numPages
   if (hasChanged || !isSame) setCurrent(next)
 
   function onReport(page: number): void {
-    const report = { ...at(page), time: Date.now() }
+    const report = { ...keyedPageAt(page), time: Date.now() }
     const isRecent = ({ time }: Reported): boolean => report.time < time + RESPONSE_TIMEOUT_MS
     setReports((earlier) => [...earlier.filter(isRecent), report])
   }

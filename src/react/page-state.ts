@@ -7,13 +7,13 @@ export function usePageState(props: PagerOptions & StartOptions): PagerOptions {
   const [state, setState] = useState(props.initialPage)
   const page = (props.page ?? state) as number | undefined
   // A page that a wrapped component has reported by itself, and that the paginator will report again.
-  const told = useRef<number | undefined>(undefined)
+  const reportedPage = useRef<number | undefined>(undefined)
 
   return {
     page,
     onPaginate(next, el, details?: PaginateDetails) {
-      const isRepeat = details?.source === 'prop' && told.current === next
-      told.current = details?.source ? undefined : next
+      const isRepeat = details?.source === 'prop' && reportedPage.current === next
+      reportedPage.current = details?.source ? undefined : next
       setState(next)
       if (isRepeat) return
       const previousPage = typeof page === 'number' ? page : 0

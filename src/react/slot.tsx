@@ -38,23 +38,24 @@ function useMergedRef(first?: Ref<unknown>, second?: Ref<unknown>): Ref<unknown>
 }
 
 /** Joins two values of one prop. The user's handler runs first, and may cancel ours. */
-function join(name: string, our: unknown, their: unknown): unknown {
+function join(name: string, ownValue: unknown, userValue: unknown): unknown {
   if (/^on[A-Z]/.test(name)) {
     return (event: SyntheticEvent): void => {
-      ;(their as Handler)(event)
-      if (!event.defaultPrevented) (our as Handler)(event)
+      ;(userValue as Handler)(event)
+      if (!event.defaultPrevented) (ownValue as Handler)(event)
     }
   }
-  if (name === 'className') return [our, their].join(' ')
-  if (name === 'style') return { ...(our as object), ...(their as object) }
-  return name === 'disabled' && our ? our : their
+  if (name === 'className') return [ownValue, userValue].join(' ')
+  if (name === 'style') return { ...(ownValue as object), ...(userValue as object) }
+  return name === 'disabled' && ownValue ? ownValue : userValue
 }
 
 /** Lays the user's props over ours. */
-function merge(ours: Props, theirs: Props): Props {
-  const merged = { ...ours }
-  for (const [name, their] of Object.entries(theirs))
-    if (their != null) merged[name] = ours[name] == null ? their : join(name, ours[name], their)
+function merge(ownProps: Props, userProps: Props): Props {
+  const merged = { ...ownProps }
+  for (const [name, userValue] of Object.entries(userProps))
+    if (userValue != null)
+      merged[name] = ownProps[name] == null ? userValue : join(name, ownProps[name], userValue)
   return merged
 }
 
@@ -80,11 +81,11 @@ export function slotOf(
 export function useControlElement(
   Tag: 'button' | 'div',
   slot: ReactElement<Props> | undefined,
-  ours: object,
-  theirs: object,
+  ownProps: object,
+  userProps: object,
   content: ReactNode,
 ): ReactElement {
-  const props = merge(ours as Props, theirs as Props)
+  const props = merge(ownProps as Props, userProps as Props)
   // React 18 keeps the ref beside the props, and React 19 warns if it is read there.
   const slotRef = majorVersion() < 19 ? (slot as Props | undefined)?.ref : slot?.props.ref
   const ref = useMergedRef(props.ref, slotRef)

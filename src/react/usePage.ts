@@ -21,14 +21,14 @@ export interface PageState {
 
 type Select = (pager: InternalPager) => Omit<PageState, 'ref'>
 
-function createSelect(held: HTMLElement | null): Select {
+function createSelect(element: HTMLElement | null): Select {
   // The search for the page is repeated only after a change of layout.
   let found: { layout: unknown; node: unknown; index: number; item?: HTMLElement } | undefined
   let wasActive = false
 
   return (pager) => {
     const { layout, page, numPages, settings } = pager
-    const node = pager.running ? held : null
+    const node = pager.running ? element : null
     if (found?.layout !== layout || found.node !== node) {
       const index = node ? (pageAround(pager, node) ?? -1) : -1
       found = {
