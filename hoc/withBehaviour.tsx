@@ -1,3 +1,5 @@
+// The types and helpers that all HOCs are built from. Most HOCs only add behaviours: functions that
+// run while the paginator is mounted and give it one feature each.
 import type { ComponentType, FunctionComponent, RefAttributes } from 'react'
 import type { InternalBehaviour } from '../src/pager/internal'
 import type { Behaviour } from '../src/pager/types'
@@ -43,10 +45,13 @@ export type Hoc<Own> = <Props extends object>(
   Component: Wrappable<Props>,
 ) => Paginator<Inherited<Props> & Own>
 
-/** The props that a HOC gives the component that it wraps, so that users need not. */
+/** The props that a HOC passes to the wrapped component, so that users do not have to. */
 export type Supplied = 'page' | 'onPaginate' | 'onMount' | 'mayPaginate'
 
-/** Wraps a component in one that changes its props. `useProps` may call hooks. */
+/**
+ * Wraps a component in one that transforms its props with `useProps`, which may call hooks. A
+ * user's own component might not pass all props on, so those props also go through `useBridge`.
+ */
 export function mapProps<Result>(
   name: string,
   Component: ComponentType<never>,
@@ -61,7 +66,7 @@ export function mapProps<Result>(
   })
 }
 
-/** Makes a HOC of behaviours, with a name for DevTools. */
+/** Creates a HOC that adds the given behaviours. `name` is shown in React DevTools. */
 export const createHoc =
   <Own,>(name: string, ...added: InternalBehaviour<never>[][]): Hoc<Own> =>
   (Component) =>
@@ -70,8 +75,8 @@ export const createHoc =
     )
 
 /**
- * Turns behaviours into a HOC. They read the props as `pager.options`, and none of those reaches
- * the DOM.
+ * Creates a HOC from your own behaviours. They can read the component's props as `pager.options`.
+ * The props that they add are not passed to the DOM.
  */
 export const withBehaviour = <Own = unknown,>(...added: Behaviour<Own>[]): Hoc<Own> =>
   createHoc('withBehaviour', added)

@@ -3,7 +3,10 @@ import type { DragOptions } from '../src/input/options'
 import { measurePages } from '../src/scrolling/measure-pages'
 import { createHoc, type Hoc } from './withBehaviour'
 
-/** Lets the mouse or a pen drag the content; a finger too, on an `overflow: hidden` root. */
+/**
+ * Lets the visitor drag the content with a mouse or pen, and also by touch if the root has
+ * `overflow: hidden`.
+ */
 export const withDrag: Hoc<DragOptions> = /* @__PURE__ */ createHoc('withDrag', [
   measurePages,
   drag,

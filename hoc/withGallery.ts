@@ -6,7 +6,10 @@ import { createHoc, type Hoc } from './withBehaviour'
 
 export interface GalleryOptions extends MeasuringOptions, SelectingOptions, VisibilityOptions {}
 
-/** Adds what several items in one view need: grouped snapping, visibility, names and selection. */
+/**
+ * Adds the features for showing several items at once: snapping by groups of items, tracking of the
+ * visible items, accessible slide labels and selection by click.
+ */
 export const withGallery: Hoc<GalleryOptions> = /* @__PURE__ */ createHoc('withGallery', GALLERY, [
   naming,
 ])

@@ -6,8 +6,9 @@ import type { MeasuringOptions } from '../src/scrolling/options'
 import { createHoc, type Hoc } from './withBehaviour'
 
 /**
- * Like `withScrollTo`, but takes the pages from the DOM: it counts and measures them, follows
- * a finger and the focus, and announces each change. It needs `scrollTo` and a page state.
+ * Like `withScrollTo`, but counts and measures the pages in the DOM. It also handles touch swipes,
+ * keeps the page and the keyboard focus together, and announces page changes to screen readers. It
+ * needs a `scrollTo` prop and page state, such as that of `withPaginationState`.
  */
 export const withLayout: Hoc<MeasuringOptions & ScrollingOptions & SwipeOptions> =
   /* @__PURE__ */ createHoc('withLayout', [announcing], LAYOUT)

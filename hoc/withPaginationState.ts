@@ -10,7 +10,10 @@ function useStatefulProps(props: PagerOptions & StartOptions): PagerOptions {
   return { ...props, ...usePageState(props) }
 }
 
-/** Holds the page. Given `page`, it is controlled: a parent that keeps the value refuses a move. */
+/**
+ * Keeps the current page in state. With a `page` prop, the component is controlled, and the parent
+ * can reject a page change by leaving `page` as it is.
+ */
 export const withPaginationState = <Props extends object>(
   Component: Wrappable<Props>,
 ): Paginator<Inherited<Props, 'page' | 'onPaginate'> & PaginationStateProps> =>

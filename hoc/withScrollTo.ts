@@ -13,7 +13,10 @@ import { uniformPages } from '../src/scrolling/uniform-pages'
 import { mapProps, type Inherited, type Supplied, type Wrappable } from './withBehaviour'
 import type { PaginationStateProps } from './withPaginationState'
 
-/** Scrolls the root to the page whenever it changes. Without a `page` prop, it holds the page. */
+/**
+ * Scrolls the root (the paginator's scroll container) to the current page whenever that changes.
+ * Without a `page` prop, it also keeps the current page in its own state.
+ */
 export const withScrollTo = <Props extends object>(
   Component: Wrappable<Props>,
   defaultScrollTo?: ScrollTo,

@@ -2,5 +2,5 @@ import type { SwipeOptions } from '../src/input/options'
 import { swipe } from '../src/input/swipe'
 import { createHoc, type Hoc } from './withBehaviour'
 
-/** Follows a finger along the axis, and turns one page for each swipe. */
+/** Adds touch swipes: the content follows the finger, and each swipe turns one page. */
 export const withSwipe: Hoc<SwipeOptions> = /* @__PURE__ */ createHoc('withSwipe', [swipe])

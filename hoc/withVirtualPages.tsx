@@ -22,23 +22,30 @@ import { asFunction } from '../src/util/range'
 import { mapProps, type Inherited, type Wrappable } from './withBehaviour'
 
 export interface VirtualPagesProps extends VirtualOptions {
-  /** How many pages there are. It may grow and shrink. */
+  /** The total number of pages, which may grow and shrink. Required. */
   numPages: number
-  /** Renders a page, best as one element. Keep the function the same, and pages render only once. */
+  /** Renders a page, ideally as one element. With a stable function, pages render once. Required. */
   renderPage: (index: number) => ReactNode
 }
 
 type Props = VirtualPagesProps & SnappyScrollPaginatorProps & AllOptions
 
 /**
- * The root scrolls over this many pages on each side of home, far below any browser's limit.
- * Within that stretch a page keeps its position, so a page turn needs no correction.
+ * The root's scrollable range covers this many pages on each side of `rangeCentre`, which keeps it
+ * far below any browser's limit on element size. Within the range a page keeps its position, so a
+ * page turn needs no correction of the scroll position.
  */
 const SCROLL_RANGE_PAGES = 150
-/** Home moves once the page is this far from it, before a fling can reach the end of the stretch. */
+/**
+ * The range is recentred once the first mounted page is this far from `rangeCentre`, before
+ * momentum scrolling can reach the end of the range.
+ */
 const RECENTRE_AFTER_PAGES = 100
 
-/** Calls `onNear` once for each `end` of the list that the page comes near. */
+/**
+ * Calls `onNear` when the current page comes near one end of the list. `end` identifies that end,
+ * and the callback is not called again until `end` changes.
+ */
 function useNearEdge(
   onNear: Props['onNearEnd'],
   page: number,
@@ -69,7 +76,8 @@ function useMountedPages(ownProps: Props): object {
   useNearEdge(props.onNearStart, page, numPages > 0 && page <= threshold, edgeKeyAt(0))
   useNearEdge(props.onNearEnd, page, numPages - 1 - page <= threshold, edgeKeyAt(numPages - 1))
 
-  // The server's HTML cannot be scrolled in advance, so it begins with the page itself.
+  // Server-rendered HTML cannot have a scroll position, so until mount the list starts at the
+  // current page.
   const [hasMounted, setHasMounted] = useState(page === 0)
   useCommitEffect(() => setHasMounted(true), [])
   const first = hasMounted
@@ -93,12 +101,12 @@ function useMountedPages(ownProps: Props): object {
     firstMounted: first,
     numMounted,
     onMiscount: () => setIsWrapped(true),
-    // A new home would disturb a drag or a fling, so it is chosen early, at a rest.
+    // Recentring would disturb a drag or momentum scrolling, so do it early, when scrolling ends.
     onScrollEnd: (...details: [number, HTMLElement]) => {
       if (Math.abs(first - rangeCentre) > RECENTRE_AFTER_PAGES / 2) setRangeCentre(first)
       asFunction(props.onScrollEnd)?.(...details)
     },
-    // Each page needs a position of its own, and the list is too long to close into a ring.
+    // Each page needs its own scroll position, and the list is too long for a seamless loop.
     containScroll: false,
     scrollBy: 'item',
     loop: props.loop ? 'wrap' : false,
@@ -119,7 +127,10 @@ function useMountedPages(ownProps: Props): object {
   }
 }
 
-/** Gives `FullPage` or `Carousel` any number of pages, of which only a few are mounted. */
+/**
+ * Virtualises `FullPage` or `Carousel`: it can have any number of pages, of which only those around
+ * the current page are mounted.
+ */
 export const withVirtualPages = <Inner extends object>(
   Component: Wrappable<Inner>,
 ): Paginator<Inherited<Omit<Inner, 'children' | 'numPages'>> & VirtualPagesProps> =>

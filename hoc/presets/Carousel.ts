@@ -25,7 +25,7 @@ export interface CarouselProps
     DragOptions,
     AutoplayOptions {}
 
-/** A gallery. Each child element is an item. */
+/** A carousel that shows one or more items at a time. Each child element is an item. */
 export const Carousel: Paginator<CarouselProps> = /* @__PURE__ */ compose(
   'Carousel',
   carouselPreset,

@@ -19,7 +19,7 @@ export interface FullPageProps
     SwipeOptions,
     HashOptions {}
 
-/** A full-screen section pager. Each child element is a page. */
+/** A paginator for full-screen sections. Each child element is a page. */
 export const FullPage: Paginator<FullPageProps> = /* @__PURE__ */ compose(
   'FullPage',
   fullPagePreset,

@@ -30,6 +30,7 @@ interface StripOptions {
   scope: PagerScope
 }
 
+/** Connects the strip to the main paginator, whenever one is mounted in the scope. */
 const followScope: InternalBehaviour<StripOptions> = (strip) => {
   const { scope } = strip.options
   return serveThumbs(strip, {
@@ -48,13 +49,17 @@ const Strip = /* @__PURE__ */ compose<ThumbsProps & StartOptions & StripOptions>
   [followScope],
 )
 
-/** A strip of thumbnails for the paginator of the `PaginatorProvider` around it: one child for each page. */
+/**
+ * A strip of thumbnails for the paginator in the same `PaginatorProvider`. Give it one child for
+ * each page of that paginator.
+ */
 export const Thumbs: Paginator<ThumbsProps> = /* @__PURE__ */ defineComponent<
   ThumbsProps,
   HTMLDivElement
 >('Thumbs', function Thumbs(props, ref) {
   const scope = useScope()
-  // For the server's HTML, which cannot measure where the current thumbnail lies.
+  // The server cannot measure where the current thumbnail is, so calculate the strip's initial page
+  // from the props.
   const [initialPage] = useState(() => {
     const { page } = readSettings(scope.serverOptions ?? scope.pager.options)
     const perPage = itemsPerPageOf(props)
@@ -63,7 +68,7 @@ export const Thumbs: Paginator<ThumbsProps> = /* @__PURE__ */ defineComponent<
       ? Math.floor(page / Math.max(1, Math.floor(perPage)))
       : 0
   })
-  // With no scope above it, the provider does not take the strip for its paginator.
+  // Clear the context, so that the strip does not register as the provider's paginator.
   return (
     <PagerContext.Provider value={null}>
       <Strip {...props} initialPage={initialPage} scope={scope} ref={ref} />

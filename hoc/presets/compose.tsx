@@ -15,11 +15,15 @@ import {
 import { adoptStyles } from '../../src/util/styles'
 
 export interface PresetProps {
-  /** The Content-Security-Policy nonce for the layout's `style` element in the server's HTML. */
+  /** The Content-Security-Policy nonce for the server-rendered `style` element. Default: none. */
   nonce?: string
 }
 
-/** Gives the paginator a page state, a preset's defaults and layout, and the behaviours for that. */
+/**
+ * Builds a preset component, such as `FullPage`: the base paginator with page state, the preset's
+ * default props and CSS, and the given behaviours. `firstViewOf` returns the CSS rules that make
+ * server-rendered HTML show the initial page.
+ */
 export function compose<Props>(
   name: string,
   preset: Preset,
@@ -41,7 +45,7 @@ export function compose<Props>(
       start: keepStart(),
       ...(firstView && { [firstView.key]: cssOfView(firstView) }),
     }
-    // Before the layout effects of the pages, which may measure themselves.
+    // Add the CSS before the pages' layout effects run, since pages may measure themselves.
     useInsertionEffect(() => {
       if (adoptStyles(document.documentElement, css)) disableServerStyle(preset.name)
     }, [])

@@ -18,23 +18,23 @@ import { controlHandlers, slotOf, useControlElement } from './slot'
 import { useScope } from './usePaginator'
 import { useSelected } from './useSelected'
 
-/** Gives the content of one dot's button. */
+/** Renders the content of one dot's button. */
 export type RenderDot = (dot: { index: number; isActive: boolean }) => ReactNode
 
 export interface DotsProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
-  /** Shows each page's number, from 1. Default: false. */
+  /** Shows the page number in each dot, starting at 1. Default: false. */
   numbered?: boolean
-  /** The most dots to show, around the current page. Default: all up to 20 pages, then 9. */
+  /** The maximum number of dots, around the current page. Default: all up to 20 pages, then 9. */
   max?: number
-  /** Makes the only child the group around the dots, in place of a `div`. Default: false. */
+  /** Renders the child element as the dots' container, instead of a `div`. Default: false. */
   asChild?: boolean
-  /** Gives each dot's content. */
+  /** Renders each dot's content. Default: the page number with `numbered`, otherwise empty. */
   renderDot?: RenderDot
-  /** The element for `asChild`, or a function that serves as `renderDot`. */
+  /** The element for `asChild`, or a function to use as `renderDot`. Default: none. */
   children?: ReactNode | RenderDot
 }
 
-/** More dots than this no longer fit a phone, so only a few around the page are shown. */
+/** More dots than this do not fit on a phone, so only those around the current page are shown. */
 const SHOW_ALL_LIMIT = 20
 const DOTS_IN_WINDOW = 9
 const MAX_PROP_RANGE: Range = [1, 1000]
@@ -77,7 +77,7 @@ export const Dots: ForwardRefExoticComponent<DotsProps & RefAttributes<HTMLDivEl
 
       const focused = useRef<HTMLElement | undefined>(undefined)
       const current = useRef<HTMLButtonElement>(null)
-      // The dot with the focus may have left the window of dots.
+      // If the focused dot was removed because the range of dots moved, focus the current dot.
       useCommitEffect(() => {
         if (focused.current?.isConnected === false) current.current?.focus({ preventScroll: true })
       })

@@ -6,12 +6,16 @@ import { combine, noop } from '../util/events'
 import { PagerContext, type PagerScope } from './context'
 
 export interface PaginatorProviderProps extends StartOptions {
+  /** The paginator and the components that control it. Default: none. */
   children?: ReactNode
-  /** For the server's HTML of controls that come before the paginator. */
+  /** The page count for server-rendering controls that precede the paginator. Default: none. */
   numPages?: number
 }
 
-/** A scope that stands for the first paginator mounted in it, and for an idle one until then. */
+/**
+ * Creates a provider's scope. Its `pager` is the first paginator mounted inside the provider, or a
+ * placeholder while there is none.
+ */
 export function createScope(props: PaginatorProviderProps = {}): PagerScope {
   const placeholder = createPager(props, noop)
   let mounted: InternalPager[] = []
@@ -40,7 +44,10 @@ export function createScope(props: PaginatorProviderProps = {}): PagerScope {
   return scope
 }
 
-/** Shares the paginator inside it with controls and `usePaginator()` outside that paginator's root. */
+/**
+ * Makes the paginator inside it available to controls and `usePaginator()` calls that are outside
+ * that paginator's root.
+ */
 export function PaginatorProvider(props: PaginatorProviderProps): ReactElement {
   const [scope] = useState(() => createScope(props))
   return <PagerContext.Provider value={scope}>{props.children}</PagerContext.Provider>

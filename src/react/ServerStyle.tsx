@@ -3,7 +3,7 @@ import { noop } from '../util/events'
 import { majorVersion } from './version'
 
 interface ServerStyleProps {
-  /** The CSS of each sheet, by a name that no other CSS has. */
+  /** The CSS of each stylesheet, keyed by a name that is unique to that CSS. */
   sheets: Record<string, string>
   nonce?: string
 }
@@ -11,18 +11,25 @@ interface ServerStyleProps {
 const neverChanges = (): (() => void) => noop
 
 /**
- * The server cannot put a sheet before the page's, so it uses Tailwind's lowest layer. Inside that,
- * our rules lose to utilities whichever sheet comes first.
+ * On the server we cannot put our stylesheet before the site's own, so the CSS goes inside `theme`,
+ * Tailwind's lowest cascade layer. Utility classes then override our rules whichever stylesheet
+ * comes first.
  */
 const layered = (css: string): string => `@layer theme.snappy{${css}}`
 
-/** Switches off a sheet that React has put in the head for good. It might outrank a layer of the page's. */
+/**
+ * Disables a server-rendered stylesheet. React never removes one from the head, and it might
+ * override one of the site's cascade layers.
+ */
 export function disableServerStyle(name: string): void {
   const style = document.querySelector<HTMLStyleElement>(`style[data-precedence=snappy-${name}]`)
   if (style) style.disabled = true
 }
 
-/** A layout's CSS for the server's HTML. Once mounted, an adopted sheet does its work. */
+/**
+ * Renders a preset's CSS on the server and during hydration. After that it renders nothing, because
+ * `adoptStyles` has added the CSS to the document.
+ */
 export function ServerStyle({
   sheets,
   nonce,
@@ -33,7 +40,8 @@ export function ServerStyle({
     () => true,
   )
   if (!isFromServer) return null
-  // React 19 moves these to the head, once, but drops a nonce there. React 18 would escape the text.
+  // React 19 moves these elements to the head and deduplicates them, but drops their nonce. React
+  // 18 would escape the CSS text. Both of those cases use the inline element below.
   if (majorVersion() >= 19 && !nonce)
     return Object.entries(sheets).map(([name, css]) => {
       const href = `snappy-${name}`

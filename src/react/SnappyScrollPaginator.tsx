@@ -1,3 +1,5 @@
+// The base component that every React paginator is built on. It renders the root (the scroll
+// container), and connects that element and the props to a pager, the framework-independent core.
 import {
   Fragment,
   useContext,
@@ -28,7 +30,10 @@ import { PagerContext, useCommitEffect } from './context'
 import { defineComponent } from './define-component'
 import { rootPropsOf } from './root-props'
 
-/** The paginator's own props, and attributes that mean nothing on a root. */
+/**
+ * HTML attributes whose names the paginator uses for its own props, or that are meaningless on a
+ * root.
+ */
 type NotForwarded =
   | 'onScrollEnd'
   | 'onScrollEndCapture'
@@ -64,15 +69,15 @@ export interface SnappyScrollPaginatorProps
   extends PagerOptions, WheelOptions, Omit<HTMLAttributes<HTMLDivElement>, NotForwarded> {
   /** The root's tag, such as `ul` around `li` items. Default: `div`. */
   as?: keyof HTMLElementTagNameMap
-  /** Called once with the root. */
+  /** Called once with the root element, after it has mounted. */
   onMount?: (el: HTMLDivElement) => void
-  /** Receives the paginator's state and methods. Its values are always current. */
+  /** A ref that receives the paginator's methods and its always current state. Default: none. */
   apiRef?: Ref<PaginatorApi>
-  /** The behaviours to start on mount. HOCs add theirs here. */
+  /** The behaviours to start on mount. HOCs add theirs here. Default: none. */
   behaviours?: Behaviour<never>[]
 }
 
-/** A paginator component: it takes `Props`, and its `ref` is the root. */
+/** A paginator component that takes `Props` and forwards its `ref` to the root element. */
 export type Paginator<Props> = ForwardRefExoticComponent<Props & RefAttributes<HTMLDivElement>>
 
 const subscribeToNothing = (): Cleanup => noop
@@ -82,18 +87,21 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
   const outer = useContext(PagerContext)
   const root = useRef<HTMLDivElement>(null)
   const notifiedRoot = useRef<HTMLDivElement>(null as HTMLDivElement | null)
-  // A request always causes a render, in which `page` is the parent's answer so far.
+  // Every page request forces a render, so that the pager sees whether the parent has changed
+  // `page` in response.
   const [renderRequest, render] = useState<object>()
   const [scope] = useState(() => ({ pager: createPager(props, () => render({})) }))
   const { pager } = scope
-  // The server runs no effects, so controls that come later can learn of the pages only this way.
-  // React calls the last function there and during hydration, but in no other render.
+  // Effects do not run on the server, so pass the props to the provider during render, for the
+  // controls that are rendered later. React calls the third argument (`getServerSnapshot`) only on
+  // the server and during hydration.
   useSyncExternalStore(subscribeToNothing, noop, () => outer?.offerServerOptions?.(props))
 
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- Another tag is another element.
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- A new tag creates a new element.
   useImperativeHandle<HTMLDivElement | null, HTMLDivElement | null>(ref, () => root.current, [tag])
   useImperativeHandle(props.apiRef, () => pager, [pager])
-  // Before the root is attached, and after Suspense or Activity has hidden it, this only stores them.
+  // This only stores the props while the root is not attached: before mount, and while Suspense or
+  // Activity hides it.
   useCommitEffect(() => pager.update(props), [pager, props, renderRequest])
   useCommitEffect(() => {
     const el = root.current
@@ -112,7 +120,8 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
       warnAboutSetup(pager, (hoc) => `Wrap the component in ${hoc}().`)
   })
 
-  // React walks the direct children even of an element that it skips, so the pages lie one level down.
+  // React visits the direct children even of an element that it skips re-rendering, so nest the
+  // pages one level deeper, in a fragment.
   const pages = useMemo(
     () => (
       <PagerContext.Provider value={scope}>
@@ -121,7 +130,8 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
     ),
     [scope, children],
   )
-  // Native listeners cannot tell React's handlers inside the root from those above it.
+  // Native listeners cannot distinguish React handlers inside the root from those on its ancestors.
+  // The `bubble` event marks the moment when only those inside have run.
   const withBubbleEvent =
     <Type extends SyntheticEvent>(handler?: (event: Type) => void) =>
     (event: Type): void => {
@@ -138,12 +148,18 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
   )
 }
 
-/** The paginator under a name that does not bring `Axis` into a preset's bundle. */
+/**
+ * The base paginator without the static `Axis`, so that presets can leave `Axis` out of their
+ * bundles.
+ */
 export const Root: Paginator<SnappyScrollPaginatorProps> = /* @__PURE__ */ defineComponent(
   'SnappyScrollPaginator',
   PaginatorRoot,
 )
 
-/** Reads the wheel and calls `onPaginate`. It holds no page state and imposes no layout. */
+/**
+ * The base paginator, which turns wheel gestures into `onPaginate` calls. It has no page state and
+ * no layout CSS of its own.
+ */
 export const SnappyScrollPaginator: Paginator<SnappyScrollPaginatorProps> & { Axis: typeof Axis } =
   /* @__PURE__ */ Object.assign(Root, { Axis })

@@ -3,14 +3,20 @@ import { Fragment, isValidElement, memo, type NamedExoticComponent, type ReactNo
 interface VirtualPageProps {
   index: number
   renderPage: (index: number) => ReactNode
-  /** Wraps even an element: a component may render no element, or several. */
+  /**
+   * Wraps the content even if it is one React element, since a component may render no DOM element
+   * or several.
+   */
   isWrapped: boolean
 }
 
-/** Stretches what is inside to the size of the page. */
+/** Stretches the content to the size of the page. */
 const WRAPPER_STYLE = { display: 'grid', gridTemplateColumns: '100%' }
 
-/** One page of a virtual list. Anything but a single element gets a `div` to be the item. */
+/**
+ * One page of a virtual list. Each page must be exactly one DOM element, so any other content is
+ * wrapped in a `div`.
+ */
 export const VirtualPage: NamedExoticComponent<VirtualPageProps> = /* @__PURE__ */ memo(
   function VirtualPage({ index, renderPage, isWrapped }: VirtualPageProps) {
     const content = typeof renderPage === 'function' ? renderPage(index) : null

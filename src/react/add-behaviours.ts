@@ -1,7 +1,7 @@
 import type { InternalBehaviour } from '../pager/internal'
 import type { SnappyScrollPaginatorProps } from './SnappyScrollPaginator'
 
-/** Adds behaviours to the props. Those of inner HOCs start first. */
+/** Prepends behaviours to the `behaviours` prop, so that those of inner HOCs start first. */
 export function addBehaviours<Props extends object>(
   props: Props,
   added: InternalBehaviour<never>[],

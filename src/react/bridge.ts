@@ -1,4 +1,6 @@
-// A component of the user's may pass on only some props. This gets a HOC's behaviours past it.
+// A HOC may wrap a user's own component that passes on only some of its props, or renders no
+// paginator at all. The bridge finds the root element, through `onMount` or `onPaginate` if
+// necessary, and starts the HOC's behaviours on it directly.
 import { useCallback, useEffect, useInsertionEffect, useState } from 'react'
 import { attach, createPager, start } from '../pager/pager'
 import { pagerOf } from '../pager/registry'
@@ -12,17 +14,18 @@ import { warnOnce } from '../util/warn'
 import { useCommitEffect } from './context'
 import type { SnappyScrollPaginatorProps as Props } from './SnappyScrollPaginator'
 
-/** What the wrapped component decides for the paginator inside it. */
+/** The props that the wrapped component controls, and that the bridge therefore never forwards. */
 const NOT_FORWARDED =
   /^(page|numPages|axis|mayPaginate|on(Paginate|Mount)|children|className|style|behaviours)$/
 
 interface Bridge {
   props: Props
   pager?: InternalPager
-  /** Finds the paginator on a root, or makes one if the component has rendered none. */
+  /** Connects to the pager of a root element, or creates a pager if the element has none. */
   connect(el: unknown): void
-  /** Passes the current props on. */
+  /** Passes the current props to the pager, if the bridge created it. */
   sync(): void
+  /** Reconnects when React runs the effects again, as in StrictMode. Returns the clean-up. */
   resume(): () => void
 }
 
@@ -93,7 +96,7 @@ export function useBridge(props: Props, name: string): Props {
   const [isLocked, setLocked] = useState(false)
   const [, render] = useState<object>()
   const [bridge] = useState(() => createBridge(props, setLocked, () => render({})))
-  // A behaviour that notices the root by itself, where the wrapper passes `behaviours` on.
+  // If the wrapped component passes `behaviours` on, this one finds the root without `onMount`.
   const [detectRoot] = useState(
     () => (pager: InternalPager) => pager.on('options', () => bridge.connect(pager.el)),
   )
@@ -105,7 +108,7 @@ export function useBridge(props: Props, name: string): Props {
     [bridge],
   )
 
-  // Before the layout effects of the paginator inside, which read the props.
+  // Store the props before the inner paginator's layout effects run, since those read them.
   useInsertionEffect(() => {
     bridge.props = props
   })
@@ -114,8 +117,8 @@ export function useBridge(props: Props, name: string): Props {
   useEffect(() => {
     if (process.env.NODE_ENV !== 'production' && !bridge.pager && bridge.props.behaviours?.length) {
       const fix =
-        'Pass all props on to the paginator, or at least `onMount`, or call that with the root.'
-      warnOnce(bridge, name, 'has found no root in the component that it wraps.', fix)
+        'Pass all props (or at least `onMount`) on to the paginator, or call `onMount` with the root element.'
+      warnOnce(bridge, name, 'could not find the root element of the wrapped component.', fix)
     }
   }, [bridge, name])
 

@@ -14,7 +14,7 @@ import { useScope } from './usePaginator'
 import { useSelected } from './useSelected'
 
 export interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
-  /** Makes the only child the button, in place of a `button` element. Default: false. */
+  /** Renders the child element as the button, instead of a `button` element. Default: false. */
   asChild?: boolean
 }
 
@@ -52,7 +52,7 @@ function createButton(
         'data-control': action,
         'aria-label': hasWords ? undefined : label,
         'aria-disabled': isDisabled || undefined,
-        // A disabled button would drop the focus.
+        // Disabling a focused button would lose the focus, so wait until it is blurred.
         disabled: isDisabled && !hasFocus,
         onKeyDown: handlers.onKeyDown,
         onFocus(event: FocusEvent) {

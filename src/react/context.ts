@@ -3,21 +3,24 @@ import type { PagerOptions } from '../pager/options'
 import type { InternalPager } from '../pager/internal'
 import type { Cleanup } from '../util/events'
 
-/** What controls find above them: a paginator, or a provider that stands in for one. */
+/**
+ * The context value that controls and hooks read. It comes from the nearest paginator or
+ * `PaginatorProvider`.
+ */
 export interface PagerScope {
   pager: InternalPager
-  /** Where a provider passes on the `change` events of whichever pager it stands for. */
+  /** Set by a provider: re-emits the `change` events of whichever pager is the current one. */
   relay?: InternalPager
-  /** The props that the controls of a provider go by on the server and during hydration. */
+  /** The props that a provider's controls render from on the server and during hydration. */
   serverOptions?: PagerOptions
-  /** Offers a provider the props of a paginator as its `serverOptions`. */
+  /** Sets a provider's `serverOptions` to a paginator's props, unless they are already set. */
   offerServerOptions?(options: PagerOptions): void
-  /** Hands a mounted paginator to a provider. */
+  /** Registers a mounted paginator with a provider. Returns a function that unregisters it. */
   register?(pager: InternalPager): Cleanup
 }
 
 export const PagerContext: Context<PagerScope | null> =
   /* @__PURE__ */ createContext<PagerScope | null>(null)
 
-/** A layout effect that React 18 does not warn about on a server. */
+/** `useLayoutEffect` in the browser, and `useEffect` on the server, where React 18 would warn. */
 export const useCommitEffect = 'document' in globalThis ? useLayoutEffect : useEffect

@@ -7,7 +7,7 @@ import {
 
 const libraryComponents = /* @__PURE__ */ new WeakSet()
 
-/** Makes a component that forwards its ref, and has a name in DevTools that no minifier takes. */
+/** Creates a component that forwards its ref, with a `displayName` that survives minification. */
 export function defineComponent<Props, Node>(
   displayName: string,
   render: ForwardRefRenderFunction<Node, Props>,
@@ -19,5 +19,5 @@ export function defineComponent<Props, Node>(
   >
 }
 
-/** Whether a component is one of this package, and so passes all of its props on. */
+/** Whether a component comes from this package, and so is known to pass all of its props on. */
 export const isLibraryComponent = (Component: object): boolean => libraryComponents.has(Component)

@@ -1,5 +1,6 @@
-// A virtual list must know during render which pages to mount. With `getKey`, that is not always
-// the parent's `page`: the list may have changed since we reported that number.
+// A virtual list must know during render which pages to mount. With `getKey`, the current page is
+// not always the parent's `page`, because items may have been added or removed since we reported
+// that index through `onPaginate`.
 import { useState } from 'react'
 import { findKey } from '../features/virtual/find-key'
 import type { PageKey, VirtualOptions } from '../features/virtual/options'
@@ -7,7 +8,7 @@ import { RESPONSE_TIMEOUT_MS } from '../pager/page-state/reports'
 import { toPage } from '../pager/pages'
 import { noop } from '../util/events'
 
-/** A page of the list as it was at some time. */
+/** A snapshot of a page: its index, its key and the length of the list at that time. */
 interface KeyedPage {
   page: number
   key?: PageKey
@@ -18,8 +19,8 @@ interface KeyedPage {
 type Reported = KeyedPage & { time: number }
 
 /**
- * Follows the item that the parent's page names to its present index. Call `onReport` for each page
- * that is reported, since the list may change before the parent answers.
+ * Returns the current index of the item that the parent's `page` refers to. Call `onReport` for
+ * each reported page, since the list may change before the parent sets that page.
  */
 export function useKeyedPage(
   parentPage: number,
@@ -44,7 +45,8 @@ export function useKeyedPage(
       : findKey(getKey, from.key, from.page, numPages - from.numPages, numPages)
   const next = { ...keyedPageAt(toPage(found ?? from.page, numPages)), parentPage }
 
-  // An answer settles the reports before it too, and the parent's own choice settles all.
+  // When the parent sets a reported page, drop that report and all earlier ones. When it sets any
+  // other page, drop all reports.
   if (hasChanged && reports.length)
     setReports(confirmed ? reports.slice(reports.indexOf(confirmed) + 1) : [])
   const isSame =

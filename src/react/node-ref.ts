@@ -1,9 +1,9 @@
 import { useState } from 'react'
 
-/** A ref for any element, which can be read as `ref.current` too. */
+/** A callback ref that fits any element type, and can also be read as `ref.current`. */
 export type NodeRef = ((node: Element | null) => void) & { readonly current: HTMLElement | null }
 
-/** Makes a lasting ref that calls `onChange` with each element that it gets, and with null. */
+/** Returns a stable ref that calls `onChange` with the element on attach, and null on detach. */
 export function useNodeRef(onChange: (node: HTMLElement | null) => void): NodeRef {
   const [ref] = useState(() => {
     const set = (node: Element | null): void => {

@@ -2,11 +2,15 @@ import { useRef, useState } from 'react'
 import type { PagerOptions, PaginateDetails, StartOptions } from '../pager/options'
 import { asFunction } from '../util/range'
 
-/** Holds the page, unless `page` is given. Returns the `page` and `onPaginate` to pass on. */
+/**
+ * Keeps the current page in state, unless the `page` prop controls it. Returns the `page` and
+ * `onPaginate` props for the inner component.
+ */
 export function usePageState(props: PagerOptions & StartOptions): PagerOptions {
   const [state, setState] = useState(props.initialPage)
   const page = (props.page ?? state) as number | undefined
-  // A page that a wrapped component has reported by itself, and that the paginator will report again.
+  // The page that a wrapped component has passed to `onPaginate` itself. The paginator reports it
+  // again when its `page` prop changes, and that duplicate must not reach the parent.
   const reportedPage = useRef<number | undefined>(undefined)
 
   return {

@@ -1,4 +1,5 @@
-// The props that go to the root. Listing these, not the others, keeps every HOC's options out.
+// Selects the props that are passed to the root DOM element. This is an allowlist, so that the
+// options of any HOC, including a user's own, stay out of the DOM.
 import { pick } from '../util/pick'
 
 const ATTRIBUTES =
@@ -7,7 +8,7 @@ const ATTRIBUTES =
   'popover|role|slot|spellCheck|style|suppress(ContentEditable|Hydration)Warning|tabIndex|title|' +
   'translate|(aria|data)-.+'
 
-/** `onScrollEnd` and `onProgress` are the paginator's own. */
+/** `onScrollEnd` and `onProgress` are left out: the paginator has its own props of those names. */
 const EVENTS =
   '(Aux|Double)?Click|ContextMenu|Mouse(Down|Up|Move|Enter|Leave|Over|Out)|Wheel|Scroll|' +
   'Pointer(Down|Up|Move|Enter|Leave|Over|Out|Cancel)|(Got|Lost)PointerCapture|' +

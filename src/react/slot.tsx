@@ -1,3 +1,5 @@
+// Rendering helpers shared by the buttons and dots. They implement `asChild`, where the user's
+// child element (the slot) is rendered with the control's props merged into its own.
 import {
   Children,
   cloneElement,
@@ -17,7 +19,7 @@ import { majorVersion } from './version'
 type Props = Record<string, unknown> & { children?: ReactNode; ref?: Ref<unknown> }
 type Handler = (event: SyntheticEvent) => void
 
-/** Gives a ref its node, and returns the function that takes the node away again. */
+/** Sets a ref to a node, and returns a function that clears the ref. */
 function attachRef(ref: Ref<unknown> | undefined, node: unknown): Cleanup {
   if (!ref) return noop
   const set = typeof ref === 'function' ? ref : (value: unknown) => void (ref.current = value)
@@ -26,7 +28,7 @@ function attachRef(ref: Ref<unknown> | undefined, node: unknown): Cleanup {
   return typeof cleanup === 'function' ? (cleanup as Cleanup) : () => set(null)
 }
 
-/** One ref for two. It stays the same while they do, so React does not attach it again. */
+/** Merges two refs. The result is stable while both are, so React does not reattach it. */
 function useMergedRef(first?: Ref<unknown>, second?: Ref<unknown>): Ref<unknown> {
   return useMemo(() => {
     const attached = createSlot()
@@ -37,7 +39,10 @@ function useMergedRef(first?: Ref<unknown>, second?: Ref<unknown>): Ref<unknown>
   }, [first, second])
 }
 
-/** Joins two values of one prop. The user's handler runs first, and may cancel ours. */
+/**
+ * Combines our value of a prop with the user's. The user's event handler runs first, and can skip
+ * ours by calling `preventDefault()`.
+ */
 function join(name: string, ownValue: unknown, userValue: unknown): unknown {
   if (/^on[A-Z]/.test(name)) {
     return (event: SyntheticEvent): void => {
@@ -50,7 +55,7 @@ function join(name: string, ownValue: unknown, userValue: unknown): unknown {
   return name === 'disabled' && ownValue ? ownValue : userValue
 }
 
-/** Lays the user's props over ours. */
+/** Merges the user's props into ours. See `join` for the props that both define. */
 function merge(ownProps: Props, userProps: Props): Props {
   const merged = { ...ownProps }
   for (const [name, userValue] of Object.entries(userProps))
@@ -59,7 +64,7 @@ function merge(ownProps: Props, userProps: Props): Props {
   return merged
 }
 
-/** A control may lie outside the root, so it tells the paginator of its keys and its focus. */
+/** A control may be outside the root, so it forwards its key and focus events to the pager. */
 export const controlHandlers = (
   scope: PagerScope,
 ): { onKeyDown: (event: KeyboardEvent) => void; onFocus: (event: FocusEvent) => void } => ({
@@ -67,13 +72,13 @@ export const controlHandlers = (
   onFocus: (event) => scope.pager.emit('focus', event.nativeEvent),
 })
 
-/** The element that stands in for a control's own, given `asChild`. */
+/** With `asChild`, returns the child element to render instead of the control's default tag. */
 export function slotOf(
   asChild: boolean | undefined,
   children: unknown,
 ): ReactElement<Props> | undefined {
   if (!asChild) return undefined
-  // An element from a server component may arrive wrapped, which `toArray` undoes.
+  // An element from a server component may arrive in a lazy wrapper, which `toArray` resolves.
   return Children.toArray(children as ReactNode).find(isValidElement<Props>)
 }
 
@@ -86,7 +91,8 @@ export function useControlElement(
   content: ReactNode,
 ): ReactElement {
   const props = merge(ownProps as Props, userProps as Props)
-  // React 18 keeps the ref beside the props, and React 19 warns if it is read there.
+  // React 18 stores the ref as `element.ref`. React 19 has it in the props, and warns if
+  // `element.ref` is read.
   const slotRef = majorVersion() < 19 ? (slot as Props | undefined)?.ref : slot?.props.ref
   const ref = useMergedRef(props.ref, slotRef)
   if (!slot) return <Tag {...(props as object)}>{content}</Tag>

@@ -8,21 +8,21 @@ import { useScope } from './usePaginator'
 import { useSelected } from './useSelected'
 
 export interface PageState {
-  /** Put it on the page, or on any element in it. */
+  /** Attach this ref to the page, or to any element inside it. */
   ref: NodeRef
-  /** The index of that page; -1 until it is mounted. */
+  /** The index of the page that contains the element, or -1 until it is mounted. */
   index: number
   isActive: boolean
   /** True for the current page and its neighbours. */
   isNear: boolean
-  /** True once it has been the current page. */
+  /** True once the page has been the current page. */
   wasSeen: boolean
 }
 
 type Select = (pager: InternalPager) => Omit<PageState, 'ref'>
 
 function createSelect(element: HTMLElement | null): Select {
-  // The search for the page is repeated only after a change of layout.
+  // Cache the page lookup until the layout or the element changes.
   let found: { layout: unknown; node: unknown; index: number; item?: HTMLElement } | undefined
   let wasActive = false
 
@@ -51,7 +51,10 @@ function createSelect(element: HTMLElement | null): Select {
   }
 }
 
-/** The state of the page that holds `ref`. The component renders again only when that changes. */
+/**
+ * Returns the state of the page that contains the element with the returned `ref`. The component
+ * re-renders only when that state changes.
+ */
 export function usePage(): PageState {
   const scope = useScope()
   const [node, setNode] = useState<HTMLElement | null>(null)

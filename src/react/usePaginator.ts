@@ -7,24 +7,28 @@ import { PagerContext, type PagerScope } from './context'
 import { createScope } from './PaginatorProvider'
 import { useSelected } from './useSelected'
 
-/** A paginator's state as of this render, and its methods, which never change. */
+/** A paginator's state at the time of this render, and its methods, which are stable. */
 export interface PaginatorState
   extends Required<Omit<PaginatorApi, 'pageId'>>, Pick<PaginatorApi, 'pageId'> {
-  /** Whether `prev` and `next` lead anywhere. These know of loops, steps and `canPaginate`. */
+  /** Whether `prev()` can move, taking loops, steps and `canPaginate` into account. */
   readonly canPrev: boolean
+  /** Whether `next()` can move, taking loops, steps and `canPaginate` into account. */
   readonly canNext: boolean
 }
 
 type Methods = Pick<PaginatorState, 'next' | 'prev' | 'goTo' | 'setPlaying'>
 
-/** The nearest scope. Outside any, it is an idle one. */
+/**
+ * Returns the scope of the nearest paginator or provider. If there is none, it warns in development
+ * and returns a placeholder scope.
+ */
 export function useScope(): PagerScope {
   const found = useContext(PagerContext)
   const [fallback] = useState(() => found ?? createScope())
   useEffect(() => {
     if (process.env.NODE_ENV !== 'production' && !found) {
-      const fix = 'Put them inside one, or put a PaginatorProvider around both.'
-      warnOnce(fallback, 'usePaginator', 'and the controls found no paginator.', fix)
+      const fix = 'Render the component inside a paginator, or wrap both in a PaginatorProvider.'
+      warnOnce(fallback, 'usePaginator', 'or a control was used outside a paginator.', fix)
     }
   }, [found, fallback])
   return found ?? fallback
@@ -56,7 +60,10 @@ function stateOf(pager: InternalPager): Omit<PaginatorState, keyof Methods> {
   }
 }
 
-/** The state and the methods of the paginator around this component, or in the provider around it. */
+/**
+ * Returns the state and methods of the paginator that contains this component, or of the paginator
+ * in the same `PaginatorProvider`.
+ */
 export function usePaginator(): PaginatorState {
   const scope = useScope()
   const methods = useMemo(

@@ -4,11 +4,11 @@ import type { Effect } from '../effects/types'
 import { useCommitEffect } from './context'
 import { useNodeRef, type NodeRef } from './node-ref'
 
-/** Runs an effect on the element that gets the returned ref, as that scrolls into view. */
+/** Returns a ref, and runs a scroll-linked effect on its element as it scrolls into view. */
 export function useScrollEffect(effect: Effect, options: ObserveScrollOptions = {}): NodeRef {
   const { container, axis, until, offset, distance } = options
   const [node, setNode] = useState<HTMLElement | null>(null)
-  // An inline effect is a new function in each render, which must not start the observer anew.
+  // An inline effect is a new function on every render, which must not restart the observer.
   const latest = useRef(effect)
   useCommitEffect(() => {
     latest.current = effect

@@ -5,7 +5,10 @@ import { isEqual } from '../util/equal'
 import { noop } from '../util/events'
 import { useCommitEffect, type PagerScope } from './context'
 
-/** Makes the snapshot functions. Each returns the same object until the selected data changes. */
+/**
+ * Creates the client and server snapshot functions for `useSyncExternalStore`. Each returns the
+ * same object until the selected data changes.
+ */
 function createReaders<Data>(
   scope: PagerScope,
   select: (pager: InternalPager) => Data,
@@ -24,21 +27,22 @@ function createReaders<Data>(
     return last.data
   }
 
-  // Hydration goes by the options alone, as the server did, even if the paginator runs already.
+  // Hydration must match the server, so use only the options, even if the paginator is already
+  // running.
   const readOptions = (): Data =>
     (onServer ??= select(createPager(scope.serverOptions ?? scope.pager.options, noop)))
   return [read, readOptions]
 }
 
-/** Reads plain data from a scope's pager, and renders again only when that data changes. */
+/** Selects plain data from a scope's pager, and re-renders only when that data changes. */
 export function useSelected<Data>(scope: PagerScope, select: (pager: InternalPager) => Data): Data {
   const subscribe = useCallback(
     (onChange: () => void) => (scope.relay ?? scope.pager).on('change', onChange),
     [scope],
   )
   const [read, readOptions] = useMemo(() => createReaders(scope, select), [scope, select])
-  // React subscribes after the paint, but the paginator counts its pages before it. One more
-  // render shows them in the first frame.
+  // React subscribes after the first paint, but the paginator counts its pages before that paint.
+  // An extra render makes the count appear in the first frame.
   const [, render] = useState<object>()
   useCommitEffect(() => render({}), [])
   return useSyncExternalStore(subscribe, read, readOptions)
