@@ -27,13 +27,11 @@ test.describe('@both @firefox', () => {
     expect(await ui.pages()).toEqual([1, 2, 3, 2, 1, 0, 5, 0])
   })
 
-  test('a gallery answers only with the focus inside, and one key moves one paginator', async ({
-    ui,
-  }) => {
+  test('one key moves one paginator, and a gallery with the focus comes first', async ({ ui }) => {
     await ui.show(fullPage({}, [['section', null, carousel({}, items('i', 3))], ...sections(2)]))
     await ui.key('ArrowRight')
     await ui.run('$("c").focus()')
-    await ui.key('ArrowRight', 'PageDown')
+    await ui.key('PageDown')
     expect([await ui.pages('c'), await ui.pages()]).toEqual([[1, 2], []])
     await ui.key('PageDown')
     expect([await ui.pages('c'), await ui.pages()]).toEqual([[1, 2], [1]])

@@ -136,6 +136,8 @@ test.describe('the element @firefox', () => {
 
   test('controls work anywhere, those added later too', async ({ ui }) => {
     await show(ui, element('autoplay="60s"', 5))
+    // Under the reset, an empty button has no size to click on.
+    await ui.load('styles')
     const buttons = ['prev', 'next', 'Middle ', 'last', '1'].map(
       (to) => `<button data-paginator="c" data-goto="${to}" id="to-${to.trim()}">${to}</button>`,
     )
