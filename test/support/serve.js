@@ -12,7 +12,7 @@ const TYPES = {
 }
 
 /** Serves `pages` (path to text, or to `[text, headers]`) and then `folder`, on the loopback address. */
-export function serve(pages, { folder, port = 0 } = {}) {
+export function serve(pages, { folder, port = 0, headers: common } = {}) {
   const server = createServer((request, response) => {
     const path = normalize(new URL(request.url, 'http://localhost').pathname)
     const file = folder && join(folder, path)
@@ -20,7 +20,7 @@ export function serve(pages, { folder, port = 0 } = {}) {
     const [body, headers] = [pages[path] ?? (isFile ? readFileSync(file) : undefined)].flat()
     const type = `${TYPES[extname(path)] ?? 'text/html'}; charset=utf-8`
     response
-      .writeHead(body === undefined ? 404 : 200, { 'content-type': type, ...headers })
+      .writeHead(body === undefined ? 404 : 200, { 'content-type': type, ...common, ...headers })
       .end(body)
   })
   return new Promise((resolve) =>
