@@ -157,6 +157,7 @@ function onUpdate(before: PageState, event: UpdateEvent): Transition {
   const announcement = announcementOf(before, event, decision)
   const request = type === 'rendered' ? before.pending : undefined
   const isAhead = request !== undefined && (event.isScrolling || request.move.source === 'hash')
+  // A move puts the root on its page, except one that only gives the same item a new number.
   const movesRoot = move !== undefined && (move !== BY_LAYOUT || page === before.shownPage)
 
   let state: PageState = {

@@ -31,6 +31,8 @@ export function awaitedReport(state: PageState, now: number): Report | undefined
 
 export function addReport(state: PageState, request: PageRequest, now: number): PageState {
   const { item, page, move } = request
+  // The answer to a request may be very late, and so may any answer behind an open one. A page that
+  // the parent chose itself is remembered only briefly, since it may well choose that page again.
   const isBehind = !move.isEcho || state.reports.some((report) => isOpen(report, now))
   const lifetime = isBehind ? LONGEST_DELAY_MS : state.answerDelay + RESPONSE_TIMEOUT_MS
   // The parent has this page already, so its answer may change nothing.
