@@ -1,8 +1,8 @@
-// A gallery among the other things of a page.
+// A gallery next to other content on a web page.
 import { block, carousel, expect, items, sleep, test } from './fixture'
 
 test.describe('@both @firefox', () => {
-  test('a drag that ends outside the gallery is no click', async ({ ui }) => {
+  test('a drag that ends outside the gallery fires no click', async ({ ui }) => {
     await ui.show([
       'a',
       { href: '#followed', style: { display: 'block' } },
@@ -23,7 +23,7 @@ test.describe('@both @firefox', () => {
     ['a loop with steps', 'StepsCarousel', { steps: true }],
     ['a loop whose pin is off', 'StoryCarousel', { pin: false }],
   ])
-    test(`after a drag on ${what}, only the arrows are its keys`, async ({ ui }) => {
+    test(`after a drag on ${what}, the gallery handles only the arrow keys`, async ({ ui }) => {
       await ui.show(['div', null, carousel({ loop: true, ...props }, undefined, type), block(3000)])
       await ui.drag([500, 150], [-400, 0])
       await ui.key('ArrowRight')
@@ -56,7 +56,7 @@ test.describe('@both @firefox', () => {
   })
 })
 
-test('the arrow keys go on as the focused dot leaves the window of dots @firefox', async ({
+test('the arrow keys keep working when the focused dot leaves the visible range of dots @firefox', async ({
   ui,
 }) => {
   await ui.show([
@@ -73,7 +73,7 @@ test('the arrow keys go on as the focused dot leaves the window of dots @firefox
   ])
 })
 
-test('an upright paginator with no height is named, and one whose items just fit is not', async ({
+test('a vertical paginator warns if it has no height, but not if its items just fit', async ({
   ui,
 }) => {
   await ui.show(carousel({ axis: 'y', itemsPerPage: 6 }))

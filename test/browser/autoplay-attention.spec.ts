@@ -1,4 +1,4 @@
-// Autoplay and media beside a visitor who is doing something else.
+// Autoplay and media while the visitor is doing something else.
 import { carousel, expect, items, sleep, test } from './fixture'
 
 const video = (props) => [
@@ -49,7 +49,7 @@ test.describe('@both', () => {
     await turned(ui)
   })
 
-  test('what the visitor did while it was off does not stop it later', async ({ ui }) => {
+  test('interaction while autoplay is off does not stop autoplay later', async ({ ui }) => {
     const scene = (autoplay) =>
       gallery([['input', { id: 'box', type: 'checkbox' }]], { autoplay, stopOnInteraction: true })
     await ui.show(scene(false))

@@ -10,7 +10,7 @@ const widths = (...sizes) =>
   sizes.map((width, i) => ['div', { id: `i${i}`, style: { width } }, `i${i}`])
 
 test.describe('@both @firefox', () => {
-  test('items share the view, and the last page lies flush', async ({ ui }) => {
+  test('items share the viewport, and the last page aligns with the end edge', async ({ ui }) => {
     await ui.show(carousel({ itemsPerPage: 3, gap: 15 }, items('i', 7)))
     expect(await ui.box('c', 'i1')).toMatchObject({
       left: expect.closeTo(205, 1),
@@ -31,7 +31,7 @@ test.describe('@both @firefox', () => {
     expect(await ui.run('$("c").dataset.canScroll')).toBe('prev')
   })
 
-  test('a fraction shows part of the next item, and scrollBy="item" has no idle page', async ({
+  test('a fractional itemsPerPage shows part of the next item, and scrollBy="item" adds no redundant page', async ({
     ui,
   }) => {
     await ui.show(carousel({ itemsPerPage: 2.5, scrollBy: 'item' }))
@@ -73,7 +73,9 @@ test.describe('@both @firefox', () => {
     ['end', 'right'],
   ])
     for (const itemsPerPage of [2.5, 'auto'])
-      test(`and with scrollPadding: the ${align}, at ${itemsPerPage} a page`, async ({ ui }) => {
+      test(`containScroll={false} with scrollPadding aligns items to the ${align}, at ${itemsPerPage} a page`, async ({
+        ui,
+      }) => {
         const props = { itemsPerPage, align, containScroll: false, gap: 10, scrollPadding: 40 }
         await ui.show(carousel(props, widths(200, 200, 200, 200, 200, 200)))
         for (const page of [0, 5]) {

@@ -1,4 +1,4 @@
-// The stateless paginator with the core HOCs, laid out by hand.
+// The stateless paginator, composed manually with the core HOCs.
 import { block, expect, items, pager, SWIPE, test } from './fixture'
 
 test('an injected animation can own all movement @firefox', async ({ ui }) => {

@@ -1,4 +1,4 @@
-// A `page` prop that comes late, never, or while Suspense hides the root.
+// A `page` prop that updates late, never, or while Suspense hides the root.
 import { expect, sleep, test } from './fixture'
 
 test.describe('a controlled page @firefox', () => {
@@ -15,7 +15,9 @@ test.describe('a controlled page @firefox', () => {
     'setTimeout(setPage, 450, next)',
     'React.startTransition(() => setPage(next))',
   ])
-    test(`that comes by ${answer} shows no rebound, and keeps the focus option`, async ({ ui }) => {
+    test(`that is updated by ${answer} does not bounce back, and keeps the focus option`, async ({
+      ui,
+    }) => {
       await show(ui, answer)
       await ui.drag([550, 150], [-440, 0], { release: false })
       await ui.run(
@@ -29,7 +31,7 @@ test.describe('a controlled page @firefox', () => {
       await expect.poll(() => ui.run('document.activeElement.id')).toBe('i2')
     })
 
-  test('that never comes goes back', async ({ ui }) => {
+  test('that the parent never updates makes the paginator scroll back', async ({ ui }) => {
     await show(ui, 'null')
     await ui.drag([550, 150], [-440, 0])
     await ui.expectAt('c', 0, 'i0')

@@ -70,7 +70,7 @@ test.describe('@both @firefox', () => {
     expect(await ui.run('[+$("range").value < 20, $("c").scrollLeft]')).toEqual([true, 0])
   })
 
-  test('a moving gallery can be caught', async ({ ui }) => {
+  test('a drag can grab a gallery while it is moving', async ({ ui }) => {
     await ui.show(carousel({ scrollDuration: 6000 }))
     await ui.mouse.move(300, 150)
     await ui.run('api("c").goTo(5)')
@@ -85,7 +85,7 @@ test.describe('@both @firefox', () => {
     await ui.expectAt('c', Math.round(caught / 600), `i${Math.round(caught / 600)}`)
   })
 
-  test('pointercancel ends it cleanly, and so do items that go', async ({ ui }) => {
+  test('a drag ends cleanly on pointercancel, or when items are removed', async ({ ui }) => {
     await ui.show(carousel())
     await ui.run(
       'addEventListener("pointerdown", ({ pointerId }) => (window.pointerId = pointerId))',
@@ -142,7 +142,7 @@ test('a pen drags', async ({ ui }) => {
 test.describe('touch', () => {
   test.use({ emulate: { hasTouch: true, isMobile: true } })
 
-  test('on an overflow: hidden root it is served, and the other axis is left to the browser', async ({
+  test('a touch drags an overflow: hidden root, and the other axis is left to the browser', async ({
     ui,
   }) => {
     const row = pager(
@@ -178,7 +178,7 @@ test.describe('a handler that captures the pressed element', () => {
       expect(await ui.pages('c')).toEqual(pages)
     })
 
-  test('natively, around the gallery, allows the drag @both', async ({ ui }) => {
+  test('as a native listener around the gallery allows the drag @both', async ({ ui }) => {
     await ui.show(['div', { id: 'drawer' }, carousel()])
     await ui.run(`void ($('drawer').onpointerdown = ${capture})`)
     await ui.drag([500, 150], [-400, 0])

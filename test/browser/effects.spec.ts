@@ -99,7 +99,7 @@ test('scale and parallax follow the distance', async ({ ui }) => {
   expect(await style(ui, 'b', 'transform')).toBe('translateX(-90px)')
 })
 
-test('an effect that throws is named once, and the gallery works', async ({ ui }) => {
+test('an effect that throws is reported once, and the gallery still works', async ({ ui }) => {
   await ui.show(gallery('() => { throw new Error("broken") }'))
   await ui.roll(SWIPE.right)
   await ui.expectAt('c', 1, 'i1')
@@ -154,7 +154,9 @@ test.describe('observeScroll @firefox', () => {
     expect(await progressAt(ui, 'window', 0)).toBe(0.5)
   })
 
-  test('to the centre of a scroller, and with an offset and a distance', async ({ ui }) => {
+  test('progress can end at the centre of a scroll container, or use an offset and a distance', async ({
+    ui,
+  }) => {
     await ui.show([
       'div',
       { id: 'box', style: { height: 400, marginTop: 50, overflow: 'auto' } },

@@ -47,7 +47,9 @@ test.describe('@firefox', () => {
     await ui.expectAt('c', 1, 'i3')
   })
 
-  test('what the page writes later is respected, and harms nothing', async ({ ui }) => {
+  test('later changes to its label, style and adopted style sheets are respected and break nothing', async ({
+    ui,
+  }) => {
     await show(ui, element('items-per-page="2" initial-page="1"'))
     await ui.run(
       '$("c").ariaLabel = "Mine", $("c").setAttribute("style", "width:400px"), document.adoptedStyleSheets = []',
@@ -91,7 +93,7 @@ test.describe('@firefox', () => {
     ])
   })
 
-  test("no event of the page's makes it throw", async ({ ui }) => {
+  test('generic events dispatched by the host page cause no errors', async ({ ui }) => {
     await show(
       ui,
       `<snappy-paginator id="p" fullpage hash pin steps><section>${element('loop autoplay="60s"')}</section></snappy-paginator>`,

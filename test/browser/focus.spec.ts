@@ -26,7 +26,7 @@ test.describe('Tab skips the pages that cannot be reached @firefox @webkit', () 
 })
 
 for (const itemsPerPage of [1, 2])
-  test(`keys go on when other pages are inert; ${itemsPerPage} in view @firefox`, async ({
+  test(`keys keep working when other pages are inert; ${itemsPerPage} in view @firefox`, async ({
     ui,
   }) => {
     const code = `function Slide({ id }) {
@@ -71,7 +71,7 @@ test.describe('a handler that stops a key', () => {
       expect(await ui.pages('c')).toEqual(pages)
     })
 
-  test('natively, above the root, leaves the keys working @both', async ({ ui }) => {
+  test('as a native listener above the root leaves the keys working @both', async ({ ui }) => {
     await ui.show(['div', { id: 'outer' }, carousel()])
     await ui.run('$("outer").onkeydown = (event) => event.stopPropagation(), $("c").focus()')
     await ui.key('ArrowRight')

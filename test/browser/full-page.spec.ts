@@ -59,7 +59,7 @@ test.describe('@both @firefox', () => {
     expect(await ui.pages()).toEqual([3])
   })
 
-  test('and through fractional sizes and late content', async ({ ui }) => {
+  test('the page stays aligned with fractional sizes and late content', async ({ ui }) => {
     const header = ['header', { 'data-page-size': 'auto' }, block(50, { id: 'late' })]
     await ui.show(
       fullPage({ initialPage: 25, style: { height: '400.4px' } }, [header, ...sections(30)]),
@@ -71,7 +71,7 @@ test.describe('@both @firefox', () => {
     expect(await ui.pages()).toEqual([])
   })
 
-  test('and through display: none, at the mount and later', async ({ ui }) => {
+  test('the page stays aligned after display: none, at mount and later', async ({ ui }) => {
     await ui.show(['div', { id: 'tab', style: { display: 'none' } }, fullPage({ initialPage: 2 })])
     for (const display of ['block', 'none', 'block']) {
       await ui.run(`$('tab').style.display = '${display}'`)
@@ -202,7 +202,7 @@ test.describe('@both @firefox', () => {
     expect(await ui.pages()).toEqual([1, 2, 1])
   })
 
-  test('each change is announced once, politely', async ({ ui }) => {
+  test('each change is announced once, in a polite live region', async ({ ui }) => {
     await ui.show(fullPage())
     await ui.run(() => {
       const live = document.querySelector('[aria-live=polite]')
@@ -243,7 +243,9 @@ test('the page follows the scrollbar once it is let go', async ({ ui }) => {
   expect(await ui.pages()).toEqual([2])
 })
 
-test('a parent that keeps the page refuses a native scroll too', async ({ ui }) => {
+test('a parent that does not update the controlled page also reverts a native scroll', async ({
+  ui,
+}) => {
   await ui.show(fullPage({ page: 1 }))
   await ui.run('$("s3").scrollIntoView()')
   await ui.rest()

@@ -55,7 +55,9 @@ test.describe('@both @firefox', () => {
     expect(await ui.run('[$("c").children.length, api("c").numPages]')).toEqual([2, 1])
   })
 
-  test('in a short marquee each click arrives, and copies follow their item', async ({ ui }) => {
+  test('in a short marquee every click reaches its handler, and clones follow their item', async ({
+    ui,
+  }) => {
     const scene = (text) =>
       carousel(
         { loop: 'infinite', itemsPerPage: 6, autoplay: { speed: 1 } },
@@ -275,7 +277,7 @@ test.describe('autoplay @both', () => {
     expect(await stateOf(ui)).toBe('stopped')
   })
 
-  test('data-delay replaces the wait, and the variable tells it', async ({ ui }) => {
+  test('data-delay overrides the delay, and --snappy-autoplay-delay exposes it', async ({ ui }) => {
     await ui.show(scene({}, [block(9), block(9, { 'data-delay': '60s' }), block(9)]))
     await sleep(1200)
     expect(

@@ -82,13 +82,15 @@ test('withHash works alone, with the pages in a wrapper', async ({ ui }) => {
   expect(await ui.run('location.hash')).toBe('#s3')
 })
 
-test('a page with no id keeps that of the page before it @both', async ({ ui }) => {
+test('a page with no id keeps the hash of the page before it @both', async ({ ui }) => {
   await ui.show(fullPage({ hash: true }, [...sections(3), ['footer', null, 'end']]))
   await ui.key('End')
   expect(await ui.run('[api("p").page, location.hash]')).toEqual([3, '#s2'])
 })
 
-test('an id that no URL can hold turns the page, and leaves the URL @both', async ({ ui }) => {
+test('a page whose id cannot be URL-encoded is still reached, and the URL is unchanged @both', async ({
+  ui,
+}) => {
   await ui.show(fullPage({ hash: true }))
   await ui.run('void ($("s2").id = "half\\ud83d")')
   await ui.key('PageDown', 'PageDown')

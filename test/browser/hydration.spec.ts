@@ -30,7 +30,7 @@ async function hydrate(ui, scene) {
   await ui.rest()
 }
 
-/** The box of all with an id that shows in the window. */
+/** The bounding box of every element that has an id and is visible in the window. */
 const shown = (ui) =>
   ui.run(() =>
     Object.fromEntries(
@@ -134,7 +134,9 @@ test.describe('the start page shows before any script runs', () => {
     expect(await ui.run('scrollY')).toBe(0)
   })
 
-  test('and the visitor who has swiped on from it stays there', async ({ ui }) => {
+  test('a visitor who swipes away from it before hydration stays on the new page', async ({
+    ui,
+  }) => {
     const scene = shelf({ initialPage: 2 })
     await serve(ui, scene)
     await ui.run('$("c").scrollBy(800, 0)')

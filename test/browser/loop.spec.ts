@@ -30,7 +30,9 @@ const watch = (ui) =>
 
 test.describe('@both @firefox', () => {
   for (const count of [2, 5]) {
-    test(`${count} items: wheel, keys and drag go round both ways with no seam`, async ({ ui }) => {
+    test(`${count} items: wheel, keys and drag loop both ways with no visible gap or jump`, async ({
+      ui,
+    }) => {
       await ui.show(ring(count))
       await watch(ui)
       await ui.roll(SWIPE.left)
@@ -66,7 +68,7 @@ test.describe('@both @firefox', () => {
     await ui.expectAt('c', 4, 'i3', 'top')
   })
 
-  test('items too few to go round get inert copies with no ids', async ({ ui }) => {
+  test('too few items to loop get inert clones with no ids', async ({ ui }) => {
     await ui.show(ring(2, { itemsPerPage: 1.5, scrollBy: 'item' }))
     await watch(ui)
     await ui.roll(SWIPE.right)
@@ -82,7 +84,7 @@ test.describe('@both @firefox', () => {
     await ui.expectAt('c', 1, 'i1')
   })
 
-  test('items may go during a move over the seam, and the loop may be switched off', async ({
+  test('items can be removed while the loop wraps around, and the loop can be switched off', async ({
     ui,
   }) => {
     await ui.show(ring(5, { scrollDuration: 1000 }))

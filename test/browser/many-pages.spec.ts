@@ -1,4 +1,4 @@
-// A turn does the same work among many pages as among few. `npm run bench -- scale` times it.
+// A page turn does the same work with many pages as with few. `npm run bench -- scale` times it.
 import { expect, fullPage, items, SWIPE, test } from './fixture'
 
 test('a turn does not search the document @both', async ({ ui }) => {
@@ -7,7 +7,7 @@ test('a turn does not search the document @both', async ({ ui }) => {
   await ui.run(() => {
     window.searches = []
     document.querySelectorAll = (selector) => {
-      // That one is the wait for the rest.
+      // Ignore the query that `ui.rest()` makes while it waits for scrolling to stop.
       if (selector !== '[id],html') window.searches.push(selector)
       return Document.prototype.querySelectorAll.call(document, selector)
     }

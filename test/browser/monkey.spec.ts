@@ -72,7 +72,7 @@ for (const seed of [1, 2]) {
         expect(page >= 0 && page < numPages && !isMoving, `${id} in round ${round}`).toBe(true)
         expectNear(Math.min(Math.abs(box[0][start]), Math.abs(box[1][end])), 0)
       }
-      // Unlocked: a notch still turns the outer paginator.
+      // Check that no lock is left: a wheel notch still turns the outer paginator.
       const before = await ui.run('api("p").page')
       await ui.roll(notches(1, 0, { size: before ? -100 : 100 }), [200, 350])
       expect(await ui.run('api("p").page')).toBe(before ? before - 1 : 1)
@@ -80,7 +80,9 @@ for (const seed of [1, 2]) {
   })
 }
 
-test('random input leaves a pin with steps consistent, and traps nobody @both', async ({ ui }) => {
+test('random input leaves a pinned paginator with steps consistent, and never traps the visitor @both', async ({
+  ui,
+}) => {
   test.slow()
   const random = seeded(3)
   const oneOf = (...choices) => choices[Math.floor(random() * choices.length)]

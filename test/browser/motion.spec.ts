@@ -43,7 +43,9 @@ test('the first page is in place before the first paint', async ({ ui }) => {
   ).toBe(800)
 })
 
-test('fractional page sizes do not add up, and a resize keeps the page', async ({ ui }) => {
+test('rounding errors of fractional page sizes do not accumulate, and a resize keeps the page', async ({
+  ui,
+}) => {
   await ui.show(
     pager(
       { initialPage: 19, style: { height: '50.1vh', overflow: 'hidden' } },
@@ -82,7 +84,7 @@ test('scroll start and end pair up, interrupted or not @both @firefox', async ({
 
 const steady = { scrollTo: { code: 'lib.steadyScrollTo' } }
 
-/** Turns a page, and lists for each frame where an item lies and how many animations run. */
+/** Turns a page, and records an item's position and the number of animations in each frame. */
 const film = (ui, call, id = 's1', side = 'top') =>
   ui.run(`(async () => {
     const frames = []
@@ -111,7 +113,7 @@ test.describe('steadyScrollTo @both @firefox @webkit', () => {
       'left',
     ],
   ])
-    test(`brings the page in by one animation each, and leaves none: ${name}`, async ({ ui }) => {
+    test(`uses one animation per moving page, and leaves none running: ${name}`, async ({ ui }) => {
       await ui.show(scene)
       const frames = await film(ui, 'next()', 's1', side)
       const places = frames.map(({ at }) => Math.round(at))
@@ -121,7 +123,7 @@ test.describe('steadyScrollTo @both @firefox @webkit', () => {
       expect(frames.at(-1)).toEqual({ at: 0, animations: 0 })
     })
 
-  test('a retarget goes on from what is shown', async ({ ui }) => {
+  test('a new destination mid-animation continues from the visible position', async ({ ui }) => {
     await ui.show(fullPage({ ...steady, scrollDuration: 3000 }))
     const [before, after] = await ui.run(async () => {
       const top = () => window.boxIn('p', 's1').top
@@ -140,7 +142,7 @@ test.describe('steadyScrollTo @both @firefox @webkit', () => {
     ['pseudo-element', '#fixed::before { content: ""; position: fixed }'],
     ['background', '#fixed { background-attachment: fixed }'],
   ])
-    test(`is the plain spring with a fixed ${name} in a page`, async ({ ui }) => {
+    test(`falls back to the plain spring with a fixed ${name} in a page`, async ({ ui }) => {
       const pages = [
         ['section', { id: 's0' }, ['p', { id: 'fixed' }]],
         ['section', { id: 's1' }],

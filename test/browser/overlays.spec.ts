@@ -47,14 +47,14 @@ test.describe('@both', () => {
   })
 
   for (const [place, sceneWith] of Object.entries(PLACES))
-    test(`a backdrop ${place} the root blocks`, async ({ ui }) => {
+    test(`a backdrop ${place} the root blocks paging`, async ({ ui }) => {
       await ui.show(sceneWith(backdrop, panel(MODAL, BAR)))
       await ui.key('PageDown')
       expect(await wheelAndSwipe(ui)).toEqual([])
     })
 
   for (const lock of ['body.style.overflow = "hidden"', 'body.style.pointerEvents = "none"'])
-    test(`a dialog that sets ${lock} blocks`, async ({ ui }) => {
+    test(`a dialog that sets ${lock} blocks paging`, async ({ ui }) => {
       await ui.show(PLACES.beside(panel(MODAL, BAR)))
       await ui.run(`void (document.${lock})`)
       expect(await wheelAndSwipe(ui)).toEqual([])

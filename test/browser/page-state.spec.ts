@@ -47,7 +47,7 @@ test.describe('a slow parent', () => {
     expect(await ui.pages('c')).toEqual([4, 2, 4])
   })
 
-  test('two changes of its own are reported once each', async ({ ui }) => {
+  test('two page changes made by the parent are reported once each', async ({ ui }) => {
     await showGallery(ui, { delay: 400 })
     await ui.run('setPage(6), void setTimeout(setPage, 70, 1)')
     await settle(ui)
@@ -85,7 +85,7 @@ test.describe('a slow parent', () => {
 for (const isVirtual of [false, true])
   for (const delay of [0, 400])
     test.describe(`a list that onPaginate changes; virtual: ${isVirtual}, delay: ${delay}`, () => {
-      test('five items before the first', async ({ ui }) => {
+      test('prepending five items keeps the destination item in view', async ({ ui }) => {
         await showGallery(ui, { delay, page: 1, isVirtual })
         await ui.run('onTurn = () => setIds((ids) => [..."abcde", ...ids]), api("c").prev()')
         await settle(ui)
@@ -94,7 +94,9 @@ for (const isVirtual of [false, true])
       })
 
       for (const page of [0, 2])
-        test(`a window that slides, from page ${page}`, async ({ ui }) => {
+        test(`dropping the first item and appending one still advances, from page ${page}`, async ({
+          ui,
+        }) => {
           await showGallery(ui, { delay, page, isVirtual })
           for (const turn of [1, 2]) {
             await ui.run(

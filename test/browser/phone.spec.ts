@@ -40,7 +40,9 @@ test.describe('the browser cannot fling the root @both', () => {
     await ui.expectAt('c', 1, 'i1')
   })
 
-  test('a flick while its section still moves turns one slide, and is not Back', async ({ ui }) => {
+  test('a flick while its section still moves turns one slide, and does not navigate back', async ({
+    ui,
+  }) => {
     const slides = gallery({ initialPage: 5, style: { height: 6000 } })
     await ui.show(fullPage({ initialPage: 1 }, [...sections(1), ['section', null, slides]]))
     await ui.touch([200, 600], [0, -400], HARD)
@@ -102,7 +104,7 @@ test.describe('the browser cannot fling the root @both', () => {
 })
 
 test.describe('what the browser still does @both', () => {
-  test('only the first section passes a pull on to the document', async ({ ui }) => {
+  test('only the first section lets overscroll chain to the document', async ({ ui }) => {
     await ui.show(fullPage({}, sections(3)))
     const overscroll = []
     for (const page of [0, 1, 2]) {

@@ -17,7 +17,7 @@ async function call(ui, code) {
   await ui.rest()
 }
 
-test.describe('the visitor keeps their place @both @firefox', () => {
+test.describe("the visitor's scroll position is preserved @both @firefox", () => {
   for (const [step, first] of [
     ['next()', 'i8'],
     ['prev()', 'i4'],
@@ -36,7 +36,7 @@ test.describe('the visitor keeps their place @both @firefox', () => {
     })
 
   for (const loop of [false, true])
-    test(`as one card comes before a page of three; loop: ${loop}`, async ({ ui }) => {
+    test(`as one card is inserted before a page of three; loop: ${loop}`, async ({ ui }) => {
       const shelf = (more) => carousel({ itemsPerPage: 3, loop }, [...more, ...items('i', 11)])
       await ui.show(shelf([]))
       await call(ui, 'next()')
@@ -47,7 +47,7 @@ test.describe('the visitor keeps their place @both @firefox', () => {
       expectNear(await leftOf(ui, 'i5'), 0)
     })
 
-  test('as a phone is turned there and back', async ({ ui }) => {
+  test('as a phone is rotated and rotated back', async ({ ui }) => {
     const rule = css('@media (min-width: 700px) { #c { --snappy-items-per-page: 4 } }')
     await ui.show(['div', null, rule, ['Carousel', { id: 'c' }, ...items('i', 10)]])
     await ui.resize({ width: 500, height: 600 })
@@ -105,7 +105,7 @@ test.describe('the visitor keeps their place @both @firefox', () => {
   })
 })
 
-/** A feed of the posts in `ids`. With `byId`, its owner derives the page from the post. */
+/** A feed of the posts in `ids`. With `byId`, the parent derives the page from the post. */
 const feed = (ui, byId) =>
   ui.app(`() => {
     const [ids, setIds] = React.useState(() => Array.from({ length: 20 }, (_, i) => 's' + i))
@@ -122,7 +122,9 @@ const feed = (ui, byId) =>
 
 test.describe('a feed with getKey @firefox', () => {
   for (const byId of [false, true])
-    test(`keeps its post mounted and still; the owner goes by id: ${byId}`, async ({ ui }) => {
+    test(`keeps its post mounted and still; the parent tracks the post by id: ${byId}`, async ({
+      ui,
+    }) => {
       await feed(ui, byId)
       await ui.run('void (window.post = $("s0"))')
       for (const count of [3, 500]) {
@@ -141,7 +143,7 @@ test.describe('a feed with getKey @firefox', () => {
       ])
     })
 
-  test('turns to the right post if that turn brings more', async ({ ui }) => {
+  test('turns to the right post if that turn prepends more posts', async ({ ui }) => {
     await feed(ui, false)
     await ui.run('void (window.onTurn = () => { window.onTurn = null; prepend(7) })')
     await ui.key('PageDown')
@@ -149,7 +151,7 @@ test.describe('a feed with getKey @firefox', () => {
   })
 })
 
-test.describe('posts that arrive under a finger', () => {
+test.describe('posts that are added during a touch', () => {
   test.use({ emulate: { hasTouch: true, isMobile: true } })
 
   async function swipeAround(ui, arrive, page) {
@@ -167,12 +169,14 @@ test.describe('posts that arrive under a finger', () => {
     await ui.expectAt('p', page, 's1')
   }
 
-  test('leave the post there, and the swipe ends on the next @both', async ({ ui }) => {
+  test('do not move the current post, and the swipe ends on the next post @both', async ({
+    ui,
+  }) => {
     await ui.show(fullPage())
     await swipeAround(ui, () => ui.render(fullPage({}, [...items('n', 3), ...sections(4)])), 4)
   })
 
-  test('and so do five hundred in a feed', async ({ ui }) => {
+  test('do not disturb the swipe when five hundred are added to a feed', async ({ ui }) => {
     await feed(ui, false)
     await swipeAround(ui, () => ui.run('prepend(500)'), 501)
   })

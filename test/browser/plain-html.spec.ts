@@ -55,7 +55,7 @@ test.describe('createPaginator @firefox', () => {
     expect(await ui.pages('c')).toEqual([1, 1])
   })
 
-  test("it runs a user's behaviour, and tells of each event", async ({ ui }) => {
+  test("it runs a user's behaviour, and emits each event", async ({ ui }) => {
     await show(ui, scroller())
     const heard = await ui.run(async () => {
       const seen = []

@@ -1,4 +1,4 @@
-// One page with all the parts of a scroll story, walked forward and back by each input.
+// A page with all the parts of a scroll story, navigated forward and back with each input type.
 import { notches, reverse, swipe } from '../support/devices'
 import { block, carousel, expect, expectNear, items, test } from './fixture'
 
@@ -56,7 +56,7 @@ for (const input of Object.keys(INPUTS))
   test.describe(input, () => {
     test.use({ emulate: { hasTouch: input === 'touch' } })
 
-    test('walks the page', async ({ ui }) => {
+    test('navigates the whole page', async ({ ui }) => {
       await ui.show(page)
       await walk(ui, input)
     })

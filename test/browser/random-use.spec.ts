@@ -9,7 +9,7 @@ const FEATURES = ['loop', 'pin', 'steps', 'effects', 'hash', 'rtl']
 test.use({ emulate: { hasTouch: true } })
 
 for (const seed of seeds)
-  test(`random use comes to a consistent rest, and leaves nothing behind: seed ${seed}`, async ({
+  test(`random use settles in a consistent state, and leaves nothing behind: seed ${seed}`, async ({
     ui,
   }) => {
     const random = seeded(seed * 7919)
@@ -60,7 +60,7 @@ for (const seed of seeds)
         ['resize', oneOf(500, 643, 800), oneOf(401, 600)],
       )
 
-    /** Waits until a whole rest passes with no report. That must happen after a few. */
+    /** Waits until the app is idle and reports nothing during a `ui.rest()`. Throws after 8 tries. */
     async function comeToRest() {
       for (let tries = 0; tries < 8; tries++) {
         const [wasBusy, before] = await ui.run('[app.isBusy(), app.reports.length]')
@@ -70,7 +70,7 @@ for (const seed of seeds)
       throw Error(`It never came to rest: ${JSON.stringify(history)}`)
     }
 
-    // A swipe that nothing uses, as while the root is hidden, would be the browser's Back.
+    // An unhandled swipe, as while the root is hidden, would make the browser navigate back.
     await ui.show(css('html { overscroll-behavior: none }'))
     await ui.run((given) => void (window.app = window.startRandomApp(given)), config)
     await ui.run('$("p").focus({ preventScroll: true })')
@@ -100,7 +100,7 @@ for (const seed of seeds)
       })
       expect(Math.abs(misalignment), story).toBeLessThanOrEqual(1)
       if (has.hash && hash) expect(hash, story).toBe(ids[page])
-      // This parent only ever answers, so no report may have it as its source.
+      // This parent only sets pages that were reported to it, so it is never a report's source.
       if (config.parent !== 'refusing')
         expect(
           reports.filter(({ source }) => source === 'prop'),

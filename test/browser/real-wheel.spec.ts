@@ -23,7 +23,9 @@ test.describe('@real', () => {
       'c',
     ],
   ])
-    test(`a notch out of ${name} and one back move one thing each`, async ({ ui }) => {
+    test(`a wheel notch out of ${name} and a notch back each move only one scroller`, async ({
+      ui,
+    }) => {
       await ui.show(['div', null, scene, block(3000)])
       await ui.roll(sequence(NOTCH, 250, reverse(NOTCH)))
       const [scrolled, page] = await ui.run(`[scrollY, api('${id}').page]`)
@@ -36,7 +38,7 @@ test.describe('@real', () => {
     expect(await ui.run('[Math.round(scrollY), api("p").page > 1]')).toEqual([300, true])
   })
 
-  test('a pin stops a flick', async ({ ui }) => {
+  test('a pinned paginator stops a wheel flick', async ({ ui }) => {
     await ui.show([
       'div',
       null,

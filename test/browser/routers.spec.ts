@@ -52,7 +52,7 @@ test.describe('React Router @firefox', () => {
 })
 
 test.describe('@both @firefox', () => {
-  test('entries that others pushed move nothing', async ({ ui }) => {
+  test('history entries pushed by other code do not change the page', async ({ ui }) => {
     await ui.show(fullPage({ hash: 'push' }))
     await ui.key('PageDown')
     for (const step of [
@@ -136,7 +136,7 @@ test.describe('an adapter @firefox', () => {
   })
 })
 
-test("a slow router's echo takes no page back, and one that throws stops none @both", async ({
+test("a slow router's late update does not revert the page, and a router that throws does not block paging @both", async ({
   ui,
   adapter,
 }) => {

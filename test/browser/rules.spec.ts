@@ -1,4 +1,4 @@
-// A drag chooses its page at the release, which may be another than the one that it set out for.
+// A drag chooses its page on release, which may differ from the page it first moved towards.
 import { carousel, expect, fingerOf, items, sleep, test } from './fixture'
 
 const steps = items('step', 2, { 'data-step': '' }, 'p')
@@ -11,8 +11,8 @@ async function expectFirstStep(ui) {
   expect(await ui.run('api("c").stepIndex')).toBe(1)
 }
 
-test.describe('a drag does not get past the steps @both', () => {
-  test('by turning round @firefox', async ({ ui }) => {
+test.describe("a drag cannot skip a page's steps @both", () => {
+  test('by reversing direction @firefox', async ({ ui }) => {
     await ui.show(story({ initialPage: 1 }))
     await ui.drag([500, 150], [40, 0], { release: false })
     await ui.mouse.move(60, 150, { steps: 8 })
@@ -20,7 +20,7 @@ test.describe('a drag does not get past the steps @both', () => {
     await expectFirstStep(ui)
   })
 
-  test('by catching the turn that leads to them', async ({ ui }) => {
+  test('by grabbing the gallery while it animates to that page', async ({ ui }) => {
     await ui.show(story({ scrollDuration: 4000 }))
     await ui.run('api("c").next()')
     await ui.drag([580, 150], [-570, 0], { release: false, hold: 0 })
@@ -34,7 +34,7 @@ test.describe('a drag does not get past the steps @both', () => {
   test.describe('with a finger', () => {
     test.use({ emulate: { hasTouch: true } })
 
-    test('that turns round', async ({ ui }) => {
+    test('that reverses direction', async ({ ui }) => {
       await ui.show(story({ initialPage: 1 }))
       const finger = fingerOf(ui)
       await finger.down([500, 150])
@@ -45,7 +45,7 @@ test.describe('a drag does not get past the steps @both', () => {
   })
 })
 
-test("a mouse turns no page where a user's rule lets it pass", async ({ ui }) => {
+test("a mouse drag turns no page where a user's rule returns pass: true", async ({ ui }) => {
   await ui.app(`(() => {
     const rule = ({ input, path }) => input === 'mouse' && path[0].id === 'i0' && { pass: true }
     const Ruled = lib.withBehaviour((pager) => pager.addRule(rule))(lib.Carousel)

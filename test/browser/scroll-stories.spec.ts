@@ -27,8 +27,10 @@ const step = (id) => ['p', { id, 'data-step': '' }, id]
 const reached = (ui) =>
   ui.run('[...document.querySelectorAll("[data-step-reached]")].map(({ id }) => id).join()')
 
-test.describe('a pin @both @firefox', () => {
-  test('stops a hard swipe, pages, lets go, and shows its last page from below', async ({ ui }) => {
+test.describe('a pinned paginator @both @firefox', () => {
+  test('stops a hard swipe, turns its pages, releases the document, and shows its last page from below', async ({
+    ui,
+  }) => {
     await ui.show(article(story()))
     const after = async (events) => (await ui.roll(events), state(ui))
     expect([await after(HARD), await after(SWIPE.down), await after(SWIPE.down)]).toEqual([
@@ -120,13 +122,13 @@ test.describe('steps @both @firefox', () => {
     expect(await reached(ui)).toBe('a')
   })
 
-  test('a page entered from behind has all of its steps reached', async ({ ui }) => {
+  test('a page entered backwards has all of its steps reached', async ({ ui }) => {
     await ui.show(deck)
     await ui.key('End', 'PageUp')
     expect(await reached(ui)).toBe('a,b')
   })
 
-  test('a nested gallery is run through, wherever the pointer is', async ({ ui }) => {
+  test('a nested gallery is paged to its end, wherever the pointer is', async ({ ui }) => {
     await ui.show(
       story({}, [
         ['section', null, carousel({ 'data-step': '', loop: 'infinite' }, items('i', 3))],
@@ -209,7 +211,7 @@ test('useScrollEffect runs an effect on the element of its ref', async ({ ui }) 
 test.describe('touch @both', () => {
   test.use({ emulate: { hasTouch: true, isMobile: true } })
 
-  test('a pin stops a fling, steps and pages take a swipe each, and then it lets go', async ({
+  test('a pinned paginator stops a fling, takes one swipe per step or page, then releases the document', async ({
     ui,
   }) => {
     await ui.show(article(story({}, [['section', null, step('a')], ...sections(1)])))
@@ -228,7 +230,7 @@ test.describe('touch @both', () => {
   })
 })
 
-test('an onPagePass that is added later does not hear of the page it starts on', async ({ ui }) => {
+test('an onPagePass that is added later is not called for the current page', async ({ ui }) => {
   await ui.show(fullPage())
   await ui.run('api("p").next()')
   await ui.rest()
@@ -241,7 +243,7 @@ test('an onPagePass that is added later does not hear of the page it starts on',
   expect(await ui.run('passed')).toEqual([2])
 })
 
-test.describe('being pinned is a state @both @firefox', () => {
+test.describe('a paginator stays pinned @both @firefox', () => {
   const topOf = (ui) => ui.run('$("p").getBoundingClientRect().top')
   async function pin(ui, scene, at = 1000) {
     await ui.show(scene)
@@ -249,7 +251,7 @@ test.describe('being pinned is a state @both @firefox', () => {
     await ui.rest()
   }
 
-  test('that outlasts late content above it, and a resize', async ({ ui }) => {
+  test('after late content above it, and after a resize', async ({ ui }) => {
     const above = [css('html { overflow-anchor: none }'), block('100vh'), block(0, { id: 'late' })]
     await pin(ui, ['div', null, ...above, story(), block(2000)], 600)
     await ui.run('$("late").style.height = "300px"')
@@ -260,13 +262,13 @@ test.describe('being pinned is a state @both @firefox', () => {
     expectNear(await topOf(ui), 0)
   })
 
-  test('and a few pixels of scrolling', async ({ ui }) => {
+  test('after a few pixels of scrolling', async ({ ui }) => {
     await pin(ui, article(story()), 1005)
     await ui.roll(HARD)
     expect(await state(ui)).toEqual([1000, 1])
   })
 
-  test('whose place is where a transform will leave it', async ({ ui }) => {
+  test("at the position it will have once an ancestor's transform ends", async ({ ui }) => {
     await ui.show(
       article(['div', { id: 'rising', style: { transform: 'translateY(80px)' } }, story()]),
     )
@@ -275,7 +277,7 @@ test.describe('being pinned is a state @both @firefox', () => {
     expectNear(await topOf(ui), 0)
   })
 
-  test('also in a wrapper that a waiting footer sticks out of', async ({ ui }) => {
+  test('in a wrapper that a translated footer overflows', async ({ ui }) => {
     const footer = ['footer', { style: { height: 900, transform: 'translateY(60px)' } }]
     await ui.show(['div', { style: { overflowX: 'hidden' } }, block(1000), story(), footer])
     await ui.roll(HARD)
@@ -284,7 +286,7 @@ test.describe('being pinned is a state @both @firefox', () => {
     expect(await ui.run('api("p").page')).toBeLessThan(2)
   })
 
-  test('in which a link shows it under a header, whole, and with its dots only there', async ({
+  test('below a header after a link to it, fully visible, and shows its dots only while pinned', async ({
     ui,
     adapter,
   }) => {
@@ -333,7 +335,10 @@ test.describe('steps follow the position @both', () => {
     expect(await call(ui, 'goTo(1, { stepIndex: 2 })')).toBe('a,c,b,d')
   })
 
-  test('and all are reached when off, disabled or printed', async ({ ui, adapter }) => {
+  test('all are reached when steps are off, the paginator is disabled, or the page is printed', async ({
+    ui,
+    adapter,
+  }) => {
     // Without its attribute, the element has no steps at all.
     for (const props of [
       { isEnabled: false },
@@ -363,7 +368,9 @@ test.describe('steps follow the position @both', () => {
     expect(await reached(ui)).toBe('a,b,d,f')
   })
 
-  test('in their order, together, and with no gesture for a hidden one', async ({ ui }) => {
+  test('by data-step-order, with equal orders together and hidden steps skipped', async ({
+    ui,
+  }) => {
     const numbered = (id, order) => ['p', { id, 'data-step': '', 'data-step-order': order }, id]
     const rules = css('#gone, [data-step]:not([data-step-reached]) { display: none }')
     await ui.show([
@@ -395,7 +402,7 @@ test.describe('steps follow the position @both', () => {
   })
 })
 
-test('media plays while it is seen @both', async ({ ui }) => {
+test('media plays while it is visible @both', async ({ ui }) => {
   const video = (id, props) => [
     'video',
     { id, src: '/snow.webm', muted: true, loop: true, width: 90, ...props },

@@ -153,7 +153,7 @@ test.describe('@both @firefox', () => {
     expect(await ui.pages('c')).toEqual([])
   })
 
-  test('what replaces the page in view is in view', async ({ ui }) => {
+  test('an element that replaces the current page is shown', async ({ ui }) => {
     const [a, b, c, d, e] = sections(5)
     await ui.show(fullPage({ initialPage: 1 }, [a, b, c]))
     await ui.render(fullPage({ initialPage: 1 }, [e, a, d, c]))
@@ -177,7 +177,7 @@ test('print gives every section whole, and keeps the page @both', async ({ ui })
   expect(await ui.pages()).toEqual([])
 })
 
-test.describe('a shelf asks for no minimum width @both @firefox @webkit', () => {
+test.describe('a shelf imposes no minimum width @both @firefox @webkit', () => {
   const cards = items('i', 12, { style: { whiteSpace: 'nowrap', paddingInline: 150 } })
   const shelf = (props) => ['Carousel', { id: 'c', itemsPerPage: 3, gap: 10, ...props }, ...cards]
   const deep = (scene, depth = 7) => (depth ? ['div', null, deep(scene, depth - 1)] : scene)
@@ -200,7 +200,7 @@ test.describe('a shelf asks for no minimum width @both @firefox @webkit', () => 
     })
 })
 
-test.describe('to the page, a root is an ordinary block @both @firefox @webkit', () => {
+test.describe('to the host page, a root is an ordinary block @both @firefox @webkit', () => {
   const shelf = (props, children = items('i', 9)) => [
     'Carousel',
     { id: 'c', ...props },
@@ -215,7 +215,7 @@ test.describe('to the page, a root is an ordinary block @both @firefox @webkit',
       expect([left, right]).toEqual([16 + margin, 16 + margin])
     })
 
-  test('that follows a resize which only its padding takes up', async ({ ui }) => {
+  test('that updates after a resize that changes only its padding', async ({ ui }) => {
     await ui.resize({ width: 520, height: 600 })
     await ui.show(
       shelf({ loop: true, itemsPerPage: 4, style: { paddingInline: 'calc(50vw - 240px)' } }),
@@ -229,7 +229,7 @@ test.describe('to the page, a root is an ordinary block @both @firefox @webkit',
     expectNear((await ui.box('c', 'i7')).left, -80)
   })
 
-  test('with no node of ours beside it', async ({ ui }) => {
+  test('with no library node added beside it', async ({ ui }) => {
     await ui.show(['div', { id: 'stack' }, shelf({}), ['p']])
     await ui.run('api("c").next()')
     await ui.rest()
@@ -276,10 +276,10 @@ test.describe('to the page, a root is an ordinary block @both @firefox @webkit',
     'of MUI': '@layer mui.global, mui.sx; @layer mui.sx { #c { gap: 7px } }',
     'declared late': `${'.a { color: red } '.repeat(60)} @layer low, high; @layer low { #c { gap: 7px } }`,
   }))
-    test(`over which a layer wins: ${name}`, async ({ ui }) => {
+    test(`whose styles a site's cascade layer overrides: ${name}`, async ({ ui }) => {
       await ui.show(['div', null, css(rules), shelf({})])
       expect(await styleOf(ui, 'c', 'columnGap')).toBe('7px')
-      // A sheet that comes first, later on.
+      // Insert another style sheet before all the others, after mount.
       await ui.run(() => {
         const textContent = '@layer first { #c { overflow-y: scroll } }'
         document.head.prepend(Object.assign(document.createElement('style'), { textContent }))
@@ -324,7 +324,7 @@ test('React and the element together declare our layer once', async ({ ui }) => 
   expect(await ui.run('first === document.styleSheets[0]')).toBe(true)
 })
 
-// Each new sheet has the whole document styled and laid out again.
+// Each new style sheet makes the browser recalculate style and layout for the whole document.
 for (const [name, scene] of Object.entries({
   'a loop': carousel({ loop: true }),
   'a loop with peeking neighbours': carousel({ loop: true, scrollPadding: 40 }),

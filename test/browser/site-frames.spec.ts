@@ -52,7 +52,9 @@ test.describe('over a frame that cannot scroll @both', () => {
     expect(await ui.run('window.hasRun')).toBe(true)
   })
 
-  test('a scroll that is told late, under the lock, turns no page', async ({ ui }) => {
+  test('a scroll event that arrives late, while the root is locked, turns no page', async ({
+    ui,
+  }) => {
     await atLockChange(ui, 3, `setTimeout(() => ($('p').scrollTop += 5), 150)`)
     await expectTurns(ui, FLICK, [1])
     expect(await ui.run('window.hasRun')).toBe(true)

@@ -16,7 +16,9 @@ const belowHero = (scene = fullPage()) => ['div', null, block(300), scene, block
 const state = (ui) => ui.run('[Math.round(scrollY), api("p").page]')
 
 test.describe('@both @firefox', () => {
-  test('the wheel first brings it into view, from above and from below', async ({ ui }) => {
+  test('the wheel first scrolls the paginator into view, from above and from below', async ({
+    ui,
+  }) => {
     await ui.show(belowHero(fullPage({}, sections(2))))
     await ui.roll(SWIPE.down, [300, 450])
     expect(await state(ui)).toEqual([300, 0])
@@ -29,7 +31,7 @@ test.describe('@both @firefox', () => {
     expect(await state(ui)).toEqual([300, 0])
   })
 
-  test('and so do keys', async ({ ui }) => {
+  test('keys first scroll the paginator into view', async ({ ui }) => {
     await ui.show(belowHero())
     await ui.key('ArrowDown')
     expect(await state(ui)).toEqual([300, 0])
@@ -60,7 +62,9 @@ test.describe('@both @firefox', () => {
     expect([await ui.pages(), await ui.run('$("tall").scrollTop > 50')]).toEqual([[], true])
   })
 
-  test('content that overflows only by its entrance does not swallow a notch', async ({ ui }) => {
+  test('content that overflows only during its entrance animation does not swallow a wheel notch', async ({
+    ui,
+  }) => {
     await ui.show([
       'div',
       null,
@@ -117,7 +121,7 @@ test.describe('@both @firefox', () => {
       expect(await ui.run('[window.pressed, log]')).toEqual([true, []])
     })
 
-  test('a tall section shows its end from below by a gesture, and else its start', async ({
+  test('a tall section shows its end when a gesture enters it from below, and otherwise its start', async ({
     ui,
   }) => {
     await ui.show(
@@ -139,7 +143,7 @@ test.describe('@both @firefox', () => {
   })
 
   for (const options of ['', '{ behavior: "smooth" }', '{ block: "end" }', '{ block: "nearest" }'])
-    test(`what scrollIntoView(${options}) aims at ends on screen`, async ({ ui }) => {
+    test(`the target of scrollIntoView(${options}) ends up on screen`, async ({ ui }) => {
       const form = [
         'section',
         { id: 'form' },
@@ -199,7 +203,7 @@ test.describe('touch @both', () => {
     await ui.rest()
   }
 
-  test('a swipe first brings it into view', async ({ ui }) => {
+  test('a swipe first scrolls the paginator into view', async ({ ui }) => {
     await ui.show(belowHero())
     await swipeUp(ui, 550)
     expect(await state(ui)).toEqual([300, 0])

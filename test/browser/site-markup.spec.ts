@@ -40,7 +40,7 @@ test.describe('@both @firefox', () => {
     expect(await ui.run('$("probe").offsetWidth')).toBe(50)
   })
 
-  test('sticky sections are measured where they lie in the flow', async ({ ui }) => {
+  test('sticky sections are measured at their position in normal flow', async ({ ui }) => {
     await ui.show(
       fullPage(
         { initialPage: 2 },
@@ -62,7 +62,9 @@ test.describe('@both @firefox', () => {
     expect(await ui.run('warnings')).toEqual([expect.stringMatching(/items-?per-?page/i)])
   })
 
-  test('a scroll back to where it stood before a change of layout is followed', async ({ ui }) => {
+  test('the page follows a scroll back to the offset from before a layout change', async ({
+    ui,
+  }) => {
     const [a, b, c] = sections(3)
     await ui.show(fullPage({ initialPage: 1 }, [b, c]))
     await ui.render(fullPage({ initialPage: 1 }, [a, b, c]))

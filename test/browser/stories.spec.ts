@@ -86,7 +86,7 @@ test('the landing page opens on a deep link, and its menu works', async ({ ui })
   await expect(ui.page.locator('#prints')).toBeInViewport({ ratio: 0.99 })
 })
 
-test('the inspector saves what it heard in the trace format', async ({ ui }) => {
+test('the inspector saves the recorded events in the trace format', async ({ ui }) => {
   await open(ui, 'tools--wheel-inspector')
   const events = sequence(swipe({ coast: 400 }), 60, SWIPE.up)
   await ui.wheel(events, [300, 250])

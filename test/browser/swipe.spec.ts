@@ -1,4 +1,4 @@
-// Script follows the finger. Outside Chromium the finger is made of synthetic events.
+// Swipes handled in JavaScript. Outside Chromium, touches are simulated with synthetic events.
 import {
   block,
   carousel,
@@ -38,7 +38,7 @@ async function flick(ui, [from, by], options?) {
 }
 
 test.describe('a flick is one page @both @firefox @webkit', () => {
-  test('it is reported at the lift, as a scroll, and never overshoots', async ({ ui }) => {
+  test('it is reported on release, as a scroll, and never overshoots', async ({ ui }) => {
     await ui.show(fullPage())
     await ui.run(() => {
       window.furthest = 0
@@ -53,7 +53,7 @@ test.describe('a flick is one page @both @firefox @webkit', () => {
     await ui.expectAt('p', 1, 's1')
   })
 
-  test('five short ones in a row are five, round a loop too', async ({ ui }) => {
+  test('five short flicks in a row turn five pages, in a loop too', async ({ ui }) => {
     await ui.show(carousel({ loop: true, drag: false, scrollDuration: 600 }, items('i', 3)))
     for (let i = 0; i < 5; i++) await ui.touch(LEFT[0], [-80, 0], { duration: 60, hold: 0 })
     await ui.rest()
@@ -106,7 +106,9 @@ test('virtual pages take five quick flicks @firefox @webkit', async ({ ui }) => 
   await ui.expectAt('p', 505, 's505')
 })
 
-test('a swipe takes a step, and the next one the page @both @firefox @webkit', async ({ ui }) => {
+test('one swipe advances a step, and the next swipe turns the page @both @firefox @webkit', async ({
+  ui,
+}) => {
   const first = ['section', { id: 's0' }, ['p', { id: 'step', 'data-step': '' }]]
   await ui.show(['StoryFullPage', { id: 'p', steps: true }, first, ['section', { id: 's1' }]])
   await flick(ui, UP)
@@ -115,7 +117,7 @@ test('a swipe takes a step, and the next one the page @both @firefox @webkit', a
   await ui.expectAt('p', 1, 's1')
 })
 
-test('an upright swipe turns a pinned gallery, and leaves at its end @both', async ({ ui }) => {
+test('a vertical swipe turns a pinned gallery, and leaves at its end @both', async ({ ui }) => {
   const props = { id: 'c', pin: true, style: { height: 600 } }
   await ui.show(['div', null, ['StoryCarousel', props, ...items('i', 2)], block(2000)])
   await flick(ui, UP)
@@ -124,7 +126,7 @@ test('an upright swipe turns a pinned gallery, and leaves at its end @both', asy
   expect(await ui.run('scrollY')).toBeGreaterThan(100)
 })
 
-test('withSwipe serves a hidden overflow, and calls the given scrollTo once @firefox @webkit', async ({
+test('withSwipe supports overflow: hidden, and calls the given scrollTo once @firefox @webkit', async ({
   ui,
 }) => {
   const code = `(el, axis, offset, duration, done) => {
@@ -134,7 +136,7 @@ test('withSwipe serves a hidden overflow, and calls the given scrollTo once @fir
   expect(await ui.run('calls')).toEqual([[true, 400]])
 })
 
-test('a finger stops a running turn, which goes on at the lift @both', async ({ ui }) => {
+test('a touch pauses a running page turn, which resumes on release @both', async ({ ui }) => {
   const finger = fingerOf(ui)
   await ui.show(fullPage({ scrollDuration: 4000 }))
   await ui.run('api("p").next()')
@@ -147,7 +149,9 @@ test('a finger stops a running turn, which goes on at the lift @both', async ({ 
   await ui.expectAt('p', 1, 's1')
 })
 
-test('the window may grow in mid-swipe, and the touched node may go @both', async ({ ui }) => {
+test('a swipe survives the window growing and the touched node being removed @both', async ({
+  ui,
+}) => {
   const finger = fingerOf(ui)
   await ui.show(fullPage({ initialPage: 1 }))
   await ui.run('$("s1").innerHTML = "<div style=height:100%></div>"')
@@ -163,7 +167,7 @@ test('the window may grow in mid-swipe, and the touched node may go @both', asyn
   await ui.expectAt('p', 2, 's2')
 })
 
-test.describe('the browser keeps @both', () => {
+test.describe('touch is left to the browser for @both', () => {
   const tall = ['section', { id: 's0' }, block(1500)]
   const inDocument = (props) => ['div', null, carousel(props), block(2000)]
 
@@ -200,7 +204,7 @@ test.describe('the browser keeps @both', () => {
     await ui.expectAt('p', 0, 's0')
   })
 
-  test('a pinch, which lets the page go back', async ({ ui }) => {
+  test('a pinch, which returns the swipe to its starting page', async ({ ui }) => {
     const finger = fingerOf(ui)
     await ui.show(fullPage())
     await finger.down([300, 400])
@@ -213,7 +217,7 @@ test.describe('the browser keeps @both', () => {
   })
 })
 
-test('with swipe={false} the page follows the browser @both', async ({ ui }) => {
+test('with swipe={false} the page follows native scrolling @both', async ({ ui }) => {
   await ui.show(carousel({ swipe: false }))
   await flick(ui, [LEFT[0], [-400, 0]], { hold: 200 })
   await expect.poll(() => ui.pages('c')).toEqual([1])
@@ -228,7 +232,9 @@ test('a Carousel blocks no touch outside its root @both', async ({ ui }) => {
   }
 })
 
-test('a rubber band past an end is no scroll the other way @both', async ({ ui }) => {
+test('rubber-band overscroll past an end is not treated as a scroll in the opposite direction @both', async ({
+  ui,
+}) => {
   await ui.show(fullPage())
   await ui.run(() => {
     Object.defineProperty(window.$('p'), 'scrollTop', { value: -400 })

@@ -60,7 +60,7 @@ test.describe('thumbnails @both @firefox @webkit', () => {
     })
 
   for (const loop of [false, true])
-    test(`the current one is kept in view round the seam; the strip loops: ${loop}`, async ({
+    test(`the current thumbnail stays in view as the gallery wraps around; the strip loops: ${loop}`, async ({
       ui,
       adapter,
     }) => {

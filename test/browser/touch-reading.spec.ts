@@ -31,7 +31,7 @@ async function trace(points, { isPencil = false, cancelable = true } = {}) {
 const line = ([x, y], [byX, byY]) =>
   [0, 1, 2, 3, 4].map((i) => [x + (byX * i) / 4, y + (byY * i) / 4])
 
-test.describe('reading a touch @both @firefox @webkit', () => {
+test.describe('interpreting a touch @both @firefox @webkit', () => {
   test('a tap that wobbles is not cancelled', async ({ ui }) => {
     await ui.show(carousel())
     const points = [0, 1, 3, 2].map((by) => [300 - by, 150])
@@ -51,7 +51,7 @@ test.describe('reading a touch @both @firefox @webkit', () => {
     await ui.expectAt('c', 1, 'i1')
   })
 
-  test('an Apple Pencil stroke turns one slide', async ({ ui }) => {
+  test('an Apple Pencil swipe turns one slide', async ({ ui }) => {
     await ui.show(carousel())
     await ui.run(trace, line([500, 150], [-400, 0]), { isPencil: true })
     expect(await ui.pages('c')).toEqual([1])

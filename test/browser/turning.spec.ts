@@ -11,7 +11,7 @@ const film = (ui, code) =>
 
 test.describe('@both @firefox @webkit', () => {
   for (const hash of [false, 'push'])
-    test(`an anchor glides to its section; hash: ${hash}`, async ({ ui }) => {
+    test(`an anchor link scrolls smoothly to its section; hash: ${hash}`, async ({ ui }) => {
       await ui.show(
         fullPage({ hash, scrollDuration: 900 }, [
           ['section', null, ['a', { href: '#s1' }, 'go']],
@@ -89,7 +89,7 @@ test.describe('fade @firefox', () => {
       ])
     })
 
-  test('lets a late click reach the slide that shows', async ({ ui }) => {
+  test('lets a click late in the fade reach the visible slide', async ({ ui }) => {
     const slowly = { code: '(el) => void el.scrollTo(150, 0)' }
     const onClick = { code: '({ target }) => (window.clicked = target.id)' }
     await ui.show(hero({ initialPage: 1, scrollTo: slowly }, items('i', 3, { onClick })))

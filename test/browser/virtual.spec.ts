@@ -16,7 +16,7 @@ const gallery = (props) => [
     ...props,
   },
 ]
-/** Which item of a gallery lies at its left edge, with a fraction. */
+/** The fractional index of the item at a gallery's left edge. */
 const placeOf = (ui) =>
   ui.run(() => {
     const { page } = window.api('c')
@@ -107,7 +107,7 @@ test.describe('@firefox', () => {
   })
 
   for (const step of [7, -7])
-    test(`a free gallery scrolled in steps of ${step} items keeps its place past its stretch`, async ({
+    test(`a free gallery scrolled in steps of ${step} items keeps its position beyond the initial scroll range`, async ({
       ui,
     }) => {
       await ui.show(gallery({ snap: false, itemsPerPage: 3 }))
@@ -122,13 +122,13 @@ test.describe('@firefox', () => {
       expectNear(await placeOf(ui), 5000 + step * 30, 0.05)
     })
 
-  test('a marquee runs on past its stretch, item after item', async ({ ui }) => {
+  test('a marquee continues beyond the initial scroll range, item after item', async ({ ui }) => {
     const style = { width: 600, height: 200, margin: 100 }
     await ui.show(gallery({ itemsPerPage: 6, overscan: 8, autoplay: { speed: 3000 }, style }))
     await expect.poll(() => ui.run('api("c").page'), { timeout: 15000 }).toBeGreaterThan(5120)
     const pages = await ui.pages('c')
     const steps = pages.map((page, i) => page - (pages[i - 1] ?? 5000))
-    // Where the stretch moves, it may repeat one frame, which is half an item here.
+    // When the scroll range shifts, one frame may repeat, which is half an item here.
     expect(steps.filter((step) => step < -1 || step > 20)).toEqual([])
   })
 
@@ -147,7 +147,9 @@ test.describe('@firefox', () => {
       expect([await ui.pages(), (await ui.box('p', 'v14')).height]).toEqual([[11, 12, 13, 14], 600])
     })
 
-  test('a bad renderPage or overscan is named, and the feed keeps its page', async ({ ui }) => {
+  test('an invalid renderPage or overscan is reported, and the feed keeps its page', async ({
+    ui,
+  }) => {
     await ui.show(feed({ initialPage: 10, renderPage: 'post', overscan: -1 }))
     expect(await ui.run('warnings')).toEqual([
       expect.stringContaining('`renderPage`'),

@@ -9,7 +9,9 @@ const pages = Array.from({ length: 10 }, (_, i) => [
 ])
 
 for (const motion of [undefined, 'steadyScrollTo', 'animatedScrollTo', 'nativeScrollTo'])
-  test(`${motion ?? 'the default'} paints no hole and no step back @webkit`, async ({ ui }) => {
+  test(`${motion ?? 'the default'} paints no gap and never moves backwards @webkit`, async ({
+    ui,
+  }) => {
     const scrollTo = motion && { code: `lib.${motion}` }
     await ui.show(fullPage({ initialPage: 5, scrollTo }, pages))
     await expect.poll(() => ui.column(200).includes(colourOf(5))).toBe(true)

@@ -58,7 +58,9 @@ test.describe('@both @firefox @webkit', () => {
     expect([await ui.pages('c'), await ui.pages()]).toEqual([[1], [1]])
   })
 
-  test('Y in Y: the innermost that can moves, and keeps the gesture it began', async ({ ui }) => {
+  test('Y in Y: the innermost paginator that can move does so, and keeps the whole gesture', async ({
+    ui,
+  }) => {
     await ui.show(
       fullPage({}, [
         sections(1)[0],
@@ -137,7 +139,7 @@ test.describe('@firefox @webkit', () => {
     expect(await ui.run('scrollY')).toBeGreaterThan(200)
   })
 
-  test('momentum does not page when the lock lifts', async ({ ui }) => {
+  test('momentum turns no page when the lock ends', async ({ ui }) => {
     await ui.show(pager({ scrollDuration: 1200 }))
     await ui.roll(sequence(swipe({ coast: 250 }), 70, swipe({ peak: 30, decay: 350 })))
     expect(await ui.pages()).toEqual([1])
@@ -145,7 +147,7 @@ test.describe('@firefox @webkit', () => {
 })
 
 test.describe('@both', () => {
-  test('a steady roll keeps paging', async ({ ui }) => {
+  test('steady wheel scrolling keeps paging', async ({ ui }) => {
     await ui.show(fullPage({}, sections(10)))
     await ui.roll(notches(20, 100))
     expect(await ui.pages()).toEqual([1, 2, 3, 4])
@@ -163,7 +165,7 @@ test.describe('@both', () => {
     expect(await ui.pages()).toEqual([1])
   })
 
-  test('Shift turns the wheel sideways, and Ctrl is left to the browser', async ({ ui }) => {
+  test('Shift makes the wheel horizontal, and Ctrl is left to the browser', async ({ ui }) => {
     await ui.show(carousel())
     await ui.roll(notches(1, 0), undefined, 8)
     expect(await ui.pages('c')).toEqual([1])
@@ -174,7 +176,7 @@ test.describe('@both', () => {
     ).toEqual([true, 1])
   })
 
-  test('every event of a sideways swipe is cancelled, even a first one that points down', async ({
+  test('every event of a horizontal swipe is cancelled, even a first one that points down', async ({
     ui,
   }) => {
     await ui.show(carousel())
@@ -212,7 +214,7 @@ test.describe('@both', () => {
 })
 
 test('Chromium lets a sequence be cancelled only if its first event was', async ({ ui }) => {
-  // This is why a paginator cancels the first, doubtful pixels of a gesture.
+  // This is why a paginator cancels a gesture's first events, before its direction is clear.
   const cancelableAfter = async (cancels) => {
     await ui.show(block(5000))
     await ui.run((count) => {
@@ -256,10 +258,10 @@ test('one latched sequence turns one page, and scrolls tall content natively', a
   ])
 })
 
-test.describe('a sideways swipe out of the first page @both', () => {
+test.describe('a horizontal swipe out of the first page @both', () => {
   const shelf = carousel()
 
-  test("is not the browser's Back", async ({ ui }) => {
+  test("does not trigger the browser's back navigation", async ({ ui }) => {
     await ui.show(shelf)
     await ui.roll(SWIPE.left)
     await ui.mouse.click(700, 500)
@@ -267,7 +269,7 @@ test.describe('a sideways swipe out of the first page @both', () => {
     expect(ui.page.url()).toBe(`${ORIGIN}/`)
   })
 
-  test('goes to what can scroll that way outside', async ({ ui }) => {
+  test('scrolls an ancestor that can scroll in that direction', async ({ ui }) => {
     const wide = ['div', { style: { width: 3000, paddingLeft: 300 } }, shelf]
     await ui.show(['div', { id: 'outer', style: { overflowX: 'auto' } }, wide])
     await ui.run('$("outer").scrollLeft = 200')
