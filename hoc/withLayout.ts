@@ -1,4 +1,4 @@
-import { announcing } from '../src/features/a11y/announcer'
+import { announcer } from '../src/features/a11y/announcer'
 import type { SwipeOptions } from '../src/input/options'
 import type { ScrollingOptions } from '../src/pager/options'
 import { LAYOUT } from '../src/presets/behaviours'
@@ -11,4 +11,4 @@ import { createHoc, type Hoc } from './withBehaviour'
  * needs a `scrollTo` prop and page state, such as that of `withPaginationState`.
  */
 export const withLayout: Hoc<MeasuringOptions & ScrollingOptions & SwipeOptions> =
-  /* @__PURE__ */ createHoc('withLayout', [announcing], LAYOUT)
+  /* @__PURE__ */ createHoc('withLayout', [announcer], LAYOUT)

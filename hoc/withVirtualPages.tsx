@@ -3,7 +3,7 @@ import { itemsPerPageOf } from '../src/features/gallery/options'
 import {
   nearThresholdOf,
   overscanOf,
-  steadyKeysOf,
+  stableGetKeyOf,
   type VirtualOptions,
 } from '../src/features/virtual/options'
 import { virtual } from '../src/features/virtual/virtual'
@@ -65,7 +65,7 @@ function useMountedPages(ownProps: Props): object {
   const { renderPage, align = 'start' } = props
   const { numPages, page: requestedPage } = readSettings(props)
   const itemsPerPage = itemsPerPageOf(props)
-  const getKey = steadyKeysOf(props, numPages)
+  const getKey = stableGetKeyOf(props, numPages)
   const parentPage = toPage(requestedPage, numPages)
   const { page, onReport } = useKeyedPage(indexOfPage(requestedPage, numPages), numPages, getKey)
   const alsoInView = itemsPerPage === 'auto' ? 0 : Math.ceil(itemsPerPage) - 1

@@ -1,4 +1,4 @@
-import { announcing } from '../../src/features/a11y/announcer'
+import { announcer } from '../../src/features/a11y/announcer'
 import type { AutoplayOptions } from '../../src/features/autoplay/options'
 import type { CarouselLayoutOptions } from '../../src/features/gallery/options'
 import type { DragOptions, KeyboardOptions, SwipeOptions } from '../../src/input/options'
@@ -30,7 +30,7 @@ export const Carousel: Paginator<CarouselProps> = /* @__PURE__ */ compose(
   'Carousel',
   carouselPreset,
   firstItems,
-  [announcing],
+  [announcer],
   LAYOUT,
   GALLERY,
   CAROUSEL,

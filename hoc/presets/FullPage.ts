@@ -1,4 +1,4 @@
-import { announcing } from '../../src/features/a11y/announcer'
+import { announcer } from '../../src/features/a11y/announcer'
 import type { HashOptions } from '../../src/features/hash/options'
 import type { KeyboardOptions, SwipeOptions } from '../../src/input/options'
 import type { ScrollingOptions } from '../../src/pager/options'
@@ -24,7 +24,7 @@ export const FullPage: Paginator<FullPageProps> = /* @__PURE__ */ compose(
   'FullPage',
   fullPagePreset,
   firstSection,
-  [announcing],
+  [announcer],
   LAYOUT,
   FULL_PAGE,
 )

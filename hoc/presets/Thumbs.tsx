@@ -1,6 +1,6 @@
 import { useState } from 'react'
 import { itemsPerPageOf, type CarouselLayoutOptions } from '../../src/features/gallery/options'
-import { serveThumbs } from '../../src/features/thumbs/thumbs'
+import { connectThumbs } from '../../src/features/thumbs/thumbs'
 import type { DragOptions, SwipeOptions } from '../../src/input/options'
 import type { ScrollingOptions, StartOptions } from '../../src/pager/options'
 import { readSettings } from '../../src/pager/settings'
@@ -33,7 +33,7 @@ interface StripOptions {
 /** Connects the strip to the main paginator, whenever one is mounted in the scope. */
 const followScope: InternalBehaviour<StripOptions> = (strip) => {
   const { scope } = strip.options
-  return serveThumbs(strip, {
+  return connectThumbs(strip, {
     get: () => (scope.pager.running ? scope.pager : undefined),
     watch: (listener) => (scope.relay ?? scope.pager).on('change', listener),
   })

@@ -1,6 +1,6 @@
 import { useInsertionEffect, useState } from 'react'
 import type { InternalBehaviour } from '../../src/pager/internal'
-import { cssOfView, keepStart, type FirstView } from '../../src/presets/first-paint'
+import { firstViewCss, startPaddingCss, type FirstView } from '../../src/presets/first-paint'
 import { applyPreset, cssOf, type Preset, type RootOptions } from '../../src/presets/preset'
 import { createRootAttributes } from '../../src/presets/root-attributes'
 import { addBehaviours } from '../../src/react/add-behaviours'
@@ -42,8 +42,8 @@ export function compose<Props>(
     const [firstView] = useState(() => firstViewOf(rootProps))
     const sheets = {
       [preset.name]: css,
-      start: keepStart(),
-      ...(firstView && { [firstView.key]: cssOfView(firstView) }),
+      start: startPaddingCss(),
+      ...(firstView && { [firstView.key]: firstViewCss(firstView) }),
     }
     // Add the CSS before the pages' layout effects run, since pages may measure themselves.
     useInsertionEffect(() => {

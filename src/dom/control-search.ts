@@ -1,9 +1,9 @@
 // Finds the control elements (buttons, dots, counters) of a paginator without React. Controls can
 // be added at any time, so the part of the DOM that may contain them is observed.
 import { idOf, treeOf, windowOf } from '../util/dom'
-import { createSlot, type Cleanup } from '../util/events'
+import { createCleanupSlot, type Cleanup } from '../util/events'
 import { createQuery, type Query } from '../util/query'
-import { entryOf } from '../util/shared'
+import { getOrCreate } from '../util/shared'
 
 export const PRESSABLE = '[data-goto],[data-paginator-autoplay]'
 const CONTROL = `${PRESSABLE},[data-paginator-dots],[data-paginator-current]`
@@ -20,13 +20,13 @@ export function searchControls(
   onStale: () => void,
 ): { find(): HTMLElement[]; stop: Cleanup } {
   const view = windowOf(el)
-  const subscription = createSlot()
+  const subscription = createCleanupSlot()
   let subscribedQuery: Query | undefined
 
   function find(): HTMLElement[] {
     // A control outside the root refers to it by `id`. Without an id, only the root is searched.
     const scope = idOf(el) ? treeOf(el) : el
-    const query = entryOf(queries, scope, () => createQuery(view, CONTROL))
+    const query = getOrCreate(queries, scope, () => createQuery(view, CONTROL))
     if (query !== subscribedQuery) subscription.put(query.onStale(onStale))
     subscribedQuery = query
     return query.allIn(scope)

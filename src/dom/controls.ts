@@ -3,7 +3,7 @@
 import { controlLabelOf } from '../features/controls/labels'
 import { canStep } from '../pager/ends'
 import { pageLabelOf } from '../pager/labels'
-import { allows, indexOfPage } from '../pager/pages'
+import { canPaginateTo, indexOfPage } from '../pager/pages'
 import { pagerOf } from '../pager/registry'
 import type { InternalPager } from '../pager/internal'
 import { selfAndAncestors, matches, treeOf } from '../util/dom'
@@ -73,7 +73,9 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
   function renderGoto(control: HTMLElement): void {
     const step = stepOf(control)
     const page = step ? NaN : pageOf(control)
-    const isAvailable = step ? canStep(pager, step) : page < pager.numPages && allows(pager, page)
+    const isAvailable = step
+      ? canStep(pager, step)
+      : page < pager.numPages && canPaginateTo(pager, page)
     writer.set(control, 'aria-current', page === pager.page && 'true')
     writer.set(control, 'aria-disabled', !isAvailable && 'true')
     // Do not disable the focused button, because it would lose the focus.

@@ -105,6 +105,9 @@ export function createPaginator<Own = unknown>(
   pager.on('plan', (plan) => (plan.nodes = itemsIn(el, given.items)))
   stops.unshift(attach(pager, el, [...standardBehaviours(given), ...(given.behaviours ?? [])]))
   if (hasEnv && process.env.NODE_ENV !== 'production')
-    warnAboutSetup(pager, (hoc) => `Add \`${hoc.slice(4).toLowerCase()}\` to \`behaviours\`.`)
+    warnAboutSetup(
+      pager,
+      (hoc) => `Add \`${hoc[4].toLowerCase() + hoc.slice(5)}\` to \`behaviours\`.`,
+    )
   return instance
 }

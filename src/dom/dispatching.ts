@@ -5,7 +5,7 @@ import type { InternalBehaviour } from '../pager/internal'
 import type { Move } from '../pager/types'
 import { notify } from '../util/callbacks'
 import { windowOf } from '../util/dom'
-import { after, combine, createSlot, listen, type Cleanup } from '../util/events'
+import { after, combine, createCleanupSlot, listen, type Cleanup } from '../util/events'
 
 export interface PaginatorEventDetail {
   /** The current page; for `pagepass`, the page that is now nearest. */
@@ -55,7 +55,7 @@ export const dispatching: InternalBehaviour = (pager) => {
     isPlaying: pager.isPlaying ?? false,
     isPaused: pager.isPaused ?? false,
   }
-  const postponed = createSlot()
+  const postponed = createCleanupSlot()
   let last: Omit<PaginatorEventDetail, 'numPages'> | undefined
 
   function dispatch(type: PaginatorEventType, more?: Partial<PaginatorEventDetail>): void {

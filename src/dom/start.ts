@@ -1,5 +1,5 @@
 // The setup that `createPaginator` and the custom element share.
-import { announcing } from '../features/a11y/announcer'
+import { announcer } from '../features/a11y/announcer'
 import type { ThumbsOptions } from '../features/thumbs/options'
 import { wheel } from '../input/wheel'
 import { createPager } from '../pager/pager'
@@ -41,7 +41,7 @@ const controlsAndRootObserver: InternalBehaviour = (pager) => {
 export const standardBehaviours = (options: ThumbsOptions): InternalBehaviour<never>[] => [
   dispatching,
   wheel,
-  ...(options.thumbs ? [] : [announcing]),
+  ...(options.thumbs ? [] : [announcer]),
   ...LAYOUT,
   ...GALLERY,
   controlsAndRootObserver,

@@ -1,4 +1,4 @@
-import { edgeOf, getPosition, signOf, viewOf } from '../layout/scroller'
+import { edgeOf, getPosition, directionSignOf, viewSizeOf } from '../layout/scroller'
 import { toAxis, type AxisName } from '../util/axis'
 import { isElement, supports, windowOf } from '../util/dom'
 import { combine, listen, noop, type Cleanup } from '../util/events'
@@ -54,8 +54,8 @@ export function observeScroll(
   const mutations = new host.MutationObserver(invalidate)
 
   function measure(): void {
-    view = viewOf(scroller, axis)
-    sign = signOf(scroller, axis)
+    view = viewSizeOf(scroller, axis)
+    sign = directionSignOf(scroller, axis)
     for (const [node, entry] of tracked) {
       const near = edgeOf(node, side) - node[`client${side}`] - edgeOf(container ?? null, side)
       entry.size = axis === 'X' ? node.offsetWidth : node.offsetHeight

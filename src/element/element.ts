@@ -8,7 +8,7 @@ import type { InternalPager } from '../pager/internal'
 import type { GoToOptions } from '../pager/types'
 import type { RootOptions } from '../presets/preset'
 import { supports } from '../util/dom'
-import { createSlot, type Cleanup } from '../util/events'
+import { createCleanupSlot, type Cleanup } from '../util/events'
 import {
   attributeOf,
   OPTIONS,
@@ -56,7 +56,7 @@ function createClass(): CustomElementConstructor {
     // choices, such as stopping autoplay.
     #pager: InternalPager | undefined
     #propertyOptions: RootOptions = {}
-    #attachment = createSlot()
+    #attachment = createCleanupSlot()
 
     static {
       const define = (

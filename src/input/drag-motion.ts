@@ -3,7 +3,7 @@
 import { itemsInView } from '../layout/layout'
 import { sizeOf } from '../layout/scroller'
 import { createItemShift } from '../motion/item-shift'
-import { handOver } from '../motion/velocity'
+import { setReleaseVelocity } from '../motion/velocity'
 import { viewportOf } from '../pager/root'
 import { claimOfStep, type Gesture } from '../pager/rules'
 import type { InternalPager } from '../pager/internal'
@@ -85,14 +85,19 @@ export function beginDrag(
       hold.release()
       stretch.release(BOUNCE_MS)
       // Let the animation that follows start at the pointer's velocity.
-      handOver(pager.el, pager.axis, velocity * pager.layout.directionSign)
+      setReleaseVelocity(pager.el, pager.axis, velocity * pager.layout.directionSign)
 
       // Ask the rules again. If the pointer reversed or stopped an animation, they have not been
       // asked about this direction. If a rule claims the step, return to the current page.
       const claim = step ? claimOfStep(pager, step, source, { input, path }) : undefined
       if (claim) pager.request(pager.target, { source })
       else
-        pager.request(page, { source, restsAfter: position - scrollPosition, step, durationFactor })
+        pager.request(page, {
+          source,
+          landingDistance: position - scrollPosition,
+          step,
+          durationFactor,
+        })
       claim?.act?.()
     },
 

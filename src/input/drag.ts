@@ -17,7 +17,7 @@ import {
 import {
   addTo,
   combine,
-  createSlot,
+  createCleanupSlot,
   listen,
   PASSIVE_CAPTURE,
   pathOf,
@@ -65,9 +65,9 @@ export const drag: InternalBehaviour<DragOptions> = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)
-  const pressListeners = createSlot()
+  const pressListeners = createCleanupSlot()
   let motion: DragMotion | undefined
-  const clickBlocker = createSlot()
+  const clickBlocker = createCleanupSlot()
   // Whether the root has focus only as a side effect of a drag (or of any press, in a loop).
   let isFocusFromDrag = false
 

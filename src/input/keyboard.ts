@@ -3,7 +3,7 @@ import { pagerOf } from '../pager/registry'
 import { writerOf } from '../pager/root'
 import type { InternalBehaviour, InternalPager } from '../pager/internal'
 import { partInside, propertyOf, windowOf } from '../util/dom'
-import { addTo, combine, createSlot, listen, pathOf, whenAt } from '../util/events'
+import { addTo, combine, createCleanupSlot, listen, pathOf, whenAt } from '../util/events'
 import { hasEnv } from '../util/warn'
 import { dialogAround, usesKeys } from './exempt-elements'
 import { whenCausedAbove } from './handlers-above'
@@ -20,8 +20,8 @@ function isAloneIn(dialog: HTMLElement, { el }: Pick<InternalPager, 'el'>): bool
 /** Turns pages with the arrow keys on the root's axis, Page Up, Page Down, Space, Home and End. */
 export const keyboard: InternalBehaviour<KeyboardOptions> = (pager) => {
   const { el } = pager
-  const windowListener = createSlot()
-  const stopListeners = createSlot()
+  const windowListener = createCleanupSlot()
+  const stopListeners = createCleanupSlot()
 
   function handleKey(event: KeyboardEvent, path: HTMLElement[]): void {
     const key = readKey(event)

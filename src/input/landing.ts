@@ -1,7 +1,7 @@
 // Calculates how far a finger may drag the root, and which page a drag settles on after release.
 // Positions are scroll offsets in px, and increase towards the last page.
 import { ROUNDING_PX } from '../layout/geometry'
-import { allows } from '../pager/pages'
+import { canPaginateTo } from '../pager/pages'
 import { viewportOf } from '../pager/root'
 import type { InternalPager } from '../pager/internal'
 import type { WithOptions } from '../pager/types'
@@ -69,7 +69,7 @@ function limitOf(pager: InternalPager, direction: number): number {
   const targetOffset = targetOffsetOf(pager)
   const page = pager.beside(direction)
   if (settings.isFree) return direction * Infinity
-  if (page === undefined || !allows(pager, page)) return targetOffset
+  if (page === undefined || !canPaginateTo(pager, page)) return targetOffset
   if (isStrip(pager)) return direction * Infinity
   const offset = layout.offsetOf(page, targetOffset, direction)
   // With `loop="wrap"` the adjacent page may be at the other end, where a drag cannot go.
@@ -93,7 +93,7 @@ function momentumEndOf(pager: InternalPager, scrollPosition: number, velocity: n
   const { layout } = pager
   const stride = layout.longest * Math.sign(velocity)
   let position = clamp(scrollPosition + velocity * MOMENTUM_MS, 0, layout.range)
-  while ((position - scrollPosition) * stride > 0 && !allows(pager, layout.pageAt(position)))
+  while ((position - scrollPosition) * stride > 0 && !canPaginateTo(pager, layout.pageAt(position)))
     position -= stride
   return position
 }

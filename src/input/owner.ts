@@ -5,7 +5,7 @@
 // `Claim` (see pager/rules.ts): turn the page, scroll content inside the root, run a rule's action,
 // do nothing, or pass. The first paginator that does not pass is the owner.
 import { hasContentAhead } from '../layout/scrollable-content'
-import { isFixed, signOf } from '../layout/scroller'
+import { isFixed, directionSignOf } from '../layout/scroller'
 import { currentItemOf, turn } from '../pager/pages'
 import { pagerOf, pagers } from '../pager/registry'
 import {
@@ -59,7 +59,7 @@ function gestureFor(pager: InternalPager, screenGesture: ScreenGesture): Gesture
   const { input, axis, screenDirection, path } = screenGesture
   const source = sourceOf(pager, input, axis)
   if (!source) return undefined
-  const direction = directionOf(screenDirection * signOf(pager.el, axis))
+  const direction = directionOf(screenDirection * directionSignOf(pager.el, axis))
   const isAlong = axis === pager.axis
   return { input, source, axis, direction, path, isAlong, ...screenGesture.refine?.(pager) }
 }

@@ -1,6 +1,6 @@
 // iOS reports the drag of a text selection handle as an ordinary touch. Cancelling that touch
 // would block the selection, so it has to be recognised by where it starts.
-import { signOf } from '../layout/scroller'
+import { directionSignOf } from '../layout/scroller'
 import { treeOf } from '../util/dom'
 import type { Point } from './pointer-gesture'
 
@@ -25,7 +25,7 @@ function handleAreas(root: HTMLElement): Area[] {
   if (selection?.type !== 'Range') return []
   const lines = [...selection.getRangeAt(0).getClientRects()]
   if (!lines.length) return []
-  const isRightToLeft = signOf(selection.anchorNode?.parentElement ?? root, 'X') < 0
+  const isRightToLeft = directionSignOf(selection.anchorNode?.parentElement ?? root, 'X') < 0
   return [
     edge(lines[0], isRightToLeft ? 'right' : 'left'),
     edge(lines[lines.length - 1], isRightToLeft ? 'left' : 'right'),

@@ -9,6 +9,7 @@ import { touchLock } from './touch-lock'
 /** Follows a finger along the axis, and turns one page for each swipe. */
 export const swipe: InternalBehaviour<SwipeOptions> = (pager) => {
   start(pager, [touch, touchLock])
+  // The reader gives the source that `onPaginate` reports, which for a swipe is `scroll`.
   return addTo(
     pager.readers,
     (input, axis) =>

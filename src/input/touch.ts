@@ -15,7 +15,14 @@ import { sourceOf } from '../pager/rules'
 import type { InternalBehaviour, InternalPager } from '../pager/internal'
 import { directionOf, type Axis } from '../util/axis'
 import { partInside } from '../util/dom'
-import { combine, createSlot, listen, PASSIVE_CAPTURE, pathOf, type Cleanup } from '../util/events'
+import {
+  combine,
+  createCleanupSlot,
+  listen,
+  PASSIVE_CAPTURE,
+  pathOf,
+  type Cleanup,
+} from '../util/events'
 import { beginDrag, type DragMotion } from './drag-motion'
 import { isExempt, reachesNatively, usesTouch } from './exempt-elements'
 import { axisBetween, beginMotionFor, followsPointer, pointOf, type Point } from './pointer-gesture'
@@ -73,7 +80,7 @@ export function readTouch(
   acceptsPath: (path: HTMLElement[]) => boolean,
 ): Cleanup {
   const { el } = pager
-  const touchListeners = createSlot()
+  const touchListeners = createCleanupSlot()
   // The start point of the touch until this paginator owns it; after that, the latest point.
   let lastPoint: Point | undefined
   // Set once this paginator owns the touch.

@@ -1,5 +1,5 @@
 // Interprets a wheel event for one paginator, given its axis, text direction and wheel options.
-import { signOf } from '../layout/scroller'
+import { directionSignOf } from '../layout/scroller'
 import type { InternalPager } from '../pager/internal'
 import type { WithOptions } from '../pager/types'
 import { crossOf, directionOf, type Axis } from '../util/axis'
@@ -22,7 +22,7 @@ export const travelOf = (
   { el }: Pick<InternalPager, 'el'>,
   { delta }: WheelInput,
   axis: Axis,
-): number => delta[axis] * signOf(el, axis)
+): number => delta[axis] * directionSignOf(el, axis)
 
 const takesBothAxes = ({ options }: WithOptions<WheelOptions>): boolean =>
   options.wheelAxis === 'both'

@@ -9,8 +9,16 @@ import { sourceOf } from '../pager/rules'
 import type { InternalPager } from '../pager/internal'
 import { directionOf, type Axis } from '../util/axis'
 import { windowOf, type View } from '../util/dom'
-import { addTo, combine, createSlot, listen, pathOf, whenAt, type Cleanup } from '../util/events'
-import { entryOf, shared } from '../util/shared'
+import {
+  addTo,
+  combine,
+  createCleanupSlot,
+  listen,
+  pathOf,
+  whenAt,
+  type Cleanup,
+} from '../util/events'
+import { getOrCreate, shared } from '../util/shared'
 import { isZoomed } from '../util/zoom'
 import { NOTCH_PX } from '../wheel/constants'
 import { createWheelRecognizer } from '../wheel/recognizer'
@@ -45,14 +53,14 @@ export interface WheelRouter {
    * Records that a gesture went to an iframe, whose wheel events this window does not receive. Its
    * last events may still arrive here once the iframe has moved from under the pointer.
    */
-  noteUnheard(): void
+  noteGestureInFrame(): void
 }
 
 /** The router of a root's window. Separately bundled copies of the package share it. */
 export function routerOf(el: HTMLElement): WheelRouter {
   const view = windowOf(el)
   const routers = shared('routers', () => new WeakMap<View, WheelRouter>())
-  return entryOf(routers, view, () => createRouter(view, () => routers.delete(view)))
+  return getOrCreate(routers, view, () => createRouter(view, () => routers.delete(view)))
 }
 
 function createRouter(view: View, onEmpty: () => void): WheelRouter {
@@ -60,7 +68,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
   const scrolling = createWheelScrolling(view)
   const roots = new Set<InternalPager>()
   const documentHandlers = new Set<DocumentScrollHandler>()
-  const [watching, routing] = [createSlot(), createSlot()]
+  const [watching, routing] = [createCleanupSlot(), createCleanupSlot()]
   let isBlocking: boolean | undefined
 
   // The latest event, and whether it has yet to be routed.
@@ -217,7 +225,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
       watch(true)
       return addTo(documentHandlers, documentHandler)
     },
-    noteUnheard() {
+    noteGestureInFrame() {
       swallowUntil = Date.now() + IFRAME_TAIL_MS
     },
   }

@@ -10,7 +10,7 @@ import { canScroll } from '../layout/scrollable-content'
 import { destinationOf, smoothScrollTo } from '../motion/smooth-scroll'
 import type { Direction } from '../util/axis'
 import { ancestorsOf, elementAt, selfAndAncestors, supports, treeOf, type View } from '../util/dom'
-import { combine, createSlot, pathOf, whenAt, type Cleanup } from '../util/events'
+import { combine, createCleanupSlot, pathOf, whenAt, type Cleanup } from '../util/events'
 import { FIXED_NOTCH_PX } from '../wheel/constants'
 import { reachesNatively } from './exempt-elements'
 import { createScrollBudget } from './wheel-budget'
@@ -50,7 +50,7 @@ export interface DocumentWheel {
   /**
    * Each event is offered twice: at the document (false), then after all window listeners (true).
    */
-  isLastCall: boolean
+  isAtWindow: boolean
   /** The elements under the pointer. */
   path: HTMLElement[]
 }
@@ -88,7 +88,11 @@ export interface WheelScrolling {
 
 export function createWheelScrolling(view: View): WheelScrolling {
   const { document } = view
-  const [atDocument, atWindow, releasing] = [createSlot(), createSlot(), createSlot()]
+  const [atDocument, atWindow, releasing] = [
+    createCleanupSlot(),
+    createCleanupSlot(),
+    createCleanupSlot(),
+  ]
   // The element that the browser last scrolled natively.
   let latched: HTMLElement | undefined
   const spend = createScrollBudget()
@@ -131,10 +135,10 @@ export function createWheelScrolling(view: View): WheelScrolling {
         followsGap: gap > GAP_MS,
         path: pathUnder(wheelInput),
       }
-      const handleWheel = (isLastCall: boolean): void => {
+      const handleWheel = (isAtWindow: boolean): void => {
         if (
           nearestFirst.some((documentHandler) =>
-            documentHandler.handleWheel({ ...wheel, isLastCall }),
+            documentHandler.handleWheel({ ...wheel, isAtWindow }),
           )
         )
           onCaught()

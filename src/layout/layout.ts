@@ -114,7 +114,7 @@ export function measuredLayout(measured: Measurement): Layout {
 }
 
 /** Pages of one size that are not measured at all. */
-export const evenLayout = (
+export const uniformLayout = (
   count: number,
   size: number,
   view: number,

@@ -13,7 +13,15 @@ import {
   type Track,
 } from './geometry'
 import type { Layout } from './layout'
-import { edgeOf, isTransformed, pixelsOf, rangeOf, signOf, sizeOf, viewOf } from './scroller'
+import {
+  edgeOf,
+  isTransformed,
+  pixelsOf,
+  rangeOf,
+  directionSignOf,
+  sizeOf,
+  viewSizeOf,
+} from './scroller'
 
 /** One reading of the DOM. */
 export interface Measurement extends Track, Pages {
@@ -75,8 +83,8 @@ function withoutSticky<Result>(sticky: HTMLElement[], read: () => Result): Resul
 function readBoxes(el: HTMLElement, axis: Axis, items: HTMLElement[], withMargins: boolean): Box[] {
   const side = axis === 'X' ? 'Left' : 'Top'
   const flow = axis === 'X' ? 'Inline' : 'Block'
-  const isMirrored = signOf(el, axis) < 0
-  const view = viewOf(el, axis)
+  const isMirrored = directionSignOf(el, axis) < 0
+  const view = viewSizeOf(el, axis)
   const styles = items.map(computedStyleOf)
 
   const readBox = (item: HTMLElement, i: number): Box => {
@@ -109,7 +117,7 @@ function readRange(
   last: HTMLElement | undefined,
   end: number,
 ): number {
-  const needed = Math.max(0, end - viewOf(el, axis))
+  const needed = Math.max(0, end - viewSizeOf(el, axis))
   const range = Math.max(needed, rangeOf(el, axis))
   const isStretched = last?.parentElement === el && isTransformed(last)
   if (!isStretched || windowOf(el).getComputedStyle(el, '::after').content !== 'none') return range
@@ -117,7 +125,7 @@ function readRange(
   const trailing =
     pixelsOf(computedStyleOf(el)[`padding${edge}`]) +
     pixelsOf(computedStyleOf(last)[`margin${edge}`])
-  return Math.min(range, Math.max(0, end + trailing - viewOf(el, axis)))
+  return Math.min(range, Math.max(0, end + trailing - viewSizeOf(el, axis)))
 }
 
 /** Measures the items of a root, and sorts them into pages. */
@@ -129,7 +137,7 @@ export function measure(
   loops: Looping = false,
   withMargins = false,
 ): Measurement {
-  const view = viewOf(el, axis)
+  const view = viewSizeOf(el, axis)
   const boxes = readBoxes(el, axis, items, withMargins)
   const order = boxes.map((_, i) => i).sort((a, b) => boxes[a].start - boxes[b].start)
   const sortedBoxes = order.map((i) => boxes[i])
@@ -162,7 +170,12 @@ export function measure(
   } else if (!standsStill) {
     track.range = readRange(el, axis, items.at(-1), end - (sortedBoxes.at(-1)?.marginAfter ?? 0))
   }
-  return { ...track, ...toPages(track, fillsPages), items, directionSign: signOf(el, axis) }
+  return {
+    ...track,
+    ...toPages(track, fillsPages),
+    items,
+    directionSign: directionSignOf(el, axis),
+  }
 }
 
 /** Groups items by `itemsPerPage` when nothing can be measured, as in a hidden root or jsdom. */
@@ -187,8 +200,8 @@ export const hasSameSizes = (
     boxes,
   }: Pick<Measurement, 'view' | 'directionSign' | 'items' | 'boxes'>,
 ): boolean =>
-  viewOf(el, axis) === view &&
-  signOf(el, axis) === directionSign &&
+  viewSizeOf(el, axis) === view &&
+  directionSignOf(el, axis) === directionSign &&
   items.every(
     (item, i) => sizeOf(item, axis) === boxes[i].size && item.offsetHeight === boxes[i].height,
   )

@@ -7,9 +7,9 @@ import {
   isTransformed,
   pixelsOf,
   rangeOf,
-  signOf,
+  directionSignOf,
   sizeOf,
-  viewOf,
+  viewSizeOf,
 } from './scroller'
 
 /** Browsers round scroll positions, so a remaining distance up to this counts as zero. */
@@ -32,7 +32,7 @@ export function overflowsByTransform(scroller: Element, axis: Axis): boolean {
   const side = axis === 'X' ? 'Left' : 'Top'
   const far = axis === 'X' ? 'Right' : 'Bottom'
   const padding = pixelsOf(computedStyleOf(scroller)[`padding${far}`])
-  const limit = edgeOf(scroller, side) + viewOf(scroller, axis) + TOLERANCE_PX
+  const limit = edgeOf(scroller, side) + viewSizeOf(scroller, axis) + TOLERANCE_PX
 
   const moved: Element[] = []
   const sticksOut = (node: Element): boolean => {
@@ -45,7 +45,7 @@ export function overflowsByTransform(scroller: Element, axis: Axis): boolean {
     const start = edgeOf(node, side) - node[`client${side}`]
     if (start + sizeOf(node as HTMLElement, axis) + trailing > limit) return true
 
-    const contentEnd = start + viewOf(node, axis) + rangeOf(node, axis)
+    const contentEnd = start + viewSizeOf(node, axis) + rangeOf(node, axis)
     if (style[`overflow${axis}`] !== 'visible' || !(contentEnd > limit)) return false
     // Overflow that no child or transform explains comes from text.
     const movedBefore = moved.length
@@ -61,7 +61,7 @@ export function scrollableDistance(el: Element, axis: Axis, direction: number): 
   // Right-to-left text and reversed flex boxes start at the far end.
   const isReversed =
     computedStyleOf(el).flexDirection === `${axis === 'X' ? 'row' : 'column'}-reverse`
-  const directionSign = signOf(el, axis) * (isReversed ? -1 : 1)
+  const directionSign = directionSignOf(el, axis) * (isReversed ? -1 : 1)
   const behind = getPosition(el, axis, directionSign)
   return direction * directionSign > 0 ? range - behind : behind
 }

@@ -6,7 +6,7 @@ import { computedStyleOf, supports } from '../util/dom'
 export const pixelsOf = (length = ''): number => parseFloat(length) || 0
 
 /** -1 for a horizontal axis in right-to-left text, otherwise 1. */
-export const signOf = (el: Element, axis: Axis): number =>
+export const directionSignOf = (el: Element, axis: Axis): number =>
   axis === 'X' && computedStyleOf(el).direction === 'rtl' ? -1 : 1
 
 /** `scrollLeft` or `scrollTop`: negative in right-to-left text. */
@@ -14,8 +14,11 @@ export const getScroll = (el: Element, axis: Axis): number =>
   axis === 'X' ? el.scrollLeft : el.scrollTop
 
 /** How far the element is scrolled from its start. Overscroll before the start counts as 0. */
-export const getPosition = (el: Element, axis: Axis, directionSign = signOf(el, axis)): number =>
-  Math.max(0, getScroll(el, axis) * directionSign)
+export const getPosition = (
+  el: Element,
+  axis: Axis,
+  directionSign = directionSignOf(el, axis),
+): number => Math.max(0, getScroll(el, axis) * directionSign)
 
 /** Sets `scrollLeft` or `scrollTop` at once, even under `scroll-behavior: smooth`. */
 export function setScroll(el: Element, axis: Axis, value: number): void {
@@ -25,7 +28,7 @@ export function setScroll(el: Element, axis: Axis, value: number): void {
 }
 
 /** The size of the element's view, in whole pixels. */
-export const viewOf = (el: Element, axis: Axis): number =>
+export const viewSizeOf = (el: Element, axis: Axis): number =>
   axis === 'X' ? el.clientWidth : el.clientHeight
 
 /** The size of the element's border box, whatever its transform. */
@@ -34,7 +37,7 @@ export const sizeOf = (el: HTMLElement, axis: Axis): number =>
 
 /** The furthest position that the element can scroll to. */
 export const rangeOf = (el: Element, axis: Axis): number =>
-  (axis === 'X' ? el.scrollWidth : el.scrollHeight) - viewOf(el, axis)
+  (axis === 'X' ? el.scrollWidth : el.scrollHeight) - viewSizeOf(el, axis)
 
 /** The position of a node's padding edge in the document, ignoring scrolling and transforms. */
 export function edgeOf(node: Element | null | undefined, side: 'Left' | 'Top'): number {

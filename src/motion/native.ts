@@ -1,8 +1,8 @@
 import { getScroll, setScroll } from '../layout/scroller'
 import { supports, windowOf } from '../util/dom'
-import { createSlot, nextFrame } from '../util/events'
+import { createCleanupSlot, nextFrame } from '../util/events'
 import { instantScrollTo, isAnimated, type Motion } from './instant'
-import { handOver } from './velocity'
+import { setReleaseVelocity } from './velocity'
 
 /** A smooth scroll that has not moved for this many frames has stopped short of its target. */
 const STILL_FRAMES = 10
@@ -19,7 +19,7 @@ export const nativeScrollTo: Motion = (el, axis, offset, duration, done) => {
 
   // Poll in each frame to detect the end. Not every browser fires `scrollend`, and a timer would
   // mistake a busy main thread for the end of the scroll.
-  const frame = createSlot()
+  const frame = createCleanupSlot()
   let last: { position: number; time: number } | undefined
   let stillFor = 0
   let velocity = 0
@@ -37,6 +37,6 @@ export const nativeScrollTo: Motion = (el, axis, offset, duration, done) => {
   return () => {
     frame.clear()
     setScroll(el, axis, getScroll(el, axis))
-    handOver(el, axis, velocity)
+    setReleaseVelocity(el, axis, velocity)
   }
 }

@@ -1,7 +1,7 @@
 // Scrolls the document or a page's content from script, for input that the browser would otherwise
 // apply to a different element. It tracks the destination of each smooth scroll, so that further
 // input can add to it.
-import { getScroll, rangeOf, setScroll, signOf } from '../layout/scroller'
+import { getScroll, rangeOf, setScroll, directionSignOf } from '../layout/scroller'
 import type { Axis } from '../util/axis'
 import { noop, type Cleanup } from '../util/events'
 import { clamp } from '../util/math'
@@ -32,7 +32,7 @@ export function smoothScrollTo(
 ): void {
   if (!isSmooth && !isSmoothScrolling(el)) return setScroll(el, axis, offset)
   // Right-to-left text and reversed flex boxes have negative offsets.
-  const sign = getScroll(el, axis) < 0 ? -1 : signOf(el, axis)
+  const sign = getScroll(el, axis) < 0 ? -1 : directionSignOf(el, axis)
   const smoothScroll = { to: clamp(offset * sign, 0, rangeOf(el, axis)) * sign, cancel: noop }
   stopSmoothScroll(el)
   smoothScrolls.set(el, smoothScroll)

@@ -1,9 +1,9 @@
 import { getScroll, setScroll } from '../layout/scroller'
 import type { Axis } from '../util/axis'
 import { windowOf } from '../util/dom'
-import { createSlot, nextFrame } from '../util/events'
+import { createCleanupSlot, nextFrame } from '../util/events'
 import { instantScrollTo, isAnimated, type Motion } from './instant'
-import { handOver, takeVelocity } from './velocity'
+import { setReleaseVelocity, takeVelocity } from './velocity'
 
 /** The spring starts one frame into its curve, so that the first paint already shows movement. */
 export const HEAD_START_MS = 16
@@ -51,7 +51,7 @@ export function planSpring(
 export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
   const trajectory = planSpring(el, axis, offset, duration)
   if (!trajectory) return instantScrollTo(el, axis, offset, 0, done)
-  const frame = createSlot()
+  const frame = createCleanupSlot()
   let start: number | undefined
   let time = 0
 
@@ -66,6 +66,6 @@ export const springScrollTo: Motion = (el, axis, offset, duration, done) => {
 
   return () => {
     frame.clear()
-    handOver(el, axis, trajectory.velocityAt(time))
+    setReleaseVelocity(el, axis, trajectory.velocityAt(time))
   }
 }

@@ -6,7 +6,7 @@ import type { Axis } from '../util/axis'
 const velocities = /* @__PURE__ */ new WeakMap<Element, { velocity: number; at: number }>()
 
 /** Stores a velocity, in scroll pixels per ms, for an animation that starts at the current offset. */
-export function handOver(el: Element, axis: Axis, velocity: number): void {
+export function setReleaseVelocity(el: Element, axis: Axis, velocity: number): void {
   velocities.set(el, { velocity, at: getScroll(el, axis) })
 }
 

@@ -1,7 +1,7 @@
 // Option validation for development builds: warns about each invalid value, and says which value is
 // used instead.
 import { inRange, toNumber, type Range } from '../util/range'
-import { entryOf, shared } from '../util/shared'
+import { getOrCreate, shared } from '../util/shared'
 import { warnOnce } from '../util/warn'
 import type { PagerOptions, StartOptions } from './options'
 import { isPageName } from './settings'
@@ -35,7 +35,7 @@ export const within =
 
 /** The checks that a pager's behaviours have declared, keyed by option name. */
 export const checksOf = (pager: InternalPager): Record<string, Check> =>
-  entryOf(
+  getOrCreate(
     shared('checks', () => new WeakMap<InternalPager, Record<string, Check>>()),
     pager,
     () => ({}),

@@ -1,5 +1,5 @@
 // Whether there is anywhere to go in a direction.
-import { allows } from './pages'
+import { canPaginateTo } from './pages'
 import { claimOfStep } from './rules'
 import type { InternalPager } from './internal'
 
@@ -14,5 +14,5 @@ export function canStep(pager: InternalPager, direction: number): boolean {
   const claim = claimOfStep(pager, direction, 'control')
   if (claim) return claim.act !== undefined
   const page = pager.beside(direction)
-  return page !== undefined && allows(pager, page)
+  return page !== undefined && canPaginateTo(pager, page)
 }

@@ -1,10 +1,10 @@
 // Creates a pager, and attaches it to a root (the scroll container). A pager is the
 // framework-independent core of a paginator: state and events that its behaviours share.
-import { evenLayout } from '../layout/layout'
+import { uniformLayout } from '../layout/layout'
 import { batch, callSafely } from '../util/callbacks'
 import { isElement } from '../util/dom'
 import { addTo, noop, type Cleanup } from '../util/events'
-import { entryOf } from '../util/shared'
+import { getOrCreate } from '../util/shared'
 import { hasEnv, warnOnce } from '../util/warn'
 import type { PagerOptions } from './options'
 import { createPageStore } from './page-state/store'
@@ -59,7 +59,7 @@ export function createPager(options: PagerOptions, askParent: () => void): Inter
     isFirst: page === 0,
     isLast: page >= settings.numPages - 1,
     isScrolling: false,
-    layout: evenLayout(settings.numPages, 0, 0),
+    layout: uniformLayout(settings.numPages, 0, 0),
     rules: new Set(),
     guards: new Set(),
     readers: new Set(),
@@ -79,7 +79,11 @@ export function createPager(options: PagerOptions, askParent: () => void): Inter
     hasListener: (type) => !!listeners.get(type)?.size,
 
     on(type, listener) {
-      const set = entryOf(listeners, type as string, () => new Set<(detail: never) => unknown>())
+      const set = getOrCreate(
+        listeners,
+        type as string,
+        () => new Set<(detail: never) => unknown>(),
+      )
       // Wrapped so that the same function can be added twice and each removed separately.
       return addTo(set, (detail: never): unknown => listener(detail))
     },
@@ -160,6 +164,6 @@ export function persistentState<State extends object>(
   pager: InternalPager,
   create: (pager: InternalPager) => State,
 ): State {
-  const own = entryOf(persistentStates, pager, () => new Map<object, object>())
-  return entryOf(own, create as object, () => create(pager)) as State
+  const own = getOrCreate(persistentStates, pager, () => new Map<object, object>())
+  return getOrCreate(own, create as object, () => create(pager)) as State
 }

@@ -61,7 +61,7 @@ export const isByVisitor = (source: Source): boolean =>
   !['api', 'prop', 'layout', 'autoplay'].includes(source)
 
 /** Whether `canPaginate` lets the visitor go to a page. */
-export function allows(
+export function canPaginateTo(
   { options, target }: Pick<InternalPager, 'options' | 'target'>,
   page: number,
 ): boolean {

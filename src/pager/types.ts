@@ -28,7 +28,7 @@ export interface Move extends GoToOptions {
    * The distance in pixels from the current position to where the scroll would end. A
    * free-scrolling root stops there; a snapping root stops at the nearby page. @internal
    */
-  restsAfter?: number
+  landingDistance?: number
   /** Where to stop in a page longer than the view, in pixels from the page's position. @internal */
   within?: number
   /** Multiplies the usual duration of the animation. @internal */
@@ -120,7 +120,7 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   /** The current options or props. Do not cache this object: it is replaced when they change. */
   options: PagerOptions & Options
   axis: Axis
-  /** The most recently requested page. It differs from `page` until the parent has responded. */
+  /** The page that was requested since the last render, or else `page`. Steps start from here. */
   target: number
   /** Requests a page. A parent that controls `page` may refuse. */
   request(page: number, move: Move): void

@@ -1,6 +1,6 @@
 // The behaviours that all presets share. A bundler may include everything that a module imports in
 // a route's bundle, so each preset lists its other behaviours in its own module.
-import { focusing } from '../features/a11y/focus'
+import { focusManagement } from '../features/a11y/focus'
 import { tabOrder } from '../features/a11y/tab-order'
 import { iframes } from '../features/iframes/iframes'
 import { seen } from '../features/seen/seen'
@@ -19,7 +19,7 @@ export const LAYOUT: InternalBehaviour<never>[] = [
   followNativeScroll,
   pagePass,
   longPages,
-  focusing,
+  focusManagement,
   tabOrder,
   seen,
   iframes,

@@ -12,7 +12,7 @@ export const nthItem = (formula: number | string, isFromEnd = false): string =>
  * Keeps the root at scroll position 0 before it mounts. The CSS does not know the root's padding
  * yet, so snapping to the first item would scroll the padding out of view.
  */
-export function keepStart(): string {
+export function startPaddingCss(): string {
   const first = `${UNMOUNTED}>${nthItem(1)}:not(:target)`
   return (
     `[data-snappy]${first}{scroll-margin-inline-start:max(0px,100vw - 200vw*var(--snappy-own-lead,0))}` +
@@ -27,5 +27,5 @@ export interface FirstView {
   rules: string[]
 }
 
-export const cssOfView = ({ key, rules }: FirstView): string =>
+export const firstViewCss = ({ key, rules }: FirstView): string =>
   rules.map((rule) => `[data-snappy-start="${key}"]${UNMOUNTED}>${rule}`).join('')

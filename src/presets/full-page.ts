@@ -1,6 +1,6 @@
 import css from './full-page.css?inline'
 import { hash } from '../features/hash/hash'
-import { markAsides } from '../features/sections/non-section-children'
+import { markNonSections } from '../features/sections/non-section-children'
 import { inDocument } from '../features/sections/in-document'
 import { overlays } from '../features/sections/overlays'
 import { slideKeys } from '../features/sections/slide-keys'
@@ -23,7 +23,7 @@ export const fullPagePreset: Preset = {
 
 /** The full-page behaviours in addition to `LAYOUT`, in start order. */
 export const FULL_PAGE: InternalBehaviour<never>[] = [
-  markAsides,
+  markNonSections,
   fitRoot,
   keyboard,
   hash,

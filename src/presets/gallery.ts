@@ -1,7 +1,7 @@
 import { edgeFade } from '../features/gallery/edge-fade'
 import { freeSteps } from '../features/gallery/free-steps'
 import { selectOnClick } from '../features/gallery/select-on-click'
-import { grouping } from '../features/gallery/snap-groups'
+import { snapGroups } from '../features/gallery/snap-groups'
 import { visibility } from '../features/gallery/visibility'
 import type { InternalBehaviour } from '../pager/internal'
 import { measurePages } from '../scrolling/measure-pages'
@@ -9,7 +9,7 @@ import { measurePages } from '../scrolling/measure-pages'
 /** The behaviours for layouts that show several items at once. */
 export const GALLERY: InternalBehaviour<never>[] = [
   measurePages,
-  grouping,
+  snapGroups,
   freeSteps,
   selectOnClick,
   visibility,

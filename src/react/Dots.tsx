@@ -8,7 +8,7 @@ import {
 import { controlLabelOf } from '../features/controls/labels'
 import { checkValue, within } from '../pager/check'
 import { pageLabelOf } from '../pager/labels'
-import { allows } from '../pager/pages'
+import { canPaginateTo } from '../pager/pages'
 import type { InternalPager } from '../pager/internal'
 import { clamp } from '../util/math'
 import { inRange, type Range } from '../util/range'
@@ -56,7 +56,7 @@ function dotsOf(pager: InternalPager, max: number | undefined): Dot[] {
     index: first + i,
     label: pageLabelOf(options, first + i, numPages),
     isActive: first + i === page,
-    isDisabled: !allows(pager, first + i),
+    isDisabled: !canPaginateTo(pager, first + i),
   }))
 }
 

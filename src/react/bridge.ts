@@ -7,7 +7,7 @@ import { pagerOf } from '../pager/registry'
 import type { Forwarded, InternalPager } from '../pager/internal'
 import type { Behaviour } from '../pager/types'
 import { isElement } from '../util/dom'
-import { after, combine, createSlot } from '../util/events'
+import { after, combine, createCleanupSlot } from '../util/events'
 import { defined, pick } from '../util/pick'
 import { asFunction } from '../util/range'
 import { warnOnce } from '../util/warn'
@@ -35,7 +35,7 @@ function createBridge(
   render: () => void,
 ): Bridge {
   const forwarded: Forwarded = { behaviours: initialProps.behaviours ?? [], options: {} }
-  const [connection, pauseTimer] = [createSlot(), createSlot()]
+  const [connection, pauseTimer] = [createCleanupSlot(), createCleanupSlot()]
   let root: HTMLElement | undefined
   let ownsPager = false
 

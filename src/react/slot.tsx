@@ -12,7 +12,7 @@ import {
   type Ref,
   type SyntheticEvent,
 } from 'react'
-import { combine, createSlot, noop, type Cleanup } from '../util/events'
+import { combine, createCleanupSlot, noop, type Cleanup } from '../util/events'
 import type { PagerScope } from './context'
 import { majorVersion } from './version'
 
@@ -31,7 +31,7 @@ function attachRef(ref: Ref<unknown> | undefined, node: unknown): Cleanup {
 /** Merges two refs. The result is stable while both are, so React does not reattach it. */
 function useMergedRef(first?: Ref<unknown>, second?: Ref<unknown>): Ref<unknown> {
   return useMemo(() => {
-    const attached = createSlot()
+    const attached = createCleanupSlot()
     return (node: unknown): void => {
       attached.clear()
       if (node) attached.put(combine(attachRef(first, node), attachRef(second, node)))

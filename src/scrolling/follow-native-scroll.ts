@@ -4,7 +4,7 @@ import { rangeOf } from '../layout/scroller'
 import { viewportOf } from '../pager/root'
 import type { InternalBehaviour } from '../pager/internal'
 import { windowOf } from '../util/dom'
-import { after, combine, createSlot, listen, nextFrame } from '../util/events'
+import { after, combine, createCleanupSlot, listen, nextFrame } from '../util/events'
 import { findRevealed, isOnPage } from './find-revealed'
 import { followsNativeScroll, watchPress } from './pointer-press'
 
@@ -21,7 +21,7 @@ export const followNativeScroll: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const press = watchPress(pager, wait)
-  const settling = createSlot()
+  const settling = createCleanupSlot()
   // The position at which the root last came to rest.
   let restPosition = 0
 
@@ -46,7 +46,7 @@ export const followNativeScroll: InternalBehaviour = (pager) => {
       const page = revealedAt(position) ?? pager.layout.pageAt(position)
       const move = {
         source: 'scroll',
-        restsAfter: 0,
+        landingDistance: 0,
         reveals: press.causedScroll() || !isOnPage(pager, position),
       }
       pager.request(pager.settings.mayPaginate ? page : pager.page, move)

@@ -20,12 +20,12 @@ export function offsetWithinPage(pager: InternalPager, move: Move): number {
   const { layout, page, axis } = pager
   const [before, after] = layout.overhangOf(page)
   if (before === after) return 0
-  const { within, step, target, restsAfter, reveals } = move
+  const { within, step, target, landingDistance, reveals } = move
   if (within !== undefined) return clamp(within, before, after)
   if (step) return step > 0 ? before : after
   if (target && axis === 'Y')
     return clamp(edgeOf(target, 'Top') - edgeOf(currentItemOf(pager), 'Top'), before, after)
-  if (restsAfter === undefined && !reveals) return 0
+  if (landingDistance === undefined && !reveals) return 0
 
   // The visitor or the browser has scrolled the root, so stay as close to that position as
   // possible.

@@ -1,7 +1,7 @@
 import { sortContents } from '../layout/items'
 import { measuredLayout } from '../layout/layout'
 import { groupByCount, hasSameSizes, measure, type Measurement, type Plan } from '../layout/measure'
-import { signOf } from '../layout/scroller'
+import { directionSignOf } from '../layout/scroller'
 import { writerOf } from '../pager/root'
 import type { InternalBehaviour, InternalPager } from '../pager/internal'
 import { childrenOf, windowOf } from '../util/dom'
@@ -59,7 +59,7 @@ export const measurePages: InternalBehaviour<MeasuringOptions & Styling> = (page
 
   function refresh(): void {
     const dependencies = dependenciesOf(pager)
-    const isMirrored = (): boolean => signOf(el, pager.axis) !== pager.layout.directionSign
+    const isMirrored = (): boolean => directionSignOf(el, pager.axis) !== pager.layout.directionSign
     if (!isEqual(measuredFor, dependencies) || watcher.takeChanges() || isMirrored())
       measuredFor = undefined
     if (measuredFor || (pager.layout.view && isLayoutSuspended(pager))) return

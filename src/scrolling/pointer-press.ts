@@ -4,7 +4,7 @@ import { viewportOf } from '../pager/root'
 import { sourceOf } from '../pager/rules'
 import type { InternalPager } from '../pager/internal'
 import { isElement, windowOf } from '../util/dom'
-import { combine, createSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../util/events'
+import { combine, createCleanupSlot, listen, PASSIVE_CAPTURE, type Cleanup } from '../util/events'
 import { isLayoutSuspended, scrollToOf } from './options'
 
 export interface Press {
@@ -27,7 +27,7 @@ export const followsNativeScroll = (pager: InternalPager): boolean =>
 export function watchPress(pager: InternalPager, onChange: () => void): Press {
   const { el } = pager
   const viewport = viewportOf(pager)
-  const ending = createSlot()
+  const ending = createCleanupSlot()
   // What a finger or the mouse is pressing on.
   let pressed: EventTarget | undefined
   let isPointerScroll = false

@@ -45,9 +45,9 @@ export const scrollToPage: InternalBehaviour<ScrollingOptions> = (pager) => {
     const isOnItsWay = !move || viewport.state() === 'animating'
     const from = isOnItsWay ? viewport.destination() : viewport.position()
     const { pageOffset } = anchorOf(pager)
-    if (move?.restsAfter === undefined)
+    if (move?.landingDistance === undefined)
       return layout.offsetOf(page, from - pageOffset, move?.step) + pageOffset
-    const landing = from + move.restsAfter
+    const landing = from + move.landingDistance
     // By the time a slow parent answers, the root may have gone elsewhere.
     const restsThere = restsAnywhere() && (isSamePage || layout.pageAt(landing) === page)
     return restsThere

@@ -1,5 +1,5 @@
-import { evenLayout } from '../layout/layout'
-import { isFixed, signOf, viewOf } from '../layout/scroller'
+import { uniformLayout } from '../layout/layout'
+import { isFixed, directionSignOf, viewSizeOf } from '../layout/scroller'
 import { declareOptions, within } from '../pager/check'
 import { pageAround } from '../pager/pages'
 import { viewportOf } from '../pager/root'
@@ -25,13 +25,13 @@ export const uniformPages: InternalBehaviour<SizingOptions> = (pager) => {
     if (isMeasured()) return
     const { axis, numPages } = pager.settings
     const pageSize = inRange(PIXELS, pager.options.pageSize, 0)
-    const directionSign = signOf(el, axis)
+    const directionSign = directionSignOf(el, axis)
     const exact = size?.[axis === 'X' ? 'width' : 'height']
     const key = [axis, numPages, pageSize, directionSign, exact].join()
     if (key === laidOutFor) return
     laidOutFor = key
-    const whole = viewOf(el, axis)
-    const layout = evenLayout(numPages, pageSize || (exact ?? whole), whole, directionSign)
+    const whole = viewSizeOf(el, axis)
+    const layout = uniformLayout(numPages, pageSize || (exact ?? whole), whole, directionSign)
     setLayout(pager, { ...layout, pageUnder })
   }
 

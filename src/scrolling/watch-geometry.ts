@@ -1,5 +1,5 @@
 import { supports, windowOf } from '../util/dom'
-import { createSlot, nextFrame } from '../util/events'
+import { createCleanupSlot, nextFrame } from '../util/events'
 
 export interface GeometryWatcher {
   /** Replaces what is watched: `sized` for its size, and `parents` for their children. */
@@ -17,7 +17,7 @@ export function watchGeometry(
 ): GeometryWatcher {
   const view = windowOf(root)
   const sizes = new WeakMap<Element, string>()
-  const resuming = createSlot()
+  const resuming = createCleanupSlot()
   let watched = new Set<Element>()
   let isPaused = false
 

@@ -35,12 +35,12 @@ export const combine =
 export const pathOf = (event: Event): HTMLElement[] => event.composedPath().filter(isElement)
 
 /** Holds the clean-up of one running task, such as a timer. `put` stops the previous task. */
-export interface Slot {
+export interface CleanupSlot {
   put(stop: Cleanup): void
   clear: Cleanup
 }
 
-export function createSlot(): Slot {
+export function createCleanupSlot(): CleanupSlot {
   let stop = noop
   const put = (next: Cleanup): void => {
     const previous = stop

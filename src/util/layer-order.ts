@@ -3,7 +3,7 @@
 // page's sheets. So we also declare our layer in, or before, the page's first sheet.
 import { treeOf } from './dom'
 import { listen, type Cleanup } from './events'
-import { entryOf, shared } from './shared'
+import { getOrCreate, shared } from './shared'
 
 export type Tree = Document | ShadowRoot
 
@@ -47,7 +47,7 @@ function copyOfLink(linked: CSSStyleSheet): HTMLLinkElement {
     if (copy.sheet) copy.sheet.media.mediaText = ''
     // Remove the temporary declaration from the original sheet. Chromium recalculates styles only
     // once it is removed.
-    if (linked.cssRules[0]?.cssText === `${AT_LAYER};`) linked.deleteRule(0)
+    if (linked.cssRules.item(0)?.cssText === `${AT_LAYER};`) linked.deleteRule(0)
   }
   return Object.assign(copy, { rel, href, crossOrigin, nonce, media: 'not all', onload })
 }
@@ -76,7 +76,7 @@ const watchers = /* @__PURE__ */ new WeakMap<Tree, { roots: number; stop: Cleanu
 /** Keeps our layer the lowest when a sheet loads later and is put first. All roots share one listener. */
 export function keepLayerLowest(el: Element): Cleanup {
   const tree = treeOf(el)
-  const watcher = entryOf(watchers, tree, () => ({
+  const watcher = getOrCreate(watchers, tree, () => ({
     roots: 0,
     stop: listen(tree, 'load', () => declareLayer(tree), { capture: true }),
   }))

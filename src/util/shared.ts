@@ -11,7 +11,7 @@ export function shared<Value>(name: string, create: () => Value): Value {
 }
 
 /** Returns the map's value for a key, creating and storing it if it is missing. */
-export function entryOf<Key, Value>(
+export function getOrCreate<Key, Value>(
   map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
   key: Key,
   create: () => NoInfer<Value>,

@@ -1,6 +1,6 @@
 import { supports, treeOf, windowOf } from './dom'
 import { declareLayer, AT_LAYER, type Tree } from './layer-order'
-import { entryOf } from './shared'
+import { getOrCreate } from './shared'
 
 interface Adopted {
   sheets: Map<string, CSSStyleSheet>
@@ -10,7 +10,7 @@ interface Adopted {
 const adopted = /* @__PURE__ */ new WeakMap<Tree, Adopted>()
 
 const adoptedIn = (tree: Tree): Adopted =>
-  entryOf(adopted, tree, () => ({ sheets: new Map<string, CSSStyleSheet>(), isLayered: true }))
+  getOrCreate(adopted, tree, () => ({ sheets: new Map<string, CSSStyleSheet>(), isLayered: true }))
 
 /**
  * Adds CSS to the document or shadow root of `el`, at a lower priority than the page's own CSS. It
@@ -21,7 +21,7 @@ export function adoptStyles(el: Element, css: string, mayLayer = true): boolean 
   const tree = treeOf(el)
   if (!supports(tree, 'adoptedStyleSheets')) return false
   const { sheets, isLayered } = adoptedIn(tree)
-  const sheet = entryOf(sheets, css, () => {
+  const sheet = getOrCreate(sheets, css, () => {
     const made = new (windowOf(el).CSSStyleSheet)()
     made.replaceSync(mayLayer && isLayered ? `${AT_LAYER}{${css}}` : css)
     return made

@@ -1,4 +1,4 @@
-import { entryOf } from './shared'
+import { getOrCreate } from './shared'
 
 function readsEnv(): boolean {
   try {
@@ -18,7 +18,7 @@ const seen = /* @__PURE__ */ new WeakMap<object, Set<string>>()
  * production build drops the message along with the call.
  */
 export function warnOnce(owner: object, topic: string, ...message: unknown[]): void {
-  const topics = entryOf(seen, owner, () => new Set<string>())
+  const topics = getOrCreate(seen, owner, () => new Set<string>())
   if (topics.has(topic)) return
   topics.add(topic)
   console.warn(`snappy-scroll-paginator: \`${topic}\``, ...message)

@@ -1,5 +1,5 @@
 import { propertyOf } from './dom'
-import { entryOf } from './shared'
+import { getOrCreate } from './shared'
 
 /** `true` sets an attribute without a value. `false` or `''` restores the original value. */
 type Value = string | boolean
@@ -63,7 +63,7 @@ export function createWriter(): Writer {
       const { cssText } = propertyOf(node, 'style')
       originalStyles.set(node, { markup: node.getAttribute('style'), cssText })
     }
-    const written = entryOf(notes, node, () => new Map<string, Note>())
+    const written = getOrCreate(notes, node, () => new Map<string, Note>())
     const note = written.get(name)
     put(node, name, text)
     written.set(name, {

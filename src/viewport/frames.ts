@@ -1,5 +1,5 @@
 import { windowOf } from '../util/dom'
-import { createSlot, listen, nextFrame, type Cleanup } from '../util/events'
+import { createCleanupSlot, listen, nextFrame, type Cleanup } from '../util/events'
 
 type Draw = (position: number) => void
 
@@ -20,7 +20,7 @@ export interface Frames {
  */
 export function createFrames(root: () => HTMLElement, position: () => number): Frames {
   const drawers = new Set<Draw>()
-  const scrolls = createSlot()
+  const scrolls = createCleanupSlot()
   let cancelFrame: Cleanup | undefined
 
   function cancel(): void {

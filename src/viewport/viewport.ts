@@ -2,7 +2,7 @@
 // scrolling never conflict. Every write of the scroll position and snap type starts here.
 import { getPosition, setScroll } from '../layout/scroller'
 import { batch, callSafely, notify } from '../util/callbacks'
-import { createSlot } from '../util/events'
+import { createCleanupSlot } from '../util/events'
 import { createAnimation } from './animation'
 import { createFrames } from './frames'
 import type { ScrollAnimation, Hold, Viewport, ViewportHost, ViewportState } from './types'
@@ -23,7 +23,7 @@ export function createViewport(host: ViewportHost): Viewport {
   let pausedUntil = 0
   let animation: ScrollAnimation | undefined
   // Ends the animation or the hold of the current state.
-  const mover = createSlot()
+  const mover = createCleanupSlot()
   const frames = createFrames(host.root, position)
 
   // `|| 0` avoids passing -0 to the user's functions.

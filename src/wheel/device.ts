@@ -17,7 +17,7 @@ import type { Pulse } from './stream'
 /** A detector's result after one event. */
 export interface Reading {
   /** Whether the events so far match this detector's kind of wheel. */
-  isIt: boolean
+  isMatch: boolean
   /** This event begins a notch. */
   opensNotch: boolean
 }
@@ -73,7 +73,10 @@ export function detectHighResolution(opening: number): Detector {
     if (isPart && isWhole && followsPause) evidence++
     travel = (opensNotch ? 0 : travel) + size
     interval += (elapsed - interval) / Math.min(count++, 3)
-    return { isIt: unit >= SMALLEST_UNIT_PX && unit <= LARGEST_UNIT_PX && evidence > 1, opensNotch }
+    return {
+      isMatch: unit >= SMALLEST_UNIT_PX && unit <= LARGEST_UNIT_PX && evidence > 1,
+      opensNotch,
+    }
   }
 }
 
@@ -91,6 +94,6 @@ export function detectSmoothed(opening: number): Detector {
     easedFor = eases ? easedFor + 1 : 0
     previous = size
     hasJumped ||= opensNotch
-    return { isIt: isPossible && hasJumped, opensNotch }
+    return { isMatch: isPossible && hasJumped, opensNotch }
   }
 }

@@ -20,11 +20,11 @@ function trackParts(detect: Detector): (pulse: Pulse) => Verdict | undefined {
   const rhythm = trackNotches(FIXED_NOTCH_PX)
   let sinceNotch = 0
   return (pulse) => {
-    const { isIt, opensNotch }: Reading = detect(pulse)
+    const { isMatch, opensNotch }: Reading = detect(pulse)
     sinceNotch += pulse.elapsed
     const verdict = opensNotch ? rhythm(FIXED_NOTCH_PX, sinceNotch) : 'same'
     if (opensNotch) sinceNotch = 0
-    return isIt ? verdict : undefined
+    return isMatch ? verdict : undefined
   }
 }
 

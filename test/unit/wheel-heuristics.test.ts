@@ -100,7 +100,7 @@ test('commonUnit: wheel deltas share a large unit at any zoom, and touchpad delt
 })
 
 test('detectHighResolution: true for an irregularly timed burst, and false for a steady drag', () => {
-  const isIt = (gaps) =>
+  const isMatch = (gaps) =>
     gaps
       .map(
         (
@@ -108,12 +108,15 @@ test('detectHighResolution: true for an irregularly timed burst, and false for a
             detect(pulse(10, gap))
         )(detectHighResolution(10)),
       )
-      .at(-1).isIt
-  expect([isIt([34, 14, 6, 7, 200, 34]), isIt([16, 17, 16, 17, 16, 17])]).toEqual([true, false])
+      .at(-1).isMatch
+  expect([isMatch([34, 14, 6, 7, 200, 34]), isMatch([16, 17, 16, 17, 16, 17])]).toEqual([
+    true,
+    false,
+  ])
 })
 
 test('detectSmoothed: true for an even decay followed by a jump, and false for a ramp', () => {
-  const isIt = ([first, ...sizes]) =>
+  const isMatch = ([first, ...sizes]) =>
     sizes
       .map(
         (
@@ -121,8 +124,8 @@ test('detectSmoothed: true for an even decay followed by a jump, and false for a
             detect(pulse(size))
         )(detectSmoothed(first)),
       )
-      .at(-1).isIt
-  expect([isIt([7.6, 7, 6.4, 5.9, 13]), isIt([7, 20, 19, 18, 40])]).toEqual([true, false])
+      .at(-1).isMatch
+  expect([isMatch([7.6, 7, 6.4, 5.9, 13]), isMatch([7, 20, 19, 18, 40])]).toEqual([true, false])
 })
 
 test('trackNotches: steady rolling pages at intervals, and a pause ends a flick', () => {

@@ -3,7 +3,7 @@ import { pageLabelOf } from '../../pager/labels'
 import type { InternalBehaviour } from '../../pager/internal'
 import type { Move } from '../../pager/types'
 import { ancestorsOf, windowOf } from '../../util/dom'
-import { combine, createSlot, nextFrame } from '../../util/events'
+import { combine, createCleanupSlot, nextFrame } from '../../util/events'
 
 /** Hides an element visually, even inside a transformed ancestor, but not from screen readers. */
 const VISUALLY_HIDDEN =
@@ -14,9 +14,9 @@ const VISUALLY_HIDDEN =
  * body. Changes made by autoplay are not announced. Start this behaviour before `scrolling`, or the
  * first frame of the scroll animation has to lay out the announcement's text.
  */
-export const announcing: InternalBehaviour = (pager) => {
+export const announcer: InternalBehaviour = (pager) => {
   const { el } = pager
-  const delay = createSlot()
+  const delay = createCleanupSlot()
   let announced: number | undefined
 
   // A custom tag name, so that neither the site's CSS nor a hydrating framework matches it.

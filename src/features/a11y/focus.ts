@@ -4,7 +4,7 @@ import { viewportOf, writerOf } from '../../pager/root'
 import type { InternalBehaviour } from '../../pager/internal'
 import type { Move } from '../../pager/types'
 import { containsDeep, isElement, matches, propertyOf, treeOf, windowOf } from '../../util/dom'
-import { combine, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../util/events'
+import { combine, createCleanupSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../util/events'
 
 const isInert = (node: Element): boolean => matches(node, '[inert],[inert] *')
 
@@ -12,10 +12,10 @@ const isInert = (node: Element): boolean => matches(node, '[inert],[inert] *')
  * Keeps focus and the current page in sync. Keyboard focus on an item that is out of view goes to
  * its page. If a page change hides or removes the focused element, focus moves to the new page.
  */
-export const focusing: InternalBehaviour = (pager) => {
+export const focusManagement: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
-  const rechecking = createSlot()
+  const rechecking = createCleanupSlot()
   // React focuses an `autoFocus` field before this behaviour starts.
   const initial = treeOf(el).activeElement
   let focused = isElement(initial) && containsDeep(el, initial) ? initial : undefined

@@ -1,9 +1,9 @@
 import { isFullyVisible } from '../../layout/geometry'
-import { allows, indexAround } from '../../pager/pages'
+import { canPaginateTo, indexAround } from '../../pager/pages'
 import { viewportOf } from '../../pager/root'
 import type { InternalBehaviour } from '../../pager/internal'
 import { treeOf, windowOf } from '../../util/dom'
-import { after, combine, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
+import { after, combine, createCleanupSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
 
 /**
  * Makes Tab skip the pages that the visitor is not allowed to go to. They are inert only while the
@@ -11,7 +11,7 @@ import { after, combine, createSlot, listen, PASSIVE_CAPTURE } from '../../util/
  * them.
  */
 export const tabOrder: InternalBehaviour = (pager) => {
-  const skipping = createSlot()
+  const skipping = createCleanupSlot()
 
   function unreachableItems(): HTMLElement[] {
     const { el, layout, settings, options } = pager
@@ -22,7 +22,7 @@ export const tabOrder: InternalBehaviour = (pager) => {
       const page = layout.pages[i]
       const isShown = page === pager.page || isFullyVisible(layout, layout.boxes[i], destination)
       if (isShown || i === focused || item.hasAttribute('inert')) return false
-      return !settings.mayPaginate || !allows(pager, page)
+      return !settings.mayPaginate || !canPaginateTo(pager, page)
     })
   }
 

@@ -11,7 +11,7 @@ import { isElement, matches, windowOf } from '../../util/dom'
 import {
   after,
   combine,
-  createSlot,
+  createCleanupSlot,
   listen,
   PASSIVE_CAPTURE,
   type Cleanup,
@@ -60,7 +60,7 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
   const writer = writerOf(pager)
   const view = windowOf(el)
   const preference = persistentState(pager, createPlayPreference)
-  const resuming = createSlot()
+  const resuming = createCleanupSlot()
   let isHovered = false
   let isOffScreen = false
   let isPointerLast = false

@@ -4,7 +4,7 @@ import { createItemShift } from '../../motion/item-shift'
 import { viewportOf } from '../../pager/root'
 import type { InternalPager } from '../../pager/internal'
 import { childrenOf, windowOf } from '../../util/dom'
-import { createSlot, nextFrame, type Cleanup } from '../../util/events'
+import { createCleanupSlot, nextFrame, type Cleanup } from '../../util/events'
 import { speedOf, type AutoplayOptions } from './options'
 
 /**
@@ -13,7 +13,7 @@ import { speedOf, type AutoplayOptions } from './options'
  */
 export function runMarquee(pager: InternalPager<AutoplayOptions>, onLost: () => void): Cleanup {
   const { el } = pager
-  const frame = createSlot()
+  const frame = createCleanupSlot()
   const subpixelShift = createItemShift()
   let requestedPage: number | undefined
   let lastFrameTime: number | undefined

@@ -10,7 +10,7 @@ import { containsDeep, isElement, matches, treeOf, windowOf } from '../../util/d
 import {
   after,
   combine,
-  createSlot,
+  createCleanupSlot,
   listen,
   PASSIVE_CAPTURE,
   type Cleanup,
@@ -37,7 +37,7 @@ export function watchVisitorActivity(pager: InternalPager, onChange: () => void)
   const { ownerDocument } = el
   const startedByPress = new WeakSet<HTMLMediaElement>()
   const dialogs = createLayerSearch(el, DIALOG)
-  const polling = createSlot()
+  const polling = createCleanupSlot()
   let press: { index: number; time: number } | undefined
   let hasDialog = false
   // The dialog that took the focus from the gallery.

@@ -30,7 +30,7 @@ function groupSnapPoints(pager: InternalPager): void {
 }
 
 /** Handles `itemsPerPage`: groups several items into one page. */
-export const grouping: InternalBehaviour<CarouselLayoutOptions> = (pager) => {
+export const snapGroups: InternalBehaviour<CarouselLayoutOptions> = (pager) => {
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, {
       itemsPerPage: checkItemsPerPage,

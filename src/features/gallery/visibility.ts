@@ -5,7 +5,7 @@ import { onFrames } from '../../pager/frames'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { InternalBehaviour } from '../../pager/internal'
 import { computedStyleOf, windowOf } from '../../util/dom'
-import { combine, createSlot, listen, nextFrame } from '../../util/events'
+import { combine, createCleanupSlot, listen, nextFrame } from '../../util/events'
 import type { VisibilityOptions } from './options'
 
 /**
@@ -17,7 +17,7 @@ export const visibility: InternalBehaviour<VisibilityOptions> = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)
-  const resizing = createSlot()
+  const resizing = createCleanupSlot()
   let hasHeight = false
 
   function markRoot(position: number): void {

@@ -1,5 +1,5 @@
 // Stores the page's id through a `HashAdapter`, so that the application's router manages the URL.
-import { createSlot, noop } from '../../util/events'
+import { createCleanupSlot, noop } from '../../util/events'
 import { asFunction } from '../../util/range'
 import { hasEnv, warnOnce } from '../../util/warn'
 import { idIn } from './links'
@@ -8,7 +8,7 @@ import type { UrlStore, UrlEvents } from './types'
 
 /** `current` returns the adapter from the latest options, which may be a new object each time. */
 export function watchAdapter(current: () => HashAdapter, events: UrlEvents): UrlStore {
-  const subscription = createSlot()
+  const subscription = createCleanupSlot()
   let subscribed: HashAdapter | undefined
   // Routers can update asynchronously. These ids were written but have not been read back yet.
   let pendingIds: string[] = []

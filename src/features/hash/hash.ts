@@ -7,7 +7,7 @@ import { viewportOf } from '../../pager/root'
 import type { InternalBehaviour, InternalPager } from '../../pager/internal'
 import type { Move } from '../../pager/types'
 import { idOf, selfAndAncestors, treeOf, windowOf } from '../../util/dom'
-import { after, combine, createSlot } from '../../util/events'
+import { after, combine, createCleanupSlot } from '../../util/events'
 import { hasEnv } from '../../util/warn'
 import { watchAdapter } from './adapter'
 import { watchUrlHash } from './url-hash'
@@ -56,7 +56,7 @@ function scrollWithin(page: HTMLElement, target: HTMLElement): void {
 export const hash: InternalBehaviour<HashOptions> = (pager) => {
   const { el } = pager
   const state = persistentState(pager, createHashState)
-  const jumpBlocker = createSlot()
+  const jumpBlocker = createCleanupSlot()
 
   /**
    * Goes to the element with an id, in nested paginators too. Returns false if the element is not

@@ -3,7 +3,7 @@
 // looks like a move of 0 entries, which the router's navigation blocker would undo with
 // `history.go(0)`, reloading the document.
 import type { View } from '../../util/dom'
-import { after, combine, createSlot, listen, type Cleanup } from '../../util/events'
+import { after, combine, createCleanupSlot, listen, type Cleanup } from '../../util/events'
 
 export interface Navigation extends EventTarget {
   currentEntry: { key: string } | null
@@ -21,7 +21,7 @@ export function guardRouterIndex(
 ): { recordIndex: () => void; stop: Cleanup } {
   const { history } = view
   const navigation = navigationOf(view)
-  const stateOverride = createSlot()
+  const stateOverride = createCleanupSlot()
   const realState = (): { idx?: unknown } | null =>
     Reflect.get(view.History.prototype, 'state', history) as { idx?: unknown } | null
   let index = realState()?.idx

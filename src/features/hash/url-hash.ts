@@ -1,7 +1,7 @@
 // Stores the page's id in `location.hash` and watches for changes made by others. The application's
 // router may be using the same URL and history, so this has to coexist with it.
 import type { View } from '../../util/dom'
-import { after, combine, createSlot, listen } from '../../util/events'
+import { after, combine, createCleanupSlot, listen } from '../../util/events'
 import { idIn, urlOfClick, withoutHash } from './links'
 import { guardRouterIndex, navigationOf } from './router-index'
 import type { UrlStore, UrlEvents } from './types'
@@ -40,7 +40,7 @@ function put({ history }: View, url: string, mode: 'push' | 'replace'): void {
 export function watchUrlHash(view: View, pushes: () => boolean, events: UrlEvents): UrlStore {
   const { location } = view
   const navigation = navigationOf(view)
-  const [retryTimer, pollTimers] = [createSlot(), createSlot()]
+  const [retryTimer, pollTimers] = [createCleanupSlot(), createCleanupSlot()]
   const written = new Map<string, number>()
   // Keys of the history entries that other code pushed, other than for a link click.
   const foreignEntries = new Set<string | undefined>()

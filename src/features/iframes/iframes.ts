@@ -6,7 +6,14 @@ import type { InternalBehaviour } from '../../pager/internal'
 import { findRevealed, isOnPage } from '../../scrolling/find-revealed'
 import { directionOf } from '../../util/axis'
 import { selfAndAncestors, windowOf } from '../../util/dom'
-import { after, combine, createSlot, listen, nextFrame, PASSIVE_CAPTURE } from '../../util/events'
+import {
+  after,
+  combine,
+  createCleanupSlot,
+  listen,
+  nextFrame,
+  PASSIVE_CAPTURE,
+} from '../../util/events'
 import { lockScrolling } from '../../viewport/lock'
 import { CRAWL_PX, GESTURE_GAP_MS } from '../../wheel/constants'
 
@@ -35,7 +42,7 @@ type Phase = 'lock' | 'momentum' | 'tail'
 export const iframes: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
-  const waiting = createSlot()
+  const waiting = createCleanupSlot()
   let phase: Phase | undefined
   let clickedAt = 0
 
@@ -54,7 +61,7 @@ export const iframes: InternalBehaviour = (pager) => {
     waiting.clear()
     phase = 'lock'
     waiting.put(combine(lockScrolling(el, pager.axis), after(LOCK_MS, awaitMomentum)))
-    routerOf(el).noteUnheard()
+    routerOf(el).noteGestureInFrame()
   }
 
   function awaitMomentum(): void {

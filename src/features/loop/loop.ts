@@ -34,7 +34,7 @@ import { onFrames } from '../../pager/frames'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { InternalBehaviour } from '../../pager/internal'
 import { childrenOf, windowOf } from '../../util/dom'
-import { combine, createSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
+import { combine, createCleanupSlot, listen, PASSIVE_CAPTURE } from '../../util/events'
 import { adoptStyles } from '../../util/styles'
 import { hasEnv } from '../../util/warn'
 import { createCopies } from './copies'
@@ -50,7 +50,7 @@ export const loop: InternalBehaviour = (pager) => {
   const { el } = pager
   const viewport = viewportOf(pager)
   const writer = writerOf(pager)
-  const frameListener = createSlot()
+  const frameListener = createCleanupSlot()
   const copies = createCopies(el, () => offsets.reapply())
   const offsets = createOffsets(pager, copies.unobserved)
   const transformOffsets = createTransformOffsets(pager, offsets, copies.unobserved)

@@ -8,8 +8,8 @@ import { createItemShift, type ItemShift } from '../../motion/item-shift'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { InternalPager } from '../../pager/internal'
 import { computedStyleOf } from '../../util/dom'
-import { after, combine, createSlot, type Cleanup } from '../../util/events'
-import { entryOf } from '../../util/shared'
+import { after, combine, createCleanupSlot, type Cleanup } from '../../util/events'
+import { getOrCreate } from '../../util/shared'
 import { skipTransitions } from '../../util/transitions'
 import type { Offsets, LoopOffset } from './offsets'
 
@@ -29,7 +29,7 @@ export function createTransformOffsets(
   unobserved: (write: Cleanup) => void,
 ): TransformOffsets {
   const translated = new Map<HTMLElement, { loopCount: number; shift: ItemShift }>()
-  const pendingSwap = createSlot()
+  const pendingSwap = createCleanupSlot()
 
   function writeTranslates(valueOf: (node: HTMLElement) => string | false): void {
     const values = [...translated.keys()].map((node) => [node, valueOf(node)] as const)
@@ -69,7 +69,7 @@ export function createTransformOffsets(
       offsets.set(loopOffsets.map(([node]) => [node, offsets.loopCountOf(node)]))
       for (const [node, loopCount] of loopOffsets)
         if (translated.has(node) || loopCount !== offsets.loopCountOf(node))
-          entryOf(translated, node, () => ({ loopCount, shift: createItemShift() })).loopCount =
+          getOrCreate(translated, node, () => ({ loopCount, shift: createItemShift() })).loopCount =
             loopCount
       const { loopLength, directionSign } = pager.layout
       for (const [node, { loopCount, shift }] of translated)

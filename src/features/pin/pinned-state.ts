@@ -14,7 +14,7 @@ import {
 } from '../../util/dom'
 import {
   combine,
-  createSlot,
+  createCleanupSlot,
   listen,
   nextFrame,
   PASSIVE_CAPTURE,
@@ -41,7 +41,7 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
   const { el } = pager
   const view = windowOf(el)
   const writer = writerOf(pager)
-  const alignFrame = createSlot()
+  const alignFrame = createCleanupSlot()
   // The scroll position and the pin position at the last check; undefined if not pinned then.
   let last: { scrollTop: number; pinOffset: number } | undefined
 

@@ -10,7 +10,7 @@ import { containsDeep, windowOf } from '../../util/dom'
 import {
   after,
   combine,
-  createSlot,
+  createCleanupSlot,
   listen,
   PASSIVE_CAPTURE,
   pathOf,
@@ -31,7 +31,11 @@ const PAGE_SHARE = 0.9
 
 export function stopScrollAtPin(el: HTMLElement, pinPosition: PinPosition): Cleanup {
   const view = windowOf(el)
-  const [idleTimer, lock, pendingKey] = [createSlot(), createSlot(), createSlot()]
+  const [idleTimer, lock, pendingKey] = [
+    createCleanupSlot(),
+    createCleanupSlot(),
+    createCleanupSlot(),
+  ]
   // The distance to the pin position when the gesture last scrolled; undefined between gestures.
   let lastDistance: number | undefined
   let isTouching = false
@@ -91,7 +95,7 @@ export function stopScrollAtPin(el: HTMLElement, pinPosition: PinPosition): Clea
     // Near the pin, take the event at the document, before a smooth-scrolling library on the window
     // receives it. Such a library would not stop at the pin.
     if (isImminent) pinPosition.prepareEntry(direction)
-    else if (!wheel.isLastCall) return false
+    else if (!wheel.isAtWindow) return false
 
     const stop = scroller.scrollTop + distance
     const wanted = destinationOf(scroller, 'Y') + wheel.travel

@@ -4,7 +4,7 @@ import { isObstructed, pathAtCentre, visibleRectOf } from '../../input/covering'
 import { isExempt } from '../../input/exempt-elements'
 import { readTouch } from '../../input/touch'
 import { canScroll, isScroller, overflowsByTransform } from '../../layout/scrollable-content'
-import { edgeOf, isTransformed, pixelsOf, rangeOf, signOf } from '../../layout/scroller'
+import { edgeOf, isTransformed, pixelsOf, rangeOf, directionSignOf } from '../../layout/scroller'
 import { pagerOf } from '../../pager/registry'
 import type { Gesture } from '../../pager/rules'
 import type { InternalBehaviour } from '../../pager/internal'
@@ -81,7 +81,7 @@ export function distanceIn(scroller: HTMLElement, el: HTMLElement, align: Align)
 
 /** The direction in which a gesture would scroll, in screen coordinates. */
 export const screenDirectionOf = (el: HTMLElement, { direction, axis }: Gesture): Direction =>
-  directionOf(direction * signOf(el, axis))
+  directionOf(direction * directionSignOf(el, axis))
 
 /**
  * For a gesture outside the root: the share of the window's area that the root fills. Returns 0 if

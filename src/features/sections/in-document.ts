@@ -50,7 +50,7 @@ export const inDocument: InternalBehaviour = (pager) => {
   }
 
   function handleWheel(wheel: DocumentWheel): boolean {
-    const scroller = wheel.isLastCall && pager.settings.isEnabled && scrollerAround(el)
+    const scroller = wheel.isAtWindow && pager.settings.isEnabled && scrollerAround(el)
     if (
       scroller &&
       scrollsAround(el, scroller, wheel) &&

@@ -13,7 +13,7 @@ function isBackdrop(node: HTMLElement, root: HTMLElement): boolean {
  * Sets `data-snappy-aside` on the children of a full page that are not sections, such as a fixed
  * menu or a background. The CSS uses it to put them in front of or behind the pages.
  */
-export const markAsides: InternalBehaviour = (pager) => {
+export const markNonSections: InternalBehaviour = (pager) => {
   const { el } = pager
   const writer = writerOf(pager)
   let asides: HTMLElement[] = []

@@ -4,7 +4,7 @@ import { indicesInView, shiftOf } from '../../layout/geometry'
 import { getScroll, isTransformed, setScroll } from '../../layout/scroller'
 import { instantScrollTo, type Motion } from '../../motion/instant'
 import { HEAD_START_MS, planSpring, springScrollTo } from '../../motion/spring'
-import { handOver } from '../../motion/velocity'
+import { setReleaseVelocity } from '../../motion/velocity'
 import { pagerOf } from '../../pager/registry'
 import { computedStyleOf, supports, windowOf } from '../../util/dom'
 import { listen } from '../../util/events'
@@ -95,6 +95,6 @@ export const steadyScrollTo: Motion = (el, axis, offset, duration, done) => {
     const time = Number(clock.currentTime) + HEAD_START_MS
     for (const animation of animations) animation.cancel()
     setScroll(el, axis, spring.offsetAt(time))
-    handOver(el, axis, spring.velocityAt(time))
+    setReleaseVelocity(el, axis, spring.velocityAt(time))
   }
 }

@@ -4,7 +4,7 @@ import { pagerOf } from '../../pager/registry'
 import type { InternalPager } from '../../pager/internal'
 import { ancestorsOf, computedStyleOf, selfAndAncestors, partInside } from '../../util/dom'
 import { parseNumber } from '../../util/parse'
-import { entryOf } from '../../util/shared'
+import { getOrCreate } from '../../util/shared'
 import { hasEnv, warnOfAttribute } from '../../util/warn'
 
 /** The elements that one gesture reveals together. A nested paginator is always its own step. */
@@ -61,7 +61,7 @@ export function stepsOf(pager: Pick<InternalPager, 'el' | 'layout' | 'page'>): S
   const steps = new Map<unknown, Step>()
   for (const node of withoutHidden(pager, elements).sort((a, b) => orderOf(a) - orderOf(b) || 0)) {
     const isAlone = orderOf(node) === Infinity || pagerOf(node)
-    entryOf(steps, isAlone ? node : orderOf(node), () => []).push(node)
+    getOrCreate(steps, isAlone ? node : orderOf(node), () => []).push(node)
   }
   return [...steps.values()]
 }

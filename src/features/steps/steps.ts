@@ -11,7 +11,15 @@ import type { InternalBehaviour, InternalPager } from '../../pager/internal'
 import type { Move } from '../../pager/types'
 import { notify } from '../../util/callbacks'
 import { containsDeep, windowOf } from '../../util/dom'
-import { addTo, after, combine, createSlot, listen, pathOf, type Cleanup } from '../../util/events'
+import {
+  addTo,
+  after,
+  combine,
+  createCleanupSlot,
+  listen,
+  pathOf,
+  type Cleanup,
+} from '../../util/events'
 import { containsMatch } from '../../util/query'
 import { hasEnv } from '../../util/warn'
 import { bringIntoView, isDue } from './in-view'
@@ -45,7 +53,7 @@ export const steps: InternalBehaviour<StepsOptions> = (pager) => {
   // The end that each nested paginator was last asked to go to. If it is controlled, its parent may
   // refuse the change, so the request is made only once.
   const requestedEnds = new WeakMap<InternalPager, number>()
-  const nested = createSlot()
+  const nested = createCleanupSlot()
   let source: Source = 'layout'
   let isPrinting = false
 

@@ -7,7 +7,15 @@ import { pagerOf } from '../../pager/registry'
 import { viewportOf, writerOf } from '../../pager/root'
 import type { InternalBehaviour, InternalPager } from '../../pager/internal'
 import { matches, treeOf } from '../../util/dom'
-import { after, combine, createSlot, listen, noop, pathOf, type Cleanup } from '../../util/events'
+import {
+  after,
+  combine,
+  createCleanupSlot,
+  listen,
+  noop,
+  pathOf,
+  type Cleanup,
+} from '../../util/events'
 import { clamp } from '../../util/math'
 import { containsMatch } from '../../util/query'
 import { hasEnv, warnOnce } from '../../util/warn'
@@ -27,7 +35,7 @@ const buttonOf = (item: HTMLElement): HTMLElement =>
   matches(item, INTERACTIVE) ? item : (item.querySelector<HTMLElement>(INTERACTIVE) ?? item)
 
 /** Makes the strip's items act as thumbnails for the main paginator's pages. */
-export function serveThumbs(strip: InternalPager, main: Main): Cleanup {
+export function connectThumbs(strip: InternalPager, main: Main): Cleanup {
   const { el } = strip
   const writer = writerOf(strip)
   // The page and layout for which the current thumbnail was last scrolled into view.
@@ -123,7 +131,7 @@ export function serveThumbs(strip: InternalPager, main: Main): Cleanup {
 /** Connects a strip to the main paginator whose `id` is given in the `thumbs` option. */
 export const thumbs: InternalBehaviour<ThumbsOptions> = (strip) => {
   const { el } = strip
-  const following = createSlot()
+  const following = createCleanupSlot()
   let followed: InternalPager | undefined
   let onChange = noop
 
@@ -147,7 +155,7 @@ export const thumbs: InternalBehaviour<ThumbsOptions> = (strip) => {
   }
 
   return combine(
-    serveThumbs(strip, { get, watch }),
+    connectThumbs(strip, { get, watch }),
     listen(
       el,
       'click',

@@ -24,7 +24,10 @@ export const nearThresholdOf = ({ nearEndThreshold }: VirtualOptions): number =>
   inRange(COUNT, nearEndThreshold, 3)
 
 /** Returns `getKey`, or undefined if its keys are unstable, such as a new object on every call. */
-export function steadyKeysOf(options: VirtualOptions, numPages: number): VirtualOptions['getKey'] {
+export function stableGetKeyOf(
+  options: VirtualOptions,
+  numPages: number,
+): VirtualOptions['getKey'] {
   const getKey = asFunction(options.getKey)
   return numPages && getKey?.(0) !== getKey?.(0) ? undefined : getKey
 }

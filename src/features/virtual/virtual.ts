@@ -10,7 +10,7 @@ import { asFunction, COUNT } from '../../util/range'
 import { adoptStyles } from '../../util/styles'
 import { hasEnv, warnOnce } from '../../util/warn'
 import { virtualLayout } from './layout'
-import { OVERSCAN, steadyKeysOf, type VirtualOptions } from './options'
+import { OVERSCAN, stableGetKeyOf, type VirtualOptions } from './options'
 import css from './virtual.css?inline'
 
 interface MountedOptions extends VirtualOptions {
@@ -46,7 +46,7 @@ export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
     if (
       hasEnv &&
       process.env.NODE_ENV !== 'production' &&
-      steadyKeysOf(options, settings.numPages) !== asFunction(options.getKey)
+      stableGetKeyOf(options, settings.numPages) !== asFunction(options.getKey)
     )
       warnOnce(
         pager,
@@ -55,7 +55,7 @@ export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
       )
     if (measured.items.length !== options.numMounted) options.onMiscount()
     return virtualLayout(measured, options.firstMounted, settings.numPages, () =>
-      steadyKeysOf(pager.options, pager.numPages),
+      stableGetKeyOf(pager.options, pager.numPages),
     )
   }
 

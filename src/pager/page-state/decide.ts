@@ -52,6 +52,7 @@ export function decide(state: PageState, event: UpdateEvent): Decision {
     if (named) return { page: parentIndex, move: named.move }
 
     const hasMoved = hasChanged && parentIndex !== state.shownPage
+    // After a change of the list we stay on the item, and wait for the parent to take its new number.
     const isCatchingUp = state.isRenumbered && (!!awaited || state.page !== state.shownPage)
     if (hasMoved || !isCatchingUp)
       return { page: parentIndex, move: BY_PROP, isParentsChoice: true }

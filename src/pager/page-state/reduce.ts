@@ -108,8 +108,8 @@ function announcementOf(
   // Report again if a list change has renumbered the item that we are going to end up on.
   const awaited = awaitedReport(state, event.now)
   const destination = awaited ?? { ...current, reportedAs: state.shownPage }
-  const hasNewNumber =
-    destination.page !== destination.reportedAs && (awaited ?? page === state.page)
+  const isStillWanted = awaited !== undefined || page === state.page
+  const hasNewNumber = isStillWanted && destination.page !== destination.reportedAs
   return hasNewNumber
     ? { ...destination, previousPage: destination.reportedAs, source: 'layout' }
     : undefined
@@ -174,6 +174,7 @@ function onUpdate(before: PageState, event: UpdateEvent): Transition {
   if (announcement) state = addReport(state, announcement, now)
   state = {
     ...state,
+    // The parent has caught up with the list once no report awaits its answer.
     isRenumbered: state.isRenumbered && state.isAwaiting && (!!announcement || before.hadPages),
     deadline: deadlineOf(state, event),
   }

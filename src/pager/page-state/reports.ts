@@ -4,11 +4,14 @@
 // A report is kept until its answer comes, however late. But we can only detect an answer that
 // changes `page`. A report whose answer might not change it must expire, or a later change to that
 // page by the parent itself would be mistaken for the answer and go unreported.
+//
+// A report is "open" while its answer has surely not come. The "awaited" report is the latest one,
+// whose page we expect to end up on. A request is "pending" only until the next render.
 import type { PageRequest, PageState, Report } from './types'
 
 /**
- * Allows for a parent that answers 500 ms late, as through a React transition or a store. No answer
- * within this time counts as a refusal.
+ * Allows for a parent that answers 500 ms late, as through a React transition or a store. After this
+ * time the root goes back to the parent's page. A later answer is still followed, as a plain index.
  */
 export const RESPONSE_TIMEOUT_MS = 600
 /** Even a parent that is far too slow has answered by then. */

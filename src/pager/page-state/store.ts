@@ -1,11 +1,11 @@
 // Holds the page state of one pager: it sends events to `reducePage`, and performs the effects.
 import { batch, notify } from '../../util/callbacks'
 import { supports } from '../../util/dom'
-import { after, combine, createSlot, noop, type Cleanup } from '../../util/events'
+import { after, combine, createCleanupSlot, noop, type Cleanup } from '../../util/events'
 import { hasEnv } from '../../util/warn'
 import { checkOptions } from '../check'
 import type { PageName } from '../options'
-import { allows, isByVisitor, toPage } from '../pages'
+import { canPaginateTo, isByVisitor, toPage } from '../pages'
 import type { InternalPager } from '../internal'
 import type { Move } from '../types'
 import { createPageState, reducePage, startPageOf, targetOf } from './reduce'
@@ -33,7 +33,7 @@ export function createPageStore(
   { askParent, onTimeout }: StoreHost,
 ): PageStore {
   let state = createPageState(pager.settings.page, pager.settings.numPages)
-  const timer = createSlot()
+  const timer = createCleanupSlot()
 
   function startTimer(deadline: number): Cleanup {
     const ms = Math.max(0, deadline - Date.now())
@@ -71,7 +71,7 @@ export function createPageStore(
 
   function request(asked: number, move: Move): void {
     const page = toPage(asked, pager.numPages)
-    if (!isByVisitor(move.source) || move.isArrival || allows(pager, page))
+    if (!isByVisitor(move.source) || move.isArrival || canPaginateTo(pager, page))
       dispatch({ type: 'request', now: Date.now(), page, move, item: pager.layout.itemOf(page) })
     // A gesture that `canPaginate` refuses may have moved the root already, so scroll back.
     else if (!move.stay) request(pager.target, { source: move.source })
