@@ -1,7 +1,7 @@
 // Makes plain HTML elements work as controls: `data-goto` buttons, dots, the page counter and the
 // autoplay button. It handles their clicks, and keeps their attributes in sync with the pager.
 import { controlLabelOf } from '../features/controls/labels'
-import { canStep } from '../pager/ends'
+import { canStep } from '../pager/can-step'
 import { pageLabelOf } from '../pager/labels'
 import { canPaginateTo, indexOfPage } from '../pager/pages'
 import { pagerOf } from '../pager/registry'

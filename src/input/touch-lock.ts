@@ -5,8 +5,7 @@
 // focus and find-in-page can still scroll it. `touch-action` would not be enough, because it is not
 // applied across a scrollable element inside the root.
 import { canScroll, isScroller } from '../layout/scrollable-content'
-import { isAtEnd } from '../pager/ends'
-import { currentItemOf } from '../pager/pages'
+import { currentItemOf, isAtEnd } from '../pager/pages'
 import { writerOf } from '../pager/root'
 import { claimOfStep, sourceOf } from '../pager/rules'
 import type { InternalBehaviour, InternalPager } from '../pager/internal'

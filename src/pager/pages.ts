@@ -75,3 +75,9 @@ export function turn(pager: InternalPager, direction: number, source: Source): v
   const to = pager.beside(direction)
   if (to !== undefined) pager.request(to, { source, step: direction })
 }
+
+/** Whether the target is the last page in this direction, ignoring `loop`. */
+export const isAtEnd = (
+  { target, numPages }: Pick<InternalPager, 'target' | 'numPages'>,
+  direction: number,
+): boolean => (direction > 0 ? target >= numPages - 1 : target === 0)

@@ -2,6 +2,7 @@
 // and styles. Both are created on first use, so a pager that only reads state has neither.
 import { setScroll } from '../layout/scroller'
 import { batch, notify } from '../util/callbacks'
+import { combine, type Cleanup } from '../util/events'
 import { asFunction } from '../util/range'
 import { hasEnv, warnOnce } from '../util/warn'
 import { createWriter, type Writer } from '../util/writer'
@@ -40,3 +41,10 @@ export const viewportOf = (pager: InternalPager): Viewport =>
       }
     },
   }))
+
+/**
+ * Calls `draw` with the scroll position, once per frame in which that position or the page may have
+ * changed.
+ */
+export const onFrames = (pager: InternalPager, draw: (position: number) => void): Cleanup =>
+  combine(viewportOf(pager).onFrame(draw), pager.on('update', viewportOf(pager).redraw))

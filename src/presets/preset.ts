@@ -1,6 +1,6 @@
 import type { ThumbsOptions } from '../features/thumbs/options'
 import { toAxis } from '../util/axis'
-import { defined } from '../util/pick'
+import { defined } from '../util/objects'
 import { PRESET_DEFAULTS } from './defaults'
 import type { AllOptions } from './options'
 import base from './base.css?inline'

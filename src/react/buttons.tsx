@@ -6,7 +6,7 @@ import {
   type RefAttributes,
 } from 'react'
 import { controlLabelOf } from '../features/controls/labels'
-import { canStep } from '../pager/ends'
+import { canStep } from '../pager/can-step'
 import type { InternalPager } from '../pager/internal'
 import { defineComponent } from './define-component'
 import { controlHandlers, slotOf, useControlElement } from './slot'

@@ -1,6 +1,6 @@
 // Selects the props that are passed to the root DOM element. This is an allowlist, so that the
 // options of any HOC, including a user's own, stay out of the DOM.
-import { pick } from '../util/pick'
+import { pick } from '../util/objects'
 
 const ATTRIBUTES =
   'accessKey|autoCapitalize|autoCorrect|autoFocus|className|contentEditable|dir|draggable|' +

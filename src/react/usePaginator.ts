@@ -1,5 +1,5 @@
 import { useContext, useEffect, useMemo, useState } from 'react'
-import { canStep } from '../pager/ends'
+import { canStep } from '../pager/can-step'
 import type { InternalPager } from '../pager/internal'
 import type { PaginatorApi } from '../pager/types'
 import { warnOnce } from '../util/warn'

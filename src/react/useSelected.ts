@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState, useSyncExternalStore } from 'react'
 import { createPager } from '../pager/pager'
 import type { InternalPager } from '../pager/internal'
-import { isEqual } from '../util/equal'
+import { isEqual } from '../util/objects'
 import { noop } from '../util/events'
 import { useCommitEffect, type PagerScope } from './context'
 

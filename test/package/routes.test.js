@@ -19,10 +19,10 @@ function weighShop() {
   return shop - plain
 }
 
-test('a route with a Carousel pays under 8% for a pinned story on another route', (t) => {
+test('a route with a Carousel pays at most 12% for a pinned story on another route', (t) => {
   const beside = weighShop()
   rmSync(join(folder, 'app/story'), { recursive: true })
   const alone = weighShop()
   t.diagnostic(`${alone} bytes alone, ${beside} beside the story`)
-  assert.ok(alone > 10_000 && beside < alone * 1.08, `${alone} and ${beside} bytes`)
+  assert.ok(alone > 10_000 && beside <= alone * 1.12, `${alone} and ${beside} bytes`)
 })

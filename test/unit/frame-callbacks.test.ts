@@ -1,4 +1,4 @@
-import { onFrames } from '../../src/pager/frames'
+import { onFrames } from '../../src/pager/root'
 import { attach, createPager } from '../../src/pager/pager'
 
 test('all callbacks of a frame share one read of the scroll position, made before they run', () => {

@@ -1,6 +1,5 @@
 import { indicesInView, shiftOf } from '../../layout/geometry'
-import { onFrames } from '../../pager/frames'
-import { writerOf } from '../../pager/root'
+import { onFrames, writerOf } from '../../pager/root'
 import type { InternalBehaviour } from '../../pager/internal'
 import { combine } from '../../util/events'
 

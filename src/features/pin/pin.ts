@@ -1,7 +1,7 @@
 import { keyboard } from '../../input/keyboard'
 import { swipe } from '../../input/swipe'
 import { anyValue, declareOptions } from '../../pager/check'
-import { isAtEnd } from '../../pager/ends'
+import { isAtEnd } from '../../pager/pages'
 import { start } from '../../pager/pager'
 import { PASS, type Guard } from '../../pager/rules'
 import type { InternalBehaviour } from '../../pager/internal'
