@@ -26,8 +26,9 @@ export const tabOrder: InternalBehaviour = (pager) => {
     })
   }
 
-  function onKeyDown({ key }: KeyboardEvent): void {
-    if (key !== 'Tab') return
+  function onKeyDown({ key, code }: KeyboardEvent): void {
+    // On Linux, WebKit gives Shift+Tab no `key`.
+    if (key !== 'Tab' && code !== 'Tab') return
     skipping.clear()
     const items = unreachableItems()
     const setInert = (isInert: boolean): void =>
