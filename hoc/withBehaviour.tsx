@@ -3,9 +3,8 @@
 import type { ComponentType, FunctionComponent, RefAttributes } from 'react'
 import type { InternalBehaviour } from '../src/pager/internal'
 import type { Behaviour } from '../src/pager/types'
-import { addBehaviours } from '../src/react/add-behaviours'
 import { useBridge } from '../src/react/bridge'
-import { isLibraryComponent, defineComponent } from '../src/react/define-component'
+import { addBehaviours, defineComponent, isLibraryComponent } from '../src/react/define-component'
 import type { Paginator } from '../src/react/SnappyScrollPaginator'
 
 /**

@@ -1,6 +1,6 @@
 import { useSyncExternalStore, type ReactElement } from 'react'
 import { noop } from '../util/events'
-import { majorVersion } from './version'
+import { majorVersion } from './context'
 
 interface ServerStyleProps {
   /** The CSS of each stylesheet, keyed by a name that is unique to that CSS. */

@@ -1,4 +1,4 @@
-import { createContext, useEffect, useLayoutEffect, type Context } from 'react'
+import { createContext, useEffect, useLayoutEffect, version, type Context } from 'react'
 import type { PagerOptions } from '../pager/options'
 import type { InternalPager } from '../pager/internal'
 import type { Cleanup } from '../util/events'
@@ -24,3 +24,5 @@ export const PagerContext: Context<PagerScope | null> =
 
 /** `useLayoutEffect` in the browser, and `useEffect` on the server, where React 18 would warn. */
 export const useCommitEffect = 'document' in globalThis ? useLayoutEffect : useEffect
+
+export const majorVersion = (): number => parseInt(version)

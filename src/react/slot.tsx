@@ -14,7 +14,7 @@ import {
 } from 'react'
 import { combine, createCleanupSlot, noop, type Cleanup } from '../util/events'
 import type { PagerScope } from './context'
-import { majorVersion } from './version'
+import { majorVersion } from './context'
 
 type Props = Record<string, unknown> & { children?: ReactNode; ref?: Ref<unknown> }
 type Handler = (event: SyntheticEvent) => void

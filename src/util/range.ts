@@ -26,3 +26,10 @@ export function inRange<Fallback>(
 /** Returns the value only if it is a function. Plain JavaScript callers may pass anything. */
 export const asFunction = <Given>(given: Given): Given | undefined =>
   typeof given === 'function' ? given : undefined
+
+/** Parses a number with an optional `px`, `ms` or `s` unit. Seconds become ms. NaN if invalid. */
+export function parseNumber(text: string): number {
+  const [, digits = text, unit] = /^(.*\d) *(px|ms|s)$/i.exec(text.trim()) ?? []
+  const number = digits.trim() ? Number(digits) : NaN
+  return /^s$/i.test(unit) ? number * 1000 : number
+}

@@ -16,8 +16,7 @@ import {
   PASSIVE_CAPTURE,
   type Cleanup,
 } from '../../util/events'
-import { parseNumber } from '../../util/parse'
-import { inRange } from '../../util/range'
+import { inRange, parseNumber } from '../../util/range'
 import { hasEnv, warnOfAttribute } from '../../util/warn'
 import { watchVisibility } from '../../util/watch-visibility'
 import { watchVisitorActivity, type VisitorActivity } from './visitor-activity'

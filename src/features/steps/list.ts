@@ -3,7 +3,7 @@ import { itemsOf } from '../../layout/layout'
 import { pagerOf } from '../../pager/registry'
 import type { InternalPager } from '../../pager/internal'
 import { ancestorsOf, computedStyleOf, selfAndAncestors, partInside } from '../../util/dom'
-import { parseNumber } from '../../util/parse'
+import { parseNumber } from '../../util/range'
 import { getOrCreate } from '../../util/shared'
 import { hasEnv, warnOfAttribute } from '../../util/warn'
 

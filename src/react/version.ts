@@ -1,3 +1,0 @@
-import { version } from 'react'
-
-export const majorVersion = (): number => parseInt(version)
