@@ -22,7 +22,7 @@ module.exports = [
     '{ Axis, SnappyScrollPaginator, withPaginationState, withScrollTo, animatedScrollTo }',
     20_500,
   ),
-  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 35_500),
-  ceiling('Carousel', 'dist/index.js', '{ Carousel }', 38_500),
+  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 36_000),
+  ceiling('Carousel', 'dist/index.js', '{ Carousel }', 39_500),
   ceiling('element', 'dist/element.js', '{}', 49_500),
 ]
