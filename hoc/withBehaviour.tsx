@@ -1,6 +1,11 @@
 // The types and helpers that all HOCs are built from. Most HOCs only add behaviours: functions that
 // run while the paginator is mounted and give it one feature each.
-import type { ComponentType, FunctionComponent, RefAttributes } from 'react'
+import {
+  createElement,
+  type ComponentType,
+  type FunctionComponent,
+  type RefAttributes,
+} from 'react'
 import type { InternalBehaviour } from '../src/pager/internal'
 import type { Behaviour } from '../src/pager/types'
 import { useBridge } from '../src/react/bridge'
@@ -61,7 +66,8 @@ export function mapProps<Result>(
   const useInnerProps = isLibraryComponent(Component) ? (props: object) => props : useBridge
   return defineComponent<Result, HTMLDivElement>(`${name}(${inner})`, function Wrapper(props, ref) {
     const changed = useInnerProps(useProps(props as never), name)
-    return <Inner {...changed} {...(ref && { ref })} />
+    // In development, JSX would inspect the children again on each page turn.
+    return createElement(Inner, { ...changed, ...(ref && { ref }) })
   })
 }
 

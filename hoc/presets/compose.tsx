@@ -1,4 +1,4 @@
-import { useInsertionEffect, useState } from 'react'
+import { createElement, useInsertionEffect, useState } from 'react'
 import type { InternalBehaviour } from '../../src/pager/internal'
 import { firstViewCss, startPaddingCss, type FirstView } from '../../src/presets/first-paint'
 import { applyPreset, cssOf, type Preset, type RootOptions } from '../../src/presets/preset'
@@ -48,13 +48,15 @@ export function compose<Props>(
     useInsertionEffect(() => {
       if (adoptStyles(document.documentElement, css)) disableServerStyle(preset.name)
     }, [])
+    const rootProps = {
+      ...(rootProps as SnappyScrollPaginatorProps),
+      'data-snappy-start': firstView?.key,
+      ref,
+    }
+    // In development, JSX would inspect the children again on each page turn.
     return (
       <>
-        <Root
-          {...(rootProps as SnappyScrollPaginatorProps)}
-          data-snappy-start={firstView?.key}
-          ref={ref}
-        />
+        {createElement(Root, rootProps)}
         <ServerStyle sheets={sheets} nonce={props.nonce} />
       </>
     )
