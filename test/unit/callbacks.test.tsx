@@ -1,10 +1,8 @@
-import { act, fireEvent, render } from '@testing-library/react'
+import { fireEvent, render } from '@testing-library/react'
 import { createPaginator } from '../../core'
 import { Carousel, FullPage, withBehaviour, withVirtualPages } from '../../index'
-import { mount, notch } from './helpers'
+import { mount, notch, pages, wait } from './helpers'
 
-const pages = (count) => Array.from({ length: count }, (_, i) => <div key={i} />)
-const wait = (ms) => act(() => void jest.advanceTimersByTime(ms))
 const scrollTo = (...call) => void setTimeout(call[4], 100)
 const fail = () => {
   throw Error('A bug in the app')

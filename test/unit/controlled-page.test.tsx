@@ -7,11 +7,9 @@ import {
   SnappyScrollPaginator,
   withScrollTo,
 } from '../../index'
-import { mount, notch } from './helpers'
+import { mount, notch, pages, wait } from './helpers'
 
 const Pager = withScrollTo(SnappyScrollPaginator)
-const wait = (ms) => act(() => void jest.advanceTimersByTime(ms))
-const pages = (count) => Array.from({ length: count }, (_, i) => <div key={i} />)
 
 beforeEach(() => jest.useFakeTimers())
 afterEach(() => jest.useRealTimers())

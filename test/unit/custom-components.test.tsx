@@ -8,10 +8,9 @@ import {
   withScrollTo,
   withVirtualPages,
 } from '../../index'
-import { mount, notch, spyOnWarnings } from './helpers'
+import { mount, notch, spyOnWarnings, wait } from './helpers'
 
 const Pager = withScrollTo(SnappyScrollPaginator)
-const wait = (ms) => act(() => void jest.advanceTimersByTime(ms))
 
 beforeEach(() => jest.useFakeTimers())
 afterEach(() => jest.useRealTimers())

@@ -1,10 +1,9 @@
 // How a rule added with `addRule` interacts with autoplay and with the Next button's disabled
 // state.
-import { act, fireEvent, screen } from '@testing-library/react'
+import { fireEvent, screen } from '@testing-library/react'
 import { Carousel, NextButton, withBehaviour } from '../../index'
-import { mount, notch } from './helpers'
+import { mount, notch, wait } from './helpers'
 
-const wait = (ms) => act(() => void jest.advanceTimersByTime(ms))
 const pages = [0, 1, 2].map((key) => <div key={key} />)
 const withRule = (rule) => withBehaviour((pager) => pager.addRule(rule))(Carousel)
 

@@ -1,4 +1,4 @@
-import { fireEvent, render } from '@testing-library/react'
+import { act, fireEvent, render } from '@testing-library/react'
 import { StrictMode } from 'react'
 
 let clock = 0
@@ -40,3 +40,8 @@ export function mount(Component, initial = {}) {
 }
 
 export const spyOnWarnings = () => jest.spyOn(console, 'warn').mockImplementation(() => {})
+
+/** Advances Jest's fake timers. */
+export const wait = (ms) => act(() => void jest.advanceTimersByTime(ms))
+
+export const pages = (count) => Array.from({ length: count }, (_, i) => <div key={i} />)

@@ -11,11 +11,9 @@ import {
   withScrollTo,
   withVirtualPages,
 } from '../../index'
-import { mount, notch, spyOnWarnings } from './helpers'
+import { mount, notch, pages, spyOnWarnings, wait } from './helpers'
 
 const Pager = withScrollTo(SnappyScrollPaginator)
-const wait = (ms) => act(() => void jest.advanceTimersByTime(ms))
-const pages = (count) => Array.from({ length: count }, (_, i) => <div key={i} />)
 
 beforeEach(() => jest.useFakeTimers())
 afterEach(() => jest.useRealTimers())

@@ -7,10 +7,9 @@ import {
   springScrollTo,
   withScrollTo,
 } from '../../index'
-import { mount, notch, spyOnWarnings, wheel } from './helpers'
+import { mount, notch, spyOnWarnings, wait, wheel } from './helpers'
 
 const Pager = withScrollTo(SnappyScrollPaginator)
-const wait = (ms) => act(() => void jest.advanceTimersByTime(ms))
 
 function setUp(props = {}) {
   const cancel = jest.fn()

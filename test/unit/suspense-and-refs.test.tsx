@@ -1,8 +1,8 @@
 import { act, fireEvent, render, screen } from '@testing-library/react'
 import { createRef, startTransition, Suspense, useState } from 'react'
 import { Carousel, Dots, NextButton, PaginatorProvider } from '../../index'
+import { pages } from './helpers'
 
-const pages = (count) => Array.from({ length: count }, (_, i) => <div key={i} />)
 const never = new Promise(() => {})
 const Suspend = () => {
   throw never

@@ -1,4 +1,4 @@
-import { act, render } from '@testing-library/react'
+import { render } from '@testing-library/react'
 import { createPaginator, loop } from '../../core'
 import {
   Carousel,
@@ -9,11 +9,9 @@ import {
   withScrollTo,
   withVirtualPages,
 } from '../../index'
-import { mount, notch, spyOnWarnings } from './helpers'
+import { mount, notch, pages, spyOnWarnings, wait } from './helpers'
 
 const Pager = withScrollTo(SnappyScrollPaginator)
-const wait = (ms) => act(() => void jest.advanceTimersByTime(ms))
-const pages = (count) => Array.from({ length: count }, (_, i) => <div key={i} />)
 
 beforeEach(() => jest.useFakeTimers())
 afterEach(() => jest.useRealTimers())
