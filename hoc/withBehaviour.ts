@@ -73,7 +73,7 @@ export function mapProps<Result>(
 
 /** Creates a HOC that adds the given behaviours. `name` is shown in React DevTools. */
 export const createHoc =
-  <Own,>(name: string, ...added: InternalBehaviour<never>[][]): Hoc<Own> =>
+  <Own>(name: string, ...added: InternalBehaviour<never>[][]): Hoc<Own> =>
   (Component) =>
     mapProps(name, Component as ComponentType<never>, (props: object) =>
       addBehaviours(props, added.flat()),
@@ -83,5 +83,5 @@ export const createHoc =
  * Creates a HOC from your own behaviours. They can read the component's props as `pager.options`.
  * The props that they add are not passed to the DOM.
  */
-export const withBehaviour = <Own = unknown,>(...added: Behaviour<Own>[]): Hoc<Own> =>
+export const withBehaviour = <Own = unknown>(...added: Behaviour<Own>[]): Hoc<Own> =>
   createHoc('withBehaviour', added)
