@@ -48,7 +48,7 @@ export function compose<Props>(
     useInsertionEffect(() => {
       if (adoptStyles(document.documentElement, css)) disableServerStyle(preset.name)
     }, [])
-    const rootProps = {
+    const startProps = {
       ...(rootProps as SnappyScrollPaginatorProps),
       'data-snappy-start': firstView?.key,
       ref,
@@ -56,7 +56,7 @@ export function compose<Props>(
     // In development, JSX would inspect the children again on each page turn.
     return (
       <>
-        {createElement(Root, rootProps)}
+        {createElement(Root, startProps)}
         <ServerStyle sheets={sheets} nonce={props.nonce} />
       </>
     )
