@@ -53,7 +53,9 @@ function copyOfLink(linked: CSSStyleSheet): HTMLLinkElement {
 }
 
 function styleLike({ ownerDocument, nonce }: HTMLElement): HTMLStyleElement {
-  return Object.assign(ownerDocument.createElement('style'), { nonce, textContent: `${AT_LAYER};` })
+  // WebKit restyles nothing for a sheet that only names a layer, so this one has a harmless rule.
+  const textContent = `${AT_LAYER}{[data-snappy],[data-snappy]>*{--snappy-own-layer:1}}`
+  return Object.assign(ownerDocument.createElement('style'), { nonce, textContent })
 }
 
 export function declareLayer(tree: Tree): void {
