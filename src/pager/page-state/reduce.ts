@@ -117,7 +117,7 @@ function announcementOf(
 
 function showEffects(state: PageState, { page, move }: Decision): PageEffect[] {
   const isSameNumber = page === state.shownPage
-  const show: PageEffect = { type: 'show', page, move: move ?? (isSameNumber ? move : BY_LAYOUT) }
+  const show: PageEffect = { type: 'show', page, move: isSameNumber ? move : (move ?? BY_LAYOUT) }
   // A different item has taken the same page number. Behaviours compare numbers and would miss
   // that, so show the old item's new number first, then the page itself.
   const isOtherItem = state.hadPages && isSameNumber && page !== state.page
