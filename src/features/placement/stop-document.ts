@@ -18,10 +18,10 @@ import {
   type Cleanup,
 } from '../../util/events'
 import { lockScrolling } from '../../viewport/lock'
-import { IN_PLACE_PX } from '../placement/placement'
-import { isNear, needsScript, scrollInstead, scrollsAround } from '../placement/scroll-document'
-import { PINNED_RANGE_PX } from './pinned-state'
-import type { PinPosition } from './pin-position'
+import { IN_PLACE_PX } from './placement'
+import { isNear, needsScript, scrollInstead, scrollsAround } from './scroll-document'
+import { PINNED_RANGE_PX } from '../pin/pinned-state'
+import type { PinPosition } from '../pin/pin-position'
 
 /** A gesture is over when it has caused no events for this long. */
 const GESTURE_IDLE_MS = 200
