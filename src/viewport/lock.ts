@@ -3,6 +3,11 @@ import { computedStyleOf, windowOf } from '../util/dom'
 import type { Cleanup } from '../util/events'
 import { createWriter } from '../util/writer'
 
+const locked = /* @__PURE__ */ new WeakSet<Element>()
+
+/** Whether an element looks unscrollable only because of `lockScrolling`. */
+export const isLocked = (scroller: Element): boolean => locked.has(scroller)
+
 /** Keeps the user from scrolling an element, which also ends a fling. Script can still scroll it. */
 export function lockScrolling(scroller: HTMLElement, axis: Axis): Cleanup {
   const { body, documentElement, scrollingElement } = scroller.ownerDocument
@@ -16,5 +21,9 @@ export function lockScrolling(scroller: HTMLElement, axis: Axis): Cleanup {
     writer.set(scroller, 'scrollbar-gutter', 'stable')
   const isSetByBody = isWindow && computedStyleOf(documentElement).overflowY === 'visible'
   writer.set(isSetByBody ? body : scroller, `overflow-${axis.toLowerCase()}`, 'hidden')
-  return () => writer.restore()
+  locked.add(scroller)
+  return () => {
+    locked.delete(scroller)
+    writer.restore()
+  }
 }

@@ -143,6 +143,15 @@ export const test = base.extend({
           await ui.rest()
         }
       },
+      /** Holds a key down, so that it repeats every 30 ms. Not in WebKit. */
+      async hold(key, repeats) {
+        for (let i = 0; i <= repeats; i++) {
+          await driver.page.keyboard.down(key)
+          await sleep(30)
+        }
+        await driver.page.keyboard.up(key)
+        await ui.rest()
+      },
       async drag([x, y], [byX, byY], { hold = 150, release = true, steps = 8 } = {}) {
         await driver.mouse.move(x, y)
         await driver.mouse.down()

@@ -57,6 +57,32 @@ test.describe('a pinned paginator @both @firefox', () => {
     expect((await state(ui))[0]).toBeGreaterThan(1300)
   })
 
+  test('stops a held key, and quick presses of Space', async ({ ui }) => {
+    await ui.show(article(story()))
+    await ui.hold('ArrowDown', 45)
+    expect(await state(ui)).toEqual([1000, 0])
+    await ui.key('ArrowDown')
+    await ui.hold('ArrowDown', 10)
+    expect(await state(ui)).toEqual([1000, 2])
+
+    await ui.show(['div', null, block(3000), story({}, sections(8)), block(3000)])
+    for (let i = 0; i < 9; i++) await ui.press('Space')
+    await ui.rest()
+    expect((await state(ui))[0]).toBe(3000)
+  })
+
+  test('is only aligned by the notch after one that ends just before it', async ({ ui }) => {
+    await ui.show(article(story()))
+    const isPinned = () => ui.run('$("p").hasAttribute("data-pinned")')
+    await ui.run('scrollTo(0, 860)')
+    await ui.roll(notches(1, 0))
+    expect([await state(ui), await isPinned()]).toEqual([[960, 0], false])
+    await ui.roll(notches(1, 0))
+    expect([await state(ui), await isPinned()]).toEqual([[1000, 0], true])
+    await ui.roll(notches(1, 0))
+    expect(await state(ui)).toEqual([1000, 1])
+  })
+
   test('lets a link and a script pass', async ({ ui }) => {
     await ui.show(['div', null, ['a', { href: '#after' }, 'skip'], article(story())])
     await ui.click('a')

@@ -19,8 +19,6 @@ export interface PinPosition {
   isOn(): boolean
   /** The root's scrolling ancestor. Undefined if there is none, or if the pin is off. */
   scroller(): HTMLElement | undefined
-  /** Set to the scroller while it is locked to stop a scroll that could not be cancelled. */
-  lockedScroller?: HTMLElement
   /** How many pixels the scroller must scroll down to reach the pin position; 0 if it is there. */
   distance(scroller?: HTMLElement): number
   /**
@@ -52,9 +50,7 @@ export function createPinPosition(pager: InternalPager<PinOptions>): PinPosition
 
   const pinPosition: PinPosition = {
     isOn: () => pager.options.pin !== false && pager.settings.isEnabled,
-    // A locked scroller does not look scrollable, so `scrollerAround` would not find it.
-    scroller: () =>
-      pinPosition.lockedScroller ?? (pinPosition.isOn() ? scrollerAround(el) : undefined),
+    scroller: () => (pinPosition.isOn() ? scrollerAround(el) : undefined),
     distance: (scroller = pinPosition.scroller()) =>
       scroller ? distanceIn(scroller, el, align) : 0,
     prepareEntry(direction) {

@@ -8,10 +8,11 @@ import type { InternalBehaviour } from '../../pager/internal'
 import { addTo, combine } from '../../util/events'
 import { hasEnv } from '../../util/warn'
 import { screenDirectionOf, shareShown, touchOutside } from '../placement/placement'
-import { stopScrollAtPin } from '../placement/stop-document'
+import { stopDocument } from '../placement/stop-document'
 import type { PinOptions } from './options'
-import { watchPinned } from './pinned-state'
+import { PINNED_RANGE_PX, watchPinned } from './pinned-state'
 import { createPinPosition } from './pin-position'
+import { pinStop } from './pin-stop'
 
 /**
  * Pins a paginator in the middle of a scrolling document: scrolling stops when it reaches the root,
@@ -26,7 +27,10 @@ export const pin: InternalBehaviour<PinOptions> = (pager) => {
   const guard: Guard = (gesture, next) => {
     const { input, axis, direction, path } = gesture
     if (!pinPosition.isOn() || input === 'mouse') return next(gesture)
-    const isOutOfPosition = axis === 'Y' && !pinned.isPinned()
+    pinned.sync()
+    const distance = axis === 'Y' ? pinPosition.distance() : 0
+    const isOutOfPosition = Math.abs(distance) > PINNED_RANGE_PX
+    if (axis === 'Y' && !isOutOfPosition) pinPosition.noteInside()
     const isOutside = !path.includes(el)
     if (isOutside && (isOutOfPosition || axis !== 'Y' || !shareShown(el, gesture))) return PASS
 
@@ -35,13 +39,15 @@ export const pin: InternalBehaviour<PinOptions> = (pager) => {
     // Always pass the gesture on at the first and last page, whatever the other options say.
     // Otherwise the visitor could never scroll past the pin.
     if (claim.turns && isAtEnd(pager, direction)) return PASS
-    if (!isOutOfPosition || !(claim.turns ?? claim.act ?? claim.content)) return claim
+    // A gesture towards the pin position only aligns the root, however little is left.
+    const isInPlace = !isOutOfPosition && distance * direction <= 0
+    if (isInPlace || !(claim.turns ?? claim.act ?? claim.content)) return claim
 
     // Let the browser scroll the document to the pin position. Script has to do that for keys, and
     // for a touch that would scroll the root or its content instead.
     const scrollsDocument =
       input === 'wheel' || (input === 'touch' && !claim.content && pager.axis !== 'Y')
-    return scrollsDocument
+    return scrollsDocument && isOutOfPosition
       ? PASS
       : { act: () => pinPosition.approach(screenDirectionOf(el, gesture)) }
   }
@@ -50,7 +56,7 @@ export const pin: InternalBehaviour<PinOptions> = (pager) => {
   start(pager, [swipe, touchOutside, keyboard])
   return combine(
     addTo(pager.guards, guard),
-    stopScrollAtPin(el, pinPosition),
+    stopDocument(el, pinStop(el, pinPosition)),
     pinned.stop,
     pinPosition.stop,
   )

@@ -25,11 +25,12 @@ import { watchSizes } from '../../util/watch-sizes'
 import { IN_PLACE_PX } from '../placement/placement'
 import type { PinPosition } from './pin-position'
 
-/** The root still counts as pinned within this distance of the pin position. */
+/** A root that has reached the pin position stays pinned within this distance of it. */
 export const PINNED_RANGE_PX = 40
 
 export interface Pinned {
-  isPinned(): boolean
+  /** Checks the position now, instead of at the next scroll or resize. */
+  sync(): void
   stop: Cleanup
 }
 
@@ -44,6 +45,8 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
   const alignFrame = createCleanupSlot()
   // The scroll position and the pin position at the last check; undefined if not pinned then.
   let last: { scrollTop: number; pinOffset: number } | undefined
+  // The last scroll position before the document came within range of the pin position.
+  let lastScrollTop = 0
 
   function align(): void {
     const scroller = pinPosition.scroller()
@@ -57,7 +60,7 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
     return { scrollTop, pinOffset: scroller ? scrollTop + pinPosition.distance(scroller) : 0 }
   }
 
-  function sync(): boolean {
+  function sync(): void {
     let now = read()
     const shift = last ? Math.abs(now.pinOffset - last.pinOffset) : 0
     // A layout change moved the pin position and the visitor did not scroll away, so realign.
@@ -69,12 +72,12 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
       align()
       now = read()
     }
-    last =
-      pinPosition.isOn() && Math.abs(now.pinOffset - now.scrollTop) <= PINNED_RANGE_PX
-        ? now
-        : undefined
+    const distance = now.pinOffset - now.scrollTop
+    const isOnItsWay = !last && distance * (now.scrollTop - lastScrollTop) > 0
+    const isPinned = pinPosition.isOn() && Math.abs(distance) <= PINNED_RANGE_PX && !isOnItsWay
+    last = isPinned ? now : undefined
+    if (!isOnItsWay || Math.abs(distance) > PINNED_RANGE_PX) lastScrollTop = now.scrollTop
     writer.set(el, 'data-pinned', last !== undefined)
-    return last !== undefined
   }
 
   function markRoot(): void {
@@ -113,12 +116,14 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
   }
 
   return {
-    isPinned: sync,
+    sync,
     stop: combine(
       listen(
         view,
         'scroll',
-        ({ target }) => target !== el && (!isElement(target) || containsDeep(target, el)) && sync(),
+        ({ target }) => {
+          if (target !== el && (!isElement(target) || containsDeep(target, el))) sync()
+        },
         PASSIVE_CAPTURE,
       ),
       listen(view, 'resize', sync),

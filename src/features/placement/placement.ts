@@ -18,6 +18,7 @@ import {
   windowOf,
 } from '../../util/dom'
 import { clamp } from '../../util/math'
+import { isLocked } from '../../viewport/lock'
 
 /** Scroll positions are rounded, so a root this close to its target position counts as aligned. */
 export const IN_PLACE_PX = 2
@@ -31,7 +32,7 @@ export function scrollerAround(el: HTMLElement): HTMLElement | undefined {
   // child overflows it. Such a wrapper does not count.
   const scrolls = (node: HTMLElement): boolean =>
     rangeOf(node, 'Y') > IN_PLACE_PX &&
-    isScroller(node, 'Y') &&
+    (isScroller(node, 'Y') || isLocked(node)) &&
     (node === el.ownerDocument.scrollingElement || !overflowsByTransform(node, 'Y'))
   const found = ancestorsOf(el).find((node) => pagerOf(node) ?? scrolls(node))
   return found && !pagerOf(found) && el.clientHeight ? found : undefined
