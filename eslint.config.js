@@ -29,7 +29,7 @@ const CORE = ['input', 'scrolling', 'pager', 'viewport']
 const aboveCore = [...adapters, 'presets', 'features']
 
 /** A feature imports no other, but for these, on which it is built. */
-const BUILT_ON = { pin: 'placement', sections: 'placement' }
+const BUILT_ON = { pin: 'placement', sections: 'placement', window: 'placement' }
 const feature = (name) =>
   layer([`src/features/${name}/**`], [...adapters, 'presets'], react, {
     regex: `^\\.\\./(?!\\.\\./|${BUILT_ON[name]}/)`,

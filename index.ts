@@ -10,6 +10,7 @@ export {
   linear,
 } from './src/motion/easings'
 export { FullPage, type FullPageProps } from './hoc/presets/FullPage'
+export { SnapSections, type SnapSectionsProps } from './hoc/presets/SnapSections'
 export { withDrag } from './hoc/withDrag'
 export { withAutoplay } from './hoc/withAutoplay'
 export { withBehaviour, type Extended, type Hoc } from './hoc/withBehaviour'

@@ -36,14 +36,15 @@ const controlsAndRootObserver: InternalBehaviour = (pager) => {
 
 /**
  * The behaviours of every paginator without React. A thumbnail strip makes no screen reader
- * announcements, because its gallery already does.
+ * announcements, because its gallery already does. Sections that the window scrolls bring their own layout behaviours.
  */
-export const standardBehaviours = (options: ThumbsOptions): InternalBehaviour<never>[] => [
+export const standardBehaviours = (
+  options: ThumbsOptions & { sections?: unknown },
+): InternalBehaviour<never>[] => [
   dispatching,
   wheel,
   ...(options.thumbs ? [] : [announcer]),
-  ...LAYOUT,
-  ...GALLERY,
+  ...(options.sections ? [] : [...LAYOUT, ...GALLERY]),
   controlsAndRootObserver,
 ]
 

@@ -14,6 +14,7 @@ const LENGTH = 'number|length'
 /** The values that each option's attribute accepts. An attribute with no value means `true`. */
 export const KINDS = {
   fullpage: BOOLEAN,
+  sections: BOOLEAN,
   pin: BOOLEAN,
   steps: BOOLEAN,
   media: BOOLEAN,

@@ -16,13 +16,15 @@ import { CAROUSEL, carouselPreset } from '../presets/carousel'
 import { FULL_PAGE, fullPagePreset } from '../presets/full-page'
 import { applyPreset, type Preset, type RootOptions } from '../presets/preset'
 import { createRootAttributes } from '../presets/root-attributes'
+import { SECTIONS, sectionsPreset } from '../presets/sections'
 import { STRIP, thumbsPreset } from '../presets/thumbs'
 
 /** The options that decide which behaviours run. Changing one restarts the paginator. */
-export const RESTART_OPTIONS = ['fullpage', 'pin', 'steps', 'media', 'thumbs']
+export const RESTART_OPTIONS = ['fullpage', 'sections', 'pin', 'steps', 'media', 'thumbs']
 
 function presetOf(options: RootOptions): Preset {
   if (options.thumbs) return thumbsPreset
+  if (options.sections) return sectionsPreset
   return options.fullpage ? fullPagePreset : carouselPreset
 }
 
@@ -54,6 +56,8 @@ export function behavioursFor(
 ): InternalBehaviour<never>[] {
   const rootAttributes = createRootAttributes(presetOf(options))
   if (options.thumbs) return [...(hasOurLayout ? [rootAttributes, ...STRIP] : [drag, loop]), thumbs]
+  const optional = [...(options.steps ? [steps] : []), ...(options.media ? [media] : [])]
+  if (options.sections) return [rootAttributes, ...SECTIONS, checkMarkup, ...optional]
   const layoutBehaviours = [rootAttributes, listRole, ...(options.fullpage ? FULL_PAGE : CAROUSEL)]
   return [
     ...(hasOurLayout ? layoutBehaviours : [keyboard, drag, naming]),
@@ -62,7 +66,6 @@ export function behavioursFor(
     autoplay,
     checkMarkup,
     ...(options.pin ? [pin] : []),
-    ...(options.steps ? [steps] : []),
-    ...(options.media ? [media] : []),
+    ...optional,
   ]
 }

@@ -144,7 +144,8 @@ function createClass(): CustomElementConstructor {
       if (RESTART_OPTIONS.includes(name)) this.destroy()
       // The other layout groups items differently, so keep the page index instead of following an
       // item.
-      if (name === 'fullpage') this.#pager = createUncontrolledPager({ page: pager.page })
+      if (name === 'fullpage' || name === 'sections')
+        this.#pager = createUncontrolledPager({ page: pager.page })
       const page = name === 'page' ? (readAttribute(this, name) as number | undefined) : undefined
       if (wasRunning) this.#refresh(page)
       else configure(pager, pager.options, page)

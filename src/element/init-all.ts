@@ -8,7 +8,7 @@ import { behavioursFor, withDefaults } from './behaviours'
 function enhance(el: HTMLElement): PaginatorInstance {
   const read = readAttributes(el, 'data-')
   // The element keeps its own CSS layout unless an attribute selects one of our presets.
-  const hasOurLayout = el.matches('[data-fullpage],[data-items-per-page]')
+  const hasOurLayout = el.matches('[data-fullpage],[data-sections],[data-items-per-page]')
   const isList = /^[uo]l$/.test(el.localName)
   return createPaginator(el, {
     ...(hasOurLayout ? withDefaults({ ...read, as: isList ? el.localName : undefined }) : read),

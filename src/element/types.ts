@@ -17,6 +17,8 @@ export interface SnappyPaginatorOptions
   extends Omit<AllOptions, Extract<keyof AllOptions, NotOnElement>>, ThumbsOptions {
   /** Lays the children out as full-screen sections instead of a gallery. Default: false. */
   fullpage?: boolean
+  /** Treats the children as sections that the window scrolls, like `SnapSections`. Default: false. */
+  sections?: boolean
   /** Makes autoplay scroll continuously, as a marquee, at this speed in px/s. Default: none. */
   autoplaySpeed?: number
   /** Replaces the animation. This is the `scrollTo` option, renamed because elements have a `scrollTo` method. Default: `springScrollTo`. */

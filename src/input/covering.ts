@@ -32,7 +32,9 @@ export const isObstructed = (path: HTMLElement[], el: HTMLElement): boolean =>
 export const hitsBackdrop = (path: HTMLElement[], el: HTMLElement): boolean =>
   partInside(path, el).some(
     (node) =>
-      isFixed(node) && node.offsetWidth >= el.clientWidth && node.offsetHeight >= el.clientHeight,
+      isFixed(node) &&
+      node.offsetWidth >= el.clientWidth &&
+      node.offsetHeight >= Math.min(el.clientHeight, el.ownerDocument.documentElement.clientHeight),
   )
 
 export const isCentreCovered = (el: HTMLElement): boolean => {

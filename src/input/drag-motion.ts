@@ -4,7 +4,7 @@ import { itemsInView } from '../layout/layout'
 import { sizeOf } from '../layout/scroller'
 import { createItemShift } from '../motion/item-shift'
 import { setReleaseVelocity } from '../motion/velocity'
-import { viewportOf } from '../pager/root'
+import { scrollerOf, viewportOf } from '../pager/root'
 import { claimOfStep, type Gesture } from '../pager/rules'
 import type { InternalPager } from '../pager/internal'
 import { clamp } from '../util/math'
@@ -85,7 +85,7 @@ export function beginDrag(
       hold.release()
       stretch.release(BOUNCE_MS)
       // Let the animation that follows start at the pointer's velocity.
-      setReleaseVelocity(pager.el, pager.axis, velocity * pager.layout.directionSign)
+      setReleaseVelocity(scrollerOf(pager), pager.axis, velocity * pager.layout.directionSign)
 
       // Ask the rules again. If the pointer reversed or stopped an animation, they have not been
       // asked about this direction. If a rule claims the step, return to the current page.

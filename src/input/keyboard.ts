@@ -76,7 +76,8 @@ export const keyboard: InternalBehaviour<KeyboardOptions> = (pager) => {
     } else if (isAloneIn(dialog, pager)) queue(event, [...partInside(path, dialog), el])
   }
 
-  writerOf(pager).suggest(el, 'tabindex', '0')
+  // Keys reach the window without any focus.
+  if (!pager.container) writerOf(pager).suggest(el, 'tabindex', '0')
   if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { keyboard: anyValue })
   return combine(
     addTo(

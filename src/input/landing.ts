@@ -49,11 +49,12 @@ const isThumbnails = ({ options }: WithOptions<{ 'data-snappy-thumbs'?: string }
 
 /**
  * A strip is a root whose items are at most half a viewport long and need not move a page at a
- * time. One swipe may scroll past any number of them.
+ * time. One swipe may scroll past any number of them. Sections in the window never form one.
  */
 function isStrip(pager: InternalPager): boolean {
   const { longest, view } = pager.layout
-  return (!fillsPages(pager) || isThumbnails(pager)) && longest > 0 && longest <= view / 2
+  const hasSmallItems = longest > 0 && longest <= view / 2
+  return hasSmallItems && !pager.container && (!fillsPages(pager) || isThumbnails(pager))
 }
 
 /**

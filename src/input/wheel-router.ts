@@ -5,6 +5,7 @@
 // bubbles to a root or to the document.
 import { isScroller } from '../layout/scrollable-content'
 import { pagerOf } from '../pager/registry'
+import { scrollerOf } from '../pager/root'
 import { sourceOf } from '../pager/rules'
 import type { InternalPager } from '../pager/internal'
 import { directionOf, type Axis } from '../util/axis'
@@ -168,7 +169,7 @@ function createRouter(view: View, onEmpty: () => void): WheelRouter {
     else if (owner.claim.content) scrolling.toContent(current, owner.claim.content)
     else if (owner.isExempt) {
       // The root around an exempt element must not scroll natively.
-      if (isScroller(owner.pager.el, current.gesture.axis)) scrolling.cancelLast(current)
+      if (isScroller(scrollerOf(owner.pager), current.gesture.axis)) scrolling.cancelLast(current)
     } else if (owner.pager.settings.isEnabled) {
       capture(current.event)
       step(owner, current)

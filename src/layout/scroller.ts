@@ -27,6 +27,10 @@ export function setScroll(el: Element, axis: Axis, value: number): void {
   else el[axis === 'X' ? 'scrollLeft' : 'scrollTop'] = value
 }
 
+/** Where an element's `scroll` events fire. For the window, that is the document. */
+export const scrollEventTargetOf = (el: Element): EventTarget =>
+  el === el.ownerDocument.scrollingElement ? el.ownerDocument : el
+
 /** The size of the element's view, in whole pixels. */
 export const viewSizeOf = (el: Element, axis: Axis): number =>
   axis === 'X' ? el.clientWidth : el.clientHeight

@@ -2,7 +2,7 @@
 // exported from the package, so it may change in any release.
 import type { Contents } from '../layout/items'
 import type { Layout } from '../layout/layout'
-import type { Plan } from '../layout/measure'
+import type { Measurement, Plan } from '../layout/measure'
 import type { Cleanup } from '../util/events'
 import type { Writer } from '../util/writer'
 import type { Viewport } from '../viewport/types'
@@ -10,7 +10,7 @@ import type { Source } from './options'
 import type { PageStore } from './page-state/store'
 import type { Guard, Reader, Rule } from './rules'
 import type { Settings } from './settings'
-import type { Behaviour, Pager, PagerEvents } from './types'
+import type { Behaviour, Move, Pager, PagerEvents } from './types'
 
 export interface InternalEvents extends PagerEvents {
   /** The measurements are out of date. */
@@ -49,6 +49,21 @@ export interface Forwarded {
   options: object
 }
 
+/**
+ * A scroll container other than the root, which is to say the window. Others scroll it too, so it
+ * has a say in where the pager scrolls.
+ */
+export interface ScrollContainer {
+  el: HTMLElement
+  measure(items: HTMLElement[]): Measurement
+  /** Keeps the visitor's place after a new layout, in which `oldPage` has become `page`. */
+  keepPlace(oldLayout: Layout, oldPage: number, page: number): void
+  /** Where a move ends that would `usually` end at a position. Undefined if it must not scroll. */
+  destinationFor(move: Move, usually: number, isSamePage: boolean): number | undefined
+  /** Whether the browser scrolls for this URL by itself: to its hash, or back after a reload. */
+  hasShownUrl(): boolean
+}
+
 /** The state that behaviours read. */
 interface Measured {
   /** The options, validated and with their defaults. */
@@ -77,6 +92,8 @@ interface Mounted {
   /** The running behaviours with their clean-ups; null while there is no root. */
   running: Map<InternalBehaviour<never>, Cleanup> | null
   readonly forwarded: Set<Forwarded>
+  /** Set if the root does not scroll the pages itself. Get the element with `scrollerOf`. */
+  container?: ScrollContainer
   /** Whether React renders the root, and so sends `bubble` events. */
   isInReact?: boolean
   /** These two are created on first use. Get them with `viewportOf` and `writerOf`. */

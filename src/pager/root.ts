@@ -14,11 +14,14 @@ import type { WithOptions } from './types'
 
 export const writerOf = (pager: InternalPager): Writer => (pager.writer ??= createWriter())
 
+/** The element that scrolls the pages. */
+export const scrollerOf = (pager: InternalPager): HTMLElement => pager.container?.el ?? pager.el
+
 const optionsOf = ({ options }: WithOptions<ScrollingOptions>): ScrollingOptions => options
 
 export const viewportOf = (pager: InternalPager): Viewport =>
   (pager.viewport ??= createViewport({
-    root: () => pager.el,
+    root: () => scrollerOf(pager),
     axis: () => pager.axis,
     directionSign: () => pager.layout.directionSign,
     jumpTo: () => asFunction(optionsOf(pager).jumpTo) ?? setScroll,

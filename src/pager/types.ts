@@ -39,7 +39,7 @@ export interface Move extends GoToOptions {
   reveals?: boolean
   /** The element in the page that is the link's target or has received the focus. @internal */
   target?: HTMLElement
-  /** The visitor opened the document at this page, so `canPaginate` is not consulted. @internal */
+  /** The document is already at this page, or was opened at it, so `canPaginate` is not consulted. @internal */
   isArrival?: boolean
   /** The visitor enters the paginator from outside, in the direction of `step`. @internal */
   enters?: boolean
@@ -115,7 +115,7 @@ type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] }
 
 /** The paginator as a behaviour sees it: `PaginatorApi`, plus events and lower-level methods. */
 export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
-  /** The root, which is the scroll container. */
+  /** The root. It is the scroll container, except in `SnapSections`, where the window scrolls. */
   el: HTMLElement
   /** The current options or props. Do not cache this object: it is replaced when they change. */
   options: PagerOptions & Options

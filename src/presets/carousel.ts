@@ -10,12 +10,13 @@ import { wantsSeamless } from '../pager/settings'
 import type { InternalBehaviour } from '../pager/internal'
 import { fitRoot, fitSpacing } from './css-variables'
 import type { Preset } from './preset'
+import base from './base.css?inline'
 import css from './carousel.css?inline'
 
 /** The gallery layout: a row or column with one or more items per page. */
 export const carouselPreset: Preset = {
   name: 'carousel',
-  css,
+  sheets: [base, css],
 
   describe(options) {
     const align = alignOf(options)

@@ -1,3 +1,4 @@
+import base from './base.css?inline'
 import css from './full-page.css?inline'
 import { hash } from '../features/hash/hash'
 import { markNonSections } from '../features/sections/non-section-children'
@@ -14,7 +15,7 @@ import type { Preset } from './preset'
 /** Sections that fill the viewport, and scroll inside when their content does not fit. */
 export const fullPagePreset: Preset = {
   name: 'fullpage',
-  css,
+  sheets: [base, css],
   describe: ({ isEnabled }) => ({
     'aria-label': 'Pages',
     'data-disabled': isEnabled === false ? 'true' : undefined,

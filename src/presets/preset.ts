@@ -3,7 +3,6 @@ import { toAxis } from '../util/axis'
 import { defined } from '../util/objects'
 import { PRESET_DEFAULTS } from './defaults'
 import type { AllOptions } from './options'
-import base from './base.css?inline'
 
 /** The options, together with the root's attributes and CSS variables. */
 export type RootOptions = AllOptions &
@@ -12,8 +11,8 @@ export type RootOptions = AllOptions &
 /** A ready-made layout, shared by the React components and the custom element. */
 export interface Preset {
   name: string
-  /** The preset's own CSS, without base.css. */
-  css: string
+  /** The preset's CSS. */
+  sheets: string[]
   /** Returns the preset's default options, and the root's attributes and CSS variables. */
   describe(options: AllOptions): RootOptions
 }
@@ -23,14 +22,18 @@ export function applyPreset(preset: Preset, options: RootOptions): RootOptions {
   const described = preset.describe(options)
   // Only a `div` gets a role. Other tags keep their implicit role, which list items depend on.
   const role = (options.as ?? 'div') === 'div' ? 'region' : undefined
-  const merged = { ...PRESET_DEFAULTS, role, ...described, ...defined(options) }
+  const merged = {
+    ...PRESET_DEFAULTS,
+    role,
+    'data-snappy': preset.name,
+    ...described,
+    ...defined(options),
+  }
   return {
     ...merged,
-    'data-snappy': preset.name,
     'data-axis': toAxis(merged.axis),
     style: { ...described.style, ...options.style },
   }
 }
 
-/** A preset's complete CSS: the shared rules, then its own. */
-export const cssOf = (preset: Preset): string => base + preset.css
+export const cssOf = (preset: Preset): string => preset.sheets.join('')

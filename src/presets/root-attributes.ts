@@ -38,7 +38,7 @@ export const createRootAttributes =
     return combine(
       pager.on('dependencies', (list) => list.push(...described().filter(([name]) => isOwn(name)))),
       pager.on('measure', write),
-      pager.on('contents', () => overrideCssReset(el)),
+      pager.on('contents', () => pager.container ?? overrideCssReset(el)),
       keepLayerLowest(el),
     )
   }

@@ -59,7 +59,7 @@ export function warnAboutSetup(given: InternalPager, fixFor: (hoc: string) => st
       'scrollTo',
       'is missing, so nothing scrolls. Pass one, such as scrollTo={animatedScrollTo}.',
     )
-  else if (!options.jumpTo && lacksHeight(pager))
+  else if (!options.jumpTo && !pager.container && lacksHeight(pager))
     warnOnce(
       pager,
       'height',

@@ -5,12 +5,13 @@ import { carouselPreset } from './carousel'
 import { fitRoot, fitSpacing } from './css-variables'
 import type { Preset, RootOptions } from './preset'
 
+import base from './base.css?inline'
 import css from './carousel.css?inline'
 
 /** A thumbnail strip: the gallery layout with a different role and label. */
 export const thumbsPreset: Preset = {
   name: 'carousel',
-  css,
+  sheets: [base, css],
   describe: (options) => ({
     ...carouselPreset.describe(options),
     role: ((options as RootOptions).as ?? 'div') === 'div' ? 'group' : undefined,

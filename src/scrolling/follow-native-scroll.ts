@@ -4,14 +4,10 @@ import { rangeOf } from '../layout/scroller'
 import { viewportOf } from '../pager/root'
 import type { InternalBehaviour } from '../pager/internal'
 import { windowOf } from '../util/dom'
-import { after, combine, createCleanupSlot, listen, nextFrame } from '../util/events'
+import { combine, createCleanupSlot, listen } from '../util/events'
 import { findRevealed, isOnPage } from './find-revealed'
+import { JUMP_PX, whenSettled } from './native-scroll'
 import { followsNativeScroll, watchPress } from './pointer-press'
-
-/** A scroll has ended after this long without an event. Not every browser fires `scrollend`. */
-const SETTLE_MS = 150
-/** A scroll whose first frame covers this much is a jump, and not the start of a smooth one. */
-const JUMP_PX = 120
 
 /**
  * Updates the page when the browser scrolls the root: by touch, the scrollbar, an anchor link or
@@ -54,9 +50,8 @@ export const followNativeScroll: InternalBehaviour = (pager) => {
     press.forgetScroll()
   }
 
-  /** Waits an extra frame: on a busy page, the timer may fire before the next scroll event. */
   function wait(): void {
-    settling.put(after(SETTLE_MS, () => settling.put(nextFrame(windowOf(el), settle))))
+    settling.put(whenSettled(windowOf(el), settle))
   }
 
   function onScroll(): void {

@@ -2,14 +2,14 @@ import { sortContents } from '../layout/items'
 import { measuredLayout } from '../layout/layout'
 import { groupByCount, hasSameSizes, measure, type Measurement, type Plan } from '../layout/measure'
 import { directionSignOf } from '../layout/scroller'
-import { writerOf } from '../pager/root'
+import { scrollerOf, writerOf } from '../pager/root'
 import type { InternalBehaviour, InternalPager } from '../pager/internal'
 import { childrenOf, windowOf } from '../util/dom'
 import { combine, listen } from '../util/events'
 import { isEqual, pick } from '../util/objects'
 import { hasEnv, warnOnce } from '../util/warn'
 import { fillsPages, isLayoutSuspended, type MeasuringOptions } from './options'
-import { carryAnchor, itemsAt } from './scroll-anchor'
+import { carryAnchor, carryPage, itemsAt } from './scroll-anchor'
 import { setLayout } from './set-layout'
 import { watchGeometry } from './watch-geometry'
 
@@ -47,12 +47,15 @@ export const measurePages: InternalBehaviour<MeasuringOptions & Styling> = (page
   const view = windowOf(el)
   let measuredFor: unknown[] | undefined
 
-  const watcher = watchGeometry(el, () => hasSameSizes(el, pager.axis, pager.layout), remeasure)
+  const isAsMeasured = (): boolean => hasSameSizes(scrollerOf(pager), pager.axis, pager.layout)
+  const watcher = watchGeometry(el, isAsMeasured, remeasure)
 
   function read(items: HTMLElement[], plan: Plan): Measurement {
     const { repeats, mustMove, withMargins, perPage = 1 } = plan
     const loops = repeats && (mustMove ? true : 'overflowing')
-    const measured = measure(el, pager.axis, items, fillsPages(pager), loops, withMargins)
+    const measured =
+      pager.container?.measure(items) ??
+      measure(el, pager.axis, items, fillsPages(pager), loops, withMargins)
     return measured.view ? measured : groupByCount(measured, perPage, fillsPages(pager))
   }
 
@@ -74,7 +77,8 @@ export const measurePages: InternalBehaviour<MeasuringOptions & Styling> = (page
       const fix = 'include an svg, which cannot be measured as an item. Wrap it in a div.'
       warnOnce(pager, 'children', fix)
     }
-    setLayout(pager, (plan.toLayout ?? measuredLayout)(read(items, plan)), carryAnchor)
+    const layout = (plan.toLayout ?? measuredLayout)(read(items, plan))
+    setLayout(pager, layout, pager.container ? carryPage : carryAnchor)
 
     writer.restore((node) => node !== el && !el.contains(node))
     // Hidden children are watched too, because they may become visible.

@@ -1,4 +1,5 @@
-import { viewportOf } from '../pager/root'
+import { scrollEventTargetOf } from '../layout/scroller'
+import { scrollerOf, viewportOf } from '../pager/root'
 import type { InternalBehaviour } from '../pager/internal'
 import { notify } from '../util/callbacks'
 import { combine, listen } from '../util/events'
@@ -23,7 +24,7 @@ export const pagePass: InternalBehaviour = (pager) => {
   }
 
   return combine(
-    listen(el, 'scroll', onScroll),
+    listen(scrollEventTargetOf(scrollerOf(pager)), 'scroll', onScroll),
     pager.on('update', (move) => {
       const isUntracked = (passed === undefined || !hasListener()) && pager.numPages > 0
       if (isUntracked || move?.source === 'layout') passed = pager.page

@@ -66,6 +66,12 @@ export function carryAnchor(
   }
 }
 
+/** Like `carryAnchor`, for a scroll container that keeps the position within a page by itself. */
+export const carryPage: typeof carryAnchor = (_anchor, oldPage, old, layout) => ({
+  page: layout.pageOfItem(old.itemOf(oldPage), old, oldPage) ?? oldPage,
+  pageOffset: 0,
+})
+
 /**
  * The items of the current page or, if the root rests past that page's position, the items that are
  * fully visible there.

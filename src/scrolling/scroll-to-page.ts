@@ -62,10 +62,23 @@ export const scrollToPage: InternalBehaviour<ScrollingOptions> = (pager) => {
   function realign(): void {
     const state = viewport.state()
     const isLeftAlone = state === 'animating' || (state === 'resting' && !pager.isScrolling)
-    if (!isLeftAlone || restsAnywhere()) return
+    if (!isLeftAlone || restsAnywhere() || pager.container) return
     const destination = destinationFor()
     if (Math.abs(destination - viewport.destination()) >= SAME_DESTINATION_PX)
       viewport.jumpTo(destination)
+  }
+
+  /** Undefined if the scroll container is to stay where it is. */
+  function allowedDestinationFor(move: Move, isSamePage: boolean): number | undefined {
+    const usual = destinationFor(move, isSamePage)
+    return pager.container ? pager.container.destinationFor(move, usual, isSamePage) : usual
+  }
+
+  function showFirst(move?: Move): void {
+    const restored = pager.settings.isFree ? viewport.destination() : destinationFor()
+    const destination = move ? allowedDestinationFor(move, false) : restored
+    if (destination === undefined || (!move && pager.container)) viewport.restHere()
+    else viewport.jumpTo(destination)
   }
 
   function align(move?: Move): void {
@@ -79,14 +92,12 @@ export const scrollToPage: InternalBehaviour<ScrollingOptions> = (pager) => {
     if (!keepsAnchor) resetAnchor(pager, settings.isFree ? 0 : offsetWithinPage(pager, move))
     if (!scrollTo) return
     // On the first update, or after the root was hidden, there is no page to animate from.
-    if (from === undefined)
-      return viewport.jumpTo(
-        settings.isFree && !move ? viewport.destination() : destinationFor(move),
-      )
+    if (from === undefined) return showFirst(move)
     if (keepsAnchor) return realign()
     if (viewport.isHeldByPointer() || (move.stay && isMovedByOthers())) return
 
-    const destination = destinationFor(move, isSamePage)
+    const destination = allowedDestinationFor(move, isSamePage)
+    if (destination === undefined) return
     if (move.immediate || !layout.isMounted(from)) return viewport.jumpTo(destination)
     // If the destination is unchanged, animate only if the root has been moved away from it.
     const isSameDestination =

@@ -12,8 +12,10 @@ const createHistory = (): { hasLayout: boolean } => ({ hasLayout: false })
  * Whether the root already showed its initial page before mounting. If so, any other scroll
  * position means that the visitor has scrolled.
  */
-const mayBeScrolled = ({ el, settings, layout }: InternalPager): boolean =>
-  settings.page === 0 || (el.hasAttribute('data-snappy-start') && layout.count === layout.numItems)
+const mayBeScrolled = ({ el, container, settings, layout }: InternalPager): boolean =>
+  settings.page === 0 ||
+  !!container ||
+  (el.hasAttribute('data-snappy-start') && layout.count === layout.numItems)
 
 /** Applies a new layout, during the `options` event. With `carry`, the same item stays in view. */
 export function setLayout(pager: InternalPager, layout: Layout, carry?: typeof carryAnchor): void {
@@ -50,6 +52,7 @@ export function setLayout(pager: InternalPager, layout: Layout, carry?: typeof c
   if (start === undefined) Object.assign(anchor, carried)
   else resetAnchor(pager)
   if (isFirst || !scrollToOf(pager)) return
+  if (pager.container) return pager.container.keepPlace(old, oldPage, kept)
 
   const near = viewport.state() === 'animating' ? viewport.destination() : viewport.lastPosition()
   const distance =

@@ -2,7 +2,7 @@
  * Only copies of the package with the same protocol version share values. Increment it whenever the
  * shape of a shared value changes.
  */
-const PROTOCOL = 4
+const PROTOCOL = 5
 
 /** Returns a named singleton that all separately bundled copies of the package share. */
 export function shared<Value>(name: string, create: () => Value): Value {

@@ -1,3 +1,4 @@
+import { scrollEventTargetOf } from '../layout/scroller'
 import { windowOf } from '../util/dom'
 import { createCleanupSlot, listen, nextFrame, type Cleanup } from '../util/events'
 
@@ -47,7 +48,7 @@ export function createFrames(root: () => HTMLElement, position: () => number): F
 
   function subscribe(draw: Draw): Cleanup {
     // A frame requested from the scroll event runs after the animation's own frame callback.
-    if (!drawers.size) scrolls.put(listen(root(), 'scroll', schedule))
+    if (!drawers.size) scrolls.put(listen(scrollEventTargetOf(root()), 'scroll', schedule))
     drawers.add(draw)
     return () => {
       drawers.delete(draw)

@@ -30,6 +30,7 @@ export interface ScrollAnimation {
 
 /** What the viewport needs of its paginator. */
 export interface ViewportHost {
+  /** The element that scrolls: the root, or the document's scrolling element. */
   root: () => HTMLElement
   axis(): Axis
   /** -1 for a horizontal axis in right-to-left text, otherwise 1. */
@@ -76,6 +77,8 @@ export interface Viewport {
   /** Goes to a position at once, and rests. */
   jumpTo(position: number): void
   animateTo(position: number, animation: ScrollAnimation): void
+  /** Rests wherever the browser has scrolled to, without writing the position. */
+  restHere(): void
   /** Stops an animation where it is. */
   halt(): void
   /** Takes control of the root for a drag, until `release` is called. */

@@ -167,6 +167,10 @@ export function createViewport(host: ViewportHost): Viewport {
       setScrolling(true)
       startAnimation(how)
     },
+    restHere() {
+      destination = position()
+      rest()
+    },
     halt() {
       if (state === 'animating') enter('resting')
     },

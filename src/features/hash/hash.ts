@@ -1,3 +1,4 @@
+import { visibleRectOf } from '../../input/covering'
 import { rankOf } from '../../layout/layout'
 import { declareOptions } from '../../pager/check'
 import { persistentState } from '../../pager/pager'
@@ -128,11 +129,14 @@ export const hash: InternalBehaviour<HashOptions> = (pager) => {
     if (!urlStore) return
     urlStore.check?.()
     const id = urlStore.read()
-    state.isWaiting ??= id !== ''
-    const linkedPage = pageAround(pager, findTarget(el, id))
+    state.isWaiting ??= id !== '' && !pager.container?.hasShownUrl()
+    const linked = findTarget(el, id)
+    const linkedPage = pageAround(pager, linked)
     if (hasTurned) {
       state.isWaiting = false
-      if (linkedPage !== page) urlStore.write(idForPage(pager))
+      // A link to the footer scrolls the window past the sections, and must keep its hash.
+      const showsLinked = move.stay && linked && linkedPage === undefined && visibleRectOf(linked)
+      if (linkedPage !== page && !showsLinked) urlStore.write(idForPage(pager))
     } else if (state.isWaiting && reveal(id, ARRIVAL)) {
       // Nested custom elements may initialise slightly later than this one.
       queueMicrotask(() => reveal(id, ARRIVAL))

@@ -1,7 +1,7 @@
 import { awaitsTouchOnFrame } from '../../input/touch-lock'
 import { routerOf } from '../../input/wheel-router'
 import { pagerOf } from '../../pager/registry'
-import { viewportOf } from '../../pager/root'
+import { scrollerOf, viewportOf } from '../../pager/root'
 import type { InternalBehaviour } from '../../pager/internal'
 import { findRevealed, isOnPage } from '../../scrolling/find-revealed'
 import { directionOf } from '../../util/axis'
@@ -60,7 +60,9 @@ export const iframes: InternalBehaviour = (pager) => {
   function lock(): void {
     waiting.clear()
     phase = 'lock'
-    waiting.put(combine(lockScrolling(el, pager.axis), after(LOCK_MS, awaitMomentum)))
+    waiting.put(
+      combine(lockScrolling(scrollerOf(pager), pager.axis), after(LOCK_MS, awaitMomentum)),
+    )
     routerOf(el).noteGestureInFrame()
   }
 

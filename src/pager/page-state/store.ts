@@ -74,7 +74,7 @@ export function createPageStore(
     if (!isByVisitor(move.source) || move.isArrival || canPaginateTo(pager, page))
       dispatch({ type: 'request', now: Date.now(), page, move, item: pager.layout.itemOf(page) })
     // A gesture that `canPaginate` refuses may have moved the root already, so scroll back.
-    else if (!move.stay) request(pager.target, { source: move.source })
+    else if (!move.stay) request(pager.target, { source: move.source, reveals: true })
   }
 
   return {

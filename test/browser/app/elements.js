@@ -2,6 +2,7 @@ const kebab = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCas
 
 function setProps(node, type, { style = {}, scrollTo, ...props }) {
   if (type.endsWith('FullPage')) props.fullpage = true
+  if (type.endsWith('SnapSections')) props.sections = true
   if (props.autoplay?.speed)
     Object.assign(props, { autoplaySpeed: props.autoplay.speed, autoplay: true })
   node.scrollFunction = scrollTo
@@ -23,7 +24,9 @@ export function renderElements(parent, scenes, compile) {
   const nodes = scenes.filter(Boolean).map((scene, i) => {
     if (!Array.isArray(scene)) return document.createTextNode(scene)
     const [type, props, ...children] = scene
-    const tag = /^(Story|Media|Steps)?(FullPage|Carousel)$/.test(type) ? 'snappy-paginator' : type
+    const tag = /^(Story|Media|Steps)?(FullPage|Carousel|SnapSections)$/.test(type)
+      ? 'snappy-paginator'
+      : type
     const twin = props?.id ? old.find(({ id }) => id === props.id) : !old[i]?.id && old[i]
     const node = twin?.localName === tag ? twin : document.createElement(tag)
     setProps(node, type, compile(props))

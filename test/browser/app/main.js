@@ -18,6 +18,8 @@ const paginators = {
   Pager,
   FullPage: lib.FullPage,
   Carousel: lib.Carousel,
+  SnapSections: lib.SnapSections,
+  StepsSnapSections: lib.withSteps(lib.SnapSections),
   KeyPager: lib.withKeyboard(Pager),
   HashPager: lib.withHash(Pager),
   SwipePager: lib.withSwipe(Pager),
