@@ -30,6 +30,7 @@ const preview: Preview = {
             'Architecture',
           ],
           'FullPage',
+          'SnapSections',
           'Carousel',
           'Scroll stories',
           'Basics',

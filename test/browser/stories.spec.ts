@@ -86,6 +86,50 @@ test('the landing page opens on a deep link, and its menu works', async ({ ui })
   await expect(ui.page.locator('#prints')).toBeInViewport({ ratio: 0.99 })
 })
 
+for (const [input, viewport, forward] of [
+  ['the wheel', { width: 1280, height: 800 }, (ui) => ui.wheel(SWIPE.down, [300, 250])],
+  ['a key', { width: 844, height: 390 }, (ui) => ui.press('PageDown')],
+  ['touch', { width: 390, height: 844 }, (ui) => ui.touch([200, 600], [0, -250])],
+])
+  test.describe(() => {
+    test.use({ emulate: { hasTouch: input === 'touch' } })
+
+    test(`ScrollTrigger and Motion advance as ${input} moves the marketing page`, async ({
+      ui,
+    }) => {
+      await ui.resize(viewport)
+      await open(ui, 'snapsections--marketing-page')
+      const read = (selector, property) =>
+        ui.page.$eval(selector, (node, name) => getComputedStyle(node)[name], property)
+      // Motion scales the header's bar. ScrollTrigger raises the cards and draws the trail.
+      const bar = async () => parseFloat((await read('.cairn-progress', 'transform')).slice(7))
+      const card = async () => parseFloat((await read('#features li', 'transform')).split(',')[5])
+      const trail = async () => 1 - parseFloat(await read('.cairn-trail', 'strokeDashoffset'))
+      const scrolled = () =>
+        ui.run('scrollY / (document.documentElement.scrollHeight - innerHeight)')
+      const moveTo = async (id) => {
+        await forward(ui)
+        // A section stops below the header, which is 56 px tall.
+        await expect
+          .poll(async () => (await ui.page.locator(id).boundingBox()).y)
+          .toBeCloseTo(56, 0)
+        await expect.poll(bar).toBeCloseTo(await scrolled(), 2)
+        await sleep(300)
+      }
+
+      expect([await bar(), await card(), await trail()]).toEqual([0, 60, 0])
+      await moveTo('#features')
+      expect([await card(), await trail()]).toEqual([0, 0])
+      await moveTo('#tour')
+      const drawn = await trail()
+      expect(drawn).toBeGreaterThan(0.05)
+      // The tall section scrolls normally, so the next gesture draws only a part of the trail.
+      await forward(ui)
+      await expect.poll(trail).toBeGreaterThan(drawn + 0.05)
+      await expect(ui.page.locator('#routes')).not.toBeInViewport()
+    })
+  })
+
 test('the inspector saves the recorded events in the trace format', async ({ ui }) => {
   await open(ui, 'tools--wheel-inspector')
   const events = sequence(swipe({ coast: 400 }), 60, SWIPE.up)
