@@ -2,18 +2,21 @@
 import { execSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { cpus } from 'node:os'
+import { join } from 'node:path'
 import { openLab } from './lab.js'
 import { accuracy, readTraces } from './measures/accuracy.js'
 import { bytes } from './measures/bytes.js'
 import { farChanges, shelves } from './measures/guest.js'
 import { mount, rest } from './measures/lifecycle.js'
 import { scale } from './measures/scale.js'
+import { sections } from './measures/sections.js'
 import { busy, frames, travel } from './measures/smoothness.js'
 import { touch } from './measures/touch.js'
 import { turn } from './measures/turn.js'
 
 const RUNS = Number(process.env.RUNS ?? 7)
 const TRACES = process.env.WHEEL_TRACES ?? '../shared/wheel-traces'
+const DEVICES = join(TRACES, 'devices')
 
 const entry = (label, name, settings) => ({ label, name, settings })
 const fullPage = entry('FullPage', 'snappy')
@@ -45,11 +48,22 @@ const tuned = [
   entry('lethargy-ts, lock of 300 ms', 'lethargy', { lock: 300 }),
 ]
 
+/** These leave the window as the scroller. Lenis Snap has the best of the settings that we tried. */
+const snappers = [
+  entry('SnapSections', 'snap-sections'),
+  entry('Lenis Snap', 'lenis', { snap: { type: 'lock', debounce: 0, duration: 2 } }),
+  entry('CSS scroll snap', 'css-snap'),
+]
+
 const measures = {
   accuracy: (lab) =>
     existsSync(TRACES)
       ? accuracy(lab, tuned, readTraces(TRACES))
       : console.log('\nAccuracy is skipped: set WHEEL_TRACES to a folder of traces.'),
+  sections: (lab) =>
+    existsSync(DEVICES)
+      ? sections(lab, snappers, readTraces(DEVICES))
+      : console.log('\nSections are skipped: set WHEEL_TRACES to a folder that holds devices/.'),
   turn: (lab) =>
     turn(
       lab,
@@ -111,6 +125,9 @@ const lab = await openLab([
   'fullpage',
   'lethargy',
   'markup',
+  'snap-sections',
+  'lenis',
+  'css-snap',
 ])
 console.log(
   `Chromium ${lab.browser.version()}, ${cpus().length} cores of ${cpus()[0].model}. Medians of ${RUNS} runs, with their range.`,

@@ -1,5 +1,7 @@
 // One swipe of trusted wheel events, and ways to watch it.
-const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
+
+const CTRL_MODIFIER = 2
 
 /** Fingers for 100 ms, then a second of momentum, at 60 Hz. */
 const DELTAS = [
@@ -12,24 +14,33 @@ const DELTAS = [
   ...Array.from({ length: 64 }, (_, i) => Math.round(100 * 0.93 ** i)),
 ]
 
-export async function swipe(cdp) {
-  const start = Date.now()
+/** Sends each [time, deltaX, deltaY] as a trusted wheel event, in real time. */
+export async function sendWheel(cdp, events, { ctrlKey = false } = {}) {
+  const start = Date.now() - events[0][0]
   const sent = []
-  for (const [i, deltaY] of DELTAS.entries()) {
-    const at = start + i * 16.7
+  for (const [time, deltaX, deltaY] of events) {
+    const at = start + time
     await sleep(at - Date.now())
     sent.push(
       cdp.send('Input.dispatchMouseEvent', {
         type: 'mouseWheel',
         x: 400,
         y: 300,
-        deltaX: 0,
+        deltaX,
         deltaY,
+        modifiers: ctrlKey ? CTRL_MODIFIER : 0,
         timestamp: at / 1000,
       }),
     )
   }
   await Promise.all(sent)
+}
+
+export async function swipe(cdp) {
+  await sendWheel(
+    cdp,
+    DELTAS.map((deltaY, i) => [i * 16.7, 0, deltaY]),
+  )
   await sleep(900)
 }
 
