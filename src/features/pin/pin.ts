@@ -27,10 +27,12 @@ export const pin: InternalBehaviour<PinOptions> = (pager) => {
   const guard: Guard = (gesture, next) => {
     const { input, axis, direction, path } = gesture
     if (!pinPosition.isOn() || input === 'mouse') return next(gesture)
-    pinned.sync()
     const distance = axis === 'Y' ? pinPosition.distance() : 0
     const isOutOfPosition = Math.abs(distance) > PINNED_RANGE_PX
+    // A gesture towards the pin position only aligns the root, however little is left.
+    const isInPlace = !isOutOfPosition && distance * direction <= 0
     if (axis === 'Y' && !isOutOfPosition) pinPosition.noteInside()
+    if (axis === 'Y' && isInPlace) pinned.arrive()
     const isOutside = !path.includes(el)
     if (isOutside && (isOutOfPosition || axis !== 'Y' || !shareShown(el, gesture))) return PASS
 
@@ -39,8 +41,6 @@ export const pin: InternalBehaviour<PinOptions> = (pager) => {
     // Always pass the gesture on at the first and last page, whatever the other options say.
     // Otherwise the visitor could never scroll past the pin.
     if (claim.turns && isAtEnd(pager, direction)) return PASS
-    // A gesture towards the pin position only aligns the root, however little is left.
-    const isInPlace = !isOutOfPosition && distance * direction <= 0
     if (isInPlace || !(claim.turns ?? claim.act ?? claim.content)) return claim
 
     // Let the browser scroll the document to the pin position. Script has to do that for keys, and

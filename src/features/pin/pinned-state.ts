@@ -29,8 +29,8 @@ import type { PinPosition } from './pin-position'
 export const PINNED_RANGE_PX = 40
 
 export interface Pinned {
-  /** Checks the position now, instead of at the next scroll or resize. */
-  sync(): void
+  /** Counts the root as pinned if it is within range, even if the document was still on its way. */
+  arrive(): void
   stop: Cleanup
 }
 
@@ -116,7 +116,10 @@ export function watchPinned(pager: InternalPager, pinPosition: PinPosition): Pin
   }
 
   return {
-    sync,
+    arrive() {
+      lastScrollTop = read().scrollTop
+      sync()
+    },
     stop: combine(
       listen(
         view,
