@@ -361,6 +361,19 @@ test.describe('SnapSections on a phone', () => {
   })
 })
 
+test.describe('SnapSections on a laptop with a touch screen and a scrollbar', () => {
+  test.use({ emulate: { hasTouch: true } })
+
+  test('follow a script after they have stopped a fling', async ({ ui }) => {
+    await ui.show(site({}, { before: 400 }))
+    await ui.touch([300, 560], [0, -380], { duration: 60 })
+    await ui.rest()
+    expect(await state(ui)).toEqual([400, 0])
+    await jump(ui, 1500)
+    expect(await state(ui)).toEqual([1500, 2])
+  })
+})
+
 test('a swipe over the header turns SnapSections @firefox @webkit', async ({ ui }) => {
   await ui.show(site({ initialPage: 1 }))
   await ui.touch(OVER_HEADER, [0, 200])

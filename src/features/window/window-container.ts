@@ -35,8 +35,8 @@ export const windowContainer: InternalBehaviour = (pager) => {
   const { scrollingElement, documentElement } = el.ownerDocument
   const scroller = (scrollingElement ?? documentElement) as HTMLElement
   const read = (): number => getPosition(scroller, 'Y')
-  // A phone's URL bar changes neither of these.
-  const windowSize = (): string => [scroller.clientWidth, scroller.clientHeight].join()
+  // Neither a phone's URL bar nor our own scroll lock changes these.
+  const windowSize = (): string => [documentElement.offsetWidth, scroller.clientHeight].join()
   let measuredSize = windowSize()
   // Whether the window is where others have scrolled it to, and not where we have.
   let isFollowing = false
