@@ -23,6 +23,7 @@ module.exports = [
     20_500,
   ),
   ceiling('FullPage', 'dist/index.js', '{ FullPage }', 36_000),
+  ceiling('SnapSections', 'dist/index.js', '{ SnapSections }', 36_000),
   ceiling('Carousel', 'dist/index.js', '{ Carousel }', 39_500),
-  ceiling('element', 'dist/element.js', '{}', 49_500),
+  ceiling('element', 'dist/element.js', '{}', 52_500),
 ]

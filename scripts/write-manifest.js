@@ -49,7 +49,8 @@ const element = {
   name: 'SnappyPaginatorElement',
   tagName: 'snappy-paginator',
   customElement: true,
-  description: 'A gallery, or with `fullpage` a full-screen section pager. Each child is an item.',
+  description:
+    'A gallery, or with `fullpage` or `sections` a section pager. Each child is an item.',
   attributes: options.map((option) => ({
     ...option,
     name: attributeOf(option.name),

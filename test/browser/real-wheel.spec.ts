@@ -50,6 +50,22 @@ test.describe('@real', () => {
     expect(await ui.run('[Math.round(scrollY), api("p").page]')).toEqual([400, 0])
   })
 
+  test('SnapSections stops a wheel flick from above, and at the end of a tall section', async ({
+    ui,
+  }) => {
+    const pages = [block('calc(100vh + 150px)'), block('100vh'), block('100vh')]
+    await ui.show(['div', null, block(200), ['SnapSections', { id: 'p' }, ...pages], block(900)])
+    const after = async (events) => (
+      await ui.roll(events),
+      ui.run('[Math.round(scrollY), api("p").page]')
+    )
+    expect([await after(notches(6, 25)), await after(notches(6, 25)), await after(NOTCH)]).toEqual([
+      [200, 0],
+      [350, 0],
+      [350 + (await ui.run('innerHeight')), 1],
+    ])
+  })
+
   test('with Lenis, a tall section is scrolled and left', async ({ ui }) => {
     await ui.show(['div', null, fullPage({}, [tall('a'), ...sections(6)]), block(900)], 'site')
     await ui.run('new Lenis({ autoRaf: true }), 0')

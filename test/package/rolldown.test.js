@@ -13,6 +13,8 @@ const ROUTES = {
   stateless: 'SnappyScrollPaginator',
   core: 'Axis, SnappyScrollPaginator, withPaginationState, withScrollTo, animatedScrollTo',
   carousel: 'Carousel',
+  fullPage: 'FullPage',
+  sections: 'SnapSections',
   story: 'FullPage, withEffects, withMedia, withPin, withSteps',
 }
 const fileOf = (route) => join(folder, `${route}.js`)
@@ -34,6 +36,11 @@ async function weigh(...routes) {
     for (const chunk of output) if (imports.includes(chunk.fileName)) loaded.add(chunk)
   return [...loaded].reduce((sum, { code }) => sum + gzipSync(code).length, 0)
 }
+
+test('SnapSections weighs no more than FullPage', async () => {
+  const [sections, fullPage] = [await weigh('sections'), await weigh('fullPage')]
+  assert.ok(sections > 5000 && sections <= fullPage, `${sections} and ${fullPage} bytes`)
+})
 
 for (const [route, other, limit] of [
   ['stateless', 'carousel', 1.3],
