@@ -6,7 +6,7 @@ import { createQuery, type Query } from '../util/query'
 import { getOrCreate } from '../util/shared'
 
 export const PRESSABLE = '[data-goto],[data-paginator-autoplay]'
-const CONTROL = `${PRESSABLE},[data-paginator-dots],[data-paginator-current]`
+const CONTROL = `${PRESSABLE},[data-paginator-dots],[data-paginator-current],[data-paginator-scrollbar]`
 
 /** Paginators that search the same tree share one query, and so one MutationObserver. */
 const queries = /* @__PURE__ */ new WeakMap<ParentNode, Query>()

@@ -1,9 +1,9 @@
 // Makes plain HTML elements work as controls: `data-goto` buttons, dots, the page counter and the
 // autoplay button. It handles their clicks, and keeps their attributes in sync with the pager.
 import { controlLabelOf } from '../features/controls/labels'
-import { canStep } from '../pager/can-step'
+import { offersPage, offersStep } from '../pager/can-step'
 import { pageLabelOf } from '../pager/labels'
-import { canPaginateTo, indexOfPage } from '../pager/pages'
+import { indexOfPage } from '../pager/pages'
 import { pagerOf } from '../pager/registry'
 import type { InternalPager } from '../pager/internal'
 import { selfAndAncestors, matches, treeOf } from '../util/dom'
@@ -12,7 +12,9 @@ import { warnOfAttribute } from '../util/warn'
 import { createWriter } from '../util/writer'
 import { PRESSABLE, searchControls } from './control-search'
 
-const ID_ATTRIBUTES = ['', '-dots', '-current', '-autoplay'].map((kind) => `data-paginator${kind}`)
+const ID_ATTRIBUTES = ['', '-dots', '-current', '-autoplay', '-scrollbar'].map(
+  (kind) => `data-paginator${kind}`,
+)
 
 const targetOf = (control: Element): string =>
   control.getAttribute('data-goto')?.trim().toLowerCase() ?? ''
@@ -74,8 +76,8 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
     const step = stepOf(control)
     const page = step ? NaN : pageOf(control)
     const isAvailable = step
-      ? canStep(pager, step)
-      : page < pager.numPages && canPaginateTo(pager, page)
+      ? offersStep(pager, step)
+      : page < pager.numPages && offersPage(pager, page)
     writer.set(control, 'aria-current', page === pager.page && 'true')
     writer.set(control, 'aria-disabled', !isAvailable && 'true')
     // Do not disable the focused button, because it would lose the focus.
@@ -94,8 +96,10 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
       if (node.hasAttribute('data-paginator-autoplay')) renderAutoplay(node)
     }
     // Search again, because the loop above may have created dots.
-    for (const node of findOwnControls()) if (node.hasAttribute('data-goto')) renderGoto(node)
+    const controls = findOwnControls()
+    for (const node of controls) if (node.hasAttribute('data-goto')) renderGoto(node)
     writer.restore((node) => !node.isConnected)
+    pager.emit('controls', controls)
   }
 
   function press(control: HTMLElement): void {
