@@ -34,6 +34,7 @@ export { springScrollTo } from './src/motion/spring'
 export { steadyScrollTo } from './src/features/steady/steady'
 export { AutoplayButton, NextButton, PrevButton, type ButtonProps } from './src/react/buttons'
 export { Dots, type DotsProps, type RenderDot } from './src/react/Dots'
+export { Scrollbar, type ScrollbarProps } from './src/react/Scrollbar'
 export { PaginatorProvider, type PaginatorProviderProps } from './src/react/PaginatorProvider'
 export {
   SnappyScrollPaginator,

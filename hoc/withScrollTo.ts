@@ -8,6 +8,7 @@ import type { Paginator } from '../src/react/SnappyScrollPaginator'
 import { followNativeScroll } from '../src/scrolling/follow-native-scroll'
 import type { SizingOptions } from '../src/scrolling/options'
 import { pagePass } from '../src/scrolling/page-pass'
+import { progress } from '../src/scrolling/progress'
 import { scrollToPage } from '../src/scrolling/scroll-to-page'
 import { uniformPages } from '../src/scrolling/uniform-pages'
 import { mapProps, type Inherited, type Supplied, type Wrappable } from './withBehaviour'
@@ -28,7 +29,13 @@ export const withScrollTo = <Props extends object>(
     Component as ComponentType<never>,
     function useScrollingProps(props: AllOptions) {
       return {
-        ...addBehaviours(props, [scrollToPage, uniformPages, followNativeScroll, pagePass]),
+        ...addBehaviours(props, [
+          scrollToPage,
+          uniformPages,
+          followNativeScroll,
+          pagePass,
+          progress,
+        ]),
         ...usePageState(props),
         scrollTo: props.scrollTo ?? defaultScrollTo,
         defaultScrollTo: defaultScrollTo ?? props.defaultScrollTo,

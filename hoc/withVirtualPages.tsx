@@ -80,10 +80,13 @@ function useMountedPages(ownProps: Props): object {
   // current page.
   const [hasMounted, setHasMounted] = useState(page === 0)
   useCommitEffect(() => setHasMounted(true), [])
+  // While a scrollbar is dragged, the pages under its thumb are mounted in place of the current one.
+  const [previewed, setPreviewed] = useState<number>()
+  const shown = toPage(previewed ?? page, numPages)
   const first = hasMounted
-    ? Math.max(0, page - overscan - (align === 'start' ? 0 : alsoInView))
+    ? Math.max(0, shown - overscan - (align === 'start' ? 0 : alsoInView))
     : page
-  const last = Math.min(numPages - 1, page + overscan + (align === 'end' ? 0 : alsoInView))
+  const last = Math.min(numPages - 1, shown + overscan + (align === 'end' ? 0 : alsoInView))
   const numMounted = last - first + 1
 
   const [rangeCentre, setRangeCentre] = useState(first)
@@ -100,6 +103,7 @@ function useMountedPages(ownProps: Props): object {
     },
     firstMounted: first,
     numMounted,
+    onPreview: setPreviewed,
     onMiscount: () => setIsWrapped(true),
     // Recentring would disturb a drag or momentum scrolling, so do it early, when scrolling ends.
     onScrollEnd: (...details: [number, HTMLElement]) => {

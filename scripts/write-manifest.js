@@ -63,11 +63,22 @@ const element = {
       attribute: attributeOf(option.name),
       reflects: true,
     })),
-    ...['scrollFunction', 'jumpTo', 'canPaginate', 'labels'].map(member('field')),
-    ...['pageId', 'numPages', 'isPlaying', 'isPaused', 'stepIndex', 'numSteps'].map(
-      member('field', { readonly: true }),
+    ...['scrollFunction', 'jumpTo', 'canPaginate', 'onRefuse', 'labels'].map(member('field')),
+    ...[
+      'pageId',
+      'numPages',
+      'canPrev',
+      'canNext',
+      'progress',
+      'isDragging',
+      'isPlaying',
+      'isPaused',
+      'stepIndex',
+      'numSteps',
+    ].map(member('field', { readonly: true })),
+    ...['next', 'prev', 'goTo', 'setPlaying', 'setPaused', 'on', 'update', 'destroy'].map(
+      member('method'),
     ),
-    ...['next', 'prev', 'goTo', 'setPlaying', 'on', 'update', 'destroy'].map(member('method')),
   ],
   events: events.map((name) => ({ name, type: { text: 'CustomEvent<PaginatorEventDetail>' } })),
   cssProperties: ['items-per-page', 'gap', 'scroll-padding'].map((name) => ({

@@ -3,7 +3,7 @@ export type { Effect, EffectContext } from './effects/types'
 export type { Motion } from './motion/instant'
 export type { Easing, JumpTo, ScrollTo } from './motion/types'
 export type { Labels } from './pager/labels'
-export type { AutoplayOptions } from './features/autoplay/options'
+export type { AutoplayOptions, AutoplayTiming } from './features/autoplay/options'
 export type { DragOptions, KeyboardOptions, SwipeOptions, WheelOptions } from './input/options'
 export type { EffectsOptions } from './features/effects/options'
 export type { HashAdapter, HashOptions } from './features/hash/options'
@@ -13,6 +13,7 @@ export type {
   PageName,
   PagerOptions,
   PaginateDetails,
+  RefuseDetails,
   ScrollingOptions,
   Source,
 } from './pager/options'

@@ -21,6 +21,7 @@ import type { DragOptions, KeyboardOptions, SwipeOptions, WheelOptions } from '.
 import { swipe as swipeBehaviour } from '../input/swipe'
 import { wheel as wheelBehaviour } from '../input/wheel'
 import type { Behaviour } from '../pager/types'
+import { scrollbars } from './scrollbars'
 
 /** Gives a gallery's items the roles and labels of slides, as in the WAI-ARIA carousel pattern. */
 export const naming = namingBehaviour as Behaviour
@@ -28,7 +29,7 @@ export const naming = namingBehaviour as Behaviour
 /** Turns pages on a timer, or scrolls as a marquee, while the paginator is visible and not in use. */
 export const autoplay = autoplayBehaviour as Behaviour<AutoplayOptions>
 
-/** Calls `effect` and `onProgress` once per frame while scrolling, using cached measurements. */
+/** Calls `effect` once per frame while scrolling, using cached measurements. */
 export const effects = effectsBehaviour as Behaviour<EffectsOptions>
 
 /**
@@ -52,6 +53,9 @@ export const keyboard = keyboardBehaviour as Behaviour<KeyboardOptions>
 
 /** Pins a paginator in the middle of a document: a scroll gesture that reaches it stops there. */
 export const pin = pinBehaviour as Behaviour<PinOptions>
+
+/** Makes each `data-paginator-scrollbar` element of the paginator a draggable scrollbar. */
+export const scrollbar = scrollbars as Behaviour
 
 /** Reveals a page's `data-step` elements, one per gesture, before the page turns. */
 export const steps = stepsBehaviour as Behaviour<StepsOptions>

@@ -1,14 +1,16 @@
 // `createPaginator`, the API without React: it adds paging to an existing scroll container.
+import { warnIfUnstoppable } from '../features/autoplay/stop-control'
 import type { CarouselLayoutOptions } from '../features/gallery/options'
 import type { ThumbsOptions } from '../features/thumbs/options'
 import { rangeOf } from '../layout/scroller'
 import { attach } from '../pager/pager'
 import { pagerOf } from '../pager/registry'
+import type { InternalPager } from '../pager/internal'
 import type { Behaviour, PaginatorApi } from '../pager/types'
 import { PRESET_DEFAULTS } from '../presets/defaults'
 import { warnAboutSetup } from '../presets/setup-warnings'
 import type { AllOptions } from '../presets/options'
-import { childrenOf, computedStyleOf, isElement } from '../util/dom'
+import { childrenOf, computedStyleOf, isElement, treeOf } from '../util/dom'
 import { combine, type Cleanup } from '../util/events'
 import { defined } from '../util/objects'
 import { shared } from '../util/shared'
@@ -60,6 +62,18 @@ function itemsIn(el: HTMLElement, selector: string | undefined): Element[] {
     : found
 }
 
+function warnAboutOptions(pager: InternalPager): void {
+  warnAboutSetup(
+    pager,
+    (hoc) => `Add \`${hoc[4].toLowerCase() + hoc.slice(5)}\` to \`behaviours\`.`,
+  )
+  if (!treeOf(pager.el).querySelector('[data-paginator-autoplay]'))
+    warnIfUnstoppable(
+      pager,
+      'Add a button with `data-paginator-autoplay`, the AutoplayButton of plain HTML.',
+    )
+}
+
 /** Turns a scroll container into a paginator. If it already is one, updates its options. */
 export function createPaginator<Own = unknown>(
   root: Element | string | null | undefined,
@@ -104,10 +118,6 @@ export function createPaginator<Own = unknown>(
 
   pager.on('plan', (plan) => (plan.nodes = itemsIn(el, given.items)))
   stops.unshift(attach(pager, el, [...standardBehaviours(given), ...(given.behaviours ?? [])]))
-  if (hasEnv && process.env.NODE_ENV !== 'production')
-    warnAboutSetup(
-      pager,
-      (hoc) => `Add \`${hoc[4].toLowerCase() + hoc.slice(5)}\` to \`behaviours\`.`,
-    )
+  if (hasEnv && process.env.NODE_ENV !== 'production') warnAboutOptions(pager)
   return instance
 }

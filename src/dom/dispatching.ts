@@ -8,7 +8,7 @@ import { windowOf } from '../util/dom'
 import { after, combine, createCleanupSlot, listen, type Cleanup } from '../util/events'
 
 export interface PaginatorEventDetail {
-  /** The current page; for `pagepass`, the page that is now nearest. */
+  /** The current page; for `pagepass`, the page that is now nearest; for `pagerefuse`, the page that was asked for. */
   page: number
   numPages: number
   /** The page before the last change, and what caused that change. */
@@ -17,6 +17,8 @@ export interface PaginatorEventDetail {
   /** For `pagestep` only: how many of the page's steps are reached, and how many it has. */
   stepIndex?: number
   numSteps?: number
+  /** For `pageprogress` only: how far the content is scrolled, from 0 to 1. */
+  progress?: number
 }
 
 export type PaginatorEventType =
@@ -25,6 +27,11 @@ export type PaginatorEventType =
   | 'pagescrollstart'
   | 'pagepass'
   | 'pagescrollend'
+  | 'pageprogress'
+  | 'pagerefuse'
+  | 'pagedragstart'
+  | 'pagedragend'
+  | 'autoplayend'
   | 'autoplaystart'
   | 'autoplaystop'
   | 'autoplaypause'
@@ -43,6 +50,7 @@ export const listenTo = (
 /** Each boolean of the pager's state, with the events for when it becomes true and false. */
 const STATE_EVENTS = [
   ['isScrolling', 'pagescrollstart', 'pagescrollend'],
+  ['isDragging', 'pagedragstart', 'pagedragend'],
   ['isPlaying', 'autoplaystart', 'autoplaystop'],
   ['isPaused', 'autoplaypause', 'autoplayresume'],
 ] as const
@@ -52,6 +60,7 @@ export const dispatching: InternalBehaviour = (pager) => {
   const { el } = pager
   const lastDispatched = {
     isScrolling: false,
+    isDragging: false,
     isPlaying: pager.isPlaying ?? false,
     isPaused: pager.isPaused ?? false,
   }
@@ -99,6 +108,11 @@ export const dispatching: InternalBehaviour = (pager) => {
     pager.on('change', onChange),
     postponed.clear,
     pager.on('pass', (page) => dispatch('pagepass', { page })),
+    pager.on('progress', (progress) => dispatch('pageprogress', { progress })),
+    pager.on('refuse', (refusal) =>
+      dispatch('pagerefuse', { ...refusal, previousPage: pager.page }),
+    ),
+    pager.on('ended', () => dispatch('autoplayend')),
     pager.on('step', (source) =>
       dispatch('pagestep', { source, stepIndex: pager.stepIndex, numSteps: pager.numSteps }),
     ),

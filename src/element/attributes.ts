@@ -1,5 +1,5 @@
 // Parses and validates HTML attributes as options, for `<snappy-paginator>` and `initAll`.
-import { DELAY, SPEED } from '../features/autoplay/options'
+import { DELAY, SPEED, timingOf } from '../features/autoplay/options'
 import { ITEMS_PER_PAGE } from '../features/gallery/options'
 import { DRAG_SPEED } from '../input/options'
 import type { RootOptions } from '../presets/preset'
@@ -22,6 +22,7 @@ export const KINDS = {
   snap: BOOLEAN,
   autoHeight: BOOLEAN,
   selectOnClick: BOOLEAN,
+  wheel: BOOLEAN,
   swipe: BOOLEAN,
   drag: BOOLEAN,
   keyboard: BOOLEAN,
@@ -30,6 +31,8 @@ export const KINDS = {
   releaseAtEdges: BOOLEAN,
   interruptible: BOOLEAN,
   ignoreMomentum: BOOLEAN,
+  autoplayReverse: BOOLEAN,
+  autoplayOnce: BOOLEAN,
   pauseOnHover: BOOLEAN,
   stopOnInteraction: BOOLEAN,
   loop: 'infinite|wrap|true|false',
@@ -129,7 +132,9 @@ export function readAttributes(el: Element, prefix = ''): RootOptions {
   const options: RootOptions = Object.fromEntries(
     OPTIONS.map((option) => [option, readAttribute(el, option, prefix)]),
   )
-  const speed = options.autoplaySpeed
-  if (typeof speed === 'number' && speed && options.autoplay !== false) options.autoplay = { speed }
+  const { autoplay, autoplaySpeed: speed, autoplayReverse: reverse, autoplayOnce: once } = options
+  if (typeof speed === 'number' && speed && autoplay !== false) options.autoplay = { speed }
+  else if (autoplay && (reverse || once))
+    options.autoplay = { ...timingOf(options), reverse: !!reverse, once: !!once }
   return options
 }

@@ -1,6 +1,8 @@
 // Chooses the preset and the behaviours from the options that were read from attributes.
 import { naming } from '../features/a11y/slide-labels'
-import { autoplay, checkDelay } from '../features/autoplay/autoplay'
+import { scrollbars } from '../dom/scrollbars'
+import { autoplay } from '../features/autoplay/autoplay'
+import { checkDelay } from '../features/autoplay/item-delay'
 import { hash } from '../features/hash/hash'
 import { loop } from '../features/loop/loop'
 import { media } from '../features/media/media'
@@ -55,15 +57,17 @@ export function behavioursFor(
   hasOurLayout: boolean,
 ): InternalBehaviour<never>[] {
   const rootAttributes = createRootAttributes(presetOf(options))
-  if (options.thumbs) return [...(hasOurLayout ? [rootAttributes, ...STRIP] : [drag, loop]), thumbs]
+  if (options.thumbs)
+    return [...(hasOurLayout ? [rootAttributes, ...STRIP] : [drag, loop]), thumbs, scrollbars]
   const optional = [...(options.steps ? [steps] : []), ...(options.media ? [media] : [])]
-  if (options.sections) return [rootAttributes, ...SECTIONS, checkMarkup, ...optional]
+  if (options.sections) return [rootAttributes, ...SECTIONS, scrollbars, checkMarkup, ...optional]
   const layoutBehaviours = [rootAttributes, listRole, ...(options.fullpage ? FULL_PAGE : CAROUSEL)]
   return [
     ...(hasOurLayout ? layoutBehaviours : [keyboard, drag, naming]),
     hash,
     loop,
     autoplay,
+    scrollbars,
     checkMarkup,
     ...(options.pin ? [pin] : []),
     ...optional,

@@ -9,15 +9,9 @@ import type { GoToOptions } from '../pager/types'
 import type { RootOptions } from '../presets/preset'
 import { supports } from '../util/dom'
 import { createCleanupSlot, type Cleanup } from '../util/events'
-import {
-  attributeOf,
-  OPTIONS,
-  readAttribute,
-  readAttributes,
-  spellingsOf,
-  type OptionName,
-} from './attributes'
+import { OPTIONS, readAttribute, readAttributes, spellingsOf } from './attributes'
 import { behavioursFor, RESTART_OPTIONS, withDefaults } from './behaviours'
+import { reflect } from './reflect'
 
 const NAME = 'snappy-paginator'
 
@@ -26,27 +20,9 @@ const PROPERTY_ONLY_OPTIONS = {
   scrollFunction: 'scrollTo',
   jumpTo: 'jumpTo',
   canPaginate: 'canPaginate',
+  onRefuse: 'onRefuse',
   labels: 'labels',
 }
-
-function reflect(el: HTMLElement, option: OptionName, value: unknown): void {
-  if (option === 'autoplay') {
-    const speed = (value as { speed?: unknown } | null | undefined)?.speed
-    if (speed !== undefined || hasSpeedFromAutoplay.delete(el)) reflect(el, 'autoplaySpeed', speed)
-    if (speed !== undefined) hasSpeedFromAutoplay.add(el)
-  }
-  if (value == null) for (const name of spellingsOf(option)) el.removeAttribute(name)
-  else {
-    const isBare = value === true || typeof value === 'object'
-    el.setAttribute(attributeOf(option), isBare ? '' : (value as string))
-  }
-}
-
-/**
- * Elements whose `autoplay-speed` was set by `autoplay = { speed }`. Setting `autoplay` to a value
- * without a speed removes that attribute again.
- */
-const hasSpeedFromAutoplay = /* @__PURE__ */ new WeakSet<HTMLElement>()
 
 function createClass(): CustomElementConstructor {
   return class SnappyPaginator extends HTMLElement {
@@ -102,6 +78,22 @@ function createClass(): CustomElementConstructor {
 
     get numPages(): number {
       return this.#pager?.numPages ?? 0
+    }
+
+    get canPrev(): boolean {
+      return this.#pager?.canPrev ?? false
+    }
+
+    get canNext(): boolean {
+      return this.#pager?.canNext ?? false
+    }
+
+    get progress(): number {
+      return this.#pager?.progress ?? 0
+    }
+
+    get isDragging(): boolean {
+      return this.#pager?.isDragging ?? false
     }
 
     get isPlaying(): boolean {
@@ -191,6 +183,10 @@ function createClass(): CustomElementConstructor {
 
     setPlaying(isPlaying: boolean): void {
       this.#pager?.setPlaying?.(isPlaying)
+    }
+
+    setPaused(isPaused: boolean): void {
+      this.#pager?.setPaused?.(isPaused)
     }
 
     on(type: PaginatorEventType, listener: (detail: PaginatorEventDetail) => void): Cleanup {

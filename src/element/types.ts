@@ -21,6 +21,12 @@ export interface SnappyPaginatorOptions
   sections?: boolean
   /** Makes autoplay scroll continuously, as a marquee, at this speed in px/s. Default: none. */
   autoplaySpeed?: number
+  /** Makes autoplay go to the previous page instead of the next one. Default: false. */
+  autoplayReverse?: boolean
+  /** Makes autoplay stop after the last page. Default: false. */
+  autoplayOnce?: boolean
+  /** Called once for each gesture or button press that `canPaginate` refuses. With it, the controls for refused pages stay enabled. */
+  onRefuse?: AllOptions['onRefuse']
   /** Replaces the animation. This is the `scrollTo` option, renamed because elements have a `scrollTo` method. Default: `springScrollTo`. */
   scrollFunction?: ScrollTo
 }
@@ -32,6 +38,10 @@ export interface SnappyPaginatorElement extends HTMLElement, SnappyPaginatorOpti
   /** The `id` of the current page's element, if it has one. */
   readonly pageId: string | undefined
   readonly numPages: number
+  readonly canPrev: boolean
+  readonly canNext: boolean
+  readonly progress: number
+  readonly isDragging: boolean
   readonly isPlaying: boolean
   readonly isPaused: boolean
   readonly stepIndex: number
@@ -40,6 +50,7 @@ export interface SnappyPaginatorElement extends HTMLElement, SnappyPaginatorOpti
   prev(): void
   goTo(page: number | PageName | Element, options?: GoToOptions): void
   setPlaying(isPlaying: boolean): void
+  setPaused(isPaused: boolean): void
   on(type: PaginatorEventType, listener: (detail: PaginatorEventDetail) => void): Cleanup
   /** Reads the attributes and measures again. After `destroy`, it restarts the paginator. */
   update(): void

@@ -80,7 +80,13 @@ export function beginDrag(
     end(elapsed) {
       if (elapsed > STILL_MS) velocity = 0
       const scrollPosition = hold.position()
-      const landing = landingOf(pager, { scrollPosition, velocity, travelled, isFinger })
+      const landing = landingOf(pager, {
+        scrollPosition,
+        overscroll,
+        velocity,
+        travelled,
+        isFinger,
+      })
       const { page, position, step, durationFactor } = landing
       hold.release()
       stretch.release(BOUNCE_MS)

@@ -26,6 +26,8 @@ const TAP_PX = 10
 /** The state of a drag at release. All values are positive towards the last page. */
 export interface Release {
   scrollPosition: number
+  /** How far the pointer has pulled past the limits of the drag, in px. */
+  overscroll: number
   /** In px per ms. */
   velocity: number
   /** The net distance of the whole drag, in px. */
@@ -100,12 +102,25 @@ function momentumEndOf(pager: InternalPager, scrollPosition: number, velocity: n
 }
 
 /**
+ * A finger cannot drag towards a page that `canPaginate` refuses. If it has pulled far enough to
+ * turn to that page, it still asks for it, so that the refusal is reported.
+ */
+function refusedLanding(pager: InternalPager, pulledTo: number, pull: number): Landing | undefined {
+  const step = Math.sign(pull)
+  const page = step ? pager.beside(step) : undefined
+  if (page === undefined || canPaginateTo(pager, page)) return undefined
+  return pager.layout.pageAt(pulledTo) === pager.target
+    ? undefined
+    : { page, position: pulledTo, step }
+}
+
+/**
  * Chooses where a drag settles. A slow release goes to the nearest page, and a flick goes at least
  * one page in its direction. With snapping off, the root stops at the projected position.
  */
 export function landingOf(
   pager: InternalPager,
-  { scrollPosition, velocity, travelled, isFinger }: Release,
+  { scrollPosition, overscroll, velocity, travelled, isFinger }: Release,
 ): Landing {
   const { layout, settings, target } = pager
   // Limit the projection to half a viewport, so that it cannot carry a drag past the next page.
@@ -135,7 +150,8 @@ export function landingOf(
       ? clamp((2 * Math.abs(position - scrollPosition)) / layout.view, 1, MAX_DURATION_FACTOR)
       : 1,
   }
-  if (!isFlick) return nearestLanding
+  if (!isFlick)
+    return refusedLanding(pager, scrollPosition + overscroll, overscroll) ?? nearestLanding
 
   // A finger that flicks back against its drag cancels the turn to the adjacent page.
   if (isReversed) return isFinger && nearest === pager.beside(-direction) ? stay : nearestLanding

@@ -2,6 +2,8 @@ import type { WithOptions } from '../pager/types'
 import { inRange, PIXELS, type Range } from '../util/range'
 
 export interface WheelOptions {
+  /** When false, the wheel neither turns pages nor scrolls the root, and goes to what is around it. Default: true. */
+  wheel?: boolean
   /** Turns a page once a wheel event moves this many pixels along the axis. Default: none (gestures are detected automatically). */
   velocityThreshold?: number
   /** Ignores a wheel event that moves at least this many pixels on the other axis. Default: none (the dominant axis decides). */
@@ -38,6 +40,9 @@ export const thresholdOf = (
   { options }: WithOptions<WheelOptions>,
   name: 'velocityThreshold' | 'scrollWobbleThreshold',
 ): number | null => inRange(PIXELS, options[name], null)
+
+export const ignoresWheel = ({ options }: WithOptions<WheelOptions>): boolean =>
+  options.wheel === false
 
 export const ignoresMomentum = ({ options }: WithOptions<WheelOptions>): boolean =>
   options.ignoreMomentum !== false

@@ -24,6 +24,7 @@ import { partInside } from '../util/dom'
 import { isBehindFullScreen } from '../util/full-screen'
 import { canPan } from '../util/zoom'
 import { isExempt } from './exempt-elements'
+import { ignoresWheel } from './options'
 
 /** A gesture in screen terms, before a paginator's axis and text direction are applied. */
 export interface ScreenGesture {
@@ -106,7 +107,7 @@ function claimOf(
     const content =
       mayScroll && contentOf(pager, screenGesture, partInside(path, pager.el), scroller)
     if (content) return { content }
-    if (!isAlong) return PASS
+    if (!isAlong || (input === 'wheel' && ignoresWheel(pager))) return PASS
 
     const ruleClaim = askRules(pager, gesture)
     if (ruleClaim?.act) return { act: () => (pager.mayTurn() ? ruleClaim.act?.() : undefined) }

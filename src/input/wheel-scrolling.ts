@@ -8,11 +8,21 @@
  */
 import { canScroll } from '../layout/scrollable-content'
 import { destinationOf, smoothScrollTo } from '../motion/smooth-scroll'
+import { pagerOf } from '../pager/registry'
 import type { Direction } from '../util/axis'
-import { ancestorsOf, elementAt, selfAndAncestors, supports, treeOf, type View } from '../util/dom'
+import {
+  ancestorsOf,
+  elementAt,
+  partInside,
+  selfAndAncestors,
+  supports,
+  treeOf,
+  type View,
+} from '../util/dom'
 import { combine, createCleanupSlot, pathOf, whenAt, type Cleanup } from '../util/events'
 import { FIXED_NOTCH_PX } from '../wheel/constants'
 import { reachesNatively } from './exempt-elements'
+import { ignoresWheel } from './options'
 import { createScrollBudget } from './wheel-budget'
 import type { WheelInput } from './wheel-input'
 
@@ -34,6 +44,13 @@ export function pathUnder({ event, gap }: WheelInput): HTMLElement[] {
   const hit = elementAt(treeOf(path[0]), event.clientX, event.clientY)
   return hit && hit !== path[0] ? selfAndAncestors(hit) : path
 }
+
+/** Whether the browser would scroll a root on the path that has `wheel={false}`. */
+const wouldScrollRoot = ({ gesture }: WheelInput, path: HTMLElement[]): boolean =>
+  path.some((node) => {
+    const pager = pagerOf(node)
+    return !!pager && ignoresWheel(pager) && canScroll(node, gesture.axis, gesture.direction)
+  })
 
 function scrollByScript(node: HTMLElement, { gesture: { axis }, delta, gap }: WheelInput): void {
   const isNotch = gap > GAP_MS && Math.abs(delta[axis]) >= FIXED_NOTCH_PX
@@ -108,7 +125,10 @@ export function createWheelScrolling(view: View): WheelScrolling {
       // When the content reaches its end, the rest of the gesture must not chain to the root.
       const isAtLimit = event.isTrusted && !spend(wheelInput, node)
       if (isAtLimit || !canScroll(node, gesture.axis, gesture.direction)) return capture(event)
-      if ((!event.cancelable && latched !== node) || !reachesNatively(pathOf(event), node)) {
+      const path = pathOf(event)
+      const isReached =
+        reachesNatively(path, node) && !wouldScrollRoot(wheelInput, partInside(path, node))
+      if ((!event.cancelable && latched !== node) || !isReached) {
         capture(event)
         return scrollByScript(node, wheelInput)
       }
@@ -150,10 +170,14 @@ export function createWheelScrolling(view: View): WheelScrolling {
 
     release(wheelInput, root) {
       const { event, gesture } = wheelInput
-      // Script has to scroll in two cases. Firefox reports a latched event as cancelable, but
+      // Script has to scroll in three cases. Firefox reports a latched event as cancelable, but
       // scrolls even if it is cancelled. Horizontally, the root contains its overscroll, and
-      // reaching the end of the outer scroller must not trigger back navigation.
-      const isByScript = gesture.axis === 'X' || supports(view, 'mozInnerScreenX')
+      // reaching the end of the outer scroller must not trigger back navigation. And a root with
+      // `wheel={false}` must not scroll.
+      const isByScript =
+        gesture.axis === 'X' ||
+        supports(view, 'mozInnerScreenX') ||
+        wouldScrollRoot(wheelInput, pathOf(event))
       if (!isByScript || !event.isTrusted) return
       const scrollOuter = (): void => {
         const outer = ancestorsOf(root).find((node) =>

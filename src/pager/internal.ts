@@ -30,6 +30,16 @@ export interface InternalEvents extends PagerEvents {
   scroll: { travel: number; isTaken: boolean }
   /** A pointer has started to drag the content. */
   grab: undefined
+  /** A scrollbar is holding the content at this page, which has not been requested. */
+  preview: number
+  /** The scroll progress has changed. */
+  progress: number
+  /** `canPaginate` has refused a gesture. */
+  refuse: { page: number; source: Source }
+  /** Autoplay with `once` has shown its last page. */
+  ended: undefined
+  /** These are the paginator's controls in plain HTML. Emitted whenever they may have changed. */
+  controls: HTMLElement[]
   /** React has run its key or press handlers inside the root, but not yet those of ancestors. */
   bubble: Event
   /** One of the paginator's controls outside the root has received the focus. */
@@ -74,6 +84,8 @@ interface Measured {
   readonly store: PageStore
   /** Counts the `change` events, so that a subscriber can tell whether it has missed one. */
   revision: number
+  /** Set by the `progress` behaviour. */
+  readProgress?: () => number
   /** Like `update`, but always measures the DOM again. */
   remeasure(this: void): void
 }

@@ -14,6 +14,8 @@ export interface Labels {
   page: (index: number, count: number) => string
   /** The accessible name of the group of dots. Default: "Choose a page". */
   dots: string
+  /** The accessible name of the scrollbar. Default: "Scroll position". */
+  scrollbar?: string
   /** The accessible name of the Previous button. Default: "Previous page". */
   prev: string
   /** The accessible name of the Next button. Default: "Next page". */

@@ -30,6 +30,13 @@ export interface PaginateDetails {
   previousPage: number
 }
 
+export interface RefuseDetails {
+  /** What asked for the page. */
+  source: Source
+  /** The page that the paginator stays on. */
+  currentPage: number
+}
+
 /** The options that every paginator takes. */
 export interface PagerOptions {
   /** The scroll axis: X for horizontal pages, Y for vertical pages. Default: Y. */
@@ -44,6 +51,8 @@ export interface PagerOptions {
   mayPaginate?: boolean
   /** Called before user input or a control changes the page. Return false to prevent the change. */
   canPaginate?: (to: number, from: number) => boolean
+  /** Called once for each gesture or button press that `canPaginate` refuses, with the page that was asked for. With it, the controls for refused pages stay enabled. */
+  onRefuse?: (page: number, el: HTMLElement, details: RefuseDetails) => void
   /** Passes gestures beyond the first or last page to an outer paginator or the document. Default: false. */
   releaseAtEdges?: boolean
   /** `"wrap"` goes from the last page back to the first. `"infinite"` loops seamlessly and needs `withLoop`. `true` means `"infinite"` with `withLoop`, else `"wrap"`. Default: false. */
@@ -62,7 +71,12 @@ export interface PagerOptions {
   onScrollEnd?: (page: number, el: HTMLElement) => void
 }
 
-export interface ScrollingOptions {
+export interface ProgressOptions {
+  /** Called in each frame of a scroll with the overall progress, from 0 to 1. It causes no render. */
+  onProgress?: (progress: number) => void
+}
+
+export interface ScrollingOptions extends ProgressOptions {
   /** The duration of a page turn, in ms. Default: 350; in the presets 250. */
   scrollDuration?: number
   /** How long user input stays locked after a page turn, in ms. Default: 0. */

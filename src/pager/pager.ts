@@ -4,8 +4,10 @@ import { uniformLayout } from '../layout/layout'
 import { batch, callSafely } from '../util/callbacks'
 import { isElement } from '../util/dom'
 import { addTo, noop, type Cleanup } from '../util/events'
+import { clamp } from '../util/math'
 import { getOrCreate } from '../util/shared'
 import { hasEnv, warnOnce } from '../util/warn'
+import { canStep } from './can-step'
 import type { PagerOptions } from './options'
 import { createPageStore } from './page-state/store'
 import type { UpdateEvent } from './page-state/types'
@@ -58,7 +60,17 @@ export function createPager(options: PagerOptions, askParent: () => void): Inter
     numPages: settings.numPages,
     isFirst: page === 0,
     isLast: page >= settings.numPages - 1,
+    get canPrev() {
+      return canStep(pager, -1)
+    },
+    get canNext() {
+      return canStep(pager, 1)
+    },
+    get progress() {
+      return pager.readProgress?.() ?? clamp(pager.page / (pager.numPages - 1), 0, 1)
+    },
     isScrolling: false,
+    isDragging: false,
     layout: uniformLayout(settings.numPages, 0, 0),
     rules: new Set(),
     guards: new Set(),

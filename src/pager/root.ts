@@ -35,6 +35,11 @@ export const viewportOf = (pager: InternalPager): Viewport =>
         notify(pager.options[isScrolling ? 'onScrollStart' : 'onScrollEnd'], pager.page, pager.el)
       })
     },
+    onDragging(isDragging) {
+      pager.isDragging = isDragging
+      writerOf(pager).set(pager.el, 'data-dragging', isDragging)
+      pager.emit('change')
+    },
     onError(error) {
       if (hasEnv && process.env.NODE_ENV !== 'production') {
         const problem = error

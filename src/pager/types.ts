@@ -56,13 +56,21 @@ export interface PaginatorApi {
   readonly numPages: number
   readonly isFirst: boolean
   readonly isLast: boolean
+  /** Whether `prev()` can move, taking loops, steps and `canPaginate` into account. */
+  readonly canPrev: boolean
+  /** Whether `next()` can move, taking loops, steps and `canPaginate` into account. */
+  readonly canNext: boolean
+  /** How far the content is scrolled, from 0 to 1. A change of it causes no render. */
+  readonly progress: number
+  /** True while a mouse or a finger holds the content. */
+  readonly isDragging: boolean
   /** True from `onScrollStart` to `onScrollEnd`. */
   readonly isScrolling: boolean
   /** The indices of the items that are in view when scrolling ends. Galleries only. */
   readonly visibleItems?: readonly number[]
   /** Whether autoplay is switched on. It stays true while autoplay is paused. */
   readonly isPlaying?: boolean
-  /** Whether autoplay is on but paused, by hover or a drag, or because it is not visible. */
+  /** Whether autoplay is on but paused: by `setPaused`, hover or a drag, or because it is not visible. */
   readonly isPaused?: boolean
   /** For a page with steps: how many of them have been reached. */
   readonly stepIndex?: number
@@ -70,6 +78,8 @@ export interface PaginatorApi {
   readonly numSteps?: number
   /** Starts or stops autoplay. Present only if the paginator has autoplay. */
   setPlaying?(this: void, isPlaying: boolean): void
+  /** Pauses or resumes autoplay, and keeps the remaining time. Present only if the paginator has autoplay. */
+  setPaused?(this: void, isPaused: boolean): void
   /** Goes forwards, like the Next button. */
   next(this: void): void
   /** Goes back, like the Previous button. */

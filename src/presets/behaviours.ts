@@ -10,6 +10,7 @@ import { followNativeScroll } from '../scrolling/follow-native-scroll'
 import { longPages } from '../scrolling/long-pages'
 import { measurePages } from '../scrolling/measure-pages'
 import { pagePass } from '../scrolling/page-pass'
+import { progress } from '../scrolling/progress'
 import { scrollToPage } from '../scrolling/scroll-to-page'
 
 /** Measures the pages in the DOM and scrolls to them, with focus and touch handling. */
@@ -18,6 +19,7 @@ export const LAYOUT: InternalBehaviour<never>[] = [
   measurePages,
   followNativeScroll,
   pagePass,
+  progress,
   longPages,
   focusManagement,
   tabOrder,

@@ -11,6 +11,7 @@ import { swipe } from '../input/swipe'
 import type { InternalBehaviour } from '../pager/internal'
 import { measurePages } from '../scrolling/measure-pages'
 import { pagePass } from '../scrolling/page-pass'
+import { progress } from '../scrolling/progress'
 import { scrollToPage } from '../scrolling/scroll-to-page'
 import type { Preset } from './preset'
 import css from '../features/window/window.css?inline'
@@ -35,6 +36,7 @@ export const SECTIONS: InternalBehaviour<never>[] = [
   scrollToPage,
   measurePages,
   pagePass,
+  progress,
   focusManagement,
   seen,
   iframes,

@@ -14,7 +14,7 @@ const REQUIRED_HOC: Record<string, [hoc: string, declared?: string]> = {
   autoplay: ['withAutoplay'],
   drag: ['withDrag', 'dragSpeed'],
   effect: ['withEffects'],
-  onProgress: ['withEffects'],
+  onProgress: ['withScrollTo'],
   hash: ['withHash'],
   keyboard: ['withKeyboard'],
   media: ['withMedia'],

@@ -6,9 +6,9 @@ import {
   type RefAttributes,
 } from 'react'
 import { controlLabelOf } from '../features/controls/labels'
+import { offersPage } from '../pager/can-step'
 import { checkValue, within } from '../pager/check'
 import { pageLabelOf } from '../pager/labels'
-import { canPaginateTo } from '../pager/pages'
 import type { InternalPager } from '../pager/internal'
 import { clamp } from '../util/math'
 import { inRange, type Range } from '../util/range'
@@ -56,7 +56,7 @@ function dotsOf(pager: InternalPager, max: number | undefined): Dot[] {
     index: first + i,
     label: pageLabelOf(options, first + i, numPages),
     isActive: first + i === page,
-    isDisabled: !canPaginateTo(pager, first + i),
+    isDisabled: !offersPage(pager, first + i),
   }))
 }
 

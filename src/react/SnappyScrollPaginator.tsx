@@ -16,6 +16,7 @@ import {
   type RefAttributes,
   type SyntheticEvent,
 } from 'react'
+import { warnIfUnstoppable, withStopControl } from '../features/autoplay/stop-control'
 import type { WheelOptions } from '../input/options'
 import { wheel } from '../input/wheel'
 import type { PagerOptions } from '../pager/options'
@@ -116,8 +117,11 @@ function PaginatorRoot(props: SnappyScrollPaginatorProps, ref: Ref<HTMLDivElemen
   }, [pager, outer, tag])
 
   useEffect(() => {
-    if (process.env.NODE_ENV !== 'production')
+    if (process.env.NODE_ENV !== 'production') {
       warnAboutSetup(pager, (hoc) => `Wrap the component in ${hoc}().`)
+      const fix = 'Add an AutoplayButton, or a button that calls `setPlaying` from usePaginator().'
+      if (!withStopControl.has(outer?.relay ?? pager)) warnIfUnstoppable(pager, fix)
+    }
   })
 
   // React visits the direct children even of an element that it skips re-rendering, so nest the

@@ -5,8 +5,9 @@ import {
   type ForwardRefExoticComponent,
   type RefAttributes,
 } from 'react'
+import { withStopControl } from '../features/autoplay/stop-control'
 import { controlLabelOf } from '../features/controls/labels'
-import { canStep } from '../pager/can-step'
+import { offersStep } from '../pager/can-step'
 import type { InternalPager } from '../pager/internal'
 import { defineComponent } from './define-component'
 import { controlHandlers, slotOf, useControlElement } from './slot'
@@ -41,6 +42,8 @@ function createButton(
     function Button({ asChild, children, ...props }, ref) {
       const scope = useScope()
       const { action, label, glyph, isDisabled = false } = useSelected(scope, select)
+      if (process.env.NODE_ENV !== 'production' && name === 'AutoplayButton')
+        withStopControl.add(scope.relay ?? scope.pager)
       const [hasFocus, setHasFocus] = useState(false)
       const slot = slotOf(asChild, children)
       const content = slot ? slot.props.children : children
@@ -71,14 +74,14 @@ function createButton(
 /** Goes to the previous page. */
 export const PrevButton: Button = /* @__PURE__ */ createButton(
   'PrevButton',
-  (pager) => ({ action: 'prev', glyph: '‹', isDisabled: !canStep(pager, -1) }),
+  (pager) => ({ action: 'prev', glyph: '‹', isDisabled: !offersStep(pager, -1) }),
   (pager) => pager.step(-1, 'control'),
 )
 
 /** Goes to the next page. */
 export const NextButton: Button = /* @__PURE__ */ createButton(
   'NextButton',
-  (pager) => ({ action: 'next', glyph: '›', isDisabled: !canStep(pager, 1) }),
+  (pager) => ({ action: 'next', glyph: '›', isDisabled: !offersStep(pager, 1) }),
   (pager) => pager.step(1, 'control'),
 )
 

@@ -1,5 +1,5 @@
 import { useContext, useEffect, useMemo, useState } from 'react'
-import { canStep } from '../pager/can-step'
+import { withStopControl } from '../features/autoplay/stop-control'
 import type { InternalPager } from '../pager/internal'
 import type { PaginatorApi } from '../pager/types'
 import { warnOnce } from '../util/warn'
@@ -9,14 +9,9 @@ import { useSelected } from './useSelected'
 
 /** A paginator's state at the time of this render, and its methods, which are stable. */
 export interface PaginatorState
-  extends Required<Omit<PaginatorApi, 'pageId'>>, Pick<PaginatorApi, 'pageId'> {
-  /** Whether `prev()` can move, taking loops, steps and `canPaginate` into account. */
-  readonly canPrev: boolean
-  /** Whether `next()` can move, taking loops, steps and `canPaginate` into account. */
-  readonly canNext: boolean
-}
+  extends Required<Omit<PaginatorApi, 'pageId'>>, Pick<PaginatorApi, 'pageId'> {}
 
-type Methods = Pick<PaginatorState, 'next' | 'prev' | 'goTo' | 'setPlaying'>
+type Methods = Pick<PaginatorState, 'next' | 'prev' | 'goTo' | 'setPlaying' | 'setPaused'>
 
 /**
  * Returns the scope of the nearest paginator or provider. If there is none, it warns in development
@@ -34,8 +29,9 @@ export function useScope(): PagerScope {
   return found ?? fallback
 }
 
-function stateOf(pager: InternalPager): Omit<PaginatorState, keyof Methods> {
-  const { page, pageId, numPages, isFirst, isLast, isScrolling } = pager
+function stateOf(pager: InternalPager): Omit<PaginatorState, keyof Methods | 'progress'> {
+  const { page, pageId, numPages, isFirst, isLast, isScrolling, isDragging, canPrev, canNext } =
+    pager
   const {
     isPlaying = false,
     isPaused = false,
@@ -50,13 +46,26 @@ function stateOf(pager: InternalPager): Omit<PaginatorState, keyof Methods> {
     isFirst,
     isLast,
     isScrolling,
+    isDragging,
     isPlaying,
     isPaused,
     visibleItems,
     stepIndex,
     numSteps,
-    canPrev: canStep(pager, -1),
-    canNext: canStep(pager, 1),
+    canPrev,
+    canNext,
+  }
+}
+
+/** A component that takes `setPlaying` or `setPaused` presumably lets the visitor stop autoplay. */
+function watchStopMethods(methods: Methods, scope: PagerScope): void {
+  for (const name of ['setPlaying', 'setPaused'] as const) {
+    const method = methods[name]
+    const get = (): typeof method => {
+      withStopControl.add(scope.relay ?? scope.pager)
+      return method
+    }
+    Object.defineProperty(methods, name, { get })
   }
 }
 
@@ -72,8 +81,14 @@ export function usePaginator(): PaginatorState {
       prev: () => scope.pager.prev(),
       goTo: (page, options) => scope.pager.goTo(page, options),
       setPlaying: (isPlaying) => scope.pager.setPlaying?.(isPlaying),
+      setPaused: (isPaused) => scope.pager.setPaused?.(isPaused),
     }),
     [scope],
   )
-  return { ...useSelected(scope, stateOf), ...methods }
+  const state = { ...useSelected(scope, stateOf), ...methods }
+  // The progress changes in each frame, so it is read on demand instead of being selected. It is not
+  // enumerable, so that spreading the state does not read the DOM.
+  Object.defineProperty(state, 'progress', { get: () => scope.pager.progress })
+  if (process.env.NODE_ENV !== 'production') watchStopMethods(state, scope)
+  return state as PaginatorState
 }

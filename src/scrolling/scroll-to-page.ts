@@ -98,7 +98,9 @@ export const scrollToPage: InternalBehaviour<ScrollingOptions> = (pager) => {
 
     const destination = allowedDestinationFor(move, isSamePage)
     if (destination === undefined) return
-    if (move.immediate || !layout.isMounted(from)) return viewport.jumpTo(destination)
+    // A virtual list has no pages on the way, unless a drag has brought it near already.
+    const isOutOfReach = !layout.isMounted(from) && move.landingDistance === undefined
+    if (move.immediate || isOutOfReach) return viewport.jumpTo(destination)
     // If the destination is unchanged, animate only if the root has been moved away from it.
     const isSameDestination =
       isSamePage && Math.abs(destination - viewport.destination()) < SAME_DESTINATION_PX

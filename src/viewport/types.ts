@@ -43,6 +43,8 @@ export interface ViewportHost {
    * does not count.
    */
   onScrolling(isScrolling: boolean): void
+  /** Called when the result of `isHeldByPointer` changes. */
+  onDragging(isDragging: boolean): void
   onRest(): void
   /** Called when a `scrollTo` has thrown, or without an error when it did not finish in time. */
   onError(error?: unknown): void

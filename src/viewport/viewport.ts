@@ -20,6 +20,7 @@ export function createViewport(host: ViewportHost): Viewport {
   let isScrolling = false
   let isPressed = false
   let isGrabbed = false
+  let wasDragging = false
   let pausedUntil = 0
   let animation: ScrollAnimation | undefined
   // Ends the animation or the hold of the current state.
@@ -61,10 +62,19 @@ export function createViewport(host: ViewportHost): Viewport {
     if (next !== 'native') setSnapping(false)
   }
 
+  const isHeldByPointer = (): boolean => isGrabbed || (isPressed && state === 'native')
+
+  function reportDragging(): void {
+    if (wasDragging === isHeldByPointer()) return
+    wasDragging = !wasDragging
+    host.onDragging(wasDragging)
+  }
+
   function setScrolling(next: boolean): void {
-    if (next === isScrolling) return
-    isScrolling = next
-    host.onScrolling(next)
+    batch(() => {
+      if (next !== isScrolling) host.onScrolling((isScrolling = next))
+      reportDragging()
+    })
   }
 
   function rest(): void {
@@ -142,6 +152,7 @@ export function createViewport(host: ViewportHost): Viewport {
         if (!isValid) return
         isValid = false
         enter('resting')
+        reportDragging()
       },
     }
   }
@@ -152,7 +163,7 @@ export function createViewport(host: ViewportHost): Viewport {
     position,
     lastPosition,
     restedAt: () => restedAt,
-    isHeldByPointer: () => isGrabbed || (isPressed && state === 'native'),
+    isHeldByPointer,
     isTouched: () => isGrabbed || isPressed,
     isLocked: () => (state === 'animating' ? !host.isInterruptible() : Date.now() < pausedUntil),
     pauseLeft: () => Math.max(0, pausedUntil - Date.now()),
@@ -166,6 +177,7 @@ export function createViewport(host: ViewportHost): Viewport {
       // First, so that `onScrollStart` is called before `scrollTo`.
       setScrolling(true)
       startAnimation(how)
+      reportDragging()
     },
     restHere() {
       destination = position()
@@ -186,6 +198,7 @@ export function createViewport(host: ViewportHost): Viewport {
     },
     setPressed(next) {
       isPressed = next
+      reportDragging()
     },
     shift(distance) {
       destination += distance

@@ -1,7 +1,7 @@
 import { prefersReducedMotion } from '../../motion/instant'
 import { declareOptions, within } from '../../pager/check'
 import { persistentState } from '../../pager/pager'
-import { currentItemOf, isByVisitor } from '../../pager/pages'
+import { isAtEnd, isByVisitor } from '../../pager/pages'
 import { viewportOf, writerOf } from '../../pager/root'
 import { claimOfStep, IGNORE } from '../../pager/rules'
 import type { InternalBehaviour, InternalPager } from '../../pager/internal'
@@ -16,38 +16,28 @@ import {
   PASSIVE_CAPTURE,
   type Cleanup,
 } from '../../util/events'
-import { inRange, parseNumber } from '../../util/range'
-import { hasEnv, warnOfAttribute } from '../../util/warn'
+import { hasEnv } from '../../util/warn'
 import { watchVisibility } from '../../util/watch-visibility'
 import { watchVisitorActivity, type VisitorActivity } from './visitor-activity'
 import { watchHover } from './hover'
+import { currentDelayOf, watchDelays } from './item-delay'
 import { runMarquee } from './marquee'
-import { checkAutoplay, DELAY, delayOf, SPEED, speedOf, type AutoplayOptions } from './options'
+import { checkAutoplay, delayOf, SPEED, speedOf, timingOf, type AutoplayOptions } from './options'
 
 /** `turning` means that the root is animating to a page. The delay timer does not run meanwhile. */
 type State = 'playing' | 'turning' | 'paused' | 'stopped'
 
-const createPlayPreference = ({ el }: Pick<InternalPager, 'el'>): { shouldPlay: boolean } => ({
+interface PlayPreference {
+  shouldPlay: boolean
+  /** Whether `setPaused(true)` has been called. */
+  isHeld?: boolean
+  /** Whether autoplay with `once` has run to its end. */
+  hasEnded?: boolean
+}
+
+const createPlayPreference = ({ el }: Pick<InternalPager, 'el'>): PlayPreference => ({
   shouldPlay: !prefersReducedMotion(el),
 })
-
-/** Warns if an item's `data-delay` is not a positive number. */
-export function checkDelay(item: Element): void {
-  const text = item.getAttribute('data-delay')
-  if (text && !(parseNumber(text) > 0))
-    warnOfAttribute(item, 'data-delay', 'a number of ms above 0')
-}
-
-/** How long to stay on the current page, in ms: its `data-delay`, or else the `autoplay` delay. */
-function currentDelayOf(pager: InternalPager<AutoplayOptions>): number {
-  const item = currentItemOf(pager)
-  const text = item?.getAttribute('data-delay')
-  if (!item || !text) return delayOf(pager.options)
-  const itemDelay = parseNumber(text)
-  if (itemDelay > 0) return inRange(DELAY, itemDelay, 0)
-  if (hasEnv && process.env.NODE_ENV !== 'production') checkDelay(item)
-  return delayOf(pager.options)
-}
 
 /**
  * Handles `autoplay`: changes the page on a timer, or scrolls continuously as a marquee. It pauses
@@ -71,13 +61,14 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
   let activity: VisitorActivity | undefined
 
   const isMarquee = (): boolean => speedOf(pager.options) !== 0
+  const direction = (): number => (timingOf(pager.options)?.reverse ? -1 : 1)
 
   function stateOf(): State {
     const { options, settings } = pager
     if (!preference.shouldPlay || !(delayOf(options) || isMarquee())) return 'stopped'
     const isUnseen = isOffScreen || view.document.hidden
     const isInUse = (isHovered && options.pauseOnHover !== false) || activity?.isBusy()
-    if (!settings.isEnabled || isUnseen || isInUse) return 'paused'
+    if (!settings.isEnabled || isUnseen || isInUse || preference.isHeld) return 'paused'
     if (!pager.isScrolling) return 'playing'
     return viewport.state() === 'held' || viewport.state() === 'native' ? 'paused' : 'turning'
   }
@@ -88,17 +79,26 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
     stopped?.stop()
   }
 
+  function end(): void {
+    setPlaying(false)
+    preference.hasEnded = true
+    pager.emit('ended')
+    notify(pager.options.onAutoplayEnd)
+  }
+
   function startWait(delay: number): Cleanup {
     const since = Date.now()
     const turn = (): void => {
       stop()
       waited = 0
       activity?.lookForDialog()
+      const step = direction()
       const claim =
-        pager.mayTurn() && stateOf() === 'playing' ? claimOfStep(pager, 1, 'autoplay') : IGNORE
-      if (!claim) pager.request(pager.beside(1) ?? 0, { source: 'autoplay', step: 1 })
-      else if (claim.act) claim.act()
-      else sync()
+        pager.mayTurn() && stateOf() === 'playing' ? claimOfStep(pager, step, 'autoplay') : IGNORE
+      if (claim?.act) claim.act()
+      else if (claim) sync()
+      else if (timingOf(pager.options)?.once && isAtEnd(pager, step)) end()
+      else pager.request(pager.beside(step) ?? -step * Infinity, { source: 'autoplay', step })
     }
     return combine(after(delay - waited, turn), () => (waited += Date.now() - since))
   }
@@ -130,7 +130,7 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
   function sync(): void {
     // Most galleries never autoplay, so create the observers only when they are needed.
     if (pager.options.autoplay && pager.running) {
-      stopWatching ??= watchVisibility(el, onVisibility)
+      stopWatching ??= combine(watchVisibility(el, onVisibility), watchDelays(el, sync))
       activity ??= watchVisitorActivity(pager, sync)
     }
     const state = stateOf()
@@ -149,7 +149,18 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
   function setPlaying(isPlaying: boolean): void {
     preference.shouldPlay = isPlaying
     // The pointer may be over the play button, so an explicit start overrides the hover pause.
-    if (isPlaying) isHovered = false
+    if (isPlaying) isHovered = preference.isHeld = false
+    const startsAgain = isPlaying && preference.hasEnded && isAtEnd(pager, direction())
+    if (isPlaying) preference.hasEnded = false
+    if (!pager.running) return
+    if (startsAgain) pager.request(-direction() * Infinity, { source: 'autoplay' })
+    sync()
+  }
+
+  function setPaused(isPaused: boolean): void {
+    preference.isHeld = isPaused
+    // A video that the app resumes at the end of a hold was not started by the visitor.
+    activity?.forgetPress()
     if (pager.running) sync()
   }
 
@@ -175,8 +186,13 @@ export const autoplay: InternalBehaviour<AutoplayOptions> = (pager) => {
   }
 
   pager.setPlaying = setPlaying
+  pager.setPaused = setPaused
   if (hasEnv && process.env.NODE_ENV !== 'production')
-    declareOptions(pager, { autoplay: checkAutoplay, 'autoplay.speed': within(SPEED) })
+    declareOptions(pager, {
+      autoplay: checkAutoplay,
+      'autoplay.delay': checkAutoplay,
+      'autoplay.speed': within(SPEED),
+    })
   return combine(
     pager.on('dependencies', (list) => list.push(isMarquee())),
     pager.on('plan', (plan) => (plan.mustMove = isMarquee())),

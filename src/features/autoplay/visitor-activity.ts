@@ -26,6 +26,8 @@ export interface VisitorActivity {
   isBusy(): boolean
   /** Searches the document for an open dialog. `isBusy` only uses the result of the last search. */
   lookForDialog(): void
+  /** Keeps media that starts next from being attributed to the last press. */
+  forgetPress(): void
   stop: Cleanup
 }
 
@@ -100,6 +102,7 @@ export function watchVisitorActivity(pager: InternalPager, onChange: () => void)
   return {
     isBusy,
     lookForDialog,
+    forgetPress: () => (press = undefined),
     stop: combine(
       listen(el, ['pointerup', 'keydown'], onPress, PASSIVE_CAPTURE),
       listen(el, ['play', 'pause', 'ended', 'emptied'], onPlayer, PASSIVE_CAPTURE),

@@ -1,28 +1,20 @@
 import { runEffect } from '../../effects/run'
 import type { Effect } from '../../effects/types'
-import { wrap } from '../../layout/geometry'
 import type { Layout } from '../../layout/layout'
 import { callable, declareOptions } from '../../pager/check'
+import { start } from '../../pager/pager'
 import { onFrames, writerOf } from '../../pager/root'
 import type { InternalBehaviour } from '../../pager/internal'
-import { notify } from '../../util/callbacks'
+import { progress } from '../../scrolling/progress'
 import { propertyOf } from '../../util/dom'
 import { combine } from '../../util/events'
-import { clamp } from '../../util/math'
 import { asFunction } from '../../util/range'
 import { hasEnv } from '../../util/warn'
 import type { EffectsOptions } from './options'
 import { createItemProgress } from './item-progress'
 
-/** Converts a scroll position to progress from 0 to 1 over the scroll range, or over one loop. */
-function progressAt(layout: Layout, position: number): number {
-  const { loopLength, range } = layout
-  if (!loopLength) return clamp(position / range, 0, 1)
-  return (wrap((position - layout.offsetOf(0, position)) / loopLength, 1) + 1) % 1
-}
-
 /**
- * Calls `effect` and `onProgress` once in each frame in which the root moves. It uses the cached
+ * Calls `effect` once in each frame in which the root moves. It uses the cached
  * measurements, so it does not force a layout.
  */
 export const effects: InternalBehaviour<EffectsOptions> = (pager) => {
@@ -30,8 +22,6 @@ export const effects: InternalBehaviour<EffectsOptions> = (pager) => {
   let drawn = new Map<HTMLElement, unknown>()
   let drawnFor: { position: number; layout: Layout; effect?: Effect } | undefined
   const itemProgressOf = createItemProgress(pager)
-  let reported: number | undefined
-  let hasMounted = false
   let savedTransforms: [CSSStyleDeclaration, string][] = []
 
   function release(undo: unknown): void {
@@ -47,12 +37,12 @@ export const effects: InternalBehaviour<EffectsOptions> = (pager) => {
     const { layout, axis } = pager
     const before = drawn
     drawn = new Map()
-    for (const [i, progress, stride] of itemProgressOf(effect, position)) {
+    for (const [i, distance, stride] of itemProgressOf(effect, position)) {
       const item = layout.items[i]
       const context = { axis, stride: stride * layout.directionSign }
       drawn.set(
         item,
-        runEffect(pager, () => effect(item, progress, context)),
+        runEffect(pager, () => effect(item, distance, context)),
       )
     }
     for (const [item, undo] of before) if (!drawn.has(item)) release(undo)
@@ -67,23 +57,7 @@ export const effects: InternalBehaviour<EffectsOptions> = (pager) => {
     if (effect !== drawnFor?.effect) releaseAll()
     drawnFor = { position, layout, effect }
     if (effect) drawItems(effect, position)
-
-    if (hasMounted) report()
   }
-
-  function report(): void {
-    const progress = drawnFor && progressAt(drawnFor.layout, drawnFor.position)
-    if (progress === undefined || progress === reported) return
-    reported = progress
-    notify(pager.options.onProgress, progress)
-  }
-
-  // Delay the first report: React sets the refs of later siblings after this behaviour starts, and
-  // `onProgress` usually needs such a ref.
-  queueMicrotask(() => {
-    hasMounted = true
-    report()
-  })
 
   function markRoot(): void {
     const isOn = !!pager.options.effect
@@ -106,14 +80,13 @@ export const effects: InternalBehaviour<EffectsOptions> = (pager) => {
     for (const [style, transform] of savedTransforms.splice(0)) style.transform = transform
   }
 
-  if (hasEnv && process.env.NODE_ENV !== 'production')
-    declareOptions(pager, { effect: callable, onProgress: callable })
+  if (hasEnv && process.env.NODE_ENV !== 'production') declareOptions(pager, { effect: callable })
+  start(pager, [progress])
   return combine(
     pager.on('options', markRoot),
     pager.on('measure', suspendTransforms),
     pager.on('layout', restoreTransforms),
     onFrames(pager, draw),
     releaseAll,
-    () => (drawnFor = undefined),
   )
 }

@@ -1,3 +1,4 @@
+import { ignoresWheel } from '../../input/options'
 import { awaitsTouchOnFrame } from '../../input/touch-lock'
 import { routerOf } from '../../input/wheel-router'
 import { pagerOf } from '../../pager/registry'
@@ -84,7 +85,8 @@ export const iframes: InternalBehaviour = (pager) => {
     viewport.yieldToBrowser()
     const { target } = pager
     const source = awaitsTouchOnFrame(pager) ? 'scroll' : 'wheel'
-    if (pager.mayTurn()) pager.step(directionOf(travel), source)
+    if (pager.mayTurn() && !(source === 'wheel' && ignoresWheel(pager)))
+      pager.step(directionOf(travel), source)
     if (pager.target === target) pager.request(target, { source })
   }
 

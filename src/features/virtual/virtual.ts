@@ -18,6 +18,8 @@ interface MountedOptions extends VirtualOptions {
   numMounted: number
   /** Called when the number of items in the root differs from `numMounted`. */
   onMiscount(): void
+  /** Mounts the pages around this one, and around the current page again for undefined. */
+  onPreview(page: number | undefined): void
   renderPage: unknown
 }
 
@@ -37,6 +39,7 @@ export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
   // The page that `follow` last requested during this scroll.
   let followed: number | undefined
   let lastDistance = 0
+  let previewed: number | undefined
 
   function toLayout(measured: Measurement): Layout {
     const { options, settings } = pager
@@ -65,7 +68,7 @@ export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
   function follow(position: number): void {
     const { layout, target } = pager
     // A page change is pending. The pages around its target are mounted before the root scrolls.
-    if (target !== pager.page) return
+    if (target !== pager.page || previewed !== undefined) return
     const distance = Math.abs(position - layout.offsetOf(target, position))
     // If a finger interrupts an animation, the root may be far from the page but still approaching
     // it. Only follow when the distance grows.
@@ -82,6 +85,11 @@ export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
     if (page !== target) pager.request(page, { source: 'scroll', stay: true })
   }
 
+  function preview(page?: number): void {
+    if (page !== previewed) pager.options.onPreview(page)
+    previewed = page
+  }
+
   if (hasEnv && process.env.NODE_ENV !== 'production')
     declareOptions(pager, {
       getKey: callable,
@@ -93,6 +101,8 @@ export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
     pager.on('dependencies', (list) => list.push(pager.options.firstMounted)),
     pager.on('measure', () => adoptStyles(el, css)),
     pager.on('rest', () => (followed = undefined)),
+    pager.on('preview', preview),
+    pager.on('rest', () => preview()),
     onFrames(pager, follow),
   )
 }

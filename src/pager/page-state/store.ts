@@ -6,6 +6,7 @@ import { hasEnv } from '../../util/warn'
 import { checkOptions } from '../check'
 import type { PageName } from '../options'
 import { canPaginateTo, isByVisitor, toPage } from '../pages'
+import { createRefusalReporter } from '../refusals'
 import type { InternalPager } from '../internal'
 import type { Move } from '../types'
 import { createPageState, reducePage, startPageOf, targetOf } from './reduce'
@@ -34,6 +35,7 @@ export function createPageStore(
 ): PageStore {
   let state = createPageState(pager.settings.page, pager.settings.numPages)
   const timer = createCleanupSlot()
+  const reportRefusal = createRefusalReporter(pager)
 
   function startTimer(deadline: number): Cleanup {
     const ms = Math.max(0, deadline - Date.now())
@@ -73,8 +75,12 @@ export function createPageStore(
     const page = toPage(asked, pager.numPages)
     if (!isByVisitor(move.source) || move.isArrival || canPaginateTo(pager, page))
       dispatch({ type: 'request', now: Date.now(), page, move, item: pager.layout.itemOf(page) })
-    // A gesture that `canPaginate` refuses may have moved the root already, so scroll back.
-    else if (!move.stay) request(pager.target, { source: move.source, reveals: true })
+    else if (!move.stay)
+      batch(() => {
+        // The gesture may have moved the root already, so scroll back.
+        request(pager.target, { source: move.source, reveals: true })
+        reportRefusal(page, move)
+      })
   }
 
   return {

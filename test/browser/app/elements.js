@@ -5,6 +5,10 @@ function setProps(node, type, { style = {}, scrollTo, ...props }) {
   if (type.endsWith('SnapSections')) props.sections = true
   if (props.autoplay?.speed)
     Object.assign(props, { autoplaySpeed: props.autoplay.speed, autoplay: true })
+  else if (typeof props.autoplay === 'object') {
+    const { delay = true, reverse = false, once = false } = props.autoplay
+    Object.assign(props, { autoplay: delay, autoplayReverse: reverse, autoplayOnce: once })
+  }
   node.scrollFunction = scrollTo
   for (const [name, value] of Object.entries(style)) {
     node.style.setProperty(kebab(name), typeof value === 'number' && value ? `${value}px` : value)
