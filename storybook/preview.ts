@@ -32,6 +32,7 @@ const preview: Preview = {
           'FullPage',
           'SnapSections',
           'Carousel',
+          'Patterns',
           'Scroll stories',
           'Basics',
           'Without React',
