@@ -17,6 +17,7 @@ export const bundle = async (options) =>
       define: { 'process.env.NODE_ENV': '"production"' },
       alias: {
         'snappy-scroll-paginator': resolve('dist/index.js'),
+        'snappy-scroll-paginator/core': resolve('dist/core.js'),
         'snappy-scroll-paginator/element': resolve('dist/element.js'),
         'snappy-scroll-paginator/effects': resolve('dist/effects.js'),
       },

@@ -8,6 +8,7 @@ import { accuracy, readTraces } from './measures/accuracy.js'
 import { bytes } from './measures/bytes.js'
 import { farChanges, shelves } from './measures/guest.js'
 import { mount, rest } from './measures/lifecycle.js'
+import { manyShelves } from './measures/many-shelves.js'
 import { scale } from './measures/scale.js'
 import { sections } from './measures/sections.js'
 import { busy, frames, travel } from './measures/smoothness.js'
@@ -102,6 +103,16 @@ const measures = {
     ),
   shelves: (lab) =>
     shelves(lab, [embla, carousel, entry('the element', 'element', { isGallery: true })], RUNS),
+  manyShelves: (lab) =>
+    manyShelves(
+      lab,
+      [
+        entry('The element', 'plain', { isElement: true }),
+        entry('The element, one by one', 'plain', { isElement: true, isOneByOne: true }),
+        entry('createPaginator', 'plain'),
+      ],
+      RUNS,
+    ),
   // fullPage.js allows one instance on a page.
   rest: (lab) => rest(lab, [fullPage, carousel, swiper, embla]),
   bytes,
@@ -120,6 +131,7 @@ if (!existsSync('bench/node_modules')) execSync('npm ci', { cwd: 'bench', stdio:
 const lab = await openLab([
   'snappy',
   'element',
+  'plain',
   'swiper',
   'embla',
   'fullpage',

@@ -4,17 +4,14 @@ import { controlLabelOf } from '../features/controls/labels'
 import { offersPage, offersStep } from '../pager/can-step'
 import { pageLabelOf } from '../pager/labels'
 import { indexOfPage } from '../pager/pages'
-import { pagerOf } from '../pager/registry'
 import type { InternalPager } from '../pager/internal'
-import { selfAndAncestors, matches, treeOf } from '../util/dom'
-import { combine, listen, pathOf, type Cleanup } from '../util/events'
+import { idOf, matches, treeOf, windowOf } from '../util/dom'
+import { combine, createCleanupSlot, type Cleanup } from '../util/events'
 import { warnOfAttribute } from '../util/warn'
 import { createWriter } from '../util/writer'
-import { PRESSABLE, searchControls } from './control-search'
-
-const ID_ATTRIBUTES = ['', '-dots', '-current', '-autoplay', '-scrollbar'].map(
-  (kind) => `data-paginator${kind}`,
-)
+import { listenToControls } from './control-events'
+import { ownerOf, ownersFor } from './control-owner'
+import { indexOfControls, reassignControlsIn } from './control-search'
 
 const targetOf = (control: Element): string =>
   control.getAttribute('data-goto')?.trim().toLowerCase() ?? ''
@@ -23,10 +20,6 @@ const targetOf = (control: Element): string =>
 const stepOf = (control: Element): number =>
   Number(targetOf(control) === 'next') - Number(targetOf(control) === 'prev')
 
-/** The paginator id in an element's `data-paginator*` attributes, if there is one. */
-const paginatorIdOn = (node: Element): string | undefined =>
-  ID_ATTRIBUTES.map((name) => node.getAttribute(name)?.trim()).find(Boolean)
-
 /**
  * Connects the controls that refer to this paginator by id, or that are inside it and give no id.
  * `sync` searches for the controls again and updates them.
@@ -34,16 +27,36 @@ const paginatorIdOn = (node: Element): string | undefined =>
 export function connectControls(pager: InternalPager): { sync(): void; stop: Cleanup } {
   const { el } = pager
   const tree = treeOf(el)
+  const view = windowOf(el)
   const writer = createWriter()
   const createdDots = new Set<Element>()
-  const search = searchControls(el, sync)
+  const subscription = createCleanupSlot()
+  let subscribed: { id?: string; scope?: ParentNode } = {}
 
-  /** A control belongs to the closest paginator id or paginator root on itself or an ancestor. */
-  function isOwnControl(control: HTMLElement): boolean {
-    const nearest = selfAndAncestors(control).find((node) => paginatorIdOn(node) ?? pagerOf(node))
-    const name = nearest && paginatorIdOn(nearest)
-    return name ? name === el.id : nearest === el
+  const isOwnControl = (control: HTMLElement): boolean =>
+    ownersFor(el).includes(ownerOf(control) ?? '')
+
+  /** Follows the root's `id`, which `start.ts` observes. Returns where its controls can be. */
+  function subscribe(): ParentNode {
+    const id = idOf(el)
+    // A control outside the root refers to it by `id`. Without an id, only the root is searched.
+    const scope = id ? treeOf(el) : el
+    if (id !== subscribed.id || scope !== subscribed.scope) {
+      subscribed = { id, scope }
+      subscription.clear()
+      subscription.put(
+        combine(
+          indexOfControls(view, scope).watch(ownersFor(el), sync),
+          listenToControls(tree, ownersFor(el), onControlEvent),
+        ),
+      )
+    }
+    return scope
   }
+
+  // The index is not told when a React paginator starts inside this one, so check each owner.
+  const findOwnControls = (): HTMLElement[] =>
+    indexOfControls(view, subscribe()).find(ownersFor(el)).filter(isOwnControl)
 
   function pageOf(control: Element): number {
     const page = indexOfPage(targetOf(control), pager.numPages)
@@ -87,8 +100,6 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
     if (page !== pager.page) control.removeAttribute('aria-current')
   }
 
-  const findOwnControls = (): HTMLElement[] => search.find().filter(isOwnControl)
-
   function sync(): void {
     for (const node of findOwnControls()) {
       if (node.hasAttribute('data-paginator-dots')) renderDots(node)
@@ -110,39 +121,23 @@ export function connectControls(pager: InternalPager): { sync(): void; stop: Cle
     else pager.request(pageOf(control), { source: 'control' })
   }
 
-  /** Wraps a listener so that it only gets events from this paginator's buttons. */
-  const onControl =
-    <Kind extends Event>(listener: (event: Kind, control: HTMLElement) => void) =>
-    (event: Kind): void => {
-      const control = pathOf(event).find((node) => matches(node, PRESSABLE))
-      if (control && isOwnControl(control)) listener(event, control)
+  function onControlEvent(event: Event, control: HTMLElement): void {
+    if (!isOwnControl(control)) return
+    if (event.type === 'keydown') pager.emit('key', event as KeyboardEvent)
+    else if (event.type === 'focusin') pager.emit('focus', event as FocusEvent)
+    else {
+      event.preventDefault()
+      press(control)
     }
+  }
 
-  const stop = combine(
-    pager.on('change', sync),
-    search.stop,
-    listen(
-      tree,
-      'keydown',
-      onControl((event) => pager.emit('key', event)),
-    ),
-    listen(
-      tree,
-      'focusin',
-      onControl((event) => pager.emit('focus', event)),
-    ),
-    listen(
-      tree,
-      'click',
-      onControl((event, control) => {
-        event.preventDefault()
-        press(control)
-      }),
-    ),
-    () => {
-      writer.restore()
-      for (const dot of createdDots) dot.remove()
-    },
-  )
+  reassignControlsIn(el)
+  subscribe()
+  const stop = combine(pager.on('change', sync), subscription.clear, () => {
+    writer.restore()
+    for (const dot of createdDots) dot.remove()
+    // The root counts as a paginator until all its behaviours have stopped.
+    queueMicrotask(() => reassignControlsIn(el))
+  })
   return { sync, stop }
 }
