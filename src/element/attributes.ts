@@ -26,6 +26,7 @@ export const KINDS = {
   swipe: BOOLEAN,
   drag: BOOLEAN,
   keyboard: BOOLEAN,
+  announce: BOOLEAN,
   isEnabled: BOOLEAN,
   mayPaginate: BOOLEAN,
   releaseAtEdges: BOOLEAN,
@@ -132,6 +133,7 @@ export function readAttributes(el: Element, prefix = ''): RootOptions {
   const options: RootOptions = Object.fromEntries(
     OPTIONS.map((option) => [option, readAttribute(el, option, prefix)]),
   )
+  options.role = el.getAttribute('role') ?? undefined
   const { autoplay, autoplaySpeed: speed, autoplayReverse: reverse, autoplayOnce: once } = options
   if (typeof speed === 'number' && speed && autoplay !== false) options.autoplay = { speed }
   else if (autoplay && (reverse || once))

@@ -59,6 +59,8 @@ export interface PagerOptions {
   loop?: boolean | 'wrap' | 'infinite'
   /** When false, scrolling is free and can stop between pages. Default: true. */
   snap?: boolean
+  /** When false, page changes are not announced to screen readers, as when your own tabs do that. Default: true. */
+  announce?: boolean
   /** Overrides the labels for assistive technology. Default: English labels. */
   labels?: Partial<Labels>
   /** Called once for each page change. */

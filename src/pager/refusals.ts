@@ -9,9 +9,10 @@ const SAME_LINK_MS = 600
 export function createRefusalReporter(pager: InternalPager): (page: number, move: Move) => void {
   let lastLink: { page: number; time: number } | undefined
 
-  return (page, { source, reveals }) => {
+  return (page, { source, reveals, landingDistance }) => {
     const time = Date.now()
-    if (reveals && lastLink?.page === page && time - lastLink.time < SAME_LINK_MS) return
+    const mayBeFromLink = reveals === true || landingDistance === 0
+    if (mayBeFromLink && lastLink?.page === page && time - lastLink.time < SAME_LINK_MS) return
     lastLink = reveals ? { page, time } : undefined
     pager.emit('refuse', { page, source })
     notify(pager.options.onRefuse, page, pager.el, { source, currentPage: pager.page })

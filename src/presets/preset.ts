@@ -22,11 +22,14 @@ export function applyPreset(preset: Preset, options: RootOptions): RootOptions {
   const described = preset.describe(options)
   // Only a `div` gets a role. Other tags keep their implicit role, which list items depend on.
   const role = (options.as ?? 'div') === 'div' ? 'region' : undefined
+  // With a role such as `none`, as around tab panels, the root is no longer a named carousel.
+  const hasOtherRole = typeof options.role === 'string' && !/^(region|group)$/.test(options.role)
   const merged = {
     ...PRESET_DEFAULTS,
     role,
     'data-snappy': preset.name,
     ...described,
+    ...(hasOtherRole && { 'aria-label': undefined, 'aria-roledescription': undefined }),
     ...defined(options),
   }
   return {

@@ -13,6 +13,8 @@ export const hasEnv: boolean = /* @__PURE__ */ readsEnv()
 
 const seen = /* @__PURE__ */ new WeakMap<object, Set<string>>()
 
+export const hasWarned = (owner: object, topic: string): boolean => !!seen.get(owner)?.has(topic)
+
 /**
  * Warns once for each owner and topic. Callers test `process.env.NODE_ENV` themselves, so that a
  * production build drops the message along with the call.

@@ -29,7 +29,7 @@ export const announcer: InternalBehaviour = (pager) => {
     const { page, numPages, options } = pager
     const shouldAnnounce = move && page !== announced && !/layout|autoplay/.test(move.source)
     announced = page
-    if (!shouldAnnounce) return
+    if (!shouldAnnounce || options.announce === false) return
     const say = (): void => {
       live.textContent = pageLabelOf(options, page, numPages)
     }

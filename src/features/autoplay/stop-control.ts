@@ -1,6 +1,6 @@
 // Development only: warns about autoplay that the visitor cannot stop.
 import type { InternalPager } from '../../pager/internal'
-import { warnOnce } from '../../util/warn'
+import { hasWarned, warnOnce } from '../../util/warn'
 import type { AutoplayOptions } from './options'
 
 /** The pagers, and the providers' placeholder pagers, for which a control can stop autoplay. */
@@ -8,6 +8,8 @@ export const withStopControl = /* @__PURE__ */ new WeakSet<InternalPager>()
 
 export function warnIfUnstoppable(pager: InternalPager, fix: string): void {
   const { stopOnInteraction } = pager.options as AutoplayOptions
+  // An invalid speed has a warning of its own, which comes first.
+  if (hasWarned(pager, 'autoplay.speed')) return
   if (!pager.isPlaying || stopOnInteraction || withStopControl.has(pager)) return
   warnOnce(pager, 'autoplay', `runs with no way to stop it, which fails WCAG 2.2.2. ${fix}`)
 }
