@@ -5,7 +5,7 @@
 // bubbles to a root or to the document.
 import { isScroller } from '../layout/scrollable-content'
 import { pagerOf } from '../pager/registry'
-import { scrollerOf } from '../pager/root'
+import { scrollerOf } from '../pager/pages'
 import { sourceOf } from '../pager/rules'
 import type { InternalPager } from '../pager/internal'
 import { directionOf, type Axis } from '../util/axis'

@@ -18,6 +18,9 @@ export function indexOfPage(page: unknown, numPages: number): number {
 export const toPage = (page: number | PageName, numPages: number): number =>
   clamp(Math.round(indexOfPage(page, numPages)), 0, numPages - 1)
 
+/** The element that scrolls the pages. */
+export const scrollerOf = (pager: InternalPager): HTMLElement => pager.container?.el ?? pager.el
+
 /** The first item of the current page, if pages are measured. */
 export const currentItemOf = ({
   layout,

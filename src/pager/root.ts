@@ -9,13 +9,11 @@ import { createWriter, type Writer } from '../util/writer'
 import type { Viewport } from '../viewport/types'
 import { createViewport } from '../viewport/viewport'
 import type { ScrollingOptions } from './options'
+import { scrollerOf } from './pages'
 import type { InternalPager } from './internal'
 import type { WithOptions } from './types'
 
 export const writerOf = (pager: InternalPager): Writer => (pager.writer ??= createWriter())
-
-/** The element that scrolls the pages. */
-export const scrollerOf = (pager: InternalPager): HTMLElement => pager.container?.el ?? pager.el
 
 const optionsOf = ({ options }: WithOptions<ScrollingOptions>): ScrollingOptions => options
 

@@ -1,5 +1,6 @@
 import { scrollEventTargetOf } from '../layout/scroller'
-import { scrollerOf, viewportOf } from '../pager/root'
+import { scrollerOf } from '../pager/pages'
+import { viewportOf } from '../pager/root'
 import type { InternalBehaviour } from '../pager/internal'
 import { notify } from '../util/callbacks'
 import { combine, listen } from '../util/events'

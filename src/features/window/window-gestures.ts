@@ -2,8 +2,8 @@
 import { isScroller } from '../../layout/scrollable-content'
 import { destinationOf, smoothScrollTo } from '../../motion/smooth-scroll'
 import { start } from '../../pager/pager'
-import { isAtEnd } from '../../pager/pages'
-import { scrollerOf, viewportOf } from '../../pager/root'
+import { isAtEnd, scrollerOf } from '../../pager/pages'
+import { viewportOf } from '../../pager/root'
 import {
   IGNORE,
   PASS,
