@@ -1,3 +1,4 @@
+import type { StoryObj } from '@storybook/react-vite'
 import { carouselPlayground } from '../parts/playgrounds'
 import ProductShelfExample from '../examples/ProductShelf'
 import productShelfSource from '../examples/ProductShelf?raw'
@@ -10,7 +11,11 @@ import logoMarqueeSource from '../examples/LogoMarquee?raw'
 import ThumbnailsExample from '../examples/Thumbnails'
 import thumbnailsSource from '../examples/Thumbnails?raw'
 import LightboxExample from '../examples/Lightbox'
+import lightboxCss from '../examples/Lightbox.css?raw'
 import lightboxSource from '../examples/Lightbox?raw'
+import StoriesExample from '../examples/Stories'
+import storiesCss from '../examples/Stories.css?raw'
+import storiesSource from '../examples/Stories?raw'
 import RightToLeftExample from '../examples/RightToLeft'
 import rightToLeftSource from '../examples/RightToLeft?raw'
 import ShopPageExample from '../examples/ShopPage'
@@ -46,10 +51,30 @@ export const Thumbnails = storyOf(ThumbnailsExample, thumbnailsSource, {
   hint: 'Click one, or use the arrow keys. A swipe on the strip moves the strip alone.',
 })
 
-export const Lightbox = storyOf(LightboxExample, lightboxSource, {
-  title: 'Lightbox',
-  hint: 'Open a picture. The arrow keys work from anywhere in the dialog.',
-})
+/** The Code panel shows one file, so the example's own rules go into the `css` string at its end. */
+function withCss(story: StoryObj, css: string): StoryObj {
+  const { source } = story.parameters!.docs as { source: { code: string } }
+  source.code = source.code
+    .replace(/^import '\.\/\w+\.css'\n/m, '')
+    .replace(/`\n$/, (end) => css + end)
+  return story
+}
+
+export const Lightbox = withCss(
+  storyOf(LightboxExample, lightboxSource, {
+    title: 'Lightbox',
+    hint: 'Open a photo. Pinch, double-tap, scroll or press + and - to zoom. Swipe down to close.',
+  }),
+  lightboxCss,
+)
+
+export const Stories = withCss(
+  storyOf(StoriesExample, storiesSource, {
+    title: 'Stories',
+    hint: 'Open a story. Tap left or right, or use the arrow keys, and hold to pause. Iron Peak has a video.',
+  }),
+  storiesCss,
+)
 
 export const RightToLeft = storyOf(RightToLeftExample, rightToLeftSource, {
   title: 'Right to left',
