@@ -43,7 +43,6 @@ const TABS = [
   },
 ]
 const LAST = TABS.length - 1
-const LABELS = { page: (index: number) => TABS[index].name }
 
 const tabsIn = (list: HTMLElement): HTMLElement[] => [
   ...list.querySelectorAll<HTMLElement>('[role=tab]'),
@@ -124,10 +123,9 @@ export default function SwipeableTabs(): ReactElement {
       </div>
       <Carousel
         className="swipe-tabs-panels"
-        role="group"
-        aria-label="Trail guide"
-        aria-roledescription=""
-        labels={LABELS}
+        // The tabs and panels have their own roles, and a screen reader announces those.
+        role="none"
+        announce={false}
         // In the tabs pattern, the tab list handles the keys and each panel is its own tab stop.
         keyboard={false}
         tabIndex={-1}

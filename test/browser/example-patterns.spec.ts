@@ -90,7 +90,7 @@ test.describe('the swipeable tabs', () => {
   test('have one tab stop, one reachable panel and no carousel roles', async ({ ui }) => {
     await open(ui, 'patterns--swipeable-tabs')
     await expect(
-      ui.page.locator('[aria-roledescription=carousel], [aria-roledescription=slide]'),
+      ui.page.locator('.swipe-tabs :is([aria-roledescription], [role=group], [role=region])'),
     ).toHaveCount(0)
     await tab(ui, 0).press('ArrowLeft')
     await expect(tab(ui, 4)).toBeFocused()
@@ -98,7 +98,9 @@ test.describe('the swipeable tabs', () => {
     await ui.press('Home')
     await ui.press('ArrowRight')
     await expect(ui.page.locator('[role=tab][tabindex="0"][aria-selected=true]')).toHaveText('Map')
-    await expect(ui.page.locator('[role=tabpanel]:not([inert])')).toHaveAccessibleName('Map')
+    const { nodes } = await ui.cdp.send('Accessibility.getFullAXTree')
+    const exposed = nodes.filter(({ ignored, role }) => !ignored && role?.value === 'tabpanel')
+    expect(exposed.map(({ name }) => name.value)).toEqual(['Map'])
     for (const stop of [panel(ui, 1), panel(ui, 1).locator('a')]) {
       await ui.press('Tab')
       await expect(stop).toBeFocused()
