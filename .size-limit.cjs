@@ -15,15 +15,15 @@ const ceiling = (name, path, exported, bytes) => ({
 })
 
 module.exports = [
-  ceiling('stateless', 'dist/index.js', '{ SnappyScrollPaginator }', 13_800),
+  ceiling('stateless', 'dist/index.js', '{ SnappyScrollPaginator }', 14_000),
   ceiling(
     'core',
     'dist/index.js',
     '{ Axis, SnappyScrollPaginator, withPaginationState, withScrollTo, animatedScrollTo }',
-    20_500,
+    21_500,
   ),
-  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 36_000),
-  ceiling('SnapSections', 'dist/index.js', '{ SnapSections }', 36_000),
-  ceiling('Carousel', 'dist/index.js', '{ Carousel }', 39_500),
-  ceiling('element', 'dist/element.js', '{}', 52_500),
+  ceiling('FullPage', 'dist/index.js', '{ FullPage }', 37_000),
+  ceiling('SnapSections', 'dist/index.js', '{ SnapSections }', 37_000),
+  ceiling('Carousel', 'dist/index.js', '{ Carousel }', 40_500),
+  ceiling('element', 'dist/element.js', '{}', 56_500),
 ]

@@ -13,7 +13,7 @@ export const hasEnv: boolean = /* @__PURE__ */ readsEnv()
 
 const seen = /* @__PURE__ */ new WeakMap<object, Set<string>>()
 
-export const hasWarned = (owner: object, topic: string): boolean => !!seen.get(owner)?.has(topic)
+export const hasWarned = (owner: object): boolean => seen.has(owner)
 
 /**
  * Warns once for each owner and topic. Callers test `process.env.NODE_ENV` themselves, so that a

@@ -104,8 +104,6 @@ describe.each(
     expect($(shelf, 'nav').children).toHaveLength(numDots + 1)
     await change('remove an item', () => root.firstChild.remove())
     expect($(shelf, 'nav').children).toHaveLength(numDots)
-    // On the window, each paginator's deep links look at every click. That is not counted here.
-    document.addEventListener('click', (event) => event.stopPropagation(), { once: true })
     await change('click', () => button.click())
     expect($(shelf, 'b').textContent).toBe('2')
     await change('add a control', () => shelf.append(counter))

@@ -8,8 +8,8 @@ export const withStopControl = /* @__PURE__ */ new WeakSet<InternalPager>()
 
 export function warnIfUnstoppable(pager: InternalPager, fix: string): void {
   const { stopOnInteraction } = pager.options as AutoplayOptions
-  // An invalid speed has a warning of its own, which comes first.
-  if (hasWarned(pager, 'autoplay.speed')) return
+  // A warning about an invalid option is more urgent, so this one waits until that is fixed.
+  if (hasWarned(pager)) return
   if (!pager.isPlaying || stopOnInteraction || withStopControl.has(pager)) return
   warnOnce(pager, 'autoplay', `runs with no way to stop it, which fails WCAG 2.2.2. ${fix}`)
 }

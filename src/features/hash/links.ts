@@ -16,10 +16,10 @@ export function urlOfClick(event: MouseEvent): string {
 /** Calls `onId` for each click on a same-document link, before the browser jumps to its target. */
 export const watchAnchors = (view: View, onId: (id: string) => void): Cleanup =>
   listen(view, 'click', (event) => {
+    if (event.defaultPrevented) return
     const url = urlOfClick(event)
     const base = withoutHash(url)
-    if (!event.defaultPrevented && base === withoutHash(view.location.href))
-      onId(idIn(url.slice(base.length)))
+    if (base === withoutHash(view.location.href)) onId(idIn(url.slice(base.length)))
   })
 
 /** The decoded id in a URL hash. A hash with malformed escapes is returned undecoded. */
