@@ -41,3 +41,12 @@ export const storyOf = (
     },
   },
 })
+
+/** The Code panel shows one file, so the example's own rules go into the `css` string at its end. */
+export function withCss(story: StoryObj, css: string): StoryObj {
+  const { source } = story.parameters!.docs as { source: { code: string } }
+  source.code = source.code
+    .replace(/^import '\.\/\w+\.css'\n/m, '')
+    .replace(/`\n$/, (end) => css + end)
+  return story
+}

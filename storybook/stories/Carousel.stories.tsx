@@ -1,6 +1,6 @@
-import type { StoryObj } from '@storybook/react-vite'
 import { carouselPlayground } from '../parts/playgrounds'
 import ProductShelfExample from '../examples/ProductShelf'
+import productShelfCss from '../examples/ProductShelf.css?raw'
 import productShelfSource from '../examples/ProductShelf?raw'
 import CoverFlowExample from '../examples/CoverFlow'
 import coverFlowSource from '../examples/CoverFlow?raw'
@@ -20,16 +20,19 @@ import RightToLeftExample from '../examples/RightToLeft'
 import rightToLeftSource from '../examples/RightToLeft?raw'
 import ShopPageExample from '../examples/ShopPage'
 import shopPageSource from '../examples/ShopPage?raw'
-import { storyOf } from '../parts/story'
+import { storyOf, withCss } from '../parts/story'
 
 export default { title: 'Carousel' }
 
 export const ProductPage = storyOf(ShopPageExample, shopPageSource)
 
-export const ProductShelf = storyOf(ProductShelfExample, productShelfSource, {
-  title: 'Product shelf',
-  hint: 'Each card is a link. A drag moves the shelf, and only a click follows one.',
-})
+export const ProductShelf = withCss(
+  storyOf(ProductShelfExample, productShelfSource, {
+    title: 'Product shelf',
+    hint: 'Drag the cards or the scrollbar, or use the arrows. The number of cards follows the width.',
+  }),
+  productShelfCss,
+)
 
 export const CoverFlow = storyOf(CoverFlowExample, coverFlowSource, {
   title: 'Cover flow',
@@ -50,15 +53,6 @@ export const Thumbnails = storyOf(ThumbnailsExample, thumbnailsSource, {
   title: 'Thumbnails',
   hint: 'Click one, or use the arrow keys. A swipe on the strip moves the strip alone.',
 })
-
-/** The Code panel shows one file, so the example's own rules go into the `css` string at its end. */
-function withCss(story: StoryObj, css: string): StoryObj {
-  const { source } = story.parameters!.docs as { source: { code: string } }
-  source.code = source.code
-    .replace(/^import '\.\/\w+\.css'\n/m, '')
-    .replace(/`\n$/, (end) => css + end)
-  return story
-}
 
 export const Lightbox = withCss(
   storyOf(LightboxExample, lightboxSource, {

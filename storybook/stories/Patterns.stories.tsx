@@ -1,22 +1,12 @@
-import type { StoryObj } from '@storybook/react-vite'
 import MultiStepFormExample from '../examples/MultiStepForm'
 import multiStepFormCss from '../examples/MultiStepForm.css?raw'
 import multiStepFormSource from '../examples/MultiStepForm?raw'
 import SwipeableTabsExample from '../examples/SwipeableTabs'
 import swipeableTabsCss from '../examples/SwipeableTabs.css?raw'
 import swipeableTabsSource from '../examples/SwipeableTabs?raw'
-import { storyOf } from '../parts/story'
+import { storyOf, withCss } from '../parts/story'
 
 export default { title: 'Patterns' }
-
-/** The Code panel shows one file, so the example's own rules go into the `css` string at its end. */
-function withCss(story: StoryObj, css: string): StoryObj {
-  const { source } = story.parameters!.docs as { source: { code: string } }
-  source.code = source.code
-    .replace(/^import '\.\/\w+\.css'\n/m, '')
-    .replace(/`\n$/, (end) => css + end)
-  return story
-}
 
 export const MultiStepForm = withCss(
   storyOf(MultiStepFormExample, multiStepFormSource, {
