@@ -1,7 +1,7 @@
 // Type-checks each TypeScript sample in the README and the docs, as a module of its own.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { join, sep } from 'node:path'
 
 const OUT = 'test-results/samples'
 rmSync(OUT, { recursive: true, force: true })
@@ -10,8 +10,8 @@ mkdirSync(OUT, { recursive: true })
 let count = 0
 for (const path of [
   'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
+  ...readdirSync('docs', { recursive: true })
+    .filter((name) => name.endsWith('.md') && !name.startsWith('.vitepress'))
     .map((name) => join('docs', name)),
 ]) {
   const text = readFileSync(path, 'utf8')
@@ -20,7 +20,8 @@ for (const path of [
     if (code.includes("from 'next/")) continue
     // Blank lines keep the compiler's line numbers the same as the document's.
     const padding = text.slice(0, index).replace(/[^\n]/g, '')
-    writeFileSync(join(OUT, `${basename(path)}.${++count}.tsx`), `${padding}\n${code}\nexport {}`)
+    const name = path.split(sep).join('-')
+    writeFileSync(join(OUT, `${name}.${++count}.tsx`), `${padding}\n${code}\nexport {}`)
   }
 }
 
