@@ -37,6 +37,12 @@ function lacksHeight({ el, axis, layout, settings, options }: InternalPager<AllO
   return el.getBoundingClientRect().bottom - last.getBoundingClientRect().bottom - trailing < 3
 }
 
+/** Whether the sections overflow the window, but something other than the window scrolls them. */
+function isWindowFixed({ el, container, settings }: InternalPager): boolean {
+  if (!container || !settings.isEnabled) return false
+  return el.offsetHeight > container.el.clientHeight + 1 && rangeOf(container.el, 'Y') <= 1
+}
+
 /** Call this after all behaviours have started. `fixFor` returns advice on adding a missing HOC. */
 export function warnAboutSetup(given: InternalPager, fixFor: (hoc: string) => string): void {
   const pager = given as InternalPager<AllOptions & Record<string, unknown>>
@@ -58,6 +64,12 @@ export function warnAboutSetup(given: InternalPager, fixFor: (hoc: string) => st
       pager,
       'scrollTo',
       'is missing, so nothing scrolls. Pass one, such as scrollTo={animatedScrollTo}.',
+    )
+  else if (isWindowFixed(pager))
+    warnOnce(
+      pager,
+      'window',
+      'cannot scroll, because an element around the sections has a fixed height and hides or scrolls its overflow. Remove that height, or use FullPage.',
     )
   else if (!options.jumpTo && !pager.container && lacksHeight(pager))
     warnOnce(

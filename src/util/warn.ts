@@ -1,4 +1,5 @@
 import { getOrCreate } from './shared'
+import { adviceFor } from './troubleshooting'
 
 function readsEnv(): boolean {
   try {
@@ -23,6 +24,8 @@ export function warnOnce(owner: object, topic: string, ...message: unknown[]): v
   const topics = getOrCreate(seen, owner, () => new Set<string>())
   if (topics.has(topic)) return
   topics.add(topic)
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    message.push(adviceFor(`${topic} ${message[0] as string} `))
   console.warn(`snappy-scroll-paginator: \`${topic}\``, ...message)
 }
 

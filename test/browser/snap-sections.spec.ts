@@ -271,6 +271,11 @@ for (const delay of [300, 900])
     expect(await state(ui)).toEqual([600, 1])
   })
 
+test('SnapSections warns if a wrapper scrolls in place of the window', async ({ ui }) => {
+  await ui.show(['div', { style: { height: '100vh', overflow: 'auto' } }, site()])
+  expect(await ui.run('warnings')).toEqual([expect.stringMatching(/`window`.*"Nothing scrolls"/)])
+})
+
 test('the controls of SnapSections are no pages, and turn them', async ({ ui }) => {
   await ui.show(site({}, { children: [...SECTIONS, ['Dots', { id: 'dots' }]] }))
   await ui.load('styles')

@@ -65,7 +65,13 @@ test('an item can change its delay while it is shown', async () => {
 })
 
 describe('the warning about autoplay that cannot be stopped', () => {
-  const warning = [[expect.any(String), expect.stringMatching(/WCAG 2\.2\.2.*AutoplayButton/)]]
+  const warning = [
+    [
+      expect.any(String),
+      expect.stringMatching(/WCAG 2\.2\.2.*AutoplayButton/),
+      expect.stringContaining('"Autoplay cannot be stopped"'),
+    ],
+  ]
   const gallery = <Carousel autoplay>{pages(3)}</Carousel>
   const Counter = () => usePaginator().page
   const OwnButton = () => {
