@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
-  stories: ['./stories/*.stories.tsx', './manual/*.mdx'],
+  stories: ['./stories/*.stories.tsx'],
   addons: ['@storybook/addon-docs'],
   staticDirs: ['./public'],
   features: {

@@ -6,7 +6,4 @@ addons.setConfig({
   selectedPanel: 'storybook/docs/panel',
   panelPosition: 'bottom',
   bottomPanelHeight: 240,
-  layoutCustomisations: {
-    showPanel: ({ storyId }, isShown) => isShown && !storyId.startsWith('welcome'),
-  },
 })

@@ -1,7 +1,6 @@
 import type { Preview } from '@storybook/react-vite'
 import 'snappy-scroll-paginator/styles.css'
 import './demo.css'
-import './site.css'
 import { theme } from './theme'
 
 const preview: Preview = {
@@ -11,24 +10,6 @@ const preview: Preview = {
     options: {
       storySort: {
         order: [
-          'Welcome',
-          'Manual',
-          [
-            'FullPage',
-            'Carousel',
-            'API',
-            'In your app',
-            'Routers',
-            'Recipes',
-            'Scroll stories',
-            'Effects',
-            'Virtual pages',
-            'Without React',
-            'The wheel',
-            'Migration',
-            'Performance',
-            'Architecture',
-          ],
           'FullPage',
           'SnapSections',
           'Carousel',

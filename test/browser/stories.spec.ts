@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright'
 import { buildSync } from 'esbuild'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { sequence, swipe } from '../support/devices'
 import { expect, ORIGIN, sleep, SWIPE, test } from './fixture'
 
@@ -8,8 +8,7 @@ const INDEX = 'storybook-static/index.json'
 const entries = existsSync(INDEX)
   ? Object.values(JSON.parse(readFileSync(INDEX, 'utf8')).entries)
   : []
-const idsOf = (kind) => entries.filter(({ type }) => type === kind).map(({ id }) => id)
-const stories = idsOf('story')
+const stories = entries.map(({ id }) => id)
 
 const overflowOf = (ui) =>
   ui.run('document.documentElement.scrollWidth - document.documentElement.clientWidth')
@@ -148,43 +147,15 @@ test('the inspector saves the recorded events in the trace format', async ({ ui 
   expect(total(trace.events)).toBe(total(events))
 })
 
-test('the site opens on the front page, and a story shows its code', async ({ ui }) => {
+test('Storybook opens on the landing page, and a story shows its code', async ({ ui }) => {
   await ui.resize({ width: 1280, height: 800 })
   await ui.goto(`${ORIGIN}/index.html`)
-  await expect(
-    ui.page.frameLocator('iframe').getByText('npm install snappy-scroll-paginator'),
-  ).toBeVisible({ timeout: 20_000 })
+  await expect(ui.page.frameLocator('iframe').getByText('Walk until the signal ends.')).toBeVisible(
+    { timeout: 20_000 },
+  )
   await expect(ui.page).toHaveTitle(/snappy-scroll-paginator/)
   await ui.goto(`${ORIGIN}/index.html?path=/story/carousel--thumbnails`)
   await expect(ui.page.locator('#storybook-panel-root')).toContainText('<Thumbs itemsPerPage', {
     timeout: 20_000,
   })
-})
-
-test('each doc is a page that fits a phone, and each link in it leads to a heading', async ({
-  ui,
-}) => {
-  test.slow()
-  const docs = readdirSync('docs').filter((name) => name.endsWith('.md'))
-  expect(idsOf('docs').sort()).toEqual(
-    docs.map((name) => `manual-${name.slice(0, -3)}--docs`).sort(),
-  )
-  await ui.resize({ width: 390, height: 700 })
-  const [places, links] = [[], []]
-  for (const id of idsOf('docs')) {
-    await ui.goto(`${ORIGIN}/iframe.html?id=${id}&viewMode=docs`)
-    await ui.page.locator('#storybook-docs h1').waitFor()
-    expect(await overflowOf(ui), id).toBe(0)
-    const read = (selector, name) =>
-      ui.page.$$eval(
-        `#storybook-docs ${selector}`,
-        (nodes, one) => nodes.map((node) => node.getAttribute(one)),
-        name,
-      )
-    places.push(id, ...(await read('[id]', 'id')).map((heading) => `${id}#${heading}`))
-    for (const href of await read('a:not([href^=http])', 'href'))
-      links.push(href.startsWith('#') ? id + href : href.replace(/.*\/docs\//, ''))
-  }
-  expect(links.length).toBeGreaterThan(50)
-  expect(links.filter((link) => !places.includes(link))).toEqual([])
 })
