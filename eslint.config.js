@@ -37,7 +37,15 @@ const feature = (name) =>
   })
 
 export default ts.config(
-  { ignores: ['**/dist', '**/node_modules', 'storybook-static', 'test-results'] },
+  {
+    ignores: [
+      '**/dist',
+      '**/node_modules',
+      'docs/.vitepress/{cache,.temp}',
+      'storybook-static',
+      'test-results',
+    ],
+  },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -1,10 +1,10 @@
 // Makes an example's source into one file that runs wherever it is pasted.
-import demoCss from '../demo.css?raw'
+// Storybook and the docs site both use it.
 
 const NAMED_IMPORT = /^import (type )?\{([^}]*)\} from '([^']+)'\n/gm
 
 /** The rules of the demo's sheet for plain tags and for the classes that a source uses. */
-function cssFor(source: string): string {
+function cssFor(source: string, demoCss: string): string {
   const used = new Set(
     [...source.matchAll(/className="(.*?)"/g)].flatMap(([, names]) => names.split(' ')),
   )
@@ -34,11 +34,10 @@ function join(sources: string[]): string {
   return imports.join('') + text.replace(NAMED_IMPORT, '')
 }
 
-/** The last source exports the example as its default. Its pictures come from this site. */
-export function toSample(sources: string[]): string {
+/** The last source exports the example as its default. `site` is the URL that has its pictures. */
+export function toSample(sources: string[], demoCss: string, site: string): string {
   const source = join(sources)
   const [, name] = /export default function (\w+)/.exec(source) ?? []
-  const site = new URL('.', location.href).href
   const example = source
     .replace('export default ', '')
     .replace(/(?<=["`])(?=pictures\/|snow\.webm)/g, site)
@@ -53,7 +52,11 @@ export default function App() {
 }
 
 const css = \`
-${cssFor(source)}
+${cssFor(source, demoCss)}
 \`
 `
 }
+
+/** Moves the rules of an example's own style sheet into the `css` string at the end of its sample. */
+export const addCss = (sample: string, css: string): string =>
+  sample.replace(/^import '\.\/\w+\.css'\n/m, '').replace(/`\n$/, (end) => css + end)

@@ -1,6 +1,7 @@
 import type { StoryObj } from '@storybook/react-vite'
 import type { ComponentType, ReactElement, ReactNode } from 'react'
-import { toSample } from './sample'
+import demoCss from '../demo.css?raw'
+import { addCss, toSample } from './sample'
 
 interface Heading {
   title: string
@@ -37,7 +38,10 @@ export const storyOf = (
   parameters: {
     controls: { disable: true },
     docs: {
-      source: { language: 'tsx', code: toSample([source].flat()) },
+      source: {
+        language: 'tsx',
+        code: toSample([source].flat(), demoCss, new URL('.', location.href).href),
+      },
     },
   },
 })
@@ -45,8 +49,6 @@ export const storyOf = (
 /** The Code panel shows one file, so the example's own rules go into the `css` string at its end. */
 export function withCss(story: StoryObj, css: string): StoryObj {
   const { source } = story.parameters!.docs as { source: { code: string } }
-  source.code = source.code
-    .replace(/^import '\.\/\w+\.css'\n/m, '')
-    .replace(/`\n$/, (end) => css + end)
+  source.code = addCss(source.code, css)
   return story
 }

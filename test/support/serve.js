@@ -7,6 +7,7 @@ const TYPES = {
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.json': 'application/json',
+  '.txt': 'text/plain',
   '.webm': 'video/webm',
   '.svg': 'image/svg+xml',
 }
