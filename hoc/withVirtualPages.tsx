@@ -24,7 +24,7 @@ import { mapProps, type Inherited, type Wrappable } from './withBehaviour'
 export interface VirtualPagesProps extends VirtualOptions {
   /** The total number of pages, which may grow and shrink. Required. */
   numPages: number
-  /** Renders a page, ideally as one element. With a stable function, pages render once. Required. */
+  /** Renders a page, ideally as one element. While the function stays the same, a mounted page does not render again. Required. */
   renderPage: (index: number) => ReactNode
 }
 

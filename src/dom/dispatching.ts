@@ -8,16 +8,19 @@ import { windowOf } from '../util/dom'
 import { after, combine, createCleanupSlot, listen, type Cleanup } from '../util/events'
 
 export interface PaginatorEventDetail {
-  /** The current page; for `pagepass`, the page that is now nearest; for `pagerefuse`, the page that was asked for. */
+  /** The current page. For `pagepass` it is the page that is now nearest, and for `pagerefuse` the page that was asked for. */
   page: number
+  /** The number of pages. */
   numPages: number
-  /** The page before the last change, and what caused that change. */
+  /** The page before the last change. */
   previousPage: number
+  /** What caused the last change. */
   source: Source
-  /** For `pagestep` only: how many of the page's steps are reached, and how many it has. */
+  /** How many of the page's steps are reached. Only `pagestep` has it. */
   stepIndex?: number
+  /** How many steps the page has. Only `pagestep` has it. */
   numSteps?: number
-  /** For `pageprogress` only: how far the content is scrolled, from 0 to 1. */
+  /** How far the content is scrolled, from 0 to 1. Only `pageprogress` has it. */
   progress?: number
 }
 

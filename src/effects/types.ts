@@ -2,6 +2,7 @@ import type { Axis } from '../util/axis'
 
 /** The axis and spacing of the items, passed to an effect. */
 export interface EffectContext {
+  /** The scroll axis. */
   axis: Axis
   /** The distance from this item to the next, in screen pixels: negative in right-to-left layouts. */
   stride: number

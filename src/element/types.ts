@@ -25,7 +25,7 @@ export interface SnappyPaginatorOptions
   autoplayReverse?: boolean
   /** Makes autoplay stop after the last page. Default: false. */
   autoplayOnce?: boolean
-  /** Called once for each gesture or button press that `canPaginate` refuses. With it, the controls for refused pages stay enabled. */
+  /** Called once for each gesture or button press that `canPaginate` refuses. When it is set, the buttons and dots for refused pages stay enabled. */
   onRefuse?: AllOptions['onRefuse']
   /** Replaces the animation. This is the `scrollTo` option, renamed because elements have a `scrollTo` method. Default: `springScrollTo`. */
   scrollFunction?: ScrollTo
@@ -37,20 +37,35 @@ export interface SnappyPaginatorElement extends HTMLElement, SnappyPaginatorOpti
   page: number
   /** The `id` of the current page's element, if it has one. */
   readonly pageId: string | undefined
+  /** The number of pages. */
   readonly numPages: number
+  /** Whether there is somewhere to go back to, taking loops, steps and `canPaginate` into account. */
   readonly canPrev: boolean
+  /** Whether there is somewhere to go forwards to, taking loops, steps and `canPaginate` into account. */
   readonly canNext: boolean
+  /** How far the content is scrolled, from 0 to 1. */
   readonly progress: number
+  /** True while a mouse or a finger holds the content. */
   readonly isDragging: boolean
+  /** Whether autoplay is switched on. It stays true while autoplay is paused. */
   readonly isPlaying: boolean
+  /** Whether autoplay is on but paused, for example by `setPaused`, by hover, by a drag or because it is not visible. */
   readonly isPaused: boolean
+  /** How many of the current page's steps have been reached. */
   readonly stepIndex: number
+  /** How many steps the current page has. */
   readonly numSteps: number
+  /** Goes forwards by one page or step, like the Next button. */
   next(): void
+  /** Goes back by one page or step, like the Previous button. */
   prev(): void
+  /** Goes to a page, given as an index, as `first`, `middle` or `last`, or as an element inside the page. */
   goTo(page: number | PageName | Element, options?: GoToOptions): void
+  /** Starts or stops autoplay. */
   setPlaying(isPlaying: boolean): void
+  /** Pauses or resumes autoplay, and keeps the remaining time. */
   setPaused(isPaused: boolean): void
+  /** Listens to this paginator's own events, but not to those of nested ones. Returns a function that removes the listener. */
   on(type: PaginatorEventType, listener: (detail: PaginatorEventDetail) => void): Cleanup
   /** Reads the attributes and measures again. After `destroy`, it restarts the paginator. */
   update(): void

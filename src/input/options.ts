@@ -2,15 +2,15 @@ import type { WithOptions } from '../pager/types'
 import { inRange, PIXELS, type Range } from '../util/range'
 
 export interface WheelOptions {
-  /** When false, the wheel neither turns pages nor scrolls the root, and goes to what is around it. Default: true. */
+  /** When false, the wheel neither turns pages nor scrolls the root. It goes to the outer paginator or the document instead. Default: true. */
   wheel?: boolean
-  /** Turns a page once a wheel event moves this many pixels along the axis. Default: none (gestures are detected automatically). */
+  /** Turns a page once a single wheel event moves this many pixels along the axis. Without it, gestures are detected automatically. Default: none. */
   velocityThreshold?: number
-  /** Ignores a wheel event that moves at least this many pixels on the other axis. Default: none (the dominant axis decides). */
+  /** Ignores a wheel gesture that begins with at least this many pixels on the other axis. Without it, the dominant axis decides. Default: none. */
   scrollWobbleThreshold?: number
   /** When false, every wheel event that reaches the threshold turns a page, including momentum. Default: true. */
   ignoreMomentum?: boolean
-  /** `both` also turns pages for wheel gestures on the other axis, for a mouse with only a vertical wheel. Default: `same`. */
+  /** With `both`, wheel gestures on the other axis turn pages too, so that an ordinary mouse can move a horizontal paginator. Default: `same`. */
   wheelAxis?: 'same' | 'both'
 }
 
@@ -20,7 +20,7 @@ export interface KeyboardOptions {
 }
 
 export interface SwipeOptions {
-  /** When false, touch is left to the browser. Default: true. */
+  /** When false, touch is left to the browser and CSS scroll snap, so a hard swipe may skip pages. Default: true. */
   swipe?: boolean
 }
 

@@ -22,7 +22,7 @@ export type Source =
 export type PageName = 'first' | 'middle' | 'last'
 
 export interface PaginateDetails {
-  /** True when the user scrolled: the source is `wheel` or `scroll`. */
+  /** True when the visitor scrolled, which means that the source is `wheel` or `scroll`. */
   triggeredFromScroll: boolean
   /** What caused the page change. */
   source: Source
@@ -39,33 +39,33 @@ export interface RefuseDetails {
 
 /** The options that every paginator takes. */
 export interface PagerOptions {
-  /** The scroll axis: X for horizontal pages, Y for vertical pages. Default: Y. */
+  /** The direction of scrolling: X for horizontal pages, or Y for vertical pages. Default: Y. */
   axis?: AxisName
-  /** The zero-based index of the current page. Default: 0. */
+  /** The index of the current page, counted from 0. Default: 0. */
   page?: number
-  /** The number of pages. If they are counted in the DOM, it is for server rendering. Default: none. */
+  /** The number of pages. If the pages are counted in the DOM, it is only needed for server rendering. Default: none. */
   numPages?: number
   /** When false, the paginator leaves all input events to the browser. Default: true. */
   isEnabled?: boolean
-  /** When false, user input is still captured but does not change the page. Default: true. */
+  /** When false, the wheel is still captured, but the wheel, keys, drag, touch and autoplay turn no page. Controls and `goTo` still work. Default: true. */
   mayPaginate?: boolean
-  /** Called before user input or a control changes the page. Return false to prevent the change. */
+  /** Called before user input or a control changes the page. Return false to refuse that move. It is not asked for `goTo`, `next()`, `prev()` or a change of `page`. */
   canPaginate?: (to: number, from: number) => boolean
-  /** Called once for each gesture or button press that `canPaginate` refuses, with the page that was asked for. With it, the controls for refused pages stay enabled. */
+  /** Called once for each gesture or button press that `canPaginate` refuses, with the page that was asked for. When it is set, the buttons and dots for refused pages stay enabled, so that pressing one can show the reason. */
   onRefuse?: (page: number, el: HTMLElement, details: RefuseDetails) => void
-  /** Passes gestures beyond the first or last page to an outer paginator or the document. Default: false. */
+  /** Passes a gesture that starts on the first or last page and points outwards to the outer paginator or the document. A horizontal wheel gesture is passed on only if one of them can use it. Default: false. */
   releaseAtEdges?: boolean
   /** `"wrap"` goes from the last page back to the first. `"infinite"` loops seamlessly and needs `withLoop`. `true` means `"infinite"` with `withLoop`, else `"wrap"`. Default: false. */
   loop?: boolean | 'wrap' | 'infinite'
   /** When false, scrolling is free and can stop between pages. Default: true. */
   snap?: boolean
-  /** When false, page changes are not announced to screen readers, as when your own tabs do that. Default: true. */
+  /** When false, page changes are not announced to screen readers, which is useful when your own tabs do that. Default: true. */
   announce?: boolean
-  /** Overrides the labels for assistive technology. Default: English labels. */
+  /** Replaces the English texts for screen readers. Default: English labels. */
   labels?: Partial<Labels>
-  /** Called once for each page change. */
+  /** Called once for each page change. The page is never out of range. */
   onPaginate?: (page: number, el: HTMLElement, details: PaginateDetails) => void
-  /** Called when the paginator starts to scroll. */
+  /** Called when the paginator starts to scroll. It is not called again if the move is redirected, and not at all for an `immediate` move. */
   onScrollStart?: (page: number, el: HTMLElement) => void
   /** Called during a scroll, each time a different page becomes the nearest one. */
   onPagePass?: (page: number, el: HTMLElement) => void
@@ -87,13 +87,13 @@ export interface ScrollingOptions extends ProgressOptions {
   scrollTo?: ScrollTo
   /** Used if `scrollTo` is not a function. @internal */
   defaultScrollTo?: ScrollTo
-  /** Sets the position for moves without animation, such as to the initial page. Default: sets the scroll position. */
+  /** Makes each move that is not animated, such as to the initial page or after a resize. Pass it if your `scrollTo` moves something other than the scroll position. Default: sets the scroll position. */
   jumpTo?: JumpTo
-  /** Lets new input redirect a running animation to another page. Default: false. */
+  /** When true, new input redirects a running animation to another page. When false, input is locked until the animation ends. Default: false. */
   interruptible?: boolean
 }
 
 export interface StartOptions {
-  /** The page to start on, when no `page` is given. Default: 0. */
+  /** The page to start on when no `page` is given. Default: 0. */
   initialPage?: number | PageName
 }

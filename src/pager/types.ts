@@ -15,12 +15,13 @@ export interface GoToOptions {
   scrollTo?: ScrollTo
   /** Moves the keyboard focus to the page. Default: false. */
   focus?: boolean
-  /** For a page with steps: how many of its steps should be reached on arrival. */
+  /** How many of the page's steps should be reached on arrival. */
   stepIndex?: number
 }
 
 /** Describes a page change: what caused it, and how to scroll there. */
 export interface Move extends GoToOptions {
+  /** What caused the move. `onPaginate` receives it. */
   source: Source
   /** The direction to travel in a loop: 1 forwards or -1 backwards. Default: the shorter way. */
   step?: number
@@ -49,42 +50,45 @@ export interface Move extends GoToOptions {
 
 /** The state and the methods of a paginator. */
 export interface PaginatorApi {
-  /** The zero-based index of the current page. */
+  /** The index of the current page, counted from 0. */
   readonly page: number
-  /** The `id` of the current page's element, if it has one. */
+  /** The `id` of the current page's element, for example to mark a menu link. It is undefined if the element has none, and on the server. */
   readonly pageId?: string | undefined
+  /** The number of pages. */
   readonly numPages: number
+  /** True on the first page. */
   readonly isFirst: boolean
+  /** True on the last page. */
   readonly isLast: boolean
-  /** Whether `prev()` can move, taking loops, steps and `canPaginate` into account. */
+  /** Whether there is somewhere to go back to, taking loops, steps and `canPaginate` into account. */
   readonly canPrev: boolean
-  /** Whether `next()` can move, taking loops, steps and `canPaginate` into account. */
+  /** Whether there is somewhere to go forwards to, taking loops, steps and `canPaginate` into account. */
   readonly canNext: boolean
-  /** How far the content is scrolled, from 0 to 1. A change of it causes no render. */
+  /** How far the content is scrolled, from 0 to 1. It is read on demand, and a change of it causes no render. */
   readonly progress: number
   /** True while a mouse or a finger holds the content. */
   readonly isDragging: boolean
   /** True from `onScrollStart` to `onScrollEnd`. */
   readonly isScrolling: boolean
-  /** The indices of the items that are in view when scrolling ends. Galleries only. */
+  /** The indices of a gallery's items that are in view once scrolling has ended. */
   readonly visibleItems?: readonly number[]
   /** Whether autoplay is switched on. It stays true while autoplay is paused. */
   readonly isPlaying?: boolean
-  /** Whether autoplay is on but paused: by `setPaused`, hover or a drag, or because it is not visible. */
+  /** Whether autoplay is on but paused, for example by `setPaused`, by hover, by a drag or because it is not visible. */
   readonly isPaused?: boolean
-  /** For a page with steps: how many of them have been reached. */
+  /** How many of the current page's steps have been reached. */
   readonly stepIndex?: number
-  /** For a page with steps: how many it has. */
+  /** How many steps the current page has. */
   readonly numSteps?: number
   /** Starts or stops autoplay. Present only if the paginator has autoplay. */
   setPlaying?(this: void, isPlaying: boolean): void
   /** Pauses or resumes autoplay, and keeps the remaining time. Present only if the paginator has autoplay. */
   setPaused?(this: void, isPaused: boolean): void
-  /** Goes forwards, like the Next button. */
+  /** Goes forwards by one page or step, like the Next button. */
   next(this: void): void
-  /** Goes back, like the Previous button. */
+  /** Goes back by one page or step, like the Previous button. */
   prev(this: void): void
-  /** Goes to a page: an index, "first", "middle", "last", or the page that contains an element. */
+  /** Goes to a page, given as an index, as `first`, `middle` or `last`, or as an element inside the page. */
   goTo(this: void, page: number | PageName | Element, options?: GoToOptions): void
 }
 
@@ -129,6 +133,7 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
   el: HTMLElement
   /** The current options or props. Do not cache this object: it is replaced when they change. */
   options: PagerOptions & Options
+  /** The scroll axis. */
   axis: Axis
   /** The page that was requested since the last render, or else `page`. Steps start from here. */
   target: number
@@ -145,12 +150,10 @@ export interface Pager<Options = unknown> extends Mutable<PaginatorApi> {
     type: Type,
     listener: (detail: PagerEvents[Type]) => unknown,
   ): Cleanup
+  /** Calls the listeners of one of the pager's events. */
   emit<Type extends keyof PagerEvents>(type: Type, detail?: PagerEvents[Type]): void
   /** Recomputes the current page, after replacing the options if new ones are given. */
   update(options?: PagerOptions & Options): void
-  /**
-   * Adds a rule, which can intercept each page turn by a gesture, `next()`, a button or autoplay.
-   * Returns a function that removes the rule.
-   */
+  /** Adds a rule, which can intercept each page turn by a gesture, `next()`, a button or autoplay. Returns a function that removes the rule. */
   addRule(rule: Rule): Cleanup
 }

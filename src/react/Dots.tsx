@@ -24,11 +24,11 @@ export type RenderDot = (dot: { index: number; isActive: boolean }) => ReactNode
 export interface DotsProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
   /** Shows the page number in each dot, starting at 1. Default: false. */
   numbered?: boolean
-  /** The maximum number of dots, around the current page. Default: all up to 20 pages, then 9. */
+  /** The maximum number of dots to show around the current page. Without it, every page has a dot up to 20 pages, and above that there are 9 dots. Default: none. */
   max?: number
   /** Renders the child element as the dots' container, instead of a `div`. Default: false. */
   asChild?: boolean
-  /** Renders each dot's content. Default: the page number with `numbered`, otherwise empty. */
+  /** Renders the content of each dot's button. Without it, a dot is empty or, with `numbered`, shows its number. Default: none. */
   renderDot?: RenderDot
   /** The element for `asChild`, or a function to use as `renderDot`. Default: none. */
   children?: ReactNode | RenderDot

@@ -8,7 +8,7 @@ import { PagerContext, type PagerScope } from './context'
 export interface PaginatorProviderProps extends StartOptions {
   /** The paginator and the components that control it. Default: none. */
   children?: ReactNode
-  /** The page count for server-rendering controls that precede the paginator. Default: none. */
+  /** The number of pages, for server rendering of controls that come before the paginator. Default: none. */
   numPages?: number
 }
 

@@ -10,8 +10,9 @@ import { useSelected } from './useSelected'
 export interface PageState {
   /** Attach this ref to the page, or to any element inside it. */
   ref: NodeRef
-  /** The index of the page that contains the element, or -1 until it is mounted. */
+  /** The index of the page that contains the element. It is -1 on the server and in the first render. */
   index: number
+  /** True while the page is the current page. */
   isActive: boolean
   /** True for the current page and its neighbours. */
   isNear: boolean

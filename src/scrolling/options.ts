@@ -12,7 +12,7 @@ export interface SizingOptions {
 }
 
 export interface MeasuringOptions {
-  /** Whether to scroll by all the items that fit in view, or by one item. Default: `item`; in a gallery, `page`. */
+  /** Whether one move scrolls by all the items that fit in view (`page`) or by one item (`item`). Default: `item`; in a gallery, `page`. */
   scrollBy?: 'page' | 'item'
 }
 

@@ -11,11 +11,11 @@ export interface AutoplayTiming {
 }
 
 export interface AutoplayOptions {
-  /** Turns the pages on a timer: the delay in ms (true means 4000), or `{ delay, reverse, once }`. `{ speed }` scrolls continuously in px/s (negative runs backwards). Default: false. */
+  /** Turns the pages on a timer. Pass the delay in ms, true for 4000 ms, or `{ delay, reverse, once }`. `{ speed }` scrolls continuously as a marquee, in px/s, and a negative speed runs backwards. Default: false. */
   autoplay?: boolean | number | AutoplayTiming | { speed: number }
-  /** Pauses autoplay while the pointer is over the gallery. Default: true. */
+  /** Pauses autoplay while the mouse is over the paginator, or over a control on top of it. Default: true. */
   pauseOnHover?: boolean
-  /** Stops autoplay once the visitor moves the gallery. Default: false. */
+  /** Stops autoplay as soon as the visitor moves the paginator. Default: false. */
   stopOnInteraction?: boolean
   /** Called when autoplay is started or stopped, but not when it only pauses. */
   onAutoplayChange?: (isPlaying: boolean) => void

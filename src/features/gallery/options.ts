@@ -3,25 +3,25 @@ import { supports } from '../../util/dom'
 import { inRange, PIXELS, toNumber, type Range } from '../../util/range'
 
 export interface SelectingOptions {
-  /** Scrolls to an item when it is clicked. Default: false. */
+  /** Goes to the page of an item when that item is clicked. Default: false. */
   selectOnClick?: boolean
 }
 
 export interface VisibilityOptions {
-  /** Makes a horizontal gallery as tall as its visible items. Default: false. */
+  /** Makes a horizontal gallery as tall as its visible items, including their margins. Default: false. */
   autoHeight?: boolean
 }
 
 export interface CarouselLayoutOptions {
-  /** How many items fill the view; a fraction shows part of the next, and `auto` lets each keep its own size. Default: 1. */
+  /** How many items fill the view. A fraction shows part of the next item, and `auto` lets each item keep its own size. Default: 1. */
   itemsPerPage?: number | 'auto'
-  /** The space between items: pixels, or any CSS length. Default: 0. */
+  /** The space between items, as a number of pixels or any CSS length. Default: 0. */
   gap?: number | string
-  /** The space on both sides of a page, in which the neighbouring items are visible. Default: 0. */
+  /** The space on both sides of a page in which the neighbouring items show, as a number of pixels or any CSS length. Default: 0. */
   scrollPadding?: number | string
   /** How a page is aligned in the view. Default: `start`. */
   align?: 'start' | 'center' | 'end'
-  /** When false, adds space at both ends so that the first and last items can be aligned too. Default: true. */
+  /** When true, the first and last pages are flush with the edges, and pages that would look the same are merged. When false, every item can reach the alignment point. Default: true. */
   containScroll?: boolean
 }
 

@@ -11,7 +11,7 @@ export interface HashAdapter {
 }
 
 export interface HashOptions {
-  /** Keeps the page's `id` in the URL. `push` adds a history entry for each page; true means `replace`. Default: off. */
+  /** Keeps the current page's `id` in the URL hash. `replace` or true replaces the history entry, and `push` adds one for each page. An adapter connects a router instead. Default: false. */
   hash?: boolean | 'replace' | 'push' | HashAdapter
 }
 

@@ -3,13 +3,13 @@ import { asFunction, COUNT, inRange, type Range } from '../../util/range'
 export type PageKey = string | number
 
 export interface VirtualOptions {
-  /** How many pages are mounted on each side of the visible ones: at least 1. Default: 2. */
+  /** How many pages are mounted on each side of the visible ones. The minimum is 1. Default: 2. */
   overscan?: number
   /** Returns a stable key for the page at an index, so that pages can be added or removed before the visible one. Default: none. */
   getKey?: (index: number) => PageKey
-  /** Called near the end, to load more pages: once per `numPages` value or, with `getKey`, once per last page. */
+  /** Called near the end, so that you can load more pages. It is called once for each value of `numPages` or, with `getKey`, once for each last page. */
   onNearEnd?: (page: number) => void
-  /** Like `onNearEnd`, for the start. Prepending pages needs `getKey` to keep the view in place. */
+  /** Called near the start, like `onNearEnd`. Use it with `getKey`, or else the new pages leave the view near the start and it is called again. */
   onNearStart?: (page: number) => void
   /** How few pages may remain before `onNearEnd` or `onNearStart` is called. Default: 3. */
   nearEndThreshold?: number
