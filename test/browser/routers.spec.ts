@@ -88,6 +88,7 @@ test.describe('an adapter @firefox', () => {
     `h(lib.FullPage, { id: 'p', hash: ${hash}, apiRef: (api) => (apis.p = api) },
       h('nav', { style: { position: 'fixed' } }, links),
       ['home', 'about', 'größe'].map((id) => h('section', { key: id, id })))`
+  const urlOf = (ui) => ui.run('decodeURI(location.href.slice(location.origin.length))')
   async function back(ui) {
     await ui.run('history.back()')
     await sleep(200)
@@ -115,6 +116,51 @@ test.describe('an adapter @firefox', () => {
     await ui.click('#ask')
     await ui.expectAt('p', 1, 'about')
   })
+
+  test('for TanStack Router keeps a basepath, a locale and a trailing slash', async ({ ui }) => {
+    await ui.app(
+      `() => {
+        const { createRootRoute, createRoute, createRouter, RouterProvider, useRouter } = TanStack
+        if (!window.router) history.replaceState(null, '', '/base/de/tour/?a=1#about')
+        const links = null
+        const root = createRootRoute()
+        const tour = createRoute({ getParentRoute: () => root, path: '/$lang/tour', component: () => ${pager('tanStack(useRouter())')} })
+        window.router ??= createRouter({ basepath: '/base', trailingSlash: 'always', routeTree: root.addChildren([tour]) })
+        return h(RouterProvider, { router })
+      }`,
+      'recipes',
+    )
+    await ui.rest()
+    await ui.expectAt('p', 1, 'about')
+    await ui.key('PageDown')
+    expect(await urlOf(ui)).toBe('/base/de/tour/?a=1#größe')
+  })
+
+  for (const [basename, pattern, start, last, home] of [
+    ['/base', '/:section?', '/base/about/', '/base/größe', '/base'],
+    ['/base/', '/:lang/:section?', '/base/de/about', '/base/de/größe', '/base/de'],
+  ])
+    test(`for paths keeps the basename ${basename} and the query, in ${pattern}`, async ({
+      ui,
+    }) => {
+      await ui.app(
+        `() => {
+          if (!window.router) history.replaceState(null, '', '${start}?a=1')
+          const links = null
+          const Component = () => ${pager(`sectionPaths(router, '${pattern}')`)}
+          window.router ??= Router.createBrowserRouter([{ path: '${pattern}', Component }], { basename: '${basename}' })
+          return h(Router.RouterProvider, { router })
+        }`,
+        'recipes',
+      )
+      await ui.expectAt('p', 1, 'about')
+      await ui.key('PageDown')
+      expect(await urlOf(ui)).toBe(`${last}?a=1`)
+      await ui.key('Home')
+      expect(await urlOf(ui)).toBe(`${home}?a=1`)
+      await back(ui)
+      await ui.expectAt('p', 2, 'größe')
+    })
 
   test('gives each section a path', async ({ ui }) => {
     await ui.app(

@@ -9,7 +9,8 @@ import { launchChromium } from '../support/browsers.js'
 import { sampleOf } from '../support/samples.js'
 import { install, pack, run } from './install.js'
 
-const URL = 'http://127.0.0.1:4175/'
+// The app has a `basePath`, trailing slashes and locales: see its next.config.js.
+const URL = 'http://127.0.0.1:4175/base/'
 const NEXT = 'node_modules/next/dist/bin/next'
 const folder = install('next-app', [
   pack(),
@@ -55,7 +56,7 @@ async function open(hash = '') {
   await page.route('**/*.js', (route) => released.then(() => route.continue()))
   // The Pages Router's scripts are deferred, and so hold up the document.
   await page.goto(URL + hash, {
-    waitUntil: hash.startsWith('story') ? 'commit' : 'domcontentloaded',
+    waitUntil: hash.includes('story') ? 'commit' : 'domcontentloaded',
   })
   await page.mouse.move(400, 400)
   const hydrate = async () => {
@@ -127,7 +128,7 @@ test("a router's link works again after paging away", async () => {
 })
 
 test('under a nonce and Trusted Types, the HTML is laid out and the mounted page works', async () => {
-  const { page, hydrate } = await open('strict')
+  const { page, hydrate } = await open('strict/')
   const widthOf = async (id) => (await page.locator(id).boundingBox()).width
   assert.equal((await page.locator('#pages').boundingBox()).height, 600)
   await hydrate()
@@ -137,7 +138,7 @@ test('under a nonce and Trusted Types, the HTML is laid out and the mounted page
 })
 
 test("nothing in a shop's page moves at hydration, or shifts as its hero plays", async () => {
-  const { page, messages, hydrate } = await open('shop')
+  const { page, messages, hydrate } = await open('shop/')
   const boxes = () =>
     page.$$eval('#photo2, #new0, #new3, #sale0, #sale2, footer, button', (nodes) =>
       nodes.map((node) => Object.values(node.getBoundingClientRect().toJSON()).map(Math.round)),
@@ -159,16 +160,17 @@ test("nothing in a shop's page moves at hydration, or shifts as its hero plays",
   assert.ok((await page.evaluate('score')) < 0.005, `It shifted by ${await page.evaluate('score')}`)
 })
 
-test('with its adapter, the Pages Router comes back to the section that was left', async () => {
-  const { page, hydrate } = await open('story?from=mail')
-  await hydrate()
-  await page.keyboard.press('End')
-  await expect(page).toHaveURL(`${URL}story?from=mail#c`)
-  await page.getByText('Away').click()
-  await expect(page.locator('h1')).toHaveText('Elsewhere')
-  await page.goBack()
-  await expect(page.locator('#c')).toHaveAttribute('data-active')
-  await expect(page).toHaveURL(`${URL}story?from=mail#c`)
-  await page.getByText('Second').click()
-  await expect(page.locator('#b')).toHaveAttribute('data-active')
-})
+for (const path of ['story/?from=mail', 'de/story/?from=mail'])
+  test(`with its adapter, the Pages Router keeps the URL ${path} and comes back to the section that was left`, async () => {
+    const { page, hydrate } = await open(path)
+    await hydrate()
+    await page.keyboard.press('End')
+    await expect(page).toHaveURL(`${URL}${path}#c`)
+    await page.getByText('Away').click()
+    await expect(page.locator('h1')).toHaveText('Elsewhere')
+    await page.goBack()
+    await expect(page.locator('#c')).toHaveAttribute('data-active')
+    await expect(page).toHaveURL(`${URL}${path}#c`)
+    await page.getByText('Second').click()
+    await expect(page.locator('#b')).toHaveAttribute('data-active')
+  })
