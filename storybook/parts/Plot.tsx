@@ -4,6 +4,7 @@ import type { Recording } from './recording'
 const WIDTH = 944
 const HEIGHT = 272
 const SPAN_MS = 4000
+const DIRECTIONS = { X: ['left', 'right'], Y: ['up', 'down'] }
 
 /** The last few seconds of a recording: a bar for each delta, and a mark for each decision. */
 export function Plot({
@@ -19,39 +20,41 @@ export function Plot({
     shown.map((event) => `M${xOf(event[0])} ${HEIGHT / 2}v${(-event[column] / peak) * 95}`).join('')
 
   return (
-    <svg
-      className="plot"
-      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
-      role="img"
-      aria-label="Wheel deltas over time"
-    >
-      <path d={`M0 ${HEIGHT / 2}H${WIDTH}`} stroke="#fff3" />
-      {gestures
-        .filter((time) => time >= from)
-        .map((time, i) => (
-          <path
-            key={i}
-            d={`M${xOf(time)} 30V${HEIGHT - 30}`}
-            stroke="#fff8"
-            strokeDasharray="3 4"
-          />
-        ))}
-      <path d={bars(2)} stroke="#7cc4ff" strokeWidth="2" />
-      <path d={bars(1)} stroke="#ff8fa3" strokeWidth="2" />
-      {turns
-        .filter(([time]) => time >= from)
-        .map(([time, step], i) => (
-          <g key={i} transform={`translate(${xOf(time)} 20)`}>
-            <circle r="5" fill="#ffb86b" />
-            <text x="10" y="5">
-              {step > 0 ? 'next' : 'back'}
-            </text>
-          </g>
-        ))}
-      <text x="24" y={HEIGHT - 10}>
-        Blue: deltaY. Pink: deltaX. Dashed: a new gesture. Dot: a page turn. Tallest bar:{' '}
-        {Math.round(peak)}.
-      </text>
-    </svg>
+    <figure>
+      <svg
+        className="plot"
+        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+        role="img"
+        aria-label="Wheel deltas over time"
+      >
+        <path d={`M0 ${HEIGHT / 2}H${WIDTH}`} stroke="#fff3" />
+        {gestures
+          .filter((time) => time >= from)
+          .map((time, i) => (
+            <path
+              key={i}
+              d={`M${xOf(time)} 30V${HEIGHT - 30}`}
+              stroke="#fff8"
+              strokeDasharray="3 4"
+            />
+          ))}
+        <path d={bars(2)} stroke="#7cc4ff" strokeWidth="2" />
+        <path d={bars(1)} stroke="#ff8fa3" strokeWidth="2" />
+        {turns
+          .filter(([time]) => time >= from)
+          .map(([time, step, axis], i) => (
+            <g key={i} transform={`translate(${xOf(time)} 20)`}>
+              <circle r="5" fill="#ffb86b" />
+              <text x="10" y="5">
+                {DIRECTIONS[axis][step > 0 ? 1 : 0]}
+              </text>
+            </g>
+          ))}
+      </svg>
+      <figcaption className="muted">
+        Blue bars are deltaY and pink bars are deltaX. A dashed line is a new gesture, and a dot is
+        a page turn. The tallest bar is {Math.round(peak)}.
+      </figcaption>
+    </figure>
   )
 }

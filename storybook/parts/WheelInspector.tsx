@@ -1,10 +1,13 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react'
-import { Carousel, withVirtualPages } from 'snappy-scroll-paginator'
+import { Carousel, withVirtualPages, type CarouselProps } from 'snappy-scroll-paginator'
 import { Plot } from './Plot'
-import { createRecording } from './recording'
+import { createRecording, type WheelAxis } from './recording'
 
 const Pages = withVirtualPages(Carousel)
-const renderPage = (index: number): ReactElement => (
+// The start is far from either end on both axes, as the trace format requires.
+const RANGE = { numPages: 2001, initialPage: 1000 }
+
+const renderPicture = (index: number): ReactElement => (
   <div className="slide">
     <img className="scene" src={`pictures/${index % 9}.svg`} alt="" />
   </div>
@@ -31,19 +34,35 @@ export default function WheelInspector(): ReactElement {
     return () => removeEventListener('wheel', record, { capture: true })
   }, [recording])
 
+  const recordTurns =
+    (axis: WheelAxis): CarouselProps['onPaginate'] =>
+    (page, _, { previousPage, source }) => {
+      if (source === 'wheel') recording.addTurn(page - previousPage, axis)
+    }
+
+  // Each page of the vertical paginator is a horizontal one, so a gesture on either axis turns one.
+  const renderRow = (row: number): ReactElement => (
+    <div>
+      <Pages
+        {...RANGE}
+        aria-label={`Row ${row + 1}`}
+        className="short"
+        renderPage={(column) => renderPicture(row + column)}
+        onPaginate={recordTurns('X')}
+      />
+    </div>
+  )
+
   return (
     <>
       <Pages
+        {...RANGE}
         ref={root}
+        aria-label="Rows"
         className="short rounded"
         axis="Y"
-        numPages={2001}
-        initialPage={1000}
-        renderPage={renderPage}
-        onPaginate={(page, _, { previousPage, source }) => {
-          if (source === 'wheel')
-            recording.turns.push([recording.events.at(-1)?.[0] ?? 0, page - previousPage])
-        }}
+        renderPage={renderRow}
+        onPaginate={recordTurns('Y')}
       />
       <Plot recording={recording} />
       <div className="bar">

@@ -8,5 +8,5 @@ export default { title: 'Tools' }
 
 export const WheelInspector = storyOf(Inspector, [recordingSource, plotSource, source], {
   title: 'Wheel inspector',
-  hint: 'Scroll over the picture. If a gesture goes wrong, save the recording for your bug report.',
+  hint: 'Scroll vertically or horizontally over the picture. If a gesture goes wrong, save the recording for your bug report.',
 })
