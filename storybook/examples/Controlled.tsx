@@ -5,11 +5,13 @@ import {
   withKeyboard,
   withPaginationState,
   withScrollTo,
+  withSwipe,
 } from 'snappy-scroll-paginator'
 import 'snappy-scroll-paginator/styles.css'
 
+// The base component handles only the wheel. withSwipe adds touch, and withKeyboard adds keys.
 const Pager = withKeyboard(
-  withPaginationState(withScrollTo(SnappyScrollPaginator, animatedScrollTo)),
+  withSwipe(withPaginationState(withScrollTo(SnappyScrollPaginator, animatedScrollTo))),
 )
 
 const PLACES = ['Amber Ridge', 'Blue Hollow', 'Cinder Pass', 'Dawn Plateau', 'Elder Fjord']

@@ -9,11 +9,12 @@ import {
   SnappyScrollPaginator,
   withKeyboard,
   withScrollTo,
+  withSwipe,
 } from 'snappy-scroll-paginator'
 import 'snappy-scroll-paginator/styles.css'
 
 const overshoot = createScrollTo(easeOutBack)
-const Pager = withKeyboard(withScrollTo(SnappyScrollPaginator, overshoot))
+const Pager = withKeyboard(withSwipe(withScrollTo(SnappyScrollPaginator, overshoot)))
 
 const PLACES = ['Amber Ridge', 'Blue Hollow', 'Cinder Pass', 'Dawn Plateau', 'Elder Fjord']
 

@@ -1,4 +1,4 @@
-import { type ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
 import {
   animatedScrollTo,
   Axis,
@@ -10,11 +10,13 @@ import {
   withKeyboard,
   withPaginationState,
   withScrollTo,
+  withSwipe,
 } from 'snappy-scroll-paginator'
 import 'snappy-scroll-paginator/styles.css'
 
+// The base component handles only the wheel. withSwipe adds touch, and withKeyboard adds keys.
 const Pager = withKeyboard(
-  withPaginationState(withScrollTo(SnappyScrollPaginator, animatedScrollTo)),
+  withSwipe(withPaginationState(withScrollTo(SnappyScrollPaginator, animatedScrollTo))),
 )
 
 const PLACES = [
@@ -30,11 +32,27 @@ const PLACES = [
 ]
 
 export default function GalleryInAPager(): ReactElement {
+  const [row, setRow] = useState(0)
+
+  // Keys go to the focused row, so the focus has to follow the row that is shown.
+  function showRow(next: number, root: HTMLElement): void {
+    setRow(next)
+    if (root.matches(':focus-within'))
+      (root.children[next] as HTMLElement).focus({ preventScroll: true })
+  }
+
   return (
     <PaginatorProvider>
-      <Pager className="window" numPages={3} interruptible>
-        {[0, 3, 6].map((first) => (
-          <Pager key={first} className="window row" axis={Axis.X} numPages={3} interruptible>
+      <Pager className="window" numPages={3} onPaginate={showRow} tabIndex={-1} interruptible>
+        {[0, 3, 6].map((first, index) => (
+          <Pager
+            key={first}
+            className="window row"
+            axis={Axis.X}
+            numPages={3}
+            tabIndex={index === row ? 0 : -1}
+            interruptible
+          >
             {[first, first + 1, first + 2].map((i) => (
               <div key={i} className="slide">
                 <img className="scene" src={`pictures/${i}.svg`} alt="" />

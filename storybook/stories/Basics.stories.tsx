@@ -14,25 +14,25 @@ export default { title: 'Basics' }
 
 export const VerticalPager = storyOf(VerticalPagerExample, verticalPagerSource, {
   title: 'Vertical pager',
-  hint: 'Flick as hard as you like. One gesture turns one page.',
+  hint: 'Scroll or swipe as hard as you like: one gesture turns one page. Click it to use the arrow keys.',
 })
 
 export const HorizontalPager = storyOf(HorizontalPagerExample, horizontalPagerSource, {
   title: 'Horizontal pager',
-  hint: 'Swipe sideways. With wheelAxis set to both, a plain mouse wheel works too.',
+  hint: 'Swipe left or right, or click it and use the arrow keys. With wheelAxis set to both, a vertical mouse wheel works too.',
 })
 
 export const GalleryInAPager = storyOf(GalleryInAPagerExample, galleryInAPagerSource, {
   title: 'A gallery in a pager',
-  hint: 'Up and down changes the row. Sideways moves along it.',
+  hint: 'Scroll, swipe or use the arrow keys. Up and down change the row, and left and right move along it.',
 })
 
 export const Controlled = storyOf(ControlledExample, controlledSource, {
   title: 'Controlled',
-  hint: 'The parent owns the page. While it keeps the value, each move is refused.',
+  hint: 'The page is in the state of the parent. If the parent does not update it, a scroll, swipe or key is refused.',
 })
 
 export const CustomScrollTo = storyOf(CustomScrollToExample, customScrollToSource, {
   title: 'Your own animation',
-  hint: 'This scrollTo overshoots and comes back.',
+  hint: 'Scroll, swipe or use the arrow keys. This scrollTo function overshoots and comes back.',
 })
