@@ -46,3 +46,14 @@ test('under a strict CSP, layers win even if the first sheet is from another ori
     .toEqual(['123px', 'sticky'])
   expect(await ui.run('violations')).toEqual([])
 })
+
+test('the arrow icons show under a reset that removes borders and is not in a layer', async ({
+  ui,
+}) => {
+  const reset = css('* { border: 0 solid #eee }')
+  await ui.show(['PaginatorProvider', null, reset, carousel(), ['NextButton', { id: 'next' }]])
+  await ui.load('styles')
+  expect(await ui.run('getComputedStyle($("next").firstChild).borderTop')).toBe(
+    '2px solid rgb(0, 0, 0)',
+  )
+})
