@@ -2,6 +2,7 @@ import { defineConfig } from 'vitepress'
 import { serveLiveFiles, writeLiveFiles } from './live/build'
 import { extendMarkdown, slugify } from './markdown'
 import { search } from './search'
+import { fixSearchRoles } from './search-roles'
 import { sidebar } from './sidebar'
 
 export default defineConfig({
@@ -27,6 +28,11 @@ export default defineConfig({
     search,
     outline: [2, 3],
   },
-  vite: { plugins: [serveLiveFiles()], esbuild: { target: 'es2022' } },
+  vite: {
+    plugins: [serveLiveFiles(), fixSearchRoles()],
+    esbuild: { target: 'es2022' },
+    // The search index is one large chunk, which loads only when the reader opens the search.
+    build: { chunkSizeWarningLimit: 1000 },
+  },
   buildEnd: writeLiveFiles,
 })

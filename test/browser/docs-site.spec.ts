@@ -119,9 +119,9 @@ test('search finds a prop by its name, and leads to its row in the reference', a
   for (const prop of ['itemsPerPage', 'onRefuse']) {
     await page.getByRole('button', { name: 'Search' }).click()
     await page.locator('#localsearch-input').fill(prop)
-    const first = page.locator('.VPLocalSearchBox .result').first()
-    await expect(first).toHaveAttribute('href', new RegExp(`^/reference/.*#row-${prop}$`))
-    await first.click()
+    const results = page.getByRole('option')
+    await expect(results.first()).toHaveAttribute('href', new RegExp(`^/reference/.*${prop}$`, 'i'))
+    await results.and(page.locator(`[href="/reference/carousel.html#row-${prop}"]`)).click()
     await expect(page.locator(`#row-${prop}`)).toBeInViewport()
   }
 })

@@ -79,6 +79,13 @@ async function highlight(example: Example, { srcDir, markdown }: SiteConfig): Pr
   return md.render(`~~~~tsx\n${sampleOf(example, SITE_PLACEHOLDER)}~~~~`)
 }
 
+/** A linked HTML page gets the site's icon, or the browser would ask for a missing `favicon.ico`. */
+function readLinked(file: string, { site }: SiteConfig): Content {
+  if (!file.endsWith('.html')) return readFileSync(file)
+  const icon = `<link rel="icon" href="${site.base}live/favicon.svg" />`
+  return readFileSync(file, 'utf8').replace('</head>', `${icon}</head>`)
+}
+
 async function collectFiles(site: SiteConfig, isDev: boolean): Promise<Files> {
   const examples = readExamples()
   const files: Files = new Map([
@@ -96,7 +103,7 @@ async function collectFiles(site: SiteConfig, isDev: boolean): Promise<Files> {
   ])
   const copy = (path: string, file: string): unknown => files.set(path, () => readFileSync(file))
   copy('files/styles.css', 'styles.css')
-  for (const [path, file] of linkedFiles) copy(path, file)
+  for (const [path, file] of linkedFiles) files.set(path, () => readLinked(file, site))
   for (const name of readdirSync(PUBLIC, { recursive: true, encoding: 'utf8' })) {
     const file = join(PUBLIC, name)
     if (statSync(file).isFile()) copy(`live/${name.replaceAll(sep, '/')}`, file)
@@ -127,7 +134,7 @@ export const serveLiveFiles = (): Plugin => ({
 
     async function read(path: string): Promise<Content | undefined> {
       const linked = linkedFiles.get(path)
-      if (linked) return readFileSync(linked)
+      if (linked) return readLinked(linked, site)
       files ??= collectFiles(site, true)
       return (await files).get(path)?.()
     }
