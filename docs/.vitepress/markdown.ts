@@ -65,6 +65,8 @@ function labelTables(tokens: Token[], page: string): void {
     if (token.type === 'table_open') headings = []
     if (token.type === 'tr_open') column = 0
     if (token.type === 'th_open') headings.push(tokens[i + 1].content.replaceAll('`', ''))
+    // An empty corner cell is not a header.
+    if (token.type === 'th_open' && !tokens[i + 1].content) token.tag = tokens[i + 2].tag = 'td'
     if (token.type !== 'td_open') return
     const [, name] = /^\[?`\W*([\w-]+)/.exec(tokens[i + 1].content) ?? []
     if (column === 0 && name && page.startsWith('reference/')) {

@@ -126,6 +126,8 @@ export async function writeLiveFiles(site: SiteConfig): Promise<void> {
 /** Serves the same files in development. After a source file changes, reload to see the change. */
 export const serveLiveFiles = (): Plugin => ({
   name: 'live-files',
+  // In development VitePress adds the icon too late to prevent a request for `favicon.ico`.
+  transformIndexHtml: () => [{ tag: 'link', attrs: { rel: 'icon', href: '/live/favicon.svg' } }],
   configureServer(server) {
     const { vitepress: site } = server.config as unknown as { vitepress: SiteConfig }
     let files: Promise<Files> | undefined
