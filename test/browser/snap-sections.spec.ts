@@ -271,6 +271,28 @@ for (const delay of [300, 900])
     expect(await state(ui)).toEqual([600, 1])
   })
 
+test('Back and Forward move between SnapSections @both @firefox', async ({ ui }) => {
+  await ui.show(site({ hash: 'push' }))
+  await ui.key('PageDown', 'PageDown')
+  const go = async (by) => {
+    await ui.run(`history.go(${by})`)
+    await sleep(200)
+    await ui.rest()
+  }
+  expect(await statesAfter(ui, [-1, -1, 1, 1], go)).toEqual([
+    [600, 1],
+    [0, 0],
+    [600, 1],
+    [900, 2],
+  ])
+})
+
+test('data-sections makes plain markup SnapSections', async ({ ui }) => {
+  await ui.show(site({ 'data-snappy-paginator': '', 'data-sections': '' }, { type: 'main' }))
+  await ui.run('void ([apis.p] = SnappyPaginator.initAll())')
+  expect(await statesAfter(ui, [NOTCH])).toEqual([[600, 1]])
+})
+
 test('SnapSections warns if a wrapper scrolls in place of the window', async ({ ui }) => {
   await ui.show(['div', { style: { height: '100vh', overflow: 'auto' } }, site()])
   expect(await ui.run('warnings')).toEqual([expect.stringMatching(/`window`.*"Nothing scrolls"/)])
