@@ -53,6 +53,8 @@ export function checkValue(owner: object, name: string, value: unknown, check: C
 }
 
 const checkedPagers = /* @__PURE__ */ new WeakSet<InternalPager>()
+/** A page that was valid stays so when the list shrinks, because the parent is about to be told. */
+const validPages = /* @__PURE__ */ new WeakMap<InternalPager, number>()
 
 function checkPage(pager: InternalPager, { page, initialPage }: PagerOptions & StartOptions): void {
   // `initialPage` is checked only once, and its warning names `initialPage` instead of `page`.
@@ -61,7 +63,9 @@ function checkPage(pager: InternalPager, { page, initialPage }: PagerOptions & S
   const isSettled = name === 'initialPage' && checkedPagers.has(pager)
   checkedPagers.add(pager)
   if (value == null || isSettled || isPageName(value)) return
-  if (Number.isInteger(value) && value >= 0 && value < (pager.numPages || Infinity)) return
+  if (Number.isInteger(value) && value >= 0 && value < pager.numPages) validPages.set(pager, value)
+  const mayBeValid = Number.isInteger(value) && value >= 0 && !pager.numPages
+  if (mayBeValid || validPages.get(pager) === value) return
   const range = `With \`numPages\` ${pager.numPages}, pass a whole number from 0 to below it.`
   warnOnce(pager, name, `is ${value}. ${range} Using ${pager.page}.`)
 }

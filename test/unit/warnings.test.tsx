@@ -1,4 +1,4 @@
-import { render } from '@testing-library/react'
+import { act, render } from '@testing-library/react'
 import { createPaginator, loop } from '../../core'
 import {
   Carousel,
@@ -89,4 +89,12 @@ test('a getKey that returns unstable keys warns, and the feed still works', () =
   })
   notch(view.root)
   expect([view.pages(), warn.mock.calls.join()]).toEqual([[1], expect.stringContaining('`getKey`')])
+})
+
+test('an uncontrolled paginator whose list shrinks past its page does not warn', () => {
+  const warn = spyOnWarnings()
+  const view = mount(Carousel, { children: pages(5) })
+  act(() => view.api.goTo(4))
+  view.set({ children: pages(2) })
+  expect([view.api.page, warn.mock.calls]).toEqual([1, []])
 })
