@@ -20,7 +20,7 @@ export default function CustomElement(): ReactElement {
     <>
       <snappy-paginator id="prints" aria-label="Prints" items-per-page="3" gap="20px" loop>
         {PLACES.map((name, i) => (
-          <a key={name} className="card" href={`#print-${i}`}>
+          <a key={name} className="card" href={`pictures/${i}.svg`}>
             <img className="scene" src={`pictures/${i}.svg`} alt="" />
             <strong>{name}</strong>
             <span>Print, €{40 + i * 5}</span>

@@ -28,7 +28,7 @@ function Shelf({ id, title }: { id: string; title: string }): ReactElement {
       <PaginatorProvider>
         <Carousel aria-label={title} className="shelf" itemsPerPage={3} gap={20} loop>
           {PLACES.map((name, i) => (
-            <a key={name} className="card" href={`#print-${i}`}>
+            <a key={name} className="card" href={`pictures/${i}.svg`}>
               <img className="scene" src={`pictures/${i}.svg`} alt="" />
               <strong>{name}</strong>
               <span>Print, €{40 + i * 5}</span>
@@ -52,7 +52,7 @@ export default function GalleriesInside(): ReactElement {
         <h1>Up and down for sections, sideways for galleries</h1>
         <Carousel aria-label="Highlights" className="shelf" itemsPerPage={3.4} gap={20}>
           {PLACES.map((name, i) => (
-            <a key={name} className="card" href={`#print-${i}`}>
+            <a key={name} className="card" href={`pictures/${i}.svg`}>
               <img className="scene" src={`pictures/${i}.svg`} alt="" />
               <strong>{name}</strong>
               <span>Print, €{40 + i * 5}</span>

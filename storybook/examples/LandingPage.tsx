@@ -39,7 +39,7 @@ function Shelf({ id, title }: { id: string; title: string }): ReactElement {
       <PaginatorProvider>
         <Carousel aria-label={title} className="shelf" itemsPerPage={3} gap={20} loop>
           {PLACES.map((name, i) => (
-            <a key={name} className="card" href={`#print-${i}`}>
+            <a key={name} className="card" href={`pictures/${i}.svg`}>
               <img className="scene" src={`pictures/${i}.svg`} alt="" />
               <strong>{name}</strong>
               <span>Print, €{40 + i * 5}</span>

@@ -20,7 +20,7 @@ export default function RightToLeft(): ReactElement {
       <PaginatorProvider>
         <Carousel aria-label="Prints" className="shelf" itemsPerPage={2.6} gap={20} data-edge-fade>
           {PLACES.map((name, i) => (
-            <a key={name} className="card" href={`#print-${i}`}>
+            <a key={name} className="card" href={`pictures/${i}.svg`}>
               <img className="scene" src={`pictures/${i}.svg`} alt="" />
               <strong>{name}</strong>
               <span>Print, €{40 + i * 5}</span>

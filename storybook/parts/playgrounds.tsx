@@ -1,5 +1,6 @@
 import type { StoryObj } from '@storybook/react-vite'
 import {
+  AutoplayButton,
   Carousel,
   Dots,
   FullPage,
@@ -111,6 +112,7 @@ export const carouselPlayground: StoryObj<CarouselProps> = {
           ))}
         </Carousel>
         <div className="bar">
+          {!!props.autoplay && <AutoplayButton />}
           <PrevButton />
           <Dots />
           <NextButton />
