@@ -35,7 +35,7 @@ export default defineConfig({
     {
       ...project('firefox-element', 'firefox', 'element', /(?=.*@both)(?=.*@firefox)/),
       // These run as React in Firefox and both ways in Chromium, which keeps CI within its time.
-      testIgnore: /site-|gallery-|scroll-stories|routers/,
+      testIgnore: /site-|gallery-|scroll-stories|routers|wheel|motion|drag|swipe|touch-|turning/,
     },
     {
       // WebKit also runs what Firefox does of layout, loops, effects and deep links.

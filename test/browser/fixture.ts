@@ -127,7 +127,8 @@ export const test = base.extend({
       },
       /** `path` is a hash, or `site` for the page that has other libraries too. */
       async show(scene, path = '') {
-        await driver.goto('about:blank')
+        // Going to another hash of the same URL would not load a new document.
+        if ((await run('location.href')) !== 'about:blank') await driver.goto('about:blank')
         await driver.goto(`${ORIGIN}/${path}`)
         await ui.render(scene)
         await run('frame().then(frame).then(frame)')
