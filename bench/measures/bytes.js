@@ -7,6 +7,8 @@ const IMPORTS = {
   'core exports':
     "export { Axis, SnappyScrollPaginator, withPaginationState, withScrollTo, animatedScrollTo } from 'snappy-scroll-paginator'",
   FullPage: "export { FullPage } from 'snappy-scroll-paginator'",
+  SnapSections: "export { SnapSections } from 'snappy-scroll-paginator'",
+  'Carousel and Scrollbar': "export { Carousel, Scrollbar } from 'snappy-scroll-paginator'",
   Carousel: "export { Carousel } from 'snappy-scroll-paginator'",
   element: "import '../dist/element.js'",
   'all effects': "export * from 'snappy-scroll-paginator/effects'",
