@@ -71,7 +71,7 @@ export interface ScrollContainer {
   /** Where a move ends that would `usually` end at a position. Undefined if it must not scroll. */
   destinationFor(move: Move, usually: number, isSamePage: boolean): number | undefined
   /** Whether the browser scrolls for this URL by itself: to its hash, or back after a reload. */
-  hasShownUrl(): boolean
+  hasShownUrl: boolean
 }
 
 /** The state that behaviours read. */

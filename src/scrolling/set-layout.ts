@@ -13,9 +13,9 @@ const createHistory = (): { hasLayout: boolean } => ({ hasLayout: false })
  * position means that the visitor has scrolled.
  */
 const mayBeScrolled = ({ el, container, settings, layout }: InternalPager): boolean =>
-  settings.page === 0 ||
-  !!container ||
-  (el.hasAttribute('data-snappy-start') && layout.count === layout.numItems)
+  container?.hasShownUrl ??
+  (settings.page === 0 ||
+    (el.hasAttribute('data-snappy-start') && layout.count === layout.numItems))
 
 /** Applies a new layout, during the `options` event. With `carry`, the same item stays in view. */
 export function setLayout(pager: InternalPager, layout: Layout, carry?: typeof carryAnchor): void {

@@ -287,6 +287,36 @@ test('Back and Forward move between SnapSections @both @firefox', async ({ ui })
   ])
 })
 
+test('SnapSections on a new route do not report the position of the previous one', async ({
+  ui,
+}) => {
+  const navigate = async (scene, resets) => {
+    await ui.render(block(5000))
+    await jump(ui, 2500)
+    await ui.run(
+      (next, isReset) => {
+        history.pushState(null, '', '/')
+        window.render(next)
+        if (isReset) scrollTo({ top: 0, behavior: 'instant' })
+      },
+      scene,
+      resets,
+    )
+    await ui.rest()
+  }
+  await ui.show(site())
+  await navigate(site({ hash: true }), true)
+  expect([await state(ui), await ui.pages(), await ui.run('location.hash')]).toEqual([
+    [0, 0],
+    [],
+    '',
+  ])
+  await navigate(site(), false)
+  expect(await state(ui)).toEqual([2500, 3])
+  await navigate(site({ initialPage: 1 }), false)
+  expect(await state(ui)).toEqual([600, 1])
+})
+
 test('data-sections makes plain markup SnapSections', async ({ ui }) => {
   await ui.show(site({ 'data-snappy-paginator': '', 'data-sections': '' }, { type: 'main' }))
   await ui.run('void ([apis.p] = SnappyPaginator.initAll())')
@@ -332,8 +362,11 @@ test.describe('server-rendered SnapSections @firefox @webkit', () => {
     await ui.roll(NOTCH)
     await ui.run('void setTimeout(() => location.reload())')
     await sleep(1000)
+    await ui.rest()
+    // Browsers usually restore 1000, but may go to the hash instead, with or without any script.
+    const restored = await ui.run('Math.round(scrollY)')
     await hydrate(ui, scene)
-    expect(await state(ui)).toEqual([1000, 2])
+    expect(await state(ui)).toEqual([restored, 2])
   })
 })
 
@@ -399,6 +432,19 @@ test.describe('SnapSections on a laptop with a touch screen and a scrollbar', ()
     await jump(ui, 1500)
     expect(await state(ui)).toEqual([1500, 2])
   })
+})
+
+test('a whole swipe between two frames still turns SnapSections', async ({ ui }) => {
+  await ui.show(site({ initialPage: 1 }))
+  await ui.run(() => {
+    const target = document.elementFromPoint(300, 200)
+    for (const [type, clientY] of [['touchstart', 550], ['touchmove', 100], ['touchend']]) {
+      const touches = clientY ? [{ target, clientX: 300, clientY }] : []
+      target.dispatchEvent(Object.assign(new Event(type, { bubbles: true }), { touches }))
+    }
+  })
+  await ui.rest()
+  expect([await state(ui), await ui.pages()]).toEqual([[900, 2], [2]])
 })
 
 test('a swipe over the header turns SnapSections @firefox @webkit', async ({ ui }) => {

@@ -129,7 +129,7 @@ export const hash: InternalBehaviour<HashOptions> = (pager) => {
     if (!urlStore) return
     urlStore.check?.()
     const id = urlStore.read()
-    state.isWaiting ??= id !== '' && !pager.container?.hasShownUrl()
+    state.isWaiting ??= id !== '' && !pager.container?.hasShownUrl
     const linked = findTarget(el, id)
     const linkedPage = pageAround(pager, linked)
     if (hasTurned) {

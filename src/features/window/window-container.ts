@@ -1,32 +1,19 @@
 import type { Layout } from '../../layout/layout'
 import { edgeOf, getPosition, pixelsOf } from '../../layout/scroller'
 import { stopSmoothScroll } from '../../motion/smooth-scroll'
+import { persistentState } from '../../pager/pager'
 import { viewportOf } from '../../pager/root'
 import type { InternalBehaviour } from '../../pager/internal'
 import type { Move } from '../../pager/types'
-import { ancestorsOf, computedStyleOf, supports, windowOf, type View } from '../../util/dom'
+import { ancestorsOf, computedStyleOf, windowOf } from '../../util/dom'
 import { combine, listen } from '../../util/events'
 import { clamp } from '../../util/math'
 import { watchSizes } from '../../util/watch-sizes'
+import { readFirstLoad } from './first-load'
 import { followWindow } from './follow-window'
 import { isInSection, samePlaceIn, wasScrolled } from './keep-place'
 import { measureWindow } from './measure-window'
 import { sectionAt, startOf } from './positions'
-
-function hasShownUrl({ document, performance, location, history, scrollY }: View): boolean {
-  const entries = supports(performance, 'getEntriesByType')
-    ? (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[])
-    : []
-  const load = entries.at(0)
-  // After a router's navigation, the position may be left over from the previous route.
-  if (load?.name !== location.href) return false
-  // WebKit restores the position only once the document has loaded.
-  const willRestore =
-    load.type !== 'navigate' &&
-    document.readyState !== 'complete' &&
-    history.scrollRestoration === 'auto'
-  return scrollY > 0 || willRestore
-}
 
 /** Makes the window the pager's scroll container. It must start before the other behaviours. */
 export const windowContainer: InternalBehaviour = (pager) => {
@@ -46,7 +33,7 @@ export const windowContainer: InternalBehaviour = (pager) => {
     measure: (items) => measureWindow(scroller, el, items),
     keepPlace,
     destinationFor,
-    hasShownUrl: () => hasShownUrl(view),
+    ...persistentState(pager, readFirstLoad),
   }
   const viewport = viewportOf(pager)
   const follower = followWindow(pager, scroller, {
@@ -65,14 +52,22 @@ export const windowContainer: InternalBehaviour = (pager) => {
     return clamp(top - pixelsOf(computedStyleOf(target).scrollMarginTop), 0, layout.range)
   }
 
+  /** A router may be about to reset the position. Following waits for that. */
+  function followIfResting(): void {
+    if (pager.running && viewport.state() === 'resting') follower.follow()
+  }
+
   function destinationFor(move: Move, usual: number, isSamePage: boolean): number | undefined {
     const { layout, page } = pager
     const { source, stay, target } = move
     const isThere = sectionAt(layout, read(), page) === page
     // A slow parent's answer to a scroll, or its lack of one, must not pull the window back.
     if (stay || (source === 'prop' && isFollowing && (isSamePage || isThere))) return undefined
-    // The document opens at its top, and not at the first section.
-    if (source === 'layout' && (isThere || page === 0)) return undefined
+    // The document opens where it is, and not at the first section.
+    if (source === 'layout' && (isThere || page === 0)) {
+      if (!isThere) queueMicrotask(followIfResting)
+      return undefined
+    }
     isFollowing = false
     stopSmoothScroll(scroller)
     return target && source !== 'focus' ? positionOfLink(target) : usual
@@ -86,7 +81,7 @@ export const windowContainer: InternalBehaviour = (pager) => {
     // The sections have just appeared.
     if (!oldLayout.view) {
       if (newPage > 0) viewport.jumpTo(startOf(layout, newPage))
-      else if (layout.pageAt(read()) > 0) follower.follow()
+      else if (layout.pageAt(read()) > 0) followIfResting()
       return
     }
 

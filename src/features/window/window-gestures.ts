@@ -19,7 +19,7 @@ import { addTo, combine, createCleanupSlot, listen } from '../../util/events'
 import { isZoomed } from '../../util/zoom'
 import { isLocked, lockScrolling } from '../../viewport/lock'
 import type { DocumentStops } from '../placement/document-stops'
-import { shareShown, touchOutside } from '../placement/placement'
+import { IN_PLACE_PX, shareShown, touchOutside } from '../placement/placement'
 import { stopDocument } from '../placement/stop-document'
 import { pageAhead, scrollsNormally, stopAhead } from './positions'
 
@@ -30,6 +30,12 @@ export const windowGestures: InternalBehaviour = (pager) => {
   const lock = createCleanupSlot()
 
   const isSteering = (): boolean => viewport.state() === 'animating' || viewport.state() === 'held'
+
+  /** On a busy page, the first scroll event of a drag may come only after its release. */
+  const isWhereWeLeftIt = (): boolean =>
+    viewport.state() === 'resting' &&
+    !isLocked(scroller) &&
+    Math.abs(scroller.scrollTop - viewport.lastPosition()) < IN_PLACE_PX
 
   /** False if the sections are hidden, a menu has locked the document, or the page is zoomed in. */
   const isActive = (): boolean =>
@@ -65,7 +71,7 @@ export const windowGestures: InternalBehaviour = (pager) => {
     stopAhead: (from, direction) => stopAhead(pager.layout, from, direction),
     // A smooth-scrolling library that got any of the wheel would still be scrolling during a turn.
     takesOver: () => true,
-    isSteering,
+    isSteering: () => isSteering() || isWhereWeLeftIt(),
     // A gesture that follows a turn at once scrolls on from where that turn would have ended.
     onApproach() {
       if (viewport.state() !== 'animating') return
