@@ -114,7 +114,7 @@ test('without React, the other entries bundle; and unused parts drop out', () =>
   assert.doesNotMatch(from(plain.join('\n')), /["']react["']/)
   assert.doesNotMatch(
     from("export { Carousel } from 'snappy-scroll-paginator'"),
-    /Scroll cancelled|onProgress|popstate|console/,
+    /Scroll cancelled|data-snappy-effect|scrollbar-size|popstate|console/,
   )
   assert.throws(() => readFileSync(join(folder, 'node_modules/react/package.json')))
 })
