@@ -34,8 +34,8 @@ export default defineConfig({
     project('firefox', 'firefox', 'react', /@firefox/),
     {
       ...project('firefox-element', 'firefox', 'element', /(?=.*@both)(?=.*@firefox)/),
-      // These run as React in Firefox and both ways in Chromium, which keeps CI within its time.
-      testIgnore: /site-|gallery-|scroll-stories|routers|wheel|motion|drag|swipe|touch-|turning/,
+      // The rest run as React in Firefox and both ways in Chromium, which keeps CI within its time.
+      testMatch: /(carousel|full-page|snap-sections|resets|scrollbar)\.spec/,
     },
     {
       // WebKit also runs what Firefox does of layout, loops, effects and deep links.

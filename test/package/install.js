@@ -13,7 +13,14 @@ export function run(command, args, cwd = '.') {
       cwd,
       encoding: 'utf8',
       stdio: 'pipe',
-      env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1' },
+      // An install from git would otherwise ask the registry again about every dev dependency.
+      env: {
+        ...process.env,
+        npm_config_prefer_offline: 'true',
+        npm_config_audit: 'false',
+        NEXT_TELEMETRY_DISABLED: '1',
+        ASTRO_TELEMETRY_DISABLED: '1',
+      },
     })
   } catch (cause) {
     throw new Error(`${command} ${args.join(' ')} failed:\n${cause.stdout}${cause.stderr}`, {
