@@ -27,10 +27,11 @@ Object.assign(window, {
     const read = () =>
       [...document.querySelectorAll('[id],html')].map((el) => [el.scrollTop, el.scrollLeft]) +
       `${window.motions.length} ${document.getAnimations().length}`
-    for (let last, since = 0, start = performance.now(); ; await frame()) {
+    for (let last, since = 0, frames = 0, start = performance.now(); ; await frame()) {
       const now = performance.now()
-      if (last !== (last = read())) since = now
-      if (now - since > 300 && !document.getAnimations().length) return
+      if (last !== (last = read())) [since, frames] = [now, 0]
+      // One frame of a stalled machine can take 300 ms, and be read before an animation has moved.
+      if (++frames > 3 && now - since > 300 && !document.getAnimations().length) return
       if (now - start > 8000) throw new Error('The page never came to rest.')
     }
   },
