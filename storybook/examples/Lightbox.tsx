@@ -1,6 +1,7 @@
 import {
   useRef,
   useState,
+  type DOMAttributes,
   type KeyboardEvent,
   type PointerEvent,
   type ReactElement,
@@ -101,7 +102,7 @@ const distance = (a: PointerEvent, b: PointerEvent): number =>
  * Detects a double tap or a double click. The zoom library's own detection counts a quick double tap
  * twice in Chromium: once from the touches, and once from `dblclick`.
  */
-function useDoubleTap(onDoubleTap: (x: number, y: number) => void): Partial<PointerHandlers> {
+function useDoubleTap(onDoubleTap: (x: number, y: number) => void): DOMAttributes<HTMLElement> {
   const press = useRef<PointerEvent>(null)
   const lastTap = useRef<PointerEvent>(null)
   return {
@@ -119,6 +120,10 @@ function useDoubleTap(onDoubleTap: (x: number, y: number) => void): Partial<Poin
       // Wait a frame, because the zoom library stops any animation when it sees this release.
       if (isSecond) requestAnimationFrame(() => onDoubleTap(event.clientX, event.clientY))
       else lastTap.current = event
+    },
+    onTouchEnd(event) {
+      // Browsers follow a tap with a mousedown. On a slow phone it comes late, and stops the zoom.
+      if (event.cancelable) event.preventDefault()
     },
   }
 }

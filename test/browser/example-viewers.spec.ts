@@ -124,6 +124,21 @@ test.describe('the lightbox', () => {
       await ui.touch([200, 300], [0, 200])
       await expectClosed(ui, 'Amber Ridge')
     })
+
+    test('a tap on a photo sends no mousedown, which would stop a zoom', async ({ ui }) => {
+      await open(ui, 'lightbox', PHONE)
+      await button(ui, 'Amber Ridge').tap()
+      await expectPhoto(ui, 'Amber Ridge')
+      await ui.page.evaluate(() => {
+        window.pressed = []
+        const record = ({ target }) =>
+          window.pressed.push(target.closest('button') ? 'button' : 'photo')
+        addEventListener('mousedown', record, true)
+      })
+      await ui.page.touchscreen.tap(200, 420)
+      await button(ui, 'Close').tap()
+      await expect.poll(() => ui.page.evaluate('pressed')).toEqual(['button'])
+    })
   })
 })
 
