@@ -131,20 +131,28 @@ for (const [input, viewport, forward] of [
 
 test('the inspector saves the recorded events in the trace format', async ({ ui }) => {
   await open(ui, 'tools--wheel-inspector')
+  await ui.page.evaluate(() => {
+    window.received = []
+    addEventListener('wheel', ({ deltaY }) => window.received.push(deltaY), true)
+  })
   const events = sequence(swipe({ coast: 400 }), 60, SWIPE.up)
+  const deltasOf = (list) => list.map(([, , y]) => y)
+  const sum = (deltas) => deltas.reduce((total, y) => total + y, 0)
+  const received = () => ui.page.evaluate('received')
   await ui.wheel(events, [300, 250])
+  // A busy browser delays and merges events, even across a change of direction, but keeps their sum.
+  await expect.poll(async () => sum(await received())).toBe(sum(deltasOf(events)))
   const [download] = await Promise.all([
     ui.page.waitForEvent('download'),
     ui.page.getByText('Save recording').click(),
   ])
   const trace = JSON.parse(readFileSync(await download.path(), 'utf8'))
-  const total = (list) => list.reduce((sum, [, , y]) => sum + Math.max(0, y), 0)
   expect(trace).toMatchObject({
     deltaMode: 0,
     ctrlKey: false,
     expect: { axis: 'Y', moves: [1, -1] },
   })
-  expect(total(trace.events)).toBe(total(events))
+  expect(deltasOf(trace.events)).toEqual(await received())
 })
 
 test('Storybook opens on the landing page, and a story shows its code', async ({ ui }) => {
