@@ -106,6 +106,26 @@ test('virtual pages take five quick flicks @firefox @webkit', async ({ ui }) => 
   await ui.expectAt('p', 505, 's505')
 })
 
+test('virtual pages take quick flicks with no frame between them @webkit', async ({ ui }) => {
+  const renderPage = { code: '(i) => h("div", { id: "s" + i })' }
+  await ui.show(['VirtualFullPage', { id: 'p', numPages: 1e6, initialPage: 500, renderPage }])
+  // As on a busy phone, each finger lands before the previous turn has drawn anything.
+  await ui.run(() => {
+    const request = window.requestAnimationFrame
+    const waiting = []
+    window.requestAnimationFrame = (callback) => -waiting.push(callback)
+    window.resumeFrames = () => {
+      window.requestAnimationFrame = request
+      for (const callback of waiting) request(callback)
+    }
+  })
+  for (let i = 0; i < 4; i++) await ui.touch(UP[0], [0, -80], { duration: 60 })
+  expect(await ui.pages()).toEqual([501, 502, 503, 504])
+  await ui.run('resumeFrames()')
+  await ui.rest()
+  await ui.expectAt('p', 504, 's504')
+})
+
 test('one swipe advances a step, and the next swipe turns the page @both @firefox @webkit', async ({
   ui,
 }) => {

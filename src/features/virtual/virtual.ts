@@ -61,6 +61,9 @@ export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
     )
   }
 
+  const distanceToTarget = (position: number): number =>
+    Math.abs(position - pager.layout.offsetOf(pager.target, position))
+
   /**
    * Updates the current page while the visitor scrolls away from it, so that the pages around the
    * new position get mounted.
@@ -69,7 +72,7 @@ export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
     const { layout, target } = pager
     // A page change is pending. The pages around its target are mounted before the root scrolls.
     if (target !== pager.page || previewed !== undefined) return
-    const distance = Math.abs(position - layout.offsetOf(target, position))
+    const distance = distanceToTarget(position)
     // If a finger interrupts an animation, the root may be far from the page but still approaching
     // it. Only follow when the distance grows.
     const isLeaving = distance > lastDistance
@@ -100,6 +103,8 @@ export const virtual: InternalBehaviour<MountedOptions> = (pager) => {
     pager.on('plan', (plan) => Object.assign(plan, { nodes: childrenOf(el), toLayout })),
     pager.on('dependencies', (list) => list.push(pager.options.firstMounted)),
     pager.on('measure', () => adoptStyles(el, css)),
+    // The target may have changed since the last frame, so a drag needs its own starting distance.
+    pager.on('grab', () => (lastDistance = distanceToTarget(viewport.position()))),
     pager.on('rest', () => (followed = undefined)),
     pager.on('preview', preview),
     pager.on('rest', () => preview()),
